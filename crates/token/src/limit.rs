@@ -1,0 +1,35 @@
+use thiserror::Error;
+
+/// The job is larger than a stated limit allows.
+#[derive(Clone, Copy, Debug, Error, PartialEq, Eq)]
+#[error("more than the limit of {limit} {unit}")]
+pub struct LimitExceeded {
+    /// The most that is allowed.
+    pub limit: usize,
+    /// What was counted, in the plural: "DFA states".
+    pub unit: &'static str,
+}
+
+/// An allowance of work for an algorithm whose worst case is too slow to wait for.
+///
+/// It counts steps, never seconds, so the same input gives the same answer on every machine.
+#[derive(Clone, Debug)]
+pub struct Budget {
+    left: usize,
+    exceeded: LimitExceeded,
+}
+
+impl Budget {
+    /// An allowance of `limit` of `unit`.
+    pub const fn new(limit: usize, unit: &'static str) -> Self {
+        Self { left: limit, exceeded: LimitExceeded { limit, unit } }
+    }
+
+    /// Takes `amount` from the allowance. A budget that has refused once stays empty.
+    #[inline]
+    pub fn spend(&mut self, amount: usize) -> Result<(), LimitExceeded> {
+        let affordable = amount <= self.left;
+        self.left = self.left.saturating_sub(amount);
+        if affordable { Ok(()) } else { Err(self.exceeded) }
+    }
+}
