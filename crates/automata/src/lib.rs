@@ -1,0 +1,57 @@
+//! From a regular expression to the smallest automaton that recognises it.
+//!
+//! | step | from | to | file |
+//! | --- | --- | --- | --- |
+//! | parsing | text | [`Regex`] | `syntax/` |
+//! | Thompson's construction | [`Regex`] | [`Nfa`] | `thompson.rs` |
+//! | the subset construction | [`Nfa`] | [`Dfa`] | `subset.rs` |
+//! | Hopcroft's minimisation | [`Dfa`] | the minimal [`Dfa`] | `minimise.rs` |
+//!
+//! Automata run on characters, not bytes, and an edge carries a whole [`CharSet`]. Each
+//! construction reports its working to an observer; pass `|_| {}` and the reporting compiles away.
+//!
+//! ```
+//! use frontend_automata::{Dfa, Nfa, Regex};
+//!
+//! let nfa = Nfa::from_regex(&Regex::parse("(a|b)*abb")?, |_| {});
+//! let dfa = Dfa::from_nfa(&nfa, Dfa::DEFAULT_MAX_STATES, |_| {})?;
+//! let minimal = dfa.minimise(|_| {});
+//! assert_eq!([nfa.state_count(), dfa.state_count(), minimal.state_count()], [11, 5, 4]);
+//! assert!(minimal.matches("babb").is_some());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod alphabet;
+mod charset;
+mod dfa;
+mod equivalence;
+mod minimise;
+mod nfa;
+mod partition;
+mod regex;
+mod subset;
+mod syntax;
+mod thompson;
+
+pub use alphabet::{Alphabet, ClassId};
+pub use charset::CharSet;
+pub use dfa::Dfa;
+pub use equivalence::{Difference, Side, difference};
+pub use minimise::MinimiseStep;
+pub use nfa::Nfa;
+pub use regex::Regex;
+pub use subset::SubsetStep;
+pub use syntax::{Definitions, Dialect, RegexError, RegexErrorKind, Syntax};
+pub use thompson::Fragment;
+
+frontend_token::id_type! {
+    /// A state of an [`Nfa`] or a [`Dfa`].
+    pub struct StateId;
+}
+
+frontend_token::id_type! {
+    /// One of the regexes in an automaton built from several. Where two match, the lower id wins.
+    pub struct PatternId;
+}
+
+type IndexSet<T> = indexmap::IndexSet<T, rustc_hash::FxBuildHasher>;
