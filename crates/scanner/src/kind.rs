@@ -1,0 +1,93 @@
+//! Kinds of token, and the look-ups that settle a token's kind after the DFA has found its end.
+
+use std::collections::BTreeMap;
+
+use frontend_token::TokenKind;
+
+use crate::Cleaning;
+
+/// What becomes of tokens of a kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// They go to the parser.
+    Kept,
+    /// They are dropped, like white space and comments.
+    Skipped,
+    /// They are mistakes. The kind's name is the message.
+    Error,
+}
+
+/// A kind of token.
+#[derive(Clone, Debug)]
+pub struct Kind {
+    pub(crate) name: String,
+    pub(crate) role: Role,
+    /// In lower case, if `keywords_in_any_case`.
+    pub(crate) keywords: BTreeMap<String, TokenKind>,
+    pub(crate) keywords_in_any_case: bool,
+    pub(crate) length_limit: Option<(usize, TokenKind)>,
+    pub(crate) cleaning: Option<Cleaning>,
+}
+
+impl Kind {
+    pub(crate) fn new(name: String, role: Role) -> Self {
+        let keywords = BTreeMap::new();
+        Self {
+            name,
+            role,
+            keywords,
+            keywords_in_any_case: false,
+            length_limit: None,
+            cleaning: None,
+        }
+    }
+
+    /// The name that it was declared with.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// What a token listing calls it: its name, or `error` for any kind of mistake.
+    pub fn listed_as(&self) -> &str {
+        if self.role == Role::Error { "error" } else { &self.name }
+    }
+
+    /// What becomes of its tokens.
+    pub fn role(&self) -> Role {
+        self.role
+    }
+
+    /// The keyword table: words that match this kind's rule but are of another kind. Looking them
+    /// up afterwards keeps them out of the DFA, where each letter would be a state.
+    pub fn keywords(&self) -> impl Iterator<Item = (&str, TokenKind)> {
+        self.keywords.iter().map(|(word, &kind)| (word.as_str(), kind))
+    }
+
+    /// Whether the keyword table ignores the case of ASCII letters.
+    pub fn keywords_in_any_case(&self) -> bool {
+        self.keywords_in_any_case
+    }
+
+    /// The most characters that a token may have, and the kind of error that a longer one is.
+    pub fn length_limit(&self) -> Option<(usize, TokenKind)> {
+        self.length_limit
+    }
+
+    /// How its tokens' values are worked out, if they have any.
+    pub fn cleaning(&self) -> Option<Cleaning> {
+        self.cleaning
+    }
+
+    /// The kind that `text` turns out to be, if it is a keyword or too long.
+    #[inline]
+    pub(crate) fn exception(&self, text: &str) -> Option<TokenKind> {
+        let keyword = match self.keywords_in_any_case {
+            true => self.keywords.get(&text.to_ascii_lowercase()),
+            false => self.keywords.get(text),
+        };
+        keyword.copied().or_else(|| {
+            let (most, too_long) = self.length_limit?;
+            text.chars().nth(most).map(|_| too_long)
+        })
+    }
+}
