@@ -8,7 +8,7 @@ use proptest::prelude::*;
 /// A grammar whose symbols are single letters: capitals are nonterminals, and `S` is the start.
 #[derive(Clone)]
 pub struct SmallGrammar {
-    productions: Vec<(char, String)>,
+    pub(crate) productions: Vec<(char, String)>,
 }
 
 /// A random grammar over `a`, `b` and `c`. It may be cyclic, ambiguous, or have useless symbols.
@@ -52,6 +52,19 @@ pub fn spaced(word: &str) -> String {
 }
 
 impl SmallGrammar {
+    /// A grammar whose nonterminals have longer names. The first head is the start.
+    pub fn from_names<'a>(rules: impl IntoIterator<Item = (&'a str, Vec<&'a str>)>) -> Self {
+        let rules: Vec<(&str, Vec<&str>)> = rules.into_iter().collect();
+        let letter = |name: &str| match rules.iter().position(|(head, _)| *head == name) {
+            Some(0) => Some('S'),
+            Some(at) => ('\u{4e00}'..).nth(at),
+            None => name.chars().next(),
+        };
+        let rename = |(head, body): &(&str, Vec<&str>)| {
+            Some((letter(head)?, body.iter().filter_map(|name| letter(name)).collect()))
+        };
+        Self { productions: rules.iter().filter_map(rename).collect() }
+    }
     /// Each head with its body, the symbols separated by spaces.
     pub fn rules(&self) -> Vec<(String, String)> {
         self.productions.iter().map(|(head, body)| (head.to_string(), spaced(body))).collect()
@@ -62,7 +75,7 @@ impl SmallGrammar {
         self.languages(longest).remove(&'S').unwrap_or_default()
     }
 
-    fn languages(&self, longest: usize) -> BTreeMap<char, BTreeSet<String>> {
+    pub(crate) fn languages(&self, longest: usize) -> BTreeMap<char, BTreeSet<String>> {
         self.tree_counts(longest)
             .into_iter()
             .map(|(head, c)| (head, c.into_keys().collect()))
@@ -96,23 +109,6 @@ impl SmallGrammar {
             }
             known = next;
         }
-    }
-
-    /// Every sentential form of at most `longest` symbols that `from` reaches through such forms.
-    pub fn forms(&self, from: &str, longest: usize) -> BTreeSet<String> {
-        let mut forms = BTreeSet::from([from.to_owned()]);
-        let mut pending = vec![from.to_owned()];
-        while let Some(form) = pending.pop() {
-            for (head, body) in &self.productions {
-                for (at, _) in form.match_indices(*head) {
-                    let next = format!("{}{body}{}", &form[..at], &form[at + 1..]);
-                    if next.len() <= longest && forms.insert(next.clone()) {
-                        pending.push(next);
-                    }
-                }
-            }
-        }
-        forms
     }
 }
 

@@ -2,6 +2,7 @@
 //!
 //! Nothing here depends on the crates under test, so a fault in them cannot hide in the oracle.
 
+mod forms;
 mod grammar;
 mod regex;
 

@@ -1,0 +1,208 @@
+//! The grammar itself.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use frontend_token::Span;
+
+use crate::{Builder, EmptyGrammar, Nonterminal, ProductionId, Symbol, Terminal};
+
+/// A context-free grammar. Make one with a [`Builder`] or [`Grammar::from_rules`].
+///
+/// It never changes, and clones share their storage, so each table keeps a grammar of its own.
+#[derive(Clone, Debug)]
+pub struct Grammar {
+    /// The symbols and productions, as they were declared.
+    pub(crate) declared: Arc<Builder>,
+    pub(crate) start: Nonterminal,
+    pub(crate) end: Terminal,
+    pub(crate) writes_its_end: bool,
+    /// For each nonterminal, the productions that it heads.
+    pub(crate) alternatives: Arc<[Vec<ProductionId>]>,
+    /// For each nonterminal, the productions whose bodies hold it, once for each time.
+    pub(crate) uses: Arc<[Vec<ProductionId>]>,
+}
+
+/// One way to rewrite a nonterminal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Production {
+    /// What is rewritten.
+    pub head: Nonterminal,
+    /// What it becomes. An empty body is ε.
+    pub body: Vec<Symbol>,
+    /// Where the body was written.
+    pub span: Span,
+    /// That of its `%prec`, or else of its last terminal.
+    pub precedence: Option<Precedence>,
+}
+
+/// How tightly an operator binds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Precedence {
+    /// A higher level binds tighter.
+    pub level: usize,
+    /// How operators of this level group, if that was declared.
+    pub associativity: Option<Associativity>,
+}
+
+/// How `a ∘ b ∘ c` groups.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Associativity {
+    /// As `(a ∘ b) ∘ c`.
+    Left,
+    /// As `a ∘ (b ∘ c)`.
+    Right,
+    /// It is a syntax error.
+    Neither,
+}
+
+impl Production {
+    /// The nonterminals of the body, in order.
+    pub fn nonterminals(&self) -> impl Iterator<Item = Nonterminal> {
+        self.body.iter().filter_map(|symbol| symbol.as_nonterminal())
+    }
+}
+
+impl Grammar {
+    /// A grammar from heads and bodies, with spaces between a body's symbols. Names that head a
+    /// production are the nonterminals, and the first is the start.
+    pub fn from_rules<S: AsRef<str>>(
+        rules: impl IntoIterator<Item = (S, S)>,
+    ) -> Result<Grammar, EmptyGrammar> {
+        let mut builder = Builder::new();
+        let rules: Vec<(Nonterminal, S)> = rules
+            .into_iter()
+            .map(|(head, body)| (builder.nonterminal(head.as_ref()), body))
+            .collect();
+        for (head, body) in rules {
+            let body = body.as_ref().split_whitespace().map(|name| builder.symbol(name)).collect();
+            builder.production(head, body, Span::default());
+        }
+        builder.build()
+    }
+
+    /// The start symbol.
+    pub fn start(&self) -> Nonterminal {
+        self.start
+    }
+
+    /// The terminal that stands for the end of the input.
+    pub fn end(&self) -> Terminal {
+        self.end
+    }
+
+    /// Whether every start production already ends in the end marker, as `program → stmts $$` does.
+    /// If not, the marker is understood to follow the start symbol.
+    pub fn writes_its_end(&self) -> bool {
+        self.writes_its_end
+    }
+
+    /// Whether the start productions only wrap the rest: they write the end marker, and no body
+    /// holds the start symbol. Such a grammar needs no extra production to parse bottom-up.
+    pub fn is_augmented(&self) -> bool {
+        self.writes_its_end && self.uses(self.start).is_empty()
+    }
+
+    /// A terminal that is in no production, to stand for any token that the grammar does not know.
+    /// Its index is the number of [`Grammar::terminals`], which do not include it.
+    pub fn unknown(&self) -> Terminal {
+        Terminal::new(self.declared.terminals.len())
+    }
+
+    /// Every terminal, the end marker included.
+    pub fn terminals(&self) -> impl ExactSizeIterator<Item = Terminal> + use<> {
+        (0..self.declared.terminals.len()).map(Terminal::new)
+    }
+
+    /// Every nonterminal.
+    pub fn nonterminals(&self) -> impl ExactSizeIterator<Item = Nonterminal> + use<> {
+        (0..self.alternatives.len()).map(Nonterminal::new)
+    }
+
+    /// Every production's id, in the order written.
+    pub fn production_ids(&self) -> impl ExactSizeIterator<Item = ProductionId> + use<> {
+        (0..self.declared.productions.len()).map(ProductionId::new)
+    }
+
+    /// Every production, in the order written.
+    pub fn productions(&self) -> impl ExactSizeIterator<Item = (ProductionId, &Production)> {
+        self.production_ids().zip(&self.declared.productions)
+    }
+
+    /// One production.
+    #[inline]
+    pub fn production(&self, id: ProductionId) -> &Production {
+        &self.declared.productions[id.index()]
+    }
+
+    /// The productions that `head` heads.
+    pub fn alternatives(&self, head: Nonterminal) -> &[ProductionId] {
+        &self.alternatives[head.index()]
+    }
+
+    /// The productions whose bodies hold `nonterminal`, once for each time that they do.
+    pub fn uses(&self, nonterminal: Nonterminal) -> &[ProductionId] {
+        &self.uses[nonterminal.index()]
+    }
+
+    /// The declared precedence of a terminal.
+    pub fn precedence(&self, terminal: Terminal) -> Option<Precedence> {
+        self.declared.terminals.get_index(terminal.index())?.1.precedence
+    }
+
+    /// Whether the terminal is one that no input can hold, such as yacc's `error`.
+    pub fn is_reserved(&self, terminal: Terminal) -> bool {
+        self.declared.terminals.get_index(terminal.index()).is_none_or(|entry| entry.1.is_reserved)
+    }
+
+    /// The terminal called `name`.
+    pub fn terminal(&self, name: &str) -> Option<Terminal> {
+        self.declared.terminals.get_index_of(name).map(Terminal::new)
+    }
+
+    /// The nonterminal called `name`.
+    pub fn nonterminal(&self, name: &str) -> Option<Nonterminal> {
+        self.declared.find_nonterminal(name)
+    }
+
+    /// The terminals named in `text`, between spaces.
+    pub fn sentence(&self, text: &str) -> Vec<Terminal> {
+        text.split_whitespace().map(|name| self.terminal(name).unwrap_or(self.unknown())).collect()
+    }
+
+    /// A symbol's name.
+    pub fn name(&self, symbol: impl Into<Symbol>) -> &str {
+        match symbol.into() {
+            Symbol::Nonterminal(id) => &self.declared.nonterminals[id.index()],
+            Symbol::Terminal(id) => {
+                self.declared.terminals.get_index(id.index()).map_or("?", |t| t.0)
+            }
+        }
+    }
+
+    /// A symbol's name, in quotes or angle brackets if it could be taken for something else.
+    pub fn spell(&self, symbol: impl Into<Symbol>) -> Cow<'_, str> {
+        let symbol = symbol.into();
+        let name = self.name(symbol);
+        let has_spaces = name.contains(char::is_whitespace);
+        let is_doubtful = matches!(name, "ε" | "|" | "→" | "•") || self.nonterminal(name).is_some();
+        match symbol {
+            Symbol::Terminal(_) if has_spaces || is_doubtful => format!("{name:?}").into(),
+            Symbol::Nonterminal(_) if has_spaces => format!("<{name}>").into(),
+            _ => name.into(),
+        }
+    }
+
+    /// Symbols with spaces between them, or `ε` if there are none.
+    pub fn spell_all<S: Into<Symbol> + Copy>(&self, symbols: &[S]) -> String {
+        let names: Vec<Cow<'_, str>> = symbols.iter().map(|&symbol| self.spell(symbol)).collect();
+        if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
+    }
+
+    /// A production as a book prints it: `A → b C`.
+    pub fn show(&self, id: ProductionId) -> String {
+        let Production { head, body, .. } = self.production(id);
+        format!("{} → {}", self.spell(*head), self.spell_all(body))
+    }
+}
