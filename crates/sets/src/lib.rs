@@ -1,0 +1,37 @@
+//! Nullable, FIRST, FOLLOW and PREDICT: what a parser can know by looking one token ahead.
+//!
+//! | set | holds |
+//! | --- | --- |
+//! | nullable | each nonterminal that derives ε |
+//! | FIRST(A) | each terminal that can begin a string derived from A |
+//! | FOLLOW(A) | each terminal that can come straight after A |
+//! | PREDICT(A → α) | each terminal that can be next when a parser should choose A → α |
+//!
+//! ε is never a member of a set here. Where a book would put it in FIRST(A), A is nullable.
+//! [`Why`] gives the reason for a member, and [`LookaheadSets`] looks further ahead.
+//!
+//! ```
+//! use frontend_cfg::Grammar;
+//! use frontend_sets::Sets;
+//!
+//! let grammar = Grammar::from_rules([("S", "A B c"), ("A", "a"), ("B", "b"), ("B", "")])?;
+//! let sets = Sets::new(&grammar)?;
+//! let follow = sets.follow(grammar.nonterminal("A").unwrap());
+//! assert_eq!(follow.iter().map(|t| grammar.name(t)).collect::<Vec<_>>(), ["c", "b"]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod fixed_point;
+mod lookahead;
+mod rounds;
+mod sets;
+mod terminal_set;
+mod why;
+mod witness;
+
+pub use fixed_point::{Addition, Reason};
+pub use lookahead::{Lookahead, LookaheadSets};
+pub use sets::Sets;
+pub use terminal_set::TerminalSet;
+pub use why::{Fact, Why};
+pub use witness::Form;

@@ -1,0 +1,212 @@
+//! The sets, against their definitions: what can be seen in sentential forms and sentences.
+
+use std::collections::BTreeSet;
+
+use frontend_cfg::{Grammar, Symbol, Terminal};
+use frontend_sets::{Fact, LookaheadSets, Reason, Sets, TerminalSet, Why};
+use frontend_testkit::{SmallGrammar, grammar, seeded, useful_grammar};
+use proptest::prelude::*;
+
+fn build(small: &SmallGrammar) -> (Grammar, Sets) {
+    let grammar = Grammar::from_rules(small.rules()).unwrap();
+    let sets = Sets::new(&grammar).unwrap();
+    (grammar, sets)
+}
+
+fn letters(grammar: &Grammar, set: &TerminalSet) -> BTreeSet<char> {
+    set.iter().flat_map(|terminal| grammar.name(terminal).chars()).collect()
+}
+
+fn word<S: Into<Symbol> + Copy>(grammar: &Grammar, symbols: &[S]) -> String {
+    symbols.iter().map(|&symbol| grammar.name(symbol)).collect()
+}
+
+/// The terminals that begin the forms derived from `from`.
+fn beginnings(small: &SmallGrammar, from: &str) -> BTreeSet<char> {
+    small
+        .beginnings(from)
+        .iter()
+        .filter_map(|form| form.chars().next())
+        .filter(|c| !c.is_uppercase())
+        .collect()
+}
+
+/// The terminals that stand after `name` in the forms derived from `S$`.
+fn followers(small: &SmallGrammar, name: &str) -> BTreeSet<char> {
+    small.continuations(name).iter().flat_map(|rest| beginnings(small, rest)).collect()
+}
+
+fn facts(grammar: &Grammar) -> Vec<Fact> {
+    let with = |t: Terminal| {
+        let predictions = grammar.production_ids().map(move |id| Fact::Predict(id, t));
+        grammar
+            .nonterminals()
+            .flat_map(move |n| [Fact::First(n, t), Fact::Follow(n, t)])
+            .chain(predictions)
+    };
+    grammar.terminals().flat_map(with).chain(grammar.nonterminals().map(Fact::Nullable)).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn nullable_means_deriving_the_empty_string(small in grammar()) {
+        let (grammar, sets) = build(&small);
+        for id in grammar.nonterminals() {
+            let name = grammar.name(id);
+            prop_assert_eq!(sets.is_nullable(id), small.beginnings(name).contains(""), "{}", name);
+        }
+    }
+
+    #[test]
+    fn first_holds_what_can_begin(small in grammar()) {
+        let (grammar, sets) = build(&small);
+        for id in grammar.nonterminals() {
+            let name = grammar.name(id);
+            prop_assert_eq!(letters(&grammar, sets.first(id)), beginnings(&small, name), "FIRST({})", name);
+        }
+    }
+
+    #[test]
+    fn follow_holds_what_can_come_next(small in useful_grammar()) {
+        let (grammar, sets) = build(&small);
+        for id in grammar.nonterminals() {
+            let name = grammar.name(id);
+            prop_assert_eq!(letters(&grammar, sets.follow(id)), followers(&small, name), "FOLLOW({})", name);
+        }
+    }
+
+    #[test]
+    fn predict_holds_what_can_be_next_at_the_choice(small in useful_grammar()) {
+        let (grammar, sets) = build(&small);
+        for (id, production) in grammar.productions() {
+            let body = word(&grammar, &production.body);
+            let contexts = small.continuations(grammar.name(production.head));
+            let expected: BTreeSet<char> = contexts.iter().flat_map(|rest| beginnings(&small, &format!("{body}{rest}"))).collect();
+            prop_assert_eq!(letters(&grammar, sets.predict(id)), expected, "PREDICT({})", grammar.show(id));
+        }
+    }
+
+    #[test]
+    fn reasons_exist_for_just_the_true_facts(small in grammar()) {
+        let (grammar, sets) = build(&small);
+        let why = Why::new(&grammar, |_| true).unwrap();
+        for fact in facts(&grammar) {
+            let chain = why.chain(fact);
+            prop_assert_eq!(!chain.is_empty(), sets.holds(fact), "{:?}", fact);
+            // A chain about a terminal ends where the terminal can be seen.
+            if let (Fact::First(_, t) | Fact::Follow(_, t) | Fact::Predict(_, t), Some(last)) = (fact, chain.last()) {
+                let is_seen = match last.1 {
+                    Reason::Starts => t == grammar.end(),
+                    Reason::Begins(id, at) => grammar.production(id).body[at] == t.into(),
+                    Reason::Precedes(id, at) => grammar.production(id).body[at + 1..].contains(&t.into()),
+                    _ => false,
+                };
+                prop_assert!(is_seen, "{:?}", chain);
+            }
+        }
+    }
+
+    #[test]
+    fn witnesses_are_derivations_that_show_the_fact(small in grammar()) {
+        let (grammar, sets) = build(&small);
+        let why = Why::new(&grammar, |_| true).unwrap();
+        for fact in facts(&grammar).into_iter().filter(|&f| sets.holds(f) && !matches!(f, Fact::Predict(..))) {
+            let forms = why.derivation(fact).unwrap();
+            let words: Vec<String> = forms.iter().map(|form| word(&grammar, &form.symbols)).collect();
+            for (pair, form) in words.windows(2).zip(&forms[1..]) {
+                prop_assert!(small.derives_at_once(&pair[0], &pair[1], form.by_erasing), "{:?}", words);
+            }
+            let last = &words[words.len() - 1];
+            prop_assert!(match fact {
+                Fact::First(_, t) => last.starts_with(grammar.name(t)),
+                Fact::Follow(n, t) => last.contains(&[grammar.name(n), grammar.name(t)].concat()),
+                _ => last.is_empty(),
+            }, "{:?} by {:?}", fact, words);
+        }
+    }
+
+    #[test]
+    fn lookahead_of_one_is_the_ordinary_sets(small in grammar()) {
+        let (grammar, sets) = build(&small);
+        let one = LookaheadSets::new(&grammar, 1).unwrap();
+        for (id, production) in grammar.productions() {
+            prop_assert_eq!(&one.predict(id).iter().flatten().copied().collect::<TerminalSet>(), sets.predict(id));
+            prop_assert_eq!(&one.follow(production.head).iter().flatten().copied().collect::<TerminalSet>(), sets.follow(production.head));
+        }
+    }
+
+    #[test]
+    fn lookahead_of_two_is_how_sentences_begin(small in useful_grammar()) {
+        let (grammar, _) = build(&small);
+        let two = LookaheadSets::new(&grammar, 2).unwrap();
+        let found: BTreeSet<String> = two.first(grammar.start()).iter().map(|s| word(&grammar, s)).collect();
+        let short: BTreeSet<String> = small.language(5).iter().map(|s| s.chars().take(2).collect()).collect();
+        prop_assert!(short.is_subset(&found), "{:?} lacks some of {:?}", found, short);
+        for string in &found {
+    let is_right = if string.len() < 2 { short.contains(string) } else { small.can_begin_with(string) };
+    prop_assert!(is_right, "no sentence begins with {:?}", string);
+}
+    }
+
+    #[test]
+    fn terminal_sets_behave_as_sets(left in prop::collection::btree_set(0..200usize, 0..9), right in prop::collection::btree_set(0..200usize, 0..70)) {
+        let [mut a, b] = [&left, &right].map(|set| set.iter().rev().map(|&n| Terminal::new(n)).collect::<TerminalSet>());
+        let plain = |set: &TerminalSet| set.iter().map(Terminal::index).collect::<Vec<_>>();
+        prop_assert_eq!(plain(&a.intersection(&b)), Vec::from_iter(&left & &right));
+        prop_assert_eq!(plain(&a.difference(&b)), Vec::from_iter(&left - &right));
+        prop_assert_eq!((a.len(), a.is_empty()), (left.len(), left.is_empty()));
+        prop_assert!((0..200).all(|n| b.contains(Terminal::new(n)) == right.contains(&n)));
+        prop_assert_eq!(a.insert_all(&b), !right.is_subset(&left));
+        prop_assert_eq!(plain(&a), Vec::from_iter(&left | &right));
+    }
+}
+
+#[test]
+fn follow_and_first_survive_the_classic_traps() {
+    for (rules, name, first, follow) in [
+        ("S:A B,A:a,B:B b C,B:,C:c A", "B", "b", "$b"),
+        ("S:A B c,A:a,B:b,B:", "A", "a", "bc"),
+        ("S:A b,A:a,A:", "S", "ab", "$"),
+        ("A:E ;,E:i T,E:,T:+ E,T:", "T", "+", ";"),
+    ] {
+        let grammar =
+            Grammar::from_rules(rules.split(',').map(|rule| rule.split_once(':').unwrap()))
+                .unwrap();
+        let (sets, id) = (Sets::new(&grammar).unwrap(), grammar.nonterminal(name).unwrap());
+        let found =
+            [sets.first(id), sets.follow(id)].map(|set| String::from_iter(letters(&grammar, set)));
+        assert_eq!(found, [first, follow], "{rules}");
+    }
+}
+
+#[test]
+fn first_is_found_in_the_textbook_rounds() {
+    let grammar = Grammar::from_rules([
+        ("S", "A"),
+        ("A", "B"),
+        ("B", "b"),
+        ("C", "B"),
+        ("D", "D"),
+        ("D", "S"),
+    ])
+    .unwrap();
+    let mut rounds = Vec::new();
+    Sets::observed(&grammar, |added| {
+        if let Reason::Begins(..) = added.reason {
+            rounds.push((added.round, grammar.name(added.nonterminal)));
+        }
+    })
+    .unwrap();
+    assert_eq!(rounds, [(1, "B"), (1, "C"), (2, "A"), (3, "S"), (3, "D")]);
+}
+
+#[test]
+fn lookahead_stops_at_a_written_end_marker() {
+    let grammar = Grammar::from_rules([("S", "A $"), ("A", "a A"), ("A", "a")]).unwrap();
+    let sets = LookaheadSets::new(&grammar, 3).unwrap();
+    let follow = sets.follow(grammar.nonterminal("A").unwrap());
+    assert_eq!(follow.iter().map(|string| word(&grammar, string)).collect::<Vec<_>>(), ["$"]);
+    assert!(sets.is_strong_ll(&grammar));
+}
