@@ -1,0 +1,132 @@
+//! The table against the PREDICT sets, and the parser against languages found by brute force.
+
+use frontend_cfg::{Grammar, Terminal};
+use frontend_ll1::Table;
+use frontend_repair::{ParseError, Recovery};
+use frontend_sets::Sets;
+use frontend_testkit::{grammar, seeded, spaced, useful_grammar, words};
+use proptest::prelude::*;
+
+fn build<S: AsRef<str>>(rules: impl IntoIterator<Item = (S, S)>) -> (Grammar, Table) {
+    let grammar = Grammar::from_rules(rules).unwrap();
+    let table = Table::new(&grammar, &Sets::new(&grammar).unwrap());
+    (grammar, table)
+}
+
+fn statements() -> (Grammar, Table) {
+    let rules = "P:L $$,L:S L,L:,S:read id,S:write E,E:F T,T:+ F T,T:,F:id,F:7,F:( E )";
+    build(rules.split(',').map(|rule| rule.split_once(':').unwrap()))
+}
+
+/// Each error as "place: expected terminals: the sentence as repaired".
+fn errors(text: &str) -> Vec<String> {
+    let (grammar, table) = statements();
+    let sentence = grammar.sentence(text);
+    let Err(ParseError::Syntax(errors)) = table.parse(&sentence) else { return Vec::new() };
+    let describe = |error: frontend_repair::SyntaxError| {
+        let recovery = match error.recovery {
+            Recovery::Repaired(repair) => {
+                format!(
+                    "{} for {}",
+                    grammar.spell_all(&repair.insert),
+                    grammar.spell_all(&sentence[repair.delete])
+                )
+            }
+            other => format!("{other:?}"),
+        };
+        format!("{}: {}: {recovery}", error.at, grammar.spell_all(&error.expected))
+    };
+    errors.into_iter().map(describe).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn cells_hold_the_productions_that_are_predicted(small in grammar()) {
+        let (grammar, table) = build(small.rules());
+        let sets = Sets::new(&grammar).unwrap();
+        for head in grammar.nonterminals() {
+            for terminal in grammar.terminals() {
+                let predicted = grammar.alternatives(head).iter().copied().filter(|&id| sets.predict(id).contains(terminal));
+                prop_assert!(table.cell(head, terminal).eq(predicted), "row {}, column {}", grammar.name(head), grammar.name(terminal));
+            }
+        }
+    }
+
+    #[test]
+    fn conflicts_are_the_crowded_cells(small in grammar()) {
+        let (grammar, table) = build(small.rules());
+        for head in grammar.nonterminals() {
+            for terminal in grammar.terminals() {
+                let cell: Vec<_> = table.cell(head, terminal).collect();
+                let listed = table.conflicts().iter().filter(|c| c.nonterminal == head && c.lookaheads.contains(&terminal));
+                let listed: Vec<_> = listed.map(|conflict| conflict.productions.clone()).collect();
+                prop_assert_eq!(listed, Vec::from_iter((cell.len() > 1).then_some(cell)));
+            }
+        }
+    }
+
+    #[test]
+    fn parser_accepts_the_language(small in grammar()) {
+        let (grammar, table) = build(small.rules());
+        prop_assume!(table.conflicts().is_empty());
+        let language = small.language(4);
+        for word in words("abc", 4) {
+            let sentence = grammar.sentence(&spaced(&word));
+            let leaves = table.parse(&sentence).ok().map(|tree| tree.sentence(&grammar));
+            prop_assert_eq!(leaves, language.contains(&word).then_some(sentence), "on {:?}", word);
+        }
+    }
+
+    #[test]
+    fn parser_repairs_make_sentences(small in useful_grammar(), word in "[abc]{0,8}") {
+        let (grammar, table) = build(small.rules());
+        let mut sentence: Vec<Terminal> = grammar.sentence(&spaced(&word));
+        if table.conflicts().is_empty() && let Err(ParseError::Syntax(errors)) = table.parse(&sentence) {
+            prop_assert!(errors.is_sorted_by(|a, b| a.at < b.at));
+            for error in errors.into_iter().rev() {
+                let Recovery::Repaired(repair) = error.recovery else { return Ok(()) };
+                sentence.splice(repair.delete, repair.insert);
+            }
+            prop_assert!(table.parse(&sentence).is_ok());
+        }
+    }
+}
+
+#[test]
+fn conflicts_include_two_nullable_alternatives() {
+    let (grammar, table) =
+        build([("S", "A x"), ("A", "B"), ("A", "C"), ("B", "b"), ("B", ""), ("C", "c"), ("C", "")]);
+    let lookaheads: Vec<String> =
+        table.conflicts().iter().map(|c| grammar.spell_all(&c.lookaheads)).collect();
+    assert_eq!(lookaheads, ["x"]);
+}
+
+#[test]
+fn parser_says_what_was_expected_and_what_to_change() {
+    assert_eq!(errors("write ( id read id"), ["3: + ): ) for ε"]);
+    assert_eq!(errors("write id ) read id"), ["2: $$ read write +: ε for )"]);
+    assert_eq!(errors("write 7 + ( ( id + 7"), ["8: + ): ) ) for ε"]);
+    assert_eq!(errors("write 7 read ( 7 + 7 )"), ["3: id: write for read"]);
+}
+
+#[test]
+fn parser_reports_errors_on_neighbouring_lines_separately() {
+    assert_eq!(errors("read + read + read +").len(), 3);
+}
+
+#[test]
+fn parser_skips_when_no_small_edit_helps() {
+    assert_eq!(
+        errors("read id ) ) ) ) ) read id write 7 read"),
+        ["2: $$ read write: Skipped", "12: id: id for ε"]
+    );
+}
+
+#[test]
+fn parser_takes_only_one_end_marker() {
+    let (grammar, table) = build([("S", "a S $"), ("S", "b $")]);
+    assert!(table.parse(&grammar.sentence("b")).is_ok());
+    assert!(table.parse(&grammar.sentence("a b")).is_err());
+}

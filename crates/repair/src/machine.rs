@@ -1,0 +1,104 @@
+//! What table-driven parsers have in common: a stack, and a loop that makes one move at a time.
+
+use std::hash::Hash;
+
+use frontend_cfg::{Grammar, ProductionId, Terminal};
+use frontend_token::Budget;
+
+use crate::{ParseError, find_errors};
+
+/// A deterministic parser, seen as a pushdown automaton.
+pub trait Machine {
+    /// What its stack holds: symbols for a top-down parser, and states for a bottom-up one.
+    type Entry: Copy + Eq + Hash;
+
+    /// The grammar that it parses.
+    fn grammar(&self) -> &Grammar;
+
+    /// The stack before the first move.
+    fn initial_stack(&self) -> Vec<Self::Entry>;
+
+    /// Chooses a move from the top of the stack and the next token.
+    fn choose(&self, top: Option<Self::Entry>, lookahead: Terminal) -> Move;
+
+    /// Changes the stack as a move requires. The move is one that `choose` has just chosen.
+    fn make(&self, chosen: Move, stack: &mut impl Stack<Self::Entry>, lookahead: Terminal);
+}
+
+/// One move of a [`Machine`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    /// Use a production: predict it, or reduce by it.
+    Apply(ProductionId),
+    /// Take the next token: match it, or shift it.
+    Consume,
+    /// The input is a sentence.
+    Accept,
+    /// The next token cannot come here.
+    Reject,
+}
+
+/// A stack. It is a trait so that error repair can try moves on a stack that it will throw away.
+pub trait Stack<Entry> {
+    /// The top entry.
+    fn top(&self) -> Option<Entry>;
+    /// Adds an entry.
+    fn push(&mut self, entry: Entry);
+    /// Removes the top `count` entries.
+    fn drop_top(&mut self, count: usize);
+}
+
+impl<Entry: Copy> Stack<Entry> for Vec<Entry> {
+    #[inline]
+    fn top(&self) -> Option<Entry> {
+        self.last().copied()
+    }
+
+    #[inline]
+    fn push(&mut self, entry: Entry) {
+        Vec::push(self, entry);
+    }
+
+    #[inline]
+    fn drop_top(&mut self, count: usize) {
+        self.truncate(self.len().saturating_sub(count));
+    }
+}
+
+/// The moves that a parser may make on a sentence of `length` tokens. Real grammars take a few for
+/// each token. The limit stops a cyclic grammar whose conflicts were resolved into a loop.
+pub fn move_budget(length: usize) -> Budget {
+    Budget::new(length.saturating_mul(100).saturating_add(10_000_000), "parser moves")
+}
+
+/// Runs `machine` on `sentence`, and gives the productions that it applied, in order.
+///
+/// Before each move, up to the first error, `observe` sees the stack, how many tokens have been
+/// consumed, and the move.
+pub fn drive<M: Machine>(
+    machine: &M,
+    sentence: &[Terminal],
+    mut observe: impl FnMut(&[M::Entry], usize, Move),
+) -> Result<Vec<ProductionId>, ParseError> {
+    let mut budget = move_budget(sentence.len());
+    let mut stack = machine.initial_stack();
+    let mut applied = Vec::new();
+    let mut consumed = 0;
+    loop {
+        budget.spend(1)?;
+        let lookahead = sentence.get(consumed).copied().unwrap_or(machine.grammar().end());
+        let chosen = match machine.choose(stack.top(), lookahead) {
+            // A grammar may write the end marker, but the input has only one.
+            Move::Consume if consumed > sentence.len() => Move::Reject,
+            chosen => chosen,
+        };
+        observe(&stack, consumed, chosen);
+        match chosen {
+            Move::Apply(production) => applied.push(production),
+            Move::Consume => consumed += 1,
+            Move::Accept => return Ok(applied),
+            Move::Reject => return Err(ParseError::Syntax(find_errors(machine, sentence)?)),
+        }
+        machine.make(chosen, &mut stack, lookahead);
+    }
+}
