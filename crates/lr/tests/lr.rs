@@ -1,0 +1,153 @@
+//! The four constructions against each other, the textbook, and languages found by brute force.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use frontend_cfg::{Associativity, Builder, Grammar, Precedence, Terminal};
+use frontend_lr::{Action, ConflictCounts, Item, Method, Table};
+use frontend_repair::ParseError;
+use frontend_sets::Sets;
+use frontend_testkit::{SmallGrammar, grammar, seeded, spaced, useful_grammar, words};
+use frontend_token::Span;
+use proptest::prelude::*;
+
+const SUMS: &str = "E:E + T,E:T,T:T * F,T:F,F:( E ),F:id";
+
+fn read(rules: &str) -> Grammar {
+    Grammar::from_rules(rules.split(',').map(|rule| rule.split_once(':').unwrap())).unwrap()
+}
+
+fn build(grammar: &Grammar, method: Method) -> Table {
+    Table::new(grammar, &Sets::new(grammar).unwrap(), method, Table::DEFAULT_MAX_STATES).unwrap()
+}
+
+/// Every reduction with its lookahead, by the kernel of its state. States with one kernel merge.
+fn reductions_by_core(
+    grammar: &Grammar,
+    method: Method,
+) -> BTreeMap<Vec<Item>, BTreeSet<(Terminal, Action)>> {
+    let (table, sets) = (build(grammar, method), Sets::new(grammar).unwrap());
+    let mut cores: BTreeMap<_, BTreeSet<_>> = BTreeMap::new();
+    for state in table.states() {
+        let core =
+            table.items(state, &sets).iter().filter(|i| i.is_kernel).map(|i| i.item).collect();
+        let cells = grammar
+            .terminals()
+            .flat_map(|t| table.actions(state, t).map(move |action| (t, action)));
+        cores
+            .entry(core)
+            .or_default()
+            .extend(cells.filter(|cell| matches!(cell.1, Action::Reduce(_))));
+    }
+    cores
+}
+
+fn accepts_the_language(small: &SmallGrammar, method: Method) -> Result<(), TestCaseError> {
+    let grammar = Grammar::from_rules(small.rules()).unwrap();
+    let (table, language) = (build(&grammar, method), small.language(4));
+    if table.conflicts().is_empty() {
+        prop_assert_eq!(small.ambiguous_sentences(4), BTreeSet::new(), "a conflict was missed");
+        for word in words("abc", 4) {
+            let sentence = grammar.sentence(&spaced(&word));
+            let leaves = table.parse(&sentence).ok().map(|tree| tree.sentence(&grammar));
+            prop_assert_eq!(
+                leaves,
+                language.contains(&word).then_some(sentence),
+                "{} on {:?}",
+                method,
+                word
+            );
+        }
+    }
+    Ok(())
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn driver_accepts_the_language_with_lr0_and_slr_tables(small in grammar()) {
+        accepts_the_language(&small, Method::Lr0)?;
+        accepts_the_language(&small, Method::Slr)?;
+    }
+
+    #[test]
+    fn canonical_tables_accept_the_language(small in grammar()) {
+        accepts_the_language(&small, Method::Lr1)?;
+    }
+
+    #[test]
+    fn lalr_is_canonical_lr1_with_like_states_merged(small in useful_grammar()) {
+        let grammar = Grammar::from_rules(small.rules()).unwrap();
+        prop_assert_eq!(reductions_by_core(&grammar, Method::Lalr), reductions_by_core(&grammar, Method::Lr1));
+    }
+}
+
+#[test]
+fn states_of_the_expression_grammar_are_the_textbook_twelve() {
+    let grammar = read(SUMS);
+    let (table, sets) = (build(&grammar, Method::Lr0), Sets::new(&grammar).unwrap());
+    let mut sizes: Vec<usize> =
+        table.states().map(|state| table.items(state, &sets).len()).collect();
+    sizes.sort_unstable();
+    assert_eq!(sizes, [1, 1, 1, 1, 2, 2, 2, 2, 3, 5, 7, 7]);
+}
+
+#[test]
+fn states_end_before_a_written_end_marker() {
+    assert_eq!(build(&read(&format!("S:E $,{SUMS}")), Method::Lr0).states().len(), 12);
+}
+
+#[test]
+fn canonical_tables_have_the_textbook_sizes() {
+    assert_eq!(build(&read("S:C C,C:c C,C:d"), Method::Lr1).states().len(), 10);
+    assert_eq!(build(&read(SUMS), Method::Lr1).states().len(), 22);
+}
+
+#[test]
+fn lalr_stands_between_slr_and_canonical_lr1() {
+    let counts = |rules, method| build(&read(rules), method).conflict_counts();
+    let [none, shift, reduce] = [(0, 0), (1, 0), (0, 2)]
+        .map(|(shift_reduce, reduce_reduce)| ConflictCounts { shift_reduce, reduce_reduce });
+    let (pointers, merged) =
+        ("S:L = R,S:R,L:* R,L:id,R:L", "S:a A d,S:b B d,S:a B e,S:b A e,A:c,B:c");
+    assert_eq!([counts(pointers, Method::Slr), counts(pointers, Method::Lalr)], [shift, none]);
+    assert_eq!([counts(merged, Method::Lalr), counts(merged, Method::Lr1)], [reduce, none]);
+}
+
+#[test]
+fn precedence_groups_operators_and_forbids_chains() {
+    let mut builder = Builder::new();
+    let e = builder.nonterminal("E");
+    for body in ["E < E", "E - E", "E ^ E", "x"] {
+        let body = body.split(' ').map(|name| builder.symbol(name)).collect();
+        builder.production(e, body, Span::default());
+    }
+    let levels =
+        [("<", Associativity::Neither), ("-", Associativity::Left), ("^", Associativity::Right)];
+    for (level, (name, associativity)) in levels.into_iter().enumerate() {
+        let terminal = builder.terminal(name);
+        builder.set_precedence(terminal, Precedence { level, associativity: Some(associativity) });
+    }
+    let grammar = builder.build().unwrap();
+    let table = build(&grammar, Method::Slr).with_precedence();
+    assert_eq!(table.conflicts(), []);
+    for (text, prefix) in [
+        ("x - x - x", Some("--xxx")),
+        ("x ^ x ^ x", Some("^x^xx")),
+        ("x ^ x - x ^ x", Some("-^xx^xx")),
+        ("x < x < x", None),
+    ] {
+        let tree = table.parse(&grammar.sentence(text)).ok();
+        let polish = tree.map(|tree| {
+            tree.productions().iter().map(|id| ["<", "-", "^", "x"][id.index()]).collect::<String>()
+        });
+        assert_eq!(polish.as_deref(), prefix, "{text}");
+    }
+}
+
+#[test]
+fn driver_gives_up_on_a_table_that_loops() {
+    let grammar = read("S:A x,B:A,A:B,A:a,S:B y");
+    let outcome = build(&grammar, Method::Lr0).parse(&grammar.sentence("a"));
+    assert!(matches!(outcome, Err(ParseError::Limit(_))), "{outcome:?}");
+}
