@@ -44,6 +44,11 @@ impl Regex {
         Self::sequence(text.chars().map(|character| Self::set(character.into())).collect())
     }
 
+    /// Matches what any of `alternatives` matches.
+    pub fn any_of(alternatives: Vec<Regex>) -> Regex {
+        Self::combine(alternatives, Shape::Choice)
+    }
+
     /// Matches this regex and then `next`.
     pub fn then(&self, next: &Regex) -> Regex {
         Self::sequence(vec![self.clone(), next.clone()])
@@ -84,7 +89,7 @@ impl Regex {
             }
             Shape::Set(set) => Self::set(set.in_any_case()),
             Shape::Sequence(parts) => Self::sequence(each(parts)),
-            Shape::Choice(alternatives) => Self::choice(each(alternatives)),
+            Shape::Choice(alternatives) => Self::any_of(each(alternatives)),
             Shape::Repeat { inner, min, max } => inner.in_any_case().repeat(*min, *max),
         }
     }
@@ -103,10 +108,6 @@ impl Regex {
 
     pub(crate) fn sequence(parts: Vec<Regex>) -> Regex {
         Self::combine(parts, Shape::Sequence)
-    }
-
-    pub(crate) fn choice(alternatives: Vec<Regex>) -> Regex {
-        Self::combine(alternatives, Shape::Choice)
     }
 
     pub(crate) fn repeat(self, min: usize, max: Option<usize>) -> Regex {

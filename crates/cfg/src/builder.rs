@@ -15,6 +15,7 @@ pub struct Builder {
     pub(crate) terminals: IndexMap<String, TerminalFacts>,
     pub(crate) nonterminals: IndexSet<String>,
     pub(crate) productions: Vec<Production>,
+    own_precedences: IndexMap<ProductionId, Option<Precedence>>,
     start: Option<Nonterminal>,
     end: Option<String>,
 }
@@ -81,9 +82,13 @@ impl Builder {
         self.terminals[terminal.index()].precedence = Some(precedence);
     }
 
-    /// Gives a production a precedence other than its last terminal's.
-    pub fn set_production_precedence(&mut self, production: ProductionId, precedence: Precedence) {
-        self.productions[production.index()].precedence = Some(precedence);
+    /// Gives a production a precedence, or none, in place of its last terminal's.
+    pub fn set_production_precedence(
+        &mut self,
+        production: ProductionId,
+        precedence: Option<Precedence>,
+    ) {
+        self.own_precedences.insert(production, precedence);
     }
 
     /// Declares that no input can hold `terminal`.
@@ -104,7 +109,7 @@ impl Builder {
             production.nonterminals().for_each(|used| uses[used.index()].push(id));
             let last = production.body.iter().rev().find_map(|symbol| symbol.as_terminal());
             let inherited = last.and_then(|last| self.terminals[last.index()].precedence);
-            production.precedence = production.precedence.or(inherited);
+            production.precedence = self.own_precedences.get(&id).copied().unwrap_or(inherited);
         }
         let start = self.start.unwrap_or(Nonterminal::new(0));
         let written_end =

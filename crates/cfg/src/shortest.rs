@@ -7,7 +7,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::{Grammar, Nonterminal, ProductionId, Symbol};
+use crate::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
 
 /// For each nonterminal, how its shortest string begins to be derived.
 ///
@@ -22,24 +22,30 @@ use crate::{Grammar, Nonterminal, ProductionId, Symbol};
 #[derive(Clone, Debug)]
 pub struct Shortest {
     best: Vec<Option<(usize, ProductionId)>>,
+    /// Terminals that no string may hold.
+    barred: Vec<Terminal>,
 }
 
 impl Shortest {
     /// Finds the shortest strings of `grammar`.
     pub fn new(grammar: &Grammar) -> Self {
-        Self::using(grammar, |_| true)
+        Self::without(grammar, Vec::new())
     }
 
-    /// The same, as if the grammar had only the productions that are `allowed`.
-    pub fn using(grammar: &Grammar, allowed: impl Fn(ProductionId) -> bool) -> Self {
-        let mut shortest = Self { best: vec![None; grammar.nonterminals().len()] };
+    /// The same, among strings that an input can hold: those with no reserved terminal.
+    pub fn of_inputs(grammar: &Grammar) -> Self {
+        Self::without(grammar, grammar.terminals().filter(|&t| grammar.is_reserved(t)).collect())
+    }
+
+    fn without(grammar: &Grammar, barred: Vec<Terminal>) -> Self {
+        let mut shortest = Self { best: vec![None; grammar.nonterminals().len()], barred };
         let mut unsettled: Vec<usize> =
             grammar.productions().map(|(_, p)| p.nonterminals().count()).collect();
         let mut ready: Vec<ProductionId> =
             grammar.production_ids().filter(|id| unsettled[id.index()] == 0).collect();
         let mut queue = BinaryHeap::new();
         loop {
-            for id in ready.drain(..).filter(|&id| allowed(id)) {
+            for id in ready.drain(..) {
                 queue
                     .extend(shortest.total(&grammar.production(id).body).map(|n| Reverse((n, id))));
             }
@@ -58,7 +64,7 @@ impl Shortest {
     /// The length of the symbol's shortest string, or `None` if it derives no string at all.
     pub fn length(&self, symbol: Symbol) -> Option<usize> {
         match symbol {
-            Symbol::Terminal(_) => Some(1),
+            Symbol::Terminal(terminal) => (!self.barred.contains(&terminal)).then_some(1),
             Symbol::Nonterminal(id) => self.best[id.index()].map(|(length, _)| length),
         }
     }

@@ -17,7 +17,15 @@ pub struct Usefulness {
 impl Usefulness {
     /// Works it out for `grammar`.
     pub fn new(grammar: &Grammar) -> Self {
-        let shortest = Shortest::new(grammar);
+        Self::by(grammar, Shortest::new(grammar))
+    }
+
+    /// The same, counting as useless what needs a reserved terminal, such as yacc's `error`.
+    pub fn for_inputs(grammar: &Grammar) -> Self {
+        Self::by(grammar, Shortest::of_inputs(grammar))
+    }
+
+    fn by(grammar: &Grammar, shortest: Shortest) -> Self {
         let can_finish = |id| shortest.total(&grammar.production(id).body).is_some();
         let reached = reachable(grammar, can_finish);
         let is_useful = grammar

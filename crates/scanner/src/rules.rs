@@ -92,12 +92,19 @@ impl Rule {
     }
 
     /// The kind that the rule usually makes.
+    #[inline]
     pub fn kind(&self) -> TokenKind {
         match &self.action {
             Action::Emit(kind) | Action::Nest(Nesting { kind, .. }) => *kind,
-            Action::Run { script, otherwise } => {
-                Statement::kinds_returned(script).last().copied().unwrap_or(*otherwise)
-            }
+            Action::Run { otherwise, .. } => self.kinds().pop().unwrap_or(*otherwise),
+        }
+    }
+
+    /// Each kind that the rule's action names.
+    pub fn kinds(&self) -> Vec<TokenKind> {
+        match &self.action {
+            Action::Run { script, .. } => Statement::kinds_returned(script),
+            _ => vec![self.kind()],
         }
     }
 

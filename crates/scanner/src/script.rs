@@ -88,7 +88,7 @@ pub enum Operator {
 
 impl Statement {
     /// The kinds named by the `return`s in `script`, in order.
-    pub fn kinds_returned(script: &[Statement]) -> Vec<TokenKind> {
+    pub(crate) fn kinds_returned(script: &[Statement]) -> Vec<TokenKind> {
         let of = |statement: &Statement| match statement {
             Self::Return(kind) | Self::ReturnByFirstCharacter(kind) => vec![*kind],
             Self::If(_, then, otherwise) => {

@@ -62,7 +62,7 @@ impl Parser<'_> {
             }
             alternatives.push(self.sequence()?);
         }
-        self.within_limits(Regex::choice(alternatives), start)
+        self.within_limits(Regex::any_of(alternatives), start)
     }
 
     fn sequence(&mut self) -> Result<Regex, RegexError> {

@@ -1,0 +1,198 @@
+//! The compact form, in which symbols are run together: `E'->+TE'|ε`, `S -> aSb | ab`.
+//!
+//! A file is compact if some word is no head itself, but falls apart into heads and small letters.
+//! Then every word is cut at the heads, and the letters between are terminals one by one, but for
+//! words such as `id`.
+
+use std::collections::HashSet;
+
+use frontend_token::{Diagnostic, Span};
+
+use super::is_epsilon;
+use super::layout::Rule;
+use super::words::{Word, WordKind};
+use crate::{Notation, Options};
+
+/// Whether `name` is one of the terminals that textbooks spell out even in compact grammars.
+pub(super) fn is_common_word(name: &str) -> bool {
+    const WORDS: &str = "id num number digit letter int real float char bool if then else while do for begin end \
+                         true false and or not op mod div var const";
+    WORDS.split(' ').any(|word| word == name)
+}
+
+pub(super) fn split(
+    rules: &mut [Rule],
+    options: &Options,
+    is_declared: &dyn Fn(&str) -> bool,
+    remarks: &mut Vec<Diagnostic>,
+) {
+    let heads: HashSet<String> = rules.iter().map(|rule| rule.head.name.clone()).collect();
+    let is_kept = |name: &str| {
+        is_declared(name) || is_epsilon(name) || options.epsilons.iter().any(|e| e == name)
+    };
+    let is_name = |word: &Word| word.kind == WordKind::Name;
+    let splitter = Splitter {
+        longest_head: heads.iter().map(String::len).max().unwrap_or(0),
+        has_short_heads: heads.iter().all(|head| is_short(head))
+            && !rules.iter().any(|rule| rule.head.is_angled),
+        has_spaces: rules
+            .iter()
+            .flat_map(|rule| rule.words.windows(2))
+            .any(|pair| pair.iter().all(is_name)),
+        heads,
+        is_kept: &is_kept,
+    };
+    rewrite(rules, |word| splitter.at_hyphens(word));
+
+    let forced = options.says(Notation::Compact, Notation::Spaced);
+    let mut candidates =
+        rules.iter().flat_map(|rule| &rule.words).filter(|word| splitter.may_split(word));
+    let evidence = candidates.clone().find(|word| splitter.is_evidence(&word.text)).cloned();
+    match (forced, &evidence) {
+        (None, Some(word)) => remarks.push(splitter.note(word)),
+        (None, None) => remarks.extend(candidates.find_map(|word| splitter.doubt(word))),
+        _ => {}
+    }
+    if forced.unwrap_or(evidence.is_some()) {
+        rewrite(rules, |word| match splitter.may_split(word) {
+            true => pieces_of(word, &splitter.pieces(&word.text)),
+            false => vec![word.clone()],
+        });
+    }
+}
+
+/// A capital, perhaps with primes or a number: `E`, `E'`, `A1`.
+fn is_short(name: &str) -> bool {
+    name.strip_prefix(char::is_uppercase)
+        .is_some_and(|rest| rest.chars().all(|c| c == '\'' || c == '_' || c.is_numeric()))
+}
+
+fn rewrite(rules: &mut [Rule], cut: impl Fn(&Word) -> Vec<Word>) {
+    for rule in rules {
+        rule.words = rule.words.iter().flat_map(&cut).collect();
+    }
+}
+
+/// Words for the `pieces` of `word`. They share its span, since plain primes may be shorter.
+fn pieces_of(word: &Word, pieces: &[&str]) -> Vec<Word> {
+    let piece = |(at, &text): (usize, &&str)| {
+        let kind = if text == "-" { WordKind::Mark } else { WordKind::Name };
+        Word { kind, text: text.to_owned(), span: word.span, is_glued: word.is_glued || at > 0 }
+    };
+    pieces.iter().enumerate().map(piece).collect()
+}
+
+struct Splitter<'a> {
+    heads: HashSet<String>,
+    longest_head: usize,
+    has_short_heads: bool,
+    /// Whether the author puts spaces between names anywhere.
+    has_spaces: bool,
+    is_kept: &'a dyn Fn(&str) -> bool,
+}
+
+impl Splitter<'_> {
+    fn may_split(&self, word: &Word) -> bool {
+        let is_whole = self.heads.contains(&word.text) || (self.is_kept)(&word.text);
+        word.kind == WordKind::Name && !is_whole && word.text.starts_with(char::is_alphanumeric)
+    }
+
+    /// `stmt-list` is a name, but `E-T` and `id-id` are subtractions.
+    fn at_hyphens(&self, word: &Word) -> Vec<Word> {
+        let is_operand =
+            |part: &str| part.chars().count() < 3 || self.heads.contains(part) && !self.has_spaces;
+        if !word.text.contains('-')
+            || !self.may_split(word)
+            || !word.text.split('-').all(is_operand)
+        {
+            return vec![word.clone()];
+        }
+        let pieces: Vec<&str> = word.text.split('-').flat_map(|part| ["-", part]).skip(1).collect();
+        pieces_of(word, &pieces)
+    }
+
+    /// Whether `name` can hardly be anything but several symbols.
+    fn is_evidence(&self, name: &str) -> bool {
+        if !self.has_short_heads && self.has_spaces {
+            return false;
+        }
+        let pieces = self.pieces(name);
+        let is_head = |piece: &&str| self.heads.contains(*piece);
+        if !self.has_short_heads {
+            return pieces.iter().all(is_head);
+        }
+        let small_letters = name.chars().skip(1).take_while(|c| c.is_lowercase()).count();
+        let is_capitalised_word = small_letters + 1 == name.chars().count()
+            && name.starts_with(char::is_uppercase)
+            && small_letters >= if self.has_spaces { 3 } else { 4 };
+        let is_plausible = |piece: &&str| {
+            is_head(piece) || !piece.contains(|c: char| c.is_uppercase() || c == '_' || c == '\'')
+        };
+        pieces.iter().any(is_head) && pieces.iter().all(is_plausible) && !is_capitalised_word
+    }
+
+    fn pieces<'n>(&self, name: &'n str) -> Vec<&'n str> {
+        // `print` and `other` are words; `abc` and `xyz` are strings of terminals.
+        let is_word = name.len() > 2
+            && name.chars().all(char::is_lowercase)
+            && name.contains(|c| ('l'..='t').contains(&c))
+            && name.contains(['a', 'e', 'i', 'o', 'u']);
+        let is_token_name = name.len() > 1
+            && name.chars().all(char::is_uppercase)
+            && (is_common_word(&name.to_lowercase()) || name == "EOF");
+        if is_word
+            || is_token_name && name.chars().any(|letter| !self.heads.contains(&letter.to_string()))
+        {
+            return vec![name];
+        }
+        let (mut pieces, mut rest) = (Vec::new(), name);
+        while !rest.is_empty() {
+            let (piece, after) = rest.split_at(self.piece_length(rest));
+            pieces.push(piece);
+            rest = after;
+        }
+        pieces
+    }
+
+    /// The longest head or known word at the front of `text`, or else a character and its primes.
+    fn piece_length(&self, text: &str) -> usize {
+        const LONGEST_WORD: usize = 16;
+        let is_known = |&length: &usize| {
+            let known = |piece: &str| {
+                self.heads.contains(piece) || is_common_word(piece) || (self.is_kept)(piece)
+            };
+            text.get(..length).is_some_and(known) && !text[length..].starts_with('\'')
+        };
+        let one = text.ceil_char_boundary(1);
+        let with_primes = text.len() - text[one..].trim_start_matches('\'').len();
+        (1..=self.longest_head.max(LONGEST_WORD).min(text.len()))
+            .rev()
+            .find(is_known)
+            .unwrap_or(with_primes)
+    }
+
+    fn note(&self, word: &Word) -> Diagnostic {
+        let reading = self.pieces(&word.text).join(" ");
+        Diagnostic::note(format!("read in compact form, so `{}` is `{reading}`", word.text))
+            .at(word.span, "symbols run together")
+            .with_help("if such words are single symbols, use `--notation spaced`")
+    }
+
+    /// In a file that could be compact, a word that was left whole although it could be cut.
+    fn doubt(&self, word: &Word) -> Option<Diagnostic> {
+        let pieces = self.pieces(&word.text);
+        let holds_a_head = pieces.iter().any(|&piece| self.heads.contains(piece));
+        let is_shouted =
+            !word.text.contains(char::is_lowercase) && word.text.contains(char::is_uppercase);
+        let is_doubtful = self.has_short_heads
+            && pieces.len() > 1
+            && (!self.has_spaces || holds_a_head && !is_shouted);
+        is_doubtful.then(|| left_whole(&word.text, word.span))
+    }
+}
+
+fn left_whole(name: &str, span: Span) -> Diagnostic {
+    Diagnostic::note(format!("`{name}` was read as one terminal"))
+        .at(span, "one symbol, or several?")
+        .with_help("if symbols are run together, use `--notation compact`")
+}

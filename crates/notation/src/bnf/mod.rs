@@ -1,0 +1,71 @@
+//! The reader for `.bnf` files, and for grammars pasted from slides and homework sheets.
+//!
+//! There is no standard for those, so reading is a series of decisions, each made for the whole
+//! file and each in a module of its own:
+//!
+//! 1. `comments`: set aside comments and `%` directives.
+//! 2. `layout`: find the rules among the lines, using `head` and `words`.
+//! 3. `closers`: is a final `;` punctuation or a terminal?
+//! 4. `compact`: is `aSb` one symbol or three?
+//! 5. `ebnf`: is `{ }` repetition or two terminals?
+//! 6. `symbols`: which words are ε, terminals and nonterminals?
+//! 7. `slips`: what looks like a typing mistake?
+
+mod closers;
+mod comments;
+mod compact;
+mod directives;
+mod ebnf;
+mod head;
+mod layout;
+mod slips;
+mod symbols;
+mod tokens;
+mod words;
+mod write;
+
+use frontend_token::Diagnostic;
+
+use crate::language::Contents;
+use crate::vocabulary::Syntactic;
+use crate::{Notation, Options};
+use directives::Directives;
+use symbols::Symbols;
+
+pub use symbols::is_epsilon;
+pub(crate) use write::write;
+
+pub(crate) fn read(
+    text: &str,
+    mut options: Options,
+    remarks: &mut Vec<Diagnostic>,
+) -> Result<Contents, Diagnostic> {
+    let (masked, directive_lines) = comments::mask(text, remarks);
+    let Directives { tokens, mut written, notations, extensions, token_lines } =
+        Directives::read(text, &directive_lines, remarks)?;
+    options.notations.splice(0..0, notations);
+
+    let mut rules = layout::find_rules(&masked, &mut written.start, remarks)?;
+    closers::remove(&mut rules, options.says(Notation::Closed, Notation::Unclosed), remarks);
+    let is_declared = |name: &str| tokens.declares(name);
+    compact::split(&mut rules, &options, &is_declared, remarks);
+    let is_ebnf = ebnf::decide(&rules, options.says(Notation::Ebnf, Notation::Bnf), remarks);
+    let symbols = Symbols::new(&rules, &options.epsilons, &is_declared);
+    ebnf::expand(&rules, is_ebnf, &symbols, &mut written, remarks)?;
+    remarks.extend(slips::find(&rules, &symbols, &written));
+
+    tokens.unify_spellings(&mut written);
+    let syntactic = written.build()?.map(Syntactic::plain);
+    if syntactic.is_none() && token_lines.is_empty() {
+        let error = Diagnostic::error("there are no rules in this file");
+        return Err(error
+            .with_help("a rule looks like `S -> a S b | ε`, and a token like `%token id [a-z]+`"));
+    }
+    Ok(Contents { lexical: tokens.finish(syntactic.as_ref()), syntactic, extensions, token_lines })
+}
+
+/// Each line of `text` without its line end, after its offset.
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    text.split('\n')
+        .scan(0, |offset, line| Some((std::mem::replace(offset, *offset + line.len() + 1), line)))
+}

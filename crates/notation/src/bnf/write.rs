@@ -1,0 +1,71 @@
+//! Writing a grammar as a `.bnf` file that reads back as the same grammar.
+
+use std::fmt::Write;
+
+use frontend_cfg::{Grammar, Symbol};
+
+use super::is_epsilon;
+use super::words::name_length;
+
+/// The `directives`, and then the grammar with one alternative to a line.
+pub(crate) fn write<'a>(directives: impl Iterator<Item = &'a str>, grammar: &Grammar) -> String {
+    let mut file: String = directives.flat_map(|line| [line, "\n"]).collect();
+    if grammar.start().index() != 0 {
+        _ = writeln!(file, "%start {}", spell(grammar, grammar.start().into()));
+    }
+    if !file.is_empty() {
+        file.push('\n');
+    }
+    let heads: Vec<String> =
+        grammar.nonterminals().map(|head| spell(grammar, head.into())).collect();
+    let width = heads.iter().map(|head| head.chars().count()).max().unwrap_or(0);
+    for (head, name) in grammar.nonterminals().zip(&heads) {
+        for (at, &id) in grammar.alternatives(head).iter().enumerate() {
+            let body: Vec<String> =
+                grammar.production(id).body.iter().map(|&s| spell(grammar, s)).collect();
+            let body = if body.is_empty() { "ε".to_owned() } else { body.join(" ") };
+            let (name, arrow) = if at == 0 { (name.as_str(), "->") } else { ("", " |") };
+            _ = writeln!(file, "{name:width$} {arrow} {body}");
+        }
+    }
+    file
+}
+
+/// Bare where that cannot be misread, and otherwise in quotes or angle brackets.
+fn spell(grammar: &Grammar, symbol: Symbol) -> String {
+    let name = grammar.name(symbol);
+    let is_word = name.starts_with(char::is_alphabetic) && name_length(name, false) == name.len();
+    match symbol {
+        Symbol::Nonterminal(_) if is_word => name.to_owned(),
+        Symbol::Nonterminal(_)
+            if name.contains(' ')
+                && !name.contains(|c: char| c.is_ascii_punctuation() && !"_-'".contains(c)) =>
+        {
+            format!("<{name}>")
+        }
+        // Names made by other tools, such as `$@1` and `Comma<Expr>`, with their marks spelled out.
+        Symbol::Nonterminal(_) => {
+            let letters = name.chars().map(|c| {
+                if c.is_alphanumeric() || c == '_' {
+                    c.to_string()
+                } else {
+                    format!("_{:x}", u32::from(c))
+                }
+            });
+            format!("n_{}", letters.collect::<String>())
+        }
+        Symbol::Terminal(_) => {
+            let is_plain =
+                is_word && !name.contains(|c: char| c.is_uppercase() || "'-".contains(c));
+            let is_clear = !is_epsilon(name)
+                && !["e", "empty"].contains(&name)
+                && grammar.nonterminal(name).is_none();
+            let escaped = name
+                .replace('\\', r"\\")
+                .replace('"', "\\\"")
+                .replace('\n', r"\n")
+                .replace('\r', r"\r");
+            if is_plain && is_clear { name.to_owned() } else { format!("\"{escaped}\"") }
+        }
+    }
+}

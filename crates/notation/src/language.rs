@@ -1,0 +1,199 @@
+//! A language: token rules, perhaps a grammar, and which token is which terminal.
+
+use std::fmt;
+use std::sync::Arc;
+
+use frontend_cfg::{Grammar, Terminal, Usefulness};
+use frontend_scanner::{Role, Rules};
+use frontend_token::{Diagnostic, Source, Span, TokenKind};
+
+use crate::vocabulary::{Lexical, Syntactic};
+use crate::{Notation, Options, bnf};
+
+/// What one file describes, or a scanner's file and a grammar's together.
+#[derive(Clone, Debug)]
+pub struct Language {
+    contents: Contents,
+    rules_source: Arc<Source>,
+    grammar_source: Arc<Source>,
+    /// For each kind of token, its terminal.
+    terminals: Vec<Terminal>,
+    remarks: Vec<Remark>,
+}
+
+/// What a reader makes of a file.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Contents {
+    pub(crate) lexical: Lexical,
+    pub(crate) syntactic: Option<Syntactic>,
+    pub(crate) extensions: Vec<String>,
+    /// The lines of a `.bnf` file that describe tokens.
+    pub(crate) token_lines: Vec<Span>,
+}
+
+/// A diagnostic, with the file that it is about.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Remark {
+    /// The file.
+    pub source: Arc<Source>,
+    /// What there is to say.
+    pub diagnostic: Diagnostic,
+}
+
+impl Language {
+    /// Reads a file, in the notation that `options` or its name or its text shows.
+    pub fn read(source: Source, options: &Options) -> Result<Language, Remark> {
+        let source = Arc::new(source.with_plain_line_ends());
+        let remark = |diagnostic| Remark { source: Arc::clone(&source), diagnostic };
+        let mut remarks = Vec::new();
+        let mut options = options.clone();
+        let by_name =
+            Notation::of_path(source.name()).filter(|&notation| notation != Notation::Bnf);
+        options.notations.splice(0..0, by_name);
+        let contents = bnf::read(source.text(), options, &mut remarks).map_err(remark)?;
+        if let Some(Syntactic { grammar, .. }) = &contents.syntactic {
+            remarks.extend(Usefulness::new(grammar).warnings(grammar));
+        }
+        let remarks = remarks.into_iter().map(remark).collect();
+        Ok(Self::bind(contents, Arc::clone(&source), source, remarks))
+    }
+
+    /// The tokens of `scanner` with the grammar of `parser`, as for a `.l` file and a `.y` file.
+    pub fn pair(scanner: Language, parser: Language) -> Language {
+        let contents = Contents { syntactic: parser.contents.syntactic, ..scanner.contents };
+        let remarks = [scanner.remarks, parser.remarks].concat();
+        let mut pair = Self::bind(contents, scanner.rules_source, parser.grammar_source, remarks);
+        let mismatches = pair.mismatches();
+        pair.remarks.extend(mismatches);
+        pair
+    }
+
+    fn bind(
+        contents: Contents,
+        rules_source: Arc<Source>,
+        grammar_source: Arc<Source>,
+        remarks: Vec<Remark>,
+    ) -> Self {
+        let unknown = contents.syntactic.as_ref().map_or(Terminal::new(0), |s| s.grammar.unknown());
+        let mut terminals = vec![unknown; contents.lexical.rules.kinds().len()];
+        if let Some(syntactic) = &contents.syntactic {
+            for terminal in syntactic.needed() {
+                contents
+                    .lexical
+                    .kinds_of(syntactic, terminal)
+                    .for_each(|kind| terminals[kind.index()] = terminal);
+            }
+        }
+        Self { contents, rules_source, grammar_source, terminals, remarks }
+    }
+
+    /// Warns of terminals that the scanner never returns, and of tokens that no production uses.
+    fn mismatches(&self) -> Vec<Remark> {
+        let Contents { lexical, syntactic: Some(syntactic), .. } = &self.contents else {
+            return Vec::new();
+        };
+        let first_uses = syntactic.first_uses();
+        let missing =
+            syntactic.needed().filter(|&t| lexical.kinds_of(syntactic, t).next().is_none());
+        let missing =
+            missing.map(|t| (syntactic.spellings[t.index()][0].text(), first_uses[t.index()]));
+        let is_unused = |kind: TokenKind| {
+            self.rules().kind(kind).role() == Role::Kept
+                && self.terminal(kind) == syntactic.grammar.unknown()
+        };
+        let returned = self
+            .rules()
+            .rules()
+            .flat_map(|(_, rule)| rule.kinds().into_iter().map(|kind| (kind, rule.span)));
+        let unused = returned
+            .filter(|&(kind, _)| is_unused(kind))
+            .map(|(kind, span)| (self.rules().kind(kind).name(), span));
+        let lists = [
+            list(
+                "the grammar needs tokens that the scanner never returns",
+                missing,
+                &self.grammar_source,
+            ),
+            list(
+                "the scanner returns tokens that the grammar never uses",
+                unused,
+                &self.rules_source,
+            ),
+        ];
+        lists.into_iter().flatten().collect()
+    }
+
+    /// The token rules.
+    pub fn rules(&self) -> &Rules {
+        &self.contents.lexical.rules
+    }
+
+    /// The grammar, unless there are only tokens.
+    pub fn grammar(&self) -> Option<&Grammar> {
+        self.contents.syntactic.as_ref().map(|syntactic| &syntactic.grammar)
+    }
+
+    /// The terminal for a kind of token. For one that the grammar lacks it is [`Grammar::unknown`].
+    #[inline]
+    pub fn terminal(&self, kind: TokenKind) -> Terminal {
+        self.terminals[kind.index()]
+    }
+
+    /// The file that the spans of the rules refer to.
+    pub fn rules_source(&self) -> &Source {
+        &self.rules_source
+    }
+
+    /// The file that the spans of the productions refer to.
+    pub fn grammar_source(&self) -> &Source {
+        &self.grammar_source
+    }
+
+    /// Warnings of likely slips, and notes on how the files were read.
+    pub fn remarks(&self) -> &[Remark] {
+        &self.remarks
+    }
+
+    /// The extensions of its programs' files, in lower case and without the dot.
+    pub fn extensions(&self) -> &[String] {
+        &self.contents.extensions
+    }
+
+    /// For a yacc grammar, whose conflicts are resolved by default, the numbers of shift/reduce and
+    /// reduce/reduce conflicts that `%expect` allows. `None` for any other grammar.
+    pub fn expected_conflicts(&self) -> Option<[usize; 2]> {
+        self.contents.syntactic.as_ref()?.expected_conflicts
+    }
+
+    /// A `.bnf` file with the token rules of this language, if it came from one, and `grammar`.
+    pub fn to_bnf(&self, grammar: &Grammar) -> String {
+        let lines =
+            self.contents.token_lines.iter().map(|span| span.text(self.rules_source.text()));
+        bnf::write(lines, grammar)
+    }
+}
+
+/// One warning for a whole list of names, placed at the first.
+fn list<'a>(
+    what: &str,
+    names: impl Iterator<Item = (&'a str, Span)>,
+    source: &Arc<Source>,
+) -> Option<Remark> {
+    let mut places: indexmap::IndexMap<&str, Span> = indexmap::IndexMap::new();
+    names.for_each(|(name, span)| _ = places.entry(name).or_insert(span));
+    let (first, &span) = places.first()?;
+    let names: Vec<String> = places.keys().map(|name| format!("`{name}`")).collect();
+    let diagnostic = Diagnostic::warning(format!("{what}: {}", names.join(", ")))
+        .at(span, format!("`{first}` is here"));
+    Some(Remark { source: Arc::clone(source), diagnostic })
+}
+
+impl fmt::Display for Remark {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let place = self.source.position(self.diagnostic.span().start());
+        write!(out, "{}:{}:{}: {}", self.source.name(), place.line, place.column, self.diagnostic)
+    }
+}
+
+impl std::error::Error for Remark {}

@@ -1,0 +1,27 @@
+//! From the files that people write to token rules and grammars.
+//!
+//! [`decode`] turns bytes into text, and [`Language::read`] turns text into a [`Language`]. The rule
+//! throughout is that an ordinary way of writing gives the same result as a clean file, and that a
+//! doubtful one gets a [`Remark`] which says how it was read.
+//!
+//! ```
+//! use frontend_notation::{Language, Options};
+//! use frontend_token::Source;
+//!
+//! let language = Language::read(Source::new("homework.txt", "S→aSb|ε"), &Options::default())?;
+//! let grammar = language.grammar().unwrap();
+//! assert_eq!(grammar.show(grammar.production_ids().next().unwrap()), "S → a S b");
+//! # Ok::<(), frontend_notation::Remark>(())
+//! ```
+
+mod bnf;
+mod decode;
+mod language;
+mod options;
+mod vocabulary;
+mod written;
+
+pub use bnf::is_epsilon;
+pub use decode::{DecodeError, decode};
+pub use language::{Language, Remark};
+pub use options::{Notation, Options};

@@ -1,0 +1,85 @@
+//! What the user may say about a file, to settle what would otherwise be guessed.
+
+use std::path::Path;
+use std::str::FromStr;
+
+/// How to read a file.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// Notations that the file is known to be in. A later one overrides an earlier.
+    pub notations: Vec<Notation>,
+    /// Further spellings of ε, such as `e`.
+    pub epsilons: Vec<String>,
+}
+
+/// A fact about how a file is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Notation {
+    /// Bare `{ } [ ] ( ) * + ?` are terminals.
+    Bnf,
+    /// They repeat and group.
+    Ebnf,
+    /// Symbols are run together, as in `aSb`.
+    Compact,
+    /// A run of letters is always one symbol.
+    Spaced,
+    /// A `;` or `.` at the end of a rule closes it.
+    Closed,
+    /// It is a terminal.
+    Unclosed,
+    /// A flex scanner.
+    Flex,
+    /// A yacc or bison grammar.
+    Yacc,
+    /// A LALRPOP grammar.
+    Lalrpop,
+}
+
+impl Notation {
+    /// Every notation, with its name.
+    pub const ALL: &[(&str, Notation)] = &[
+        ("bnf", Self::Bnf),
+        ("ebnf", Self::Ebnf),
+        ("compact", Self::Compact),
+        ("spaced", Self::Spaced),
+        ("closed", Self::Closed),
+        ("unclosed", Self::Unclosed),
+        ("flex", Self::Flex),
+        ("yacc", Self::Yacc),
+        ("lalrpop", Self::Lalrpop),
+    ];
+
+    /// What the extension of `path` says, in any letter case. `.bnf` settles nothing by itself, since
+    /// many such files hold EBNF, but it is known to be a grammar.
+    pub fn of_path(path: &str) -> Option<Notation> {
+        Some(match Path::new(path).extension()?.to_ascii_lowercase().to_str()? {
+            "bnf" => Self::Bnf,
+            "ebnf" => Self::Ebnf,
+            "l" | "ll" | "lex" | "flex" => Self::Flex,
+            "y" | "yy" | "ypp" | "bison" => Self::Yacc,
+            "lalrpop" => Self::Lalrpop,
+            _ => return None,
+        })
+    }
+}
+
+impl FromStr for Notation {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        let known = Self::ALL.iter().find(|(known, _)| known.eq_ignore_ascii_case(name));
+        known.map(|&(_, notation)| notation).ok_or_else(|| {
+            let names: Vec<&str> = Self::ALL.iter().map(|&(name, _)| name).collect();
+            format!("the notations are {}", names.join(", "))
+        })
+    }
+}
+
+impl Options {
+    /// Whether the file is `yes` and not `no`, if the user has said.
+    pub(crate) fn says(&self, yes: Notation, no: Notation) -> Option<bool> {
+        self.notations.iter().rfind(|&&said| said == yes || said == no).map(|&said| said == yes)
+    }
+}

@@ -1,0 +1,128 @@
+//! How a scanner's kinds of token and a grammar's terminals find each other: by their spellings.
+
+use std::collections::{HashMap, HashSet};
+
+use frontend_automata::Regex;
+use frontend_cfg::{Grammar, Terminal};
+use frontend_scanner::{Action, Role, Rule, Rules};
+use frontend_token::{Span, TokenKind};
+
+/// A way to refer to a token. Yacc tells the token `a` from the character `'a'`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Spelling {
+    Name(String),
+    Literal(String),
+}
+
+/// The token rules of a file.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Lexical {
+    pub(crate) rules: Rules,
+    pub(crate) kinds: HashMap<Spelling, TokenKind>,
+}
+
+/// The grammar of a file.
+#[derive(Clone, Debug)]
+pub(crate) struct Syntactic {
+    pub(crate) grammar: Grammar,
+    /// For each terminal, its spellings, the best first.
+    pub(crate) spellings: Vec<Vec<Spelling>>,
+    /// For a yacc grammar, how many shift/reduce and reduce/reduce conflicts it says to expect.
+    pub(crate) expected_conflicts: Option<[usize; 2]>,
+}
+
+impl Spelling {
+    pub(crate) fn text(&self) -> &str {
+        let (Spelling::Name(text) | Spelling::Literal(text)) = self;
+        text
+    }
+}
+
+impl Syntactic {
+    /// A grammar whose terminals may each be a token's name or its text.
+    pub(crate) fn plain(grammar: Grammar) -> Self {
+        let both = |name: &str| vec![Spelling::Name(name.into()), Spelling::Literal(name.into())];
+        let spellings = grammar.terminals().map(|terminal| both(grammar.name(terminal))).collect();
+        Self { grammar, spellings, expected_conflicts: None }
+    }
+
+    /// The terminals that must come from a scanner.
+    pub(crate) fn needed(&self) -> impl Iterator<Item = Terminal> {
+        self.grammar
+            .terminals()
+            .filter(|&t| t != self.grammar.end() && !self.grammar.is_reserved(t))
+    }
+
+    /// For each terminal, the span of the first production that uses it.
+    pub(crate) fn first_uses(&self) -> Vec<Span> {
+        let mut spans = vec![None; self.spellings.len()];
+        for (_, production) in self.grammar.productions() {
+            for terminal in production.body.iter().filter_map(|symbol| symbol.as_terminal()) {
+                spans[terminal.index()].get_or_insert(production.span);
+            }
+        }
+        spans.into_iter().map(Option::unwrap_or_default).collect()
+    }
+}
+
+impl Lexical {
+    /// The kept kind with this spelling, declared now if it is new.
+    pub(crate) fn kind(&mut self, spelling: Spelling) -> TokenKind {
+        *self
+            .kinds
+            .entry(spelling)
+            .or_insert_with_key(|key| self.rules.declare(key.text(), Role::Kept))
+    }
+
+    /// The kinds that stand for `terminal`.
+    pub(crate) fn kinds_of(
+        &self,
+        syntactic: &Syntactic,
+        terminal: Terminal,
+    ) -> impl Iterator<Item = TokenKind> {
+        syntactic.spellings[terminal.index()]
+            .iter()
+            .filter_map(|spelling| self.kinds.get(spelling).copied())
+    }
+
+    /// A rule for each terminal that has no kind yet, so that it matches its own spellings.
+    pub(crate) fn literal_rules(&mut self, syntactic: &Syntactic) -> Vec<Rule> {
+        let first_uses = syntactic.first_uses();
+        let missing: Vec<Terminal> =
+            syntactic.needed().filter(|&t| self.kinds_of(syntactic, t).next().is_none()).collect();
+        let (mut rules, mut taken) = (Vec::new(), HashSet::new());
+        for terminal in missing {
+            let spellings = &syntactic.spellings[terminal.index()];
+            let kind = self.kind(spellings[0].clone());
+            for text in spellings.iter().map(Spelling::text).filter(|&text| taken.insert(text)) {
+                rules.push(
+                    Rule::new(Regex::literal(text), Action::Emit(kind))
+                        .at(first_uses[terminal.index()]),
+                );
+            }
+        }
+        rules
+    }
+
+    /// Adds a last rule, which skips whatever white space is not a token by itself.
+    pub(crate) fn skip_white_space(&mut self) {
+        let is_free = |space: &char| {
+            let spellings =
+                [Spelling::Name(space.to_string()), Spelling::Literal(space.to_string())];
+            !spellings.iter().any(|spelling| self.kinds.contains_key(spelling))
+        };
+        let spaces: String = " \t\r\n".chars().filter(is_free).collect();
+        if let Ok(pattern) = Regex::parse(&format!("[{spaces}]+")) {
+            let kind = self.rules.declare("space", Role::Skipped);
+            self.rules.add(Rule::new(pattern, Action::Emit(kind)));
+        }
+    }
+
+    /// The scanner of a grammar that comes without one.
+    pub(crate) fn implied_by(syntactic: &Syntactic) -> Self {
+        let mut lexical = Self::default();
+        lexical.literal_rules(syntactic).into_iter().for_each(|rule| lexical.rules.add(rule));
+        lexical.skip_white_space();
+        lexical
+    }
+}

@@ -1,0 +1,125 @@
+//! A grammar as a file has it, in names. Every reader makes one, and it is numbered here.
+
+use std::collections::HashMap;
+
+use frontend_cfg::{Associativity, Builder, Grammar, Precedence, Symbol};
+use frontend_token::{Diagnostic, Span};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Name {
+    Terminal(String),
+    Nonterminal(String),
+}
+
+impl Name {
+    pub(crate) fn text(&self) -> &str {
+        let (Name::Terminal(text) | Name::Nonterminal(text)) = self;
+        text
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct WrittenProduction {
+    pub(crate) head: String,
+    pub(crate) body: Vec<Name>,
+    pub(crate) span: Span,
+    /// The name after `%prec`.
+    pub(crate) precedence: Option<String>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct WrittenGrammar {
+    pub(crate) productions: Vec<WrittenProduction>,
+    pub(crate) start: Option<(String, Span)>,
+    /// The precedence of terminals, and of names that exist only for `%prec`.
+    pub(crate) precedences: HashMap<String, Precedence>,
+    /// The name of the end marker, if the file gives it one.
+    pub(crate) end: Option<String>,
+    /// A terminal that no input can hold.
+    pub(crate) reserved: Option<&'static str>,
+}
+
+/// What a directive such as `%left` declares, if it is one of those.
+pub(crate) fn associativity_of(directive: &str) -> Option<Option<Associativity>> {
+    match directive {
+        "left" => Some(Some(Associativity::Left)),
+        "right" => Some(Some(Associativity::Right)),
+        "nonassoc" | "binary" => Some(Some(Associativity::Neither)),
+        "precedence" => Some(None),
+        _ => None,
+    }
+}
+
+impl WrittenGrammar {
+    pub(crate) fn add(&mut self, head: &str, body: Vec<Name>, span: Span) {
+        self.productions.push(WrittenProduction {
+            head: head.to_owned(),
+            body,
+            span,
+            precedence: None,
+        });
+    }
+
+    /// Declares a level of precedence, tighter than all before it.
+    pub(crate) fn add_level(
+        &mut self,
+        associativity: Option<Associativity>,
+        names: impl IntoIterator<Item = String>,
+    ) {
+        let level = self.precedences.values().map(|known| known.level + 1).max().unwrap_or(0);
+        self.precedences
+            .extend(names.into_iter().map(|name| (name, Precedence { level, associativity })));
+    }
+
+    /// Changes the name of each terminal, wherever it stands.
+    pub(crate) fn rename_terminals(&mut self, mut rename: impl FnMut(&str) -> String) {
+        for name in self.productions.iter_mut().flat_map(|production| &mut production.body) {
+            if let Name::Terminal(name) = name {
+                *name = rename(name);
+            }
+        }
+        for name in self.productions.iter_mut().flat_map(|p| &mut p.precedence).chain(&mut self.end)
+        {
+            *name = rename(name);
+        }
+        self.precedences =
+            self.precedences.drain().map(|(name, level)| (rename(&name), level)).collect();
+    }
+
+    /// The grammar, or `None` if there are no productions.
+    pub(crate) fn build(&self) -> Result<Option<Grammar>, Diagnostic> {
+        let mut builder = Builder::new();
+        self.productions.iter().for_each(|production| _ = builder.nonterminal(&production.head));
+        if let Some((name, span)) = &self.start {
+            let no_rule = || {
+                Diagnostic::error(format!("the start symbol `{name}` has no rule"))
+                    .at(*span, "named here")
+            };
+            builder.set_start(builder.find_nonterminal(name).ok_or_else(no_rule)?);
+        }
+        if let Some(end) = &self.end {
+            builder.set_end(end);
+        }
+        for production in &self.productions {
+            let body = production.body.iter().map(|name| self.symbol(name, &mut builder)).collect();
+            let head = builder.nonterminal(&production.head);
+            let id = builder.production(head, body, production.span);
+            if let Some(name) = &production.precedence {
+                builder.set_production_precedence(id, self.precedences.get(name).copied());
+            }
+        }
+        Ok(builder.build().ok())
+    }
+
+    fn symbol(&self, name: &Name, builder: &mut Builder) -> Symbol {
+        let Name::Terminal(name) = name else { return builder.nonterminal(name.text()).into() };
+        let terminal = builder.terminal(name);
+        if let Some(&precedence) = self.precedences.get(name) {
+            builder.set_precedence(terminal, precedence);
+        }
+        if self.reserved == Some(name) {
+            builder.reserve(terminal);
+        }
+        terminal.into()
+    }
+}
