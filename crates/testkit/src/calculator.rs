@@ -1,0 +1,31 @@
+//! Calculator programs, made together with the trees that they must give.
+
+use proptest::prelude::*;
+
+/// An expression as text, as a nested list, and how tightly its top operator binds.
+type Expression = (String, String, u8);
+
+/// A valid program, and its abstract syntax tree as nested lists.
+pub fn calculator_program() -> impl Strategy<Value = (String, String)> {
+    let statement = (0..3, expression()).prop_map(|(form, (text, list, _))| match form {
+        0 => ("read a\n".to_owned(), "(read a)\n".to_owned()),
+        1 => (format!("write {text}\n"), format!("(write {list})\n")),
+        _ => (format!("x := {text}\n"), format!("(assign x {list})\n")),
+    });
+    prop::collection::vec(statement, 0..6).prop_map(|statements| statements.into_iter().unzip())
+}
+
+fn expression() -> impl Strategy<Value = Expression> {
+    let leaves = prop::sample::select(vec!["x", "reader", "7", "3.14", ".5"]);
+    let leaf = leaves.prop_map(|text| (text.to_owned(), text.to_owned(), 3));
+    leaf.prop_recursive(4, 16, 2, |operand| {
+        let operator = prop::sample::select(vec![("+", 1), ("-", 1), ("*", 2), ("/", 2)]);
+        (operand.clone(), operator, operand).prop_map(|(left, (operator, level), right)| {
+            let guard = |(text, _, own): &Expression, least| {
+                if *own < least { format!("({text})") } else { text.clone() }
+            };
+            let text = format!("{} {operator} {}", guard(&left, level), guard(&right, level + 1));
+            (text, format!("({operator} {} {})", left.1, right.1), level)
+        })
+    })
+}
