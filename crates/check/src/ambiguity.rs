@@ -1,0 +1,55 @@
+//! Looking for a sentence with two trees. Finding one proves ambiguity; not finding one proves nothing.
+
+use frontend_cfg::{Grammar, ParseTree, ProductionId, Terminal};
+use frontend_earley::Parser;
+use frontend_token::Budget;
+
+use crate::sentences::Sentences;
+
+const MAX_LENGTH: usize = 12;
+const MAX_JOINS: usize = 300_000;
+const MAX_SENTENCES: usize = 5_000;
+
+/// A sentence with two parse trees.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Ambiguity {
+    /// The sentence.
+    pub sentence: Vec<Terminal>,
+    /// Two of its trees.
+    pub trees: [ParseTree; 2],
+}
+
+impl Ambiguity {
+    /// The ambiguity of `sentence`, if it has one.
+    pub(crate) fn of(parser: &Parser, sentence: &[Terminal]) -> Option<Ambiguity> {
+        let parse = parser.parse(sentence).ok()?;
+        Some(Ambiguity { sentence: sentence.to_vec(), trees: [parse.tree, parse.other_tree?] })
+    }
+
+    /// Tries every sentence, shortest first. On failure, gives the greatest length that was finished.
+    pub(crate) fn search(grammar: &Grammar, parser: &Parser) -> Result<Ambiguity, usize> {
+        let mut sentences = Sentences::new(grammar, Budget::new(MAX_JOINS, "joins"));
+        let mut budget = Budget::new(MAX_SENTENCES, "sentences");
+        for length in 0..=MAX_LENGTH {
+            let gave_up = |_| length.saturating_sub(1);
+            for sentence in sentences.next_length().map_err(gave_up)? {
+                budget.spend(1).map_err(gave_up)?;
+                if let Some(found) = Self::of(parser, &sentence) {
+                    return Ok(found);
+                }
+            }
+        }
+        Err(MAX_LENGTH)
+    }
+
+    /// Whether `production` is used in the part where the two trees differ.
+    pub(crate) fn involves(&self, production: ProductionId) -> bool {
+        let [first, second] = self.trees.each_ref().map(ParseTree::productions);
+        let prefix = first.iter().zip(second).take_while(|(a, b)| a == b).count();
+        let (first, second) = (&first[prefix..], &second[prefix..]);
+        let suffix =
+            first.iter().rev().zip(second.iter().rev()).take_while(|(a, b)| a == b).count();
+        [first, second].iter().any(|rest| rest[..rest.len() - suffix].contains(&production))
+    }
+}

@@ -1,0 +1,145 @@
+//! Which kinds of deterministic parser a grammar allows.
+
+use std::cell::OnceCell;
+use std::fmt;
+
+use frontend_cfg::Grammar;
+use frontend_lr::Method;
+use frontend_sets::{LookaheadSets, Sets};
+use frontend_token::LimitExceeded;
+
+/// A class of grammars: those for which one kind of table has no conflict.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    /// Top-down.
+    Ll1,
+    /// Bottom-up.
+    Lr(Method),
+}
+
+impl Class {
+    /// LALR(1), the class that yacc needs.
+    pub const LALR: Class = Class::Lr(Method::Lalr);
+    /// Canonical LR(1), which holds all the others.
+    pub const LR1: Class = Class::Lr(Method::Lr1);
+    /// Every class. Each LR class holds the one before it.
+    pub const ALL: [Class; 5] =
+        [Class::Ll1, Class::Lr(Method::Lr0), Class::Lr(Method::Slr), Class::LALR, Class::LR1];
+}
+
+impl fmt::Display for Class {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Class::Ll1 => out.write_str("LL(1)"),
+            Class::Lr(method) => method.fmt(out),
+        }
+    }
+}
+
+/// How much lookahead a top-down parser with one table needs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StrongLl {
+    /// This many tokens, and no fewer.
+    Needs(usize),
+    /// More than [`Classes::MAX_K`], if any number will do.
+    NeedsMore,
+    /// No number will do, because of left recursion.
+    Never,
+    /// More than this many. The sets for the next k passed their limit.
+    Unknown(usize),
+}
+
+/// The tables of a grammar, each built when it is first asked for.
+#[derive(Debug)]
+pub struct Classes<'a> {
+    grammar: &'a Grammar,
+    sets: &'a Sets,
+    max_states: usize,
+    ll1: OnceCell<frontend_ll1::Table>,
+    /// For each method, the table as it is built and the table after precedence.
+    lr: [[OnceCell<Result<frontend_lr::Table, LimitExceeded>>; 2]; 4],
+}
+
+impl<'a> Classes<'a> {
+    /// The greatest k for which strong LL(k) is tried.
+    pub const MAX_K: usize = 3;
+
+    /// No LR table will be built with more than `max_states` states.
+    pub fn new(grammar: &'a Grammar, sets: &'a Sets, max_states: usize) -> Self {
+        Self { grammar, sets, max_states, ll1: OnceCell::new(), lr: Default::default() }
+    }
+
+    /// The LL(1) table.
+    pub fn ll1(&self) -> &frontend_ll1::Table {
+        self.ll1.get_or_init(|| frontend_ll1::Table::new(self.grammar, self.sets))
+    }
+
+    /// An LR table, before or after precedence has settled what it can.
+    pub fn lr(
+        &self,
+        method: Method,
+        with_precedence: bool,
+    ) -> Result<&frontend_lr::Table, LimitExceeded> {
+        let is_settled = with_precedence && self.has_precedence();
+        let build = || match is_settled {
+            true => self.lr(method, false).map(|table| table.clone().with_precedence()),
+            false => frontend_lr::Table::new(self.grammar, self.sets, method, self.max_states),
+        };
+        self.lr[method as usize][usize::from(is_settled)]
+            .get_or_init(build)
+            .as_ref()
+            .map_err(|&limit| limit)
+    }
+
+    /// Whether any production has a precedence.
+    pub fn has_precedence(&self) -> bool {
+        self.grammar.productions().any(|(_, production)| production.precedence.is_some())
+    }
+
+    /// How many conflicts the class's table has. Lookaheads with the same choice count as one.
+    pub fn conflict_count(
+        &self,
+        class: Class,
+        with_precedence: bool,
+    ) -> Result<usize, LimitExceeded> {
+        match class {
+            Class::Ll1 => Ok(self.ll1().conflicts().len()),
+            Class::Lr(method) => Ok(self.lr(method, with_precedence)?.conflicts().len()),
+        }
+    }
+
+    /// Whether the class's table is free of conflicts.
+    ///
+    /// The canonical LR(1) table, which can be huge, is seldom needed for this. Merging its states
+    /// into LALR(1) loses no conflict, and can add only conflicts between reductions.
+    pub fn allows(&self, class: Class, with_precedence: bool) -> Result<bool, LimitExceeded> {
+        if class == Class::LR1 {
+            let lalr = self.lr(Method::Lalr, with_precedence)?.conflict_counts();
+            if lalr.shift_reduce > 0 || lalr.reduce_reduce == 0 {
+                return Ok(lalr.shift_reduce == 0);
+            }
+        }
+        Ok(self.conflict_count(class, with_precedence)? == 0)
+    }
+
+    /// The least k for which the grammar is strong LL(k).
+    pub fn strong_ll(&self) -> StrongLl {
+        if self.ll1().conflicts().is_empty() {
+            return StrongLl::Needs(1);
+        }
+        let usefulness = frontend_cfg::Usefulness::new(self.grammar);
+        let mut recursive =
+            self.grammar.left_recursions().into_iter().flat_map(|group| group.productions);
+        if recursive.any(|production| usefulness.is_useful(production)) {
+            return StrongLl::Never;
+        }
+        for k in 2..=Self::MAX_K {
+            match LookaheadSets::new(self.grammar, k) {
+                Ok(sets) if sets.is_strong_ll(self.grammar) => return StrongLl::Needs(k),
+                Ok(_) => {}
+                Err(_) => return StrongLl::Unknown(k - 1),
+            }
+        }
+        StrongLl::NeedsMore
+    }
+}

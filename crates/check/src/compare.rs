@@ -1,0 +1,104 @@
+//! Looking for a sentence that only one of two grammars derives.
+//!
+//! All sentences are compared, length by length, until the budget runs out. On a large grammar that
+//! is not far, so after that a shortest sentence through each changed production is tried on both.
+
+use std::collections::{BTreeSet, HashSet};
+
+use frontend_cfg::{Grammar, Shortest, Terminal};
+use frontend_earley::Parser;
+use frontend_repair::ParseError;
+use frontend_sets::Sets;
+use frontend_token::{Budget, LimitExceeded};
+
+use crate::context::Contexts;
+use crate::sentences::Sentences;
+
+const MAX_LENGTH: usize = 20;
+const MAX_JOINS: usize = 1_000_000;
+const MAX_PROBES: usize = 200;
+
+/// The outcome of [`compare`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// A sentence of just one of the grammars, if one was found. It is a shortest one if it is no
+    /// more than one terminal longer than `searched_to`.
+    pub witness: Option<Witness>,
+    /// The length up to which all sentences were compared.
+    pub searched_to: usize,
+}
+
+/// A sentence that only one grammar derives.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Witness {
+    /// The names of its terminals.
+    pub sentence: Vec<String>,
+    /// The grammar that derives it.
+    pub accepted_by: Version,
+}
+
+/// One of the two grammars.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Version {
+    /// The first.
+    Old,
+    /// The second.
+    New,
+}
+
+/// Compares the languages of two grammars. Terminals are the same if their names are.
+pub fn compare(old: &Grammar, new: &Grammar) -> Result<Comparison, LimitExceeded> {
+    let mut sides = [old, new]
+        .map(|grammar| (grammar, Sentences::new(grammar, Budget::new(MAX_JOINS, "joins"))));
+    let mut searched_to = 0;
+    for length in 0..=MAX_LENGTH {
+        let [Ok(of_old), Ok(of_new)] = sides.each_mut().map(|(grammar, sentences)| {
+            sentences.next_length().map(|all| {
+                all.iter().map(|sentence| names(grammar, sentence)).collect::<BTreeSet<_>>()
+            })
+        }) else {
+            break;
+        };
+        searched_to = length;
+        if let Some(sentence) = of_old.symmetric_difference(&of_new).next() {
+            let accepted_by = if of_old.contains(sentence) { Version::Old } else { Version::New };
+            return Ok(Comparison { witness: Some(witness(sentence, accepted_by)), searched_to });
+        }
+    }
+    let probes = [probe(old, new, Version::Old)?, probe(new, old, Version::New)?];
+    Ok(Comparison {
+        witness: probes.into_iter().flatten().min_by_key(|found| found.sentence.len()),
+        searched_to,
+    })
+}
+
+/// The shortest sentence that `other` rejects, among those through productions that it lacks.
+fn probe(
+    grammar: &Grammar,
+    other: &Grammar,
+    accepted_by: Version,
+) -> Result<Option<Witness>, LimitExceeded> {
+    let shared: HashSet<String> = other.production_ids().map(|id| other.show(id)).collect();
+    let (shortest, parser) = (Shortest::of_inputs(grammar), Parser::new(other, &Sets::new(other)?));
+    let contexts = Contexts::new(grammar, &shortest, None, grammar.unknown());
+    let changed =
+        grammar.production_ids().filter(|&id| !shared.contains(&grammar.show(id))).take(MAX_PROBES);
+    let examples = changed
+        .filter_map(|id| contexts.example(false, |production, at, _| production == id && at == 0));
+    let is_rejected = |names: &Vec<&str>| {
+        let sentence: Vec<Terminal> =
+            names.iter().map(|name| other.terminal(name).unwrap_or(other.unknown())).collect();
+        matches!(parser.parse(&sentence), Err(ParseError::Syntax(_)))
+    };
+    let rejected = examples.map(|example| names(grammar, &example.sentence)).filter(is_rejected);
+    Ok(rejected.min_by_key(Vec::len).map(|sentence| witness(&sentence, accepted_by)))
+}
+
+fn names<'a>(grammar: &'a Grammar, sentence: &[Terminal]) -> Vec<&'a str> {
+    sentence.iter().map(|&terminal| grammar.name(terminal)).collect()
+}
+
+fn witness(sentence: &[&str], accepted_by: Version) -> Witness {
+    Witness { sentence: sentence.iter().map(|&name| name.to_owned()).collect(), accepted_by }
+}

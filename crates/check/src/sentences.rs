@@ -1,0 +1,112 @@
+//! All the sentences of a grammar, one length at a time.
+//!
+//! For each nonterminal, the strings of each length are made by joining those of its bodies' symbols.
+//! A nonterminal that always has c terminals around it is kept c lengths behind, which is what makes
+//! this reach a useful length on real grammars. The cost is still exponential, so it has a budget.
+
+use std::collections::BTreeSet;
+
+use frontend_cfg::{Grammar, ProductionId, Shortest, Symbol, Terminal};
+use frontend_token::{Budget, LimitExceeded};
+
+use crate::context::Contexts;
+
+type Strings = BTreeSet<Vec<Terminal>>;
+
+pub(crate) struct Sentences<'a> {
+    grammar: &'a Grammar,
+    shortest: Shortest,
+    /// For each nonterminal that is in some sentence, the fewest terminals around it.
+    around: Vec<Option<usize>>,
+    /// For each nonterminal, its strings of each length so far.
+    strings: Vec<Vec<Strings>>,
+    /// The length to do next, counting a written end marker.
+    length: usize,
+    budget: Budget,
+}
+
+impl<'a> Sentences<'a> {
+    pub(crate) fn new(grammar: &'a Grammar, budget: Budget) -> Self {
+        let shortest = Shortest::of_inputs(grammar);
+        let mut around = vec![None; grammar.nonterminals().len()];
+        for (context, (cost, _)) in Contexts::new(grammar, &shortest, None, grammar.unknown()).found
+        {
+            around[context.nonterminal.index()] = Some(cost);
+        }
+        Self {
+            grammar,
+            shortest,
+            strings: vec![Vec::new(); around.len()],
+            around,
+            length: 0,
+            budget,
+        }
+    }
+
+    /// The sentences of length 0, at the next call those of length 1, and so on.
+    pub(crate) fn next_length(&mut self) -> Result<Vec<Vec<Terminal>>, LimitExceeded> {
+        if self.length == 0 && self.grammar.writes_its_end() {
+            self.grow()?;
+        }
+        self.grow()?;
+        let longest = self.strings[self.grammar.start().index()].last().into_iter().flatten();
+        Ok(longest
+            .map(|string| string.iter().copied().filter(|&t| t != self.grammar.end()).collect())
+            .collect())
+    }
+
+    /// Adds one length to each nonterminal. A string can come from another of the same length, by a
+    /// unit production, so this is a fixed point.
+    fn grow(&mut self) -> Result<(), LimitExceeded> {
+        let grammar = self.grammar;
+        let is_due = |around: Option<usize>, length| around.is_some_and(|around| around <= length);
+        for (strings, _) in
+            self.strings.iter_mut().zip(&self.around).filter(|(_, a)| is_due(**a, self.length))
+        {
+            strings.push(Strings::new());
+        }
+        let mut pending: BTreeSet<ProductionId> = grammar.production_ids().collect();
+        while let Some(id) = pending.pop_last() {
+            let production = grammar.production(id);
+            let Some(length) = self.strings[production.head.index()].len().checked_sub(1) else {
+                continue;
+            };
+            let found = self.join(&production.body, length)?;
+            let known = &mut self.strings[production.head.index()][length];
+            if found.into_iter().fold(false, |grew, string| known.insert(string) | grew) {
+                pending.extend(grammar.uses(production.head));
+            }
+        }
+        self.length += 1;
+        Ok(())
+    }
+
+    /// The strings of exactly `length` terminals that `body` derives from what is known.
+    fn join(&mut self, body: &[Symbol], length: usize) -> Result<Strings, LimitExceeded> {
+        let mut beginnings = Strings::from([Vec::new()]);
+        for (at, &symbol) in body.iter().enumerate() {
+            self.budget.spend(body.len())?;
+            let room =
+                self.shortest.total(&body[at + 1..]).and_then(|rest| length.checked_sub(rest));
+            let by_length = match symbol {
+                Symbol::Terminal(terminal) if self.grammar.is_reserved(terminal) => &Vec::new(),
+                Symbol::Terminal(terminal) => {
+                    &vec![Strings::new(), Strings::from([vec![terminal]])]
+                }
+                Symbol::Nonterminal(nonterminal) => &self.strings[nonterminal.index()],
+            };
+            for beginning in std::mem::take(&mut beginnings) {
+                let Some(most) = room.and_then(|room| room.checked_sub(beginning.len())) else {
+                    continue;
+                };
+                let least = if at + 1 == body.len() { most } else { 0 };
+                for ending in by_length.iter().take(most + 1).skip(least).flatten() {
+                    self.budget.spend(1)?;
+                    beginnings.insert([&beginning[..], ending].concat());
+                }
+            }
+        }
+        beginnings.retain(|string| string.len() == length);
+        Ok(beginnings)
+    }
+}
