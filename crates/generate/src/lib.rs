@@ -1,0 +1,94 @@
+//! Writing a language out as source code.
+//!
+//! A table and a driver are one way to run an automaton. The other is to turn the table into control
+//! flow: a `match` for each state of a [`scanner`], or a function for each nonterminal of a
+//! [`parser`]. Each result is one Rust file with no dependencies. The parts that are the same for
+//! every language are in the `templates` folder.
+
+mod lalrpop;
+mod names;
+mod parser;
+mod scanner;
+
+use frontend_cfg::{Grammar, ProductionId, Terminal, Usefulness};
+use frontend_notation::Language;
+use frontend_token::{LimitExceeded, TokenKind};
+use thiserror::Error;
+
+pub use lalrpop::lalrpop;
+pub use parser::parser;
+pub use scanner::scanner;
+
+/// Why no code could be written.
+#[derive(Clone, Debug, Error, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum GenerateError {
+    /// The token rules need the modal driver.
+    #[error(
+        "these token rules use start conditions, `^`, trailing context or actions that choose, which generated code lacks"
+    )]
+    NotPlain,
+    /// The token rules need a counter.
+    #[error("LALRPOP's lexer cannot match nested comments")]
+    Nesting,
+    /// There are only tokens.
+    #[error("this language has tokens but no grammar")]
+    NoGrammar,
+    /// The start symbol is unproductive.
+    #[error("the grammar derives no sentence")]
+    EmptyLanguage,
+    /// A terminal has no kind of token.
+    #[error("the scanner never returns `{0}`, which the grammar needs")]
+    MissingToken(String),
+    /// Recursive descent needs an LL(1) grammar.
+    #[error(
+        "the grammar is not LL(1), so recursive descent cannot choose between its alternatives"
+    )]
+    NotLl1,
+    /// LALRPOP needs an LR(1) grammar.
+    #[error("the grammar is not LR(1) without precedence declarations, so LALRPOP would reject it")]
+    NotLr1,
+    /// Checking the grammar passed a limit.
+    #[error("checking the grammar takes {0}")]
+    Limit(#[from] LimitExceeded),
+}
+
+/// Text made safe to stand in a line comment.
+fn commented(text: &str) -> String {
+    let is_plain =
+        |character: char| "\"'\\".contains(character) || character.escape_debug().len() == 1;
+    text.chars()
+        .map(|c| if is_plain(c) { c.to_string() } else { c.escape_debug().to_string() })
+        .collect()
+}
+
+/// The grammar of `language`, with the kinds of token that stand for each of its terminals.
+fn grammar_with_kinds(
+    language: &Language,
+) -> Result<(&Grammar, Vec<Vec<TokenKind>>), GenerateError> {
+    let grammar = language.grammar().ok_or(GenerateError::NoGrammar)?;
+    let mut kinds = vec![Vec::new(); grammar.terminals().len() + 1];
+    language
+        .rules()
+        .kinds()
+        .for_each(|(kind, _)| kinds[language.terminal(kind).index()].push(kind));
+    let is_missing = |&t: &Terminal| {
+        kinds[t.index()].is_empty() && t != grammar.end() && !grammar.is_reserved(t)
+    };
+    match grammar.terminals().find(is_missing) {
+        Some(missing) => Err(GenerateError::MissingToken(grammar.name(missing).to_owned())),
+        None => Ok((grammar, kinds)),
+    }
+}
+
+/// For each nonterminal, the productions that can take part in parsing some input.
+fn live_alternatives(grammar: &Grammar) -> Result<Vec<Vec<ProductionId>>, GenerateError> {
+    let usefulness = Usefulness::for_inputs(grammar);
+    let useful = |head| {
+        grammar.alternatives(head).iter().copied().filter(|&id| usefulness.is_useful(id)).collect()
+    };
+    usefulness
+        .is_productive(grammar.start())
+        .then(|| grammar.nonterminals().map(useful).collect())
+        .ok_or(GenerateError::EmptyLanguage)
+}
