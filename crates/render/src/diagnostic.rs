@@ -1,0 +1,159 @@
+//! Diagnostics, drawn by ariadne.
+//!
+//! Ariadne prints whole lines as they are, and trusts its spans. So it is never given the user's text.
+//! It gets an excerpt: a window on each line that has a label, with control characters replaced.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use ariadne::{Color, Config, Label, Report, ReportKind};
+use frontend_token::{Diagnostic, Locator, Severity, Source};
+
+use crate::visible::{is_hidden, visible};
+
+/// How many characters of a line are shown, and how many of those before the first label.
+const WINDOW: usize = 84;
+const LEAD: usize = 40;
+/// Labels further apart than this many lines are not drawn together.
+const MAX_LINES: usize = 100_000;
+/// Stands for the file's name until the true position can be put after it.
+const PLACEHOLDER: &str = "\u{1}";
+
+/// `diagnostic` as lines of text that quote `source`.
+pub fn draw_diagnostic(diagnostic: &Diagnostic, source: &Source, in_colour: bool) -> String {
+    let (name, colour) = match diagnostic.severity {
+        Severity::Error => ("error", Color::Red),
+        Severity::Warning => ("warning", Color::Yellow),
+        Severity::Note => ("note", Color::Cyan),
+    };
+    let file = visible(source.name());
+    let excerpt = Excerpt::new(diagnostic, source.text());
+    let Some((main, _)) = excerpt.labels.first() else {
+        let place = if file.is_empty() { String::new() } else { format!("{file}: ") };
+        let help = diagnostic
+            .help
+            .as_ref()
+            .map(|help| format!("  {}\n", wrapped(&format!("help: {help}"), "        ")));
+        let message = wrapped(&format!("{name}: {place}{}", diagnostic.message), "  ");
+        return format!("{message}\n{}", help.unwrap_or_default());
+    };
+    // The configuration must come first, or the labels keep their colours.
+    let mut report = Report::build(ReportKind::Custom(name, colour), (PLACEHOLDER, main.clone()))
+        .with_config(Config::new().with_color(in_colour))
+        .with_message(
+            wrapped(&format!("{name}: {}", diagnostic.message), "  ").split_off(name.len() + 2),
+        );
+    for (range, text) in &excerpt.labels {
+        report.add_label(
+            Label::new((PLACEHOLDER, range.clone())).with_message(visible(text)).with_color(colour),
+        );
+    }
+    if let Some(help) = &diagnostic.help {
+        report.set_help(textwrap::fill(&visible(help), WINDOW));
+    }
+    let cache =
+        ariadne::Source::from(&excerpt.text).with_display_line_offset(excerpt.first_line - 1);
+    let mut bytes = Vec::new();
+    _ = report.finish().write((PLACEHOLDER, cache), &mut bytes);
+
+    let place = source.position(diagnostic.span().start());
+    let finish = |line: &str| match line.split_once(PLACEHOLDER) {
+        Some((before, after)) => format!(
+            "{before}{file}:{}:{}{}\n",
+            place.line,
+            place.column,
+            after.trim_start_matches(|c: char| c == ':' || c.is_ascii_digit())
+        ),
+        None => format!("{}\n", line.trim_end()),
+    };
+    let drawn: String = String::from_utf8_lossy(&bytes).lines().map(finish).collect();
+    // Ariadne colours a custom kind of report even when told not to.
+    if in_colour {
+        drawn
+    } else {
+        format!(
+            "{name}:{}",
+            drawn.split_once(':').map_or("", |(_, rest)| rest.trim_start_matches("\x1b[0m"))
+        )
+    }
+}
+
+fn wrapped(text: &str, indent: &str) -> String {
+    let options = textwrap::Options::new(98).subsequent_indent(indent).break_words(false);
+    textwrap::fill(&visible(text), options.word_splitter(textwrap::WordSplitter::NoHyphenation))
+}
+
+struct Excerpt<'a> {
+    text: String,
+    first_line: usize,
+    /// In characters of `text`, in the order of the source.
+    labels: Vec<(Range<usize>, &'a str)>,
+}
+
+impl<'a> Excerpt<'a> {
+    fn new(diagnostic: &'a Diagnostic, text: &str) -> Self {
+        let mut locator = Locator::new(text);
+        let mut lines: BTreeMap<usize, Vec<(Range<usize>, &str)>> = BTreeMap::new();
+        for label in &diagnostic.labels {
+            let range = text.floor_char_boundary(label.span.start())
+                ..text.floor_char_boundary(label.span.end());
+            let line = locator.locate(range.start).line;
+            if lines.keys().all(|other| other.abs_diff(line) < MAX_LINES) {
+                lines.entry(line).or_default().push((range, &label.text));
+            }
+        }
+        let first_line = lines.keys().next().copied().unwrap_or(1);
+        let mut excerpt = Excerpt { text: String::new(), first_line, labels: Vec::new() };
+        let mut next_line = first_line;
+        for (line, mut labels) in lines {
+            excerpt.text.extend(std::iter::repeat_n('\n', line - next_line));
+            let window = window(text, labels[0].0.start);
+            labels.sort_by_key(|(range, _)| range.start);
+            excerpt.add_line(text, window, labels);
+            next_line = line + 1;
+        }
+        excerpt
+    }
+
+    fn add_line(&mut self, text: &str, window: Range<usize>, labels: Vec<(Range<usize>, &'a str)>) {
+        let is_cut = |next: Option<char>| next.is_some_and(|next| next != '\n' && next != '\r');
+        self.text.extend(is_cut(text[..window.start].chars().next_back()).then_some('…'));
+        let base = self.text.chars().count();
+        let column =
+            |offset: usize| base + text[window.start..offset.min(window.end)].chars().count();
+        for (range, words) in labels
+            .into_iter()
+            .filter(|(range, _)| (window.start..=window.end).contains(&range.start))
+        {
+            self.labels
+                .push((column(range.start)..column(range.end).max(column(range.start) + 1), words));
+        }
+        self.text.extend(text[window.clone()].chars().map(stand_in));
+        // The space gives a label at the end of the line something to point at.
+        self.text.push_str(if is_cut(text[window.end..].chars().next()) { "…\n" } else { " \n" });
+    }
+}
+
+/// The part of the line around `offset` to show.
+fn window(text: &str, offset: usize) -> Range<usize> {
+    let in_line = |character: &char| *character != '\n' && *character != '\r';
+    let after = || text[offset..].chars().take_while(in_line);
+    let before = text[..offset]
+        .chars()
+        .rev()
+        .take_while(in_line)
+        .take(LEAD.max(WINDOW - after().take(WINDOW).count()));
+    let (count, bytes) =
+        before.fold((0, 0), |(count, bytes), character| (count + 1, bytes + character.len_utf8()));
+    offset - bytes..offset + after().take(WINDOW - count).map(char::len_utf8).sum::<usize>()
+}
+
+/// One harmless character in place of each, so that columns still agree.
+fn stand_in(character: char) -> char {
+    match character {
+        '\t' => ' ',
+        '\0'..='\x1f' => char::from_u32(0x2400 + u32::from(character)).unwrap_or('?'),
+        _ if is_hidden(character) => char::REPLACEMENT_CHARACTER,
+        _ => character,
+    }
+}

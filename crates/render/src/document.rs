@@ -1,0 +1,264 @@
+//! What there is to draw.
+
+use std::io::{self, Write};
+
+use frontend_token::Tree;
+use thiserror::Error;
+
+use crate::{dot, html, latex, markdown, svg, text};
+
+/// A way to draw a [`Document`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// Plain text, within 100 columns. Graphs are left out.
+    Text,
+    /// The same, with bold headings for a terminal.
+    Terminal,
+    /// Markdown with GitHub's tables. Graphs are left out.
+    Markdown,
+    /// A whole LaTeX file.
+    Latex,
+    /// Graphviz source, of the graphs and trees alone.
+    Dot,
+    /// One picture, of the graphs and trees alone.
+    Svg,
+    /// A fragment of a web page.
+    Html,
+}
+
+/// Why a document was not drawn.
+#[derive(Debug, Error)]
+#[non_exhaustive]
+pub enum RenderError {
+    /// The format draws only pictures, and there are none.
+    #[error("there is no graph or tree to draw")]
+    NoPicture,
+    /// A picture would be unreadable.
+    #[error("{0}")]
+    TooLarge(String),
+    /// The output could not be written.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+}
+
+/// Headings, paragraphs, tables and pictures, in order.
+#[derive(Clone, Debug, Default)]
+pub struct Document {
+    pub(crate) blocks: Vec<Block>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Block {
+    Heading(String),
+    Paragraph(String),
+    Lines(Vec<String>),
+    Table(Table),
+    Tree(Tree<String>),
+    Graph(Graph),
+}
+
+/// Rows of text under a row of titles. Where a wide table is cut in parts, each has the first column.
+#[derive(Clone, Debug, Default)]
+pub struct Table {
+    pub(crate) titles: Vec<String>,
+    pub(crate) rows: Vec<Vec<String>>,
+    pub(crate) right_aligned: Vec<usize>,
+}
+
+/// A directed graph, drawn from left to right.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Graph {
+    /// The vertices. Edges refer to them by their places here.
+    pub vertices: Vec<Vertex>,
+    /// The edges, at most one from any vertex to any other.
+    pub edges: Vec<Edge>,
+    /// The vertices that get an arrow from nowhere.
+    pub starts: Vec<usize>,
+}
+
+/// A vertex of a [`Graph`].
+#[derive(Clone, Debug)]
+pub struct Vertex {
+    /// Its outline.
+    pub shape: Shape,
+    /// What is written in it.
+    pub name: String,
+    /// More lines: inside a box, or under a circle.
+    pub notes: Vec<String>,
+}
+
+/// The outline of a [`Vertex`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Shape {
+    /// A state.
+    Circle,
+    /// An accepting state.
+    DoubleCircle,
+    /// A state with its items.
+    Box,
+}
+
+/// An edge of a [`Graph`].
+#[derive(Clone, Debug)]
+pub struct Edge {
+    /// Where it begins.
+    pub from: usize,
+    /// Where it ends.
+    pub to: usize,
+    /// What is written beside it.
+    pub label: String,
+}
+
+impl Document {
+    /// An empty document.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a heading.
+    pub fn heading(&mut self, text: impl Into<String>) {
+        self.blocks.push(Block::Heading(text.into()));
+    }
+
+    /// Adds prose, which may be broken into lines anywhere. What is between backquotes is code.
+    pub fn paragraph(&mut self, text: impl Into<String>) {
+        self.blocks.push(Block::Paragraph(text.into()));
+    }
+
+    /// Adds lines whose spaces matter.
+    pub fn lines(&mut self, lines: impl IntoIterator<Item = String>) {
+        self.blocks.push(Block::Lines(lines.into_iter().collect()));
+    }
+
+    /// Adds a table.
+    pub fn table(&mut self, table: Table) {
+        self.blocks.push(Block::Table(table));
+    }
+
+    /// Adds a tree.
+    pub fn tree(&mut self, tree: Tree<String>) {
+        self.blocks.push(Block::Tree(tree));
+    }
+
+    /// Adds a graph. The formats that cannot draw one leave it out, so give a table too.
+    pub fn graph(&mut self, graph: Graph) {
+        self.blocks.push(Block::Graph(graph));
+    }
+
+    /// Adds all of another document.
+    pub fn append(&mut self, mut other: Document) {
+        self.blocks.append(&mut other.blocks);
+    }
+
+    /// If some picture is too large to read, a sentence that says so.
+    pub fn oversize(&self) -> Option<String> {
+        self.blocks.iter().find_map(Block::oversize)
+    }
+
+    /// Draws the document.
+    pub fn write(&self, format: Format, out: &mut dyn Write) -> Result<(), RenderError> {
+        let has_picture =
+            self.blocks.iter().any(|block| matches!(block, Block::Tree(_) | Block::Graph(_)));
+        match format {
+            Format::Text | Format::Terminal => text::write(self, format == Format::Terminal, out)?,
+            Format::Markdown => markdown::write(self, out)?,
+            Format::Latex => latex::write(self, out)?,
+            Format::Html => html::write(self, out)?,
+            Format::Dot | Format::Svg if !has_picture => return Err(RenderError::NoPicture),
+            Format::Dot => dot::write(self, out)?,
+            Format::Svg if let Some(sentence) = self.oversize() => {
+                return Err(RenderError::TooLarge(sentence));
+            }
+            Format::Svg => {
+                out.write_all(svg::picture(&self.blocks, svg::Setting::File).as_bytes())?
+            }
+        }
+        Ok(())
+    }
+
+    /// Draws the document into a string.
+    pub fn to_string(&self, format: Format) -> Result<String, RenderError> {
+        let mut bytes = Vec::new();
+        self.write(format, &mut bytes)?;
+        Ok(String::from_utf8_lossy(&bytes).into_owned())
+    }
+}
+
+impl Block {
+    const MAX_VERTICES: usize = 80;
+    const MAX_EDGES: usize = 200;
+    const MAX_TREE_NODES: usize = 400;
+
+    pub(crate) fn oversize(&self) -> Option<String> {
+        let (size, limit, what) = match self {
+            Block::Graph(graph) if graph.vertices.len() > Self::MAX_VERTICES => {
+                (graph.vertices.len(), Self::MAX_VERTICES, "states")
+            }
+            Block::Graph(graph) => (graph.edges.len(), Self::MAX_EDGES, "edges"),
+            Block::Tree(tree) => (tree.nodes().len(), Self::MAX_TREE_NODES, "nodes"),
+            _ => return None,
+        };
+        (size > limit).then(|| {
+            format!("a picture with {size} {what} is too large to read (the limit is {limit})")
+        })
+    }
+}
+
+impl Table {
+    /// A table with these column titles. If all are empty, it has no row of titles.
+    pub fn new<S: Into<String>>(titles: impl IntoIterator<Item = S>) -> Self {
+        Self { titles: titles.into_iter().map(Into::into).collect(), ..Self::default() }
+    }
+
+    /// Aligns a column to the right.
+    pub fn align_right(mut self, column: usize) -> Self {
+        self.right_aligned.push(column);
+        self
+    }
+
+    /// Adds a row. Cells that it lacks are blank.
+    pub fn push<S: Into<String>>(&mut self, cells: impl IntoIterator<Item = S>) {
+        let cells = cells.into_iter().map(Into::into).chain(std::iter::repeat(String::new()));
+        self.rows.push(cells.take(self.titles.len()).collect());
+    }
+
+    /// Whether it has no rows.
+    pub fn is_empty(&self) -> bool {
+        self.rows.is_empty()
+    }
+
+    /// Writes the table as text, followed by `more` rows, which are never all in memory at once. The
+    /// rows that it has already decide the widths.
+    pub fn stream(
+        &self,
+        format: Format,
+        more: impl Iterator<Item = Vec<String>>,
+        out: &mut dyn Write,
+    ) -> Result<(), RenderError> {
+        if let Format::Text | Format::Terminal = format {
+            return Ok(text::stream(self, format == Format::Terminal, more, out)?);
+        }
+        let mut whole = self.clone();
+        more.for_each(|row| whole.push(row));
+        Document { blocks: vec![Block::Table(whole)] }.write(format, out)
+    }
+
+    pub(crate) fn has_titles(&self) -> bool {
+        self.titles.iter().any(|title| !title.is_empty())
+    }
+}
+
+/// The parts of a paragraph, each with whether it is code. A lone backquote is just a character.
+pub(crate) fn spans(paragraph: &str) -> Vec<(&str, bool)> {
+    match paragraph.matches('`').count() % 2 {
+        0 => paragraph
+            .split('`')
+            .zip([false, true].into_iter().cycle())
+            .filter(|span| !span.0.is_empty())
+            .collect(),
+        _ => vec![(paragraph, false)],
+    }
+}

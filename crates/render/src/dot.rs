@@ -1,0 +1,66 @@
+//! Source for Graphviz.
+
+use std::io::{self, Write};
+
+use frontend_token::Tree;
+
+use crate::document::Block;
+use crate::{Document, Graph, Shape, visible};
+
+/// One `digraph` for each graph and tree.
+pub(crate) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
+    document.blocks.iter().try_for_each(|block| match block {
+        Block::Graph(graph) => write_graph(graph, out),
+        Block::Tree(tree) => write_tree(tree, out),
+        _ => Ok(()),
+    })
+}
+
+fn write_graph(graph: &Graph, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(
+        out,
+        "digraph {{\n  rankdir=LR;\n  node [fontname=Helvetica];\n  edge [fontname=Helvetica];"
+    )?;
+    for start in &graph.starts {
+        writeln!(
+            out,
+            "  start{start} [shape=none, label=\"\", width=0];\n  start{start} -> {start};"
+        )?;
+    }
+    for (at, vertex) in graph.vertices.iter().enumerate() {
+        let lines = || std::iter::once(&vertex.name).chain(&vertex.notes).map(|line| escape(line));
+        let (shape, label) = match vertex.shape {
+            Shape::Box => ("box", lines().map(|line| line + r"\l").collect()),
+            Shape::Circle => ("circle", lines().collect::<Vec<_>>().join(r"\n")),
+            Shape::DoubleCircle if vertex.notes.is_empty() => {
+                ("doublecircle", escape(&vertex.name))
+            }
+            Shape::DoubleCircle => {
+                ("ellipse, peripheries=2", lines().collect::<Vec<_>>().join(r"\n"))
+            }
+        };
+        writeln!(out, "  {at} [shape={shape}, label=\"{label}\"];")?;
+    }
+    for edge in &graph.edges {
+        writeln!(out, "  {} -> {} [label=\"{}\"];", edge.from, edge.to, escape(&edge.label))?;
+    }
+    writeln!(out, "}}")
+}
+
+fn write_tree(tree: &Tree<String>, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(
+        out,
+        "digraph {{\n  ordering=out;\n  node [shape=plaintext, fontname=Helvetica, height=0.3];\n  edge [arrowhead=none];"
+    )?;
+    for node in tree.nodes() {
+        writeln!(out, "  {} [label=\"{}\"];", node.index(), escape(tree.label(node)))?;
+        tree.children(node)
+            .try_for_each(|child| writeln!(out, "  {} -> {};", node.index(), child.index()))?;
+    }
+    writeln!(out, "}}")
+}
+
+/// Graphviz reads HTML entities even in a plain label.
+fn escape(text: &str) -> String {
+    visible(text).replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;")
+}

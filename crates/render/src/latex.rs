@@ -1,0 +1,216 @@
+//! A whole LaTeX file, whose tables and TikZ pictures can be lifted into slides as they are.
+
+use std::io::{self, Write};
+
+use frontend_token::Tree;
+
+use crate::document::{Block, spans};
+use crate::layout::{self, Point};
+use crate::text::{MOST_WRAPPED_COLUMNS, parts};
+use crate::{Document, Graph, Shape, Table, visible};
+
+const PREAMBLE: &str = r"\documentclass{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{iftex,amssymb,array,booktabs,longtable,adjustbox,tikz}
+\usetikzlibrary{arrows.meta}
+% A character that pdfLaTeX has no glyph for is shown by its code. Other engines are given it as it is.
+\ifPDFTeX \usepackage[T1]{fontenc} \newcommand\glyph[2]{[U+#1]} \else \newcommand\glyph[2]{#2} \fi
+\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
+\setlength\parindent{0pt} \setlength\parskip{1ex}
+\begin{document}";
+
+/// How many characters of a table fit across the page, and how many the space between columns takes.
+const TABLE_ROOM: usize = 92;
+const TABLE_GAP: usize = 3;
+
+pub(crate) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{PREAMBLE}")?;
+    for block in &document.blocks {
+        let latex = match block {
+            _ if let Some(sentence) = block.oversize() => {
+                format!("\\emph{{Left out: {sentence}.}}")
+            }
+            Block::Heading(text) => format!("\\subsection*{{{}}}", escape(text)),
+            Block::Paragraph(text) => spans(text)
+                .into_iter()
+                .map(|(span, is_code)| if is_code { code(span) } else { escape(span) })
+                .collect(),
+            Block::Lines(lines) => {
+                let lines: Vec<String> = lines
+                    .iter()
+                    .map(|line| format!("\\mbox{{{}}}\\par", escape(line).replace(' ', "~")))
+                    .collect();
+                format!("{{\\small\\ttfamily\\setlength\\parskip{{0pt}}\n{}\n}}", lines.join("\n"))
+            }
+            Block::Table(table) => tables(table),
+            Block::Tree(tree) => picture(&draw_tree(tree)),
+            Block::Graph(graph) => picture(&draw_graph(graph)),
+        };
+        writeln!(out, "\n{latex}")?;
+    }
+    writeln!(out, "\n\\end{{document}}")
+}
+
+fn code(text: &str) -> String {
+    format!("\\texttt{{{}}}", escape(text))
+}
+
+fn tables(table: &Table) -> String {
+    let part = |columns: &Vec<(usize, usize)>| {
+        let format = |&(column, width): &(usize, usize)| {
+            let is_right = table.right_aligned.contains(&column);
+            let is_wrapped = table.titles.len() <= MOST_WRAPPED_COLUMNS
+                && table.rows.iter().any(|row| row[column].chars().count() > width);
+            match (is_wrapped, is_right) {
+                (true, _) => format!(
+                    ">{{\\raggedright\\arraybackslash}}p{{{:.2}\\linewidth}}",
+                    width as f64 / TABLE_ROOM as f64
+                ),
+                (false, true) => "r".to_owned(),
+                (false, false) => "l".to_owned(),
+            }
+        };
+        let row = |cells: &Vec<String>| {
+            columns
+                .iter()
+                .map(|&(column, _)| escape(&cells[column]))
+                .collect::<Vec<_>>()
+                .join(" & ")
+                + " \\\\\n"
+        };
+        let titles = if table.has_titles() {
+            row(&table.titles) + "\\midrule\\endhead\n"
+        } else {
+            String::new()
+        };
+        let (formats, rows): (String, String) =
+            (columns.iter().map(format).collect(), table.rows.iter().map(row).collect());
+        format!(
+            "{{\\small\\begin{{longtable}}[l]{{{formats}}}\n\\toprule\n{titles}{rows}\\bottomrule\n\\end{{longtable}}}}"
+        )
+    };
+    parts(table, TABLE_ROOM, TABLE_GAP).iter().map(part).collect::<Vec<_>>().join("\n\n")
+}
+
+/// The layout's pixels are scaled so that a character of `\ttfamily` is as wide as it assumes.
+fn picture(commands: &str) -> String {
+    format!(
+        "\\begin{{adjustbox}}{{max width=\\linewidth, max totalheight=.9\\textheight}}\n\
+         \\begin{{tikzpicture}}[x=.66pt, y=-.66pt, >=Stealth, font=\\ttfamily]\n{commands}\\end{{tikzpicture}}\n\\end{{adjustbox}}"
+    )
+}
+
+fn at((x, y): Point) -> String {
+    format!("({x:.0},{y:.0})")
+}
+
+fn draw_graph(graph: &Graph) -> String {
+    let placed = layout::lay_out_graph(graph);
+    let mut commands = String::new();
+    for (index, (vertex, &centre)) in graph.vertices.iter().zip(&placed.centres).enumerate() {
+        let (half_width, half_height) = layout::reach(vertex);
+        let notes: Vec<String> = vertex.notes.iter().map(|line| escape(line)).collect();
+        let (style, words) = match vertex.shape {
+            Shape::Box => (
+                "rounded corners, align=left".to_owned(),
+                [&[escape(&vertex.name)], &notes[..]].concat().join(r" \\ "),
+            ),
+            shape => {
+                let double = if shape == Shape::DoubleCircle {
+                    ", double, double distance=1.5pt"
+                } else {
+                    ""
+                };
+                let below = notes
+                    .iter()
+                    .map(|note| format!(", label={{below:\\itshape{{{note}}}}}"))
+                    .collect::<String>();
+                (format!("circle{double}{below}"), escape(&vertex.name))
+            }
+        };
+        let size = format!(
+            "minimum width={:.0}pt, minimum height={:.0}pt, inner sep=0",
+            half_width * 1.32,
+            half_height * 1.32
+        );
+        commands +=
+            &format!("\\node[draw, {style}, {size}] (s{index}) at {} {{{words}}};\n", at(centre));
+    }
+    commands.extend(
+        graph.starts.iter().map(|start| {
+            format!("\\draw[<-] (s{start}.west) -- ++(-{},0);\n", layout::START_ARROW)
+        }),
+    );
+    for (edge, (points, label)) in graph.edges.iter().zip(&placed.edges) {
+        let route: Vec<String> = points.iter().map(|&point| at(point)).collect();
+        commands += &match route.is_empty() {
+            true => format!(
+                "\\draw[->] (s{0}.north) ++(-8,2) .. controls +(-14,-32) and +(14,-32) .. ++(16,0);\n",
+                edge.from
+            ),
+            false => format!("\\draw[->, rounded corners=3pt] {};\n", route.join(" -- ")),
+        };
+        commands += &format!("\\node at {} {{{}}};\n", at(*label), escape(&edge.label));
+    }
+    commands
+}
+
+fn draw_tree(tree: &Tree<String>) -> String {
+    let (centres, _) = layout::lay_out_tree(tree);
+    let nodes = tree.nodes().map(|node| {
+        format!(
+            "\\node (n{}) at {} {{\\strut {}}};\n",
+            node.index(),
+            at(centres[node.index()]),
+            escape(tree.label(node))
+        )
+    });
+    let branch = |node: frontend_token::NodeId| {
+        tree.children(node).map(move |child| {
+            format!("\\draw (n{}.south) -- (n{}.north);\n", node.index(), child.index())
+        })
+    };
+    nodes.chain(tree.nodes().flat_map(branch)).collect()
+}
+
+fn escape(text: &str) -> String {
+    let mut escaped = String::new();
+    for character in visible(text).chars() {
+        match character {
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped.extend(['\\', character]),
+            // Braces keep these from forming ligatures, or from being taken as arguments of `\\`.
+            '-' | '<' | '>' | '[' | ']' | '*' | ',' | '!' | '?' => {
+                escaped.extend(['{', character, '}'])
+            }
+            _ if let Some(command) = command(character) => escaped.push_str(command),
+            ' '..='~' | 'À'..='ÿ' => escaped.push(character),
+            _ => escaped += &format!("\\glyph{{{:04X}}}{{{character}}}", u32::from(character)),
+        }
+    }
+    escaped
+}
+
+fn command(character: char) -> Option<&'static str> {
+    Some(match character {
+        '\\' => r"\textbackslash{}",
+        '^' => r"\textasciicircum{}",
+        '~' => r"\textasciitilde{}",
+        '|' => r"\textbar{}",
+        '"' => r"\textquotedbl{}",
+        '\'' => r"\textquotesingle{}",
+        '`' => r"\textasciigrave{}",
+        'ε' => r"$\varepsilon$",
+        'λ' => r"$\lambda$",
+        '→' => r"$\rightarrow$",
+        '⇒' => r"$\Rightarrow$",
+        '•' => r"$\bullet$",
+        '∅' => r"$\varnothing$",
+        '∈' => r"$\in$",
+        '∉' => r"$\notin$",
+        '×' => r"$\times$",
+        '≤' => r"$\leq$",
+        '≥' => r"$\geq$",
+        '…' => r"\dots{}",
+        _ => return None,
+    })
+}

@@ -1,0 +1,29 @@
+//! Making a user's text safe to show.
+
+use std::borrow::Cow;
+
+/// Whether a terminal or an editor might act on `character` in place of showing it.
+pub(crate) fn is_hidden(character: char) -> bool {
+    character.is_control()
+        || matches!(character, '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}')
+}
+
+/// `text` with its control characters written as escapes.
+pub fn visible(text: &str) -> Cow<'_, str> {
+    if !text.contains(is_hidden) {
+        return text.into();
+    }
+    text.chars()
+        .map(|c| if is_hidden(c) { c.escape_default().to_string() } else { c.to_string() })
+        .collect::<String>()
+        .into()
+}
+
+/// `text`, cut to `most` characters with an ellipsis if it is longer.
+pub fn shorten(text: &str, most: usize) -> Cow<'_, str> {
+    let mut cuts = text.char_indices().skip(most.saturating_sub(1));
+    match (cuts.next(), cuts.next()) {
+        (Some((cut, _)), Some(_)) => format!("{}…", &text[..cut]).into(),
+        _ => text.into(),
+    }
+}
