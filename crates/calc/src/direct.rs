@@ -1,1 +1,207 @@
-//! Placeholder.
+// A direct-coded scanner for calc, written by `frontend generate scanner`.
+// Do not edit it: change the token rules and generate it again.
+
+/// A kind of token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    #[doc = "`unexpected character`"]
+    UnexpectedCharacter,
+    #[doc = "`assign`"]
+    Assign,
+    #[doc = "`plus`"]
+    Plus,
+    #[doc = "`minus`"]
+    Minus,
+    #[doc = "`times`"]
+    Times,
+    #[doc = "`div`"]
+    Div,
+    #[doc = "`lparen`"]
+    Lparen,
+    #[doc = "`rparen`"]
+    Rparen,
+    #[doc = "`id`"]
+    Id,
+    #[doc = "`number`"]
+    Number,
+    #[doc = "`space`"]
+    Space,
+    #[doc = "`comment`"]
+    Comment,
+    #[doc = "`unterminated comment`"]
+    UnterminatedComment,
+    #[doc = "`read`"]
+    Read,
+    #[doc = "`write`"]
+    Write,
+}
+
+impl Kind {
+    /// Its name in the token rules. For an error, this is the message.
+    pub fn name(self) -> &'static str {
+        match self {
+            Kind::UnexpectedCharacter => "unexpected character",
+            Kind::Assign => "assign",
+            Kind::Plus => "plus",
+            Kind::Minus => "minus",
+            Kind::Times => "times",
+            Kind::Div => "div",
+            Kind::Lparen => "lparen",
+            Kind::Rparen => "rparen",
+            Kind::Id => "id",
+            Kind::Number => "number",
+            Kind::Space => "space",
+            Kind::Comment => "comment",
+            Kind::UnterminatedComment => "unterminated comment",
+            Kind::Read => "read",
+            Kind::Write => "write",
+        }
+    }
+
+    /// Whether a parser never sees it.
+    pub fn is_skipped(self) -> bool {
+        matches!(self, Kind::Space | Kind::Comment)
+    }
+
+    /// Whether it is bad text.
+    pub fn is_error(self) -> bool {
+        matches!(self, Kind::UnexpectedCharacter | Kind::UnterminatedComment)
+    }
+}
+
+/// A token, and the bytes of the text that it covers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Token {
+    /// What it is.
+    pub kind: Kind,
+    /// The offset of its first byte.
+    pub start: usize,
+    /// The offset just past its last byte.
+    pub end: usize,
+}
+
+/// Every token of `text`, skipped ones too. Where no rule matches, one character is an error.
+pub fn scan(text: &str) -> impl Iterator<Item = Token> + '_ {
+    let mut start = 0;
+    std::iter::from_fn(move || {
+        let rest = &text[start..];
+        let first = rest.chars().next()?;
+        let (kind, length) = match longest_match(rest) {
+            Some((kind, length)) => finish(kind, rest, length),
+            None => (Kind::UnexpectedCharacter, first.len_utf8()),
+        };
+        let token = Token { kind, start, end: start + length };
+        start = token.end;
+        Some(token)
+    })
+}
+
+/// Runs the DFA as far as it goes, and backs up to the last state that accepted.
+fn longest_match(text: &str) -> Option<(Kind, usize)> {
+    let mut state = 0;
+    let mut remembered = None;
+    for (offset, character) in text.char_indices() {
+        let Some(next) = step(state, character) else { break };
+        state = next;
+        if let Some(kind) = accepted(state) {
+            remembered = Some((kind, offset + character.len_utf8()));
+        }
+    }
+    remembered
+}
+
+/// Where the DFA goes from `state` on `character`.
+fn step(state: u32, character: char) -> Option<u32> {
+    match state {
+        0 => match character {
+            '\t'..='\n' | '\r' | ' ' => Some(1),
+            '(' => Some(2),
+            ')' => Some(3),
+            '*' => Some(4),
+            '+' => Some(5),
+            '-' => Some(6),
+            '.' => Some(7),
+            '/' => Some(8),
+            '0'..='9' => Some(9),
+            ':' => Some(10),
+            'A'..='Z' | 'a'..='z' => Some(11),
+            _ => None,
+        },
+        1 => match character {
+            '\t'..='\n' | '\r' | ' ' => Some(1),
+            _ => None,
+        },
+        7 => match character {
+            '0'..='9' => Some(12),
+            _ => None,
+        },
+        8 => match character {
+            '*' => Some(13),
+            '/' => Some(14),
+            _ => None,
+        },
+        9 => match character {
+            '0'..='9' => Some(9),
+            '.' => Some(12),
+            _ => None,
+        },
+        10 => match character {
+            '=' => Some(15),
+            _ => None,
+        },
+        11 => match character {
+            '0'..='9' | 'A'..='Z' | 'a'..='z' => Some(11),
+            _ => None,
+        },
+        12 => match character {
+            '0'..='9' => Some(12),
+            _ => None,
+        },
+        13 => match character {
+            '*' => Some(16),
+            _ => Some(13),
+        },
+        14 => match character {
+            '\n' | '\r' => Some(17),
+            _ => Some(14),
+        },
+        16 => match character {
+            '*' => Some(16),
+            '/' => Some(17),
+            _ => Some(13),
+        },
+        _ => None,
+    }
+}
+
+/// The kind of token that has been read on coming to `state`.
+fn accepted(state: u32) -> Option<Kind> {
+    match state {
+        1 => Some(Kind::Space),
+        2 => Some(Kind::Lparen),
+        3 => Some(Kind::Rparen),
+        4 => Some(Kind::Times),
+        5 => Some(Kind::Plus),
+        6 => Some(Kind::Minus),
+        8 => Some(Kind::Div),
+        9 => Some(Kind::Number),
+        11 => Some(Kind::Id),
+        12 => Some(Kind::Number),
+        13 => Some(Kind::UnterminatedComment),
+        14 => Some(Kind::Comment),
+        15 => Some(Kind::Assign),
+        16 => Some(Kind::UnterminatedComment),
+        17 => Some(Kind::Comment),
+        _ => None,
+    }
+}
+
+/// Settles what the DFA cannot about the first `length` bytes of `rest`, such as keywords.
+fn finish(kind: Kind, rest: &str, length: usize) -> (Kind, usize) {
+    let settled = match (kind, &rest[..length]) {
+        (Kind::Id, "read") => Kind::Read,
+        (Kind::Id, "write") => Kind::Write,
+        _ => kind,
+    };
+    (settled, length)
+}

@@ -16,6 +16,7 @@
 mod adhoc;
 mod ast;
 mod descent;
+/// The calculator's direct-coded scanner, as `frontend generate scanner calc` writes it.
 #[rustfmt::skip]
 pub mod direct;
 mod from_tree;

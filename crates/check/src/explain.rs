@@ -205,10 +205,10 @@ impl<'a> Explainer<'a> {
         lookahead: Terminal,
         items: &[Item],
     ) -> (Decision, Vec<Item>) {
-        let next =
-            |item: &Item| self.grammar.production(item.production?).body.get(item.dot).copied();
-        let shifting =
-            items.iter().copied().filter(|item| next(item) == Some(Symbol::Terminal(lookahead)));
+        let shifting = items
+            .iter()
+            .copied()
+            .filter(|item| item.next_symbol(self.grammar) == Some(Symbol::Terminal(lookahead)));
         match action {
             Action::Shift(_) => (Decision::Shift, shifting.collect()),
             Action::Accept if self.grammar.is_augmented() => (Decision::Accept, shifting.collect()),

@@ -17,6 +17,14 @@ impl Item {
         Item { dot: self.dot + 1, ..self }
     }
 
+    /// The symbol after the dot.
+    pub fn next_symbol(self, grammar: &Grammar) -> Option<Symbol> {
+        match self.production {
+            Some(id) => grammar.production(id).body.get(self.dot).copied(),
+            None => (self.dot == 0).then_some(grammar.start().into()),
+        }
+    }
+
     /// The item as a book prints it: `E → E • + T`.
     pub fn show(self, grammar: &Grammar) -> String {
         let start = [Symbol::from(grammar.start())];

@@ -122,6 +122,16 @@ impl Table {
         &self.states[state.index()].moves
     }
 
+    /// The terminals for which the row of `state` is not blank.
+    pub fn lookaheads(&self, state: StateId) -> TerminalSet {
+        let State { moves, reductions, goals, .. } = &self.states[state.index()];
+        let shifted = moves.iter().filter_map(|(symbol, _)| symbol.as_terminal());
+        let mut all: TerminalSet =
+            shifted.chain(goals.first().map(|_| self.augmented.grammar.end())).collect();
+        reductions.iter().for_each(|(_, lookaheads)| _ = all.insert_all(lookaheads));
+        all
+    }
+
     /// The actions in one cell, in yacc's order of preference: a shift, then the earliest production.
     #[inline]
     pub fn actions(&self, id: StateId, lookahead: Terminal) -> impl Iterator<Item = Action> {

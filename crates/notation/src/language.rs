@@ -166,6 +166,11 @@ impl Language {
         self.contents.syntactic.as_ref()?.expected_conflicts
     }
 
+    /// Whether the grammar was written for a bottom-up parser generator: yacc or LALRPOP.
+    pub fn is_bottom_up(&self) -> bool {
+        self.contents.syntactic.as_ref().is_some_and(|syntactic| syntactic.is_bottom_up)
+    }
+
     /// A `.bnf` file with the token rules of this language, if it came from one, and `grammar`.
     pub fn to_bnf(&self, grammar: &Grammar) -> String {
         let lines =

@@ -29,6 +29,7 @@ pub(crate) struct Syntactic {
     pub(crate) spellings: Vec<Vec<Spelling>>,
     /// For a yacc grammar, how many shift/reduce and reduce/reduce conflicts it says to expect.
     pub(crate) expected_conflicts: Option<[usize; 2]>,
+    pub(crate) is_bottom_up: bool,
 }
 
 impl Spelling {
@@ -43,7 +44,7 @@ impl Syntactic {
     pub(crate) fn plain(grammar: Grammar) -> Self {
         let both = |name: &str| vec![Spelling::Name(name.into()), Spelling::Literal(name.into())];
         let spellings = grammar.terminals().map(|terminal| both(grammar.name(terminal))).collect();
-        Self { grammar, spellings, expected_conflicts: None }
+        Self { grammar, spellings, expected_conflicts: None, is_bottom_up: false }
     }
 
     /// The terminals that must come from a scanner.

@@ -41,7 +41,9 @@ pub fn draw_diagnostic(diagnostic: &Diagnostic, source: &Source, in_colour: bool
     let mut report = Report::build(ReportKind::Custom(name, colour), (PLACEHOLDER, main.clone()))
         .with_config(Config::new().with_color(in_colour))
         .with_message(
-            wrapped(&format!("{name}: {}", diagnostic.message), "  ").split_off(name.len() + 2),
+            wrapped(&format!("{name}: {}", diagnostic.message), "  ")
+                .get(name.len() + 2..)
+                .unwrap_or_default(),
         );
     for (range, text) in &excerpt.labels {
         report.add_label(

@@ -24,6 +24,18 @@ pub enum Fact {
     Predict(ProductionId, Terminal),
 }
 
+impl Fact {
+    /// The terminal that it is about, if any.
+    pub fn terminal(self) -> Option<Terminal> {
+        match self {
+            Fact::Nullable(_) => None,
+            Fact::First(_, terminal) | Fact::Follow(_, terminal) | Fact::Predict(_, terminal) => {
+                Some(terminal)
+            }
+        }
+    }
+}
+
 impl Sets {
     /// Whether `fact` is true.
     pub fn holds(&self, fact: Fact) -> bool {
@@ -111,15 +123,9 @@ impl<'a> Why<'a> {
     /// The facts about other sets that `reason` needs.
     fn premises(&self, fact: Fact, reason: Reason) -> Vec<Fact> {
         let body = |id| &self.grammar.production(id).body;
-        let terminal = match (fact, reason) {
-            (Fact::Nullable(_), Reason::Vanishes(id)) => {
-                return self.grammar.production(id).nonterminals().map(Fact::Nullable).collect();
-            }
-            (Fact::Nullable(_), _) => return Vec::new(),
-            (
-                Fact::First(_, terminal) | Fact::Follow(_, terminal) | Fact::Predict(_, terminal),
-                _,
-            ) => terminal,
+        let Some(terminal) = fact.terminal() else {
+            let Reason::Vanishes(id) = reason else { return Vec::new() };
+            return self.grammar.production(id).nonterminals().map(Fact::Nullable).collect();
         };
         let begins = |symbol: Symbol| symbol.as_nonterminal().map(|id| Fact::First(id, terminal));
         Vec::from_iter(match reason {

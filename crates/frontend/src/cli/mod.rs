@@ -1,0 +1,325 @@
+//! The command line. The doc comments here are the `--help` text.
+
+mod values;
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand};
+use frontend_notation::Notation;
+
+pub(crate) use values::*;
+
+/// A teaching compiler front end: from regular expressions to a parse tree, every step shown.
+#[derive(Debug, Parser)]
+#[command(
+    name = "frontend",
+    version,
+    max_term_width = 100,
+    after_help = "\
+Examples:
+  frontend tokens -e 'sum := a + 1'       Scan a calculator program
+  frontend parse -e 'write 2 * (3 + 4)'   Draw its parse tree
+  frontend first-follow homework.txt      Find the sets of your own grammar
+  frontend check parser.y                 Explain a grammar's conflicts
+
+Exit status: 0 if the answer is yes, 1 if it is no, 2 if the job could not be done."
+)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+    #[command(flatten)]
+    pub(crate) options: Options,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Cut a program into tokens
+    #[command(after_help = "Examples:
+  frontend tokens sum.calc
+  frontend tokens -e '3..5' --lang pascal --trace
+  frontend tokens prog.tig --lang tiger.l --count")]
+    Tokens(TokensArgs),
+
+    /// Parse programs, and draw their trees
+    #[command(after_help = "Examples:
+  frontend parse sum.calc --show ast
+  frontend parse -e 'a a b b' --lang homework.txt --show trace
+  frontend parse prog.tig -l tiger.l -l tiger.y")]
+    Parse(ParseArgs),
+
+    /// Find nullable, FIRST, FOLLOW and PREDICT
+    #[command(after_help = "Examples:
+  frontend first-follow calc
+  frontend first-follow -e 'S -> a B c; B -> d | ε' --steps
+  frontend first-follow homework.txt --why 'FOLLOW(B) c'")]
+    FirstFollow(FirstFollowArgs),
+
+    /// Build the automaton of a regex or of a language's tokens
+    #[command(after_help = "Examples:
+  frontend automaton '(a|b)*abb' --steps
+  frontend automaton 'a*(ab|ac)' --stage nfa --run aaac
+  frontend automaton --lang calc -o calc.svg")]
+    Automaton(AutomatonArgs),
+
+    /// Prove two regexes equal, or find a shortest string that tells them apart
+    #[command(after_help = "Examples:
+  frontend equiv 'a(b|c)' 'ab|ac'
+  frontend equiv --formal '(0+1)*' '0*+1*'")]
+    Equiv(EquivArgs),
+
+    /// Print a parse table
+    #[command(after_help = "Examples:
+  frontend table calc
+  frontend table calc-lr --parser slr --states
+  frontend table parser.y --parser lalr --summary")]
+    Table(TableArgs),
+
+    /// Name a grammar's classes, and explain its conflicts
+    #[command(after_help = "Examples:
+  frontend check -e 'S -> if c then S | if c then S else S | x'
+  frontend check parser.y --lang scanner.l
+  frontend check homework.txt --require ll1")]
+    Check(CheckArgs),
+
+    /// Rewrite a grammar toward LL(1), or by the steps named
+    #[command(after_help = "Examples:
+  frontend transform -e 'E -> E + id | id'
+  frontend transform homework.txt --apply epsilon,unit -o simpler.bnf")]
+    Transform(TransformArgs),
+
+    /// Show what a change to a grammar does to its sets, conflicts and language
+    #[command(after_help = "Example:\n  frontend diff calc calc-lr")]
+    Diff(DiffArgs),
+
+    /// Write a scanner or a parser as source code
+    #[command(after_help = "Examples:
+  frontend generate scanner calc -o scanner.rs
+  frontend generate parser json -o parser.rs")]
+    Generate(GenerateArgs),
+
+    /// List the bundled languages
+    Languages,
+
+    /// Print a script that completes commands and flags in a shell
+    #[command(
+        after_help = "Example:\n  frontend completions bash > ~/.local/share/bash-completion/completions/frontend"
+    )]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+
+    /// Print the manual page
+    #[command(after_help = "Example:\n  frontend man | man -l -")]
+    Man,
+}
+
+#[derive(Clone, Debug, Args)]
+#[command(next_help_heading = "General options")]
+pub(crate) struct Options {
+    /// How to write the result [default: text, or what the extension of -o says]
+    #[arg(long, global = true, ignore_case = true)]
+    pub(crate) format: Option<OutputFormat>,
+    /// Write the result to a file, whole or not at all
+    #[arg(short, long, global = true, value_name = "PATH")]
+    pub(crate) output: Option<PathBuf>,
+    /// When to use colour
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    pub(crate) color: clap::ColorChoice,
+    /// How the grammar is written: bnf or ebnf, compact or spaced, closed or unclosed, flex, yacc, lalrpop
+    #[arg(long, global = true, value_delimiter = ',')]
+    pub(crate) notation: Vec<Notation>,
+    /// Read MARK as ε in the grammar
+    #[arg(long, global = true, value_name = "MARK")]
+    pub(crate) epsilon: Vec<String>,
+    /// The most errors to show, and the most warnings and conflicts
+    #[arg(long, global = true, value_name = "N", default_value_t = 20)]
+    pub(crate) max_errors: usize,
+    /// The most states of a DFA or an LR automaton
+    #[arg(long, global = true, value_name = "N", default_value_t = frontend_automata::Dfa::DEFAULT_MAX_STATES)]
+    pub(crate) max_states: usize,
+    /// The largest file to read, in megabytes
+    #[arg(long, global = true, value_name = "MB", default_value_t = 512, value_parser = clap::value_parser!(u64).range(1..=4000))]
+    pub(crate) max_file_size: u64,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct LanguageArgs {
+    /// A bundled language or a grammar's file; twice for a .l with a .y
+    #[arg(short, long = "lang", value_name = "LANGUAGE")]
+    pub(crate) languages: Vec<String>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct GrammarArgs {
+    /// A bundled language, a grammar's file, a program in a known language, or - for standard input
+    #[arg(required_unless_present_any = ["text", "languages"])]
+    pub(crate) grammar: Option<String>,
+    /// The grammar itself, in place of a file
+    #[arg(
+        short = 'e',
+        value_name = "TEXT",
+        conflicts_with = "grammar",
+        allow_hyphen_values = true
+    )]
+    pub(crate) text: Option<String>,
+    #[command(flatten)]
+    pub(crate) language: LanguageArgs,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct TokensArgs {
+    /// The program, or - for standard input. Its extension tells its language, or else it is calc
+    #[arg(required_unless_present = "text")]
+    pub(crate) file: Option<String>,
+    /// The program itself, in place of a file
+    #[arg(short = 'e', value_name = "TEXT", conflicts_with = "file", allow_hyphen_values = true)]
+    pub(crate) text: Option<String>,
+    #[command(flatten)]
+    pub(crate) language: LanguageArgs,
+    /// Which build of the scanner to run
+    #[arg(long, default_value = "fast", ignore_case = true)]
+    pub(crate) scanner: ScannerName,
+    /// Show each move of the table driver, each back-up, and why each rule won
+    #[arg(long, conflicts_with = "count")]
+    pub(crate) trace: bool,
+    /// List skipped tokens too
+    #[arg(long)]
+    pub(crate) all: bool,
+    /// Give only a total for each kind
+    #[arg(long)]
+    pub(crate) count: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ParseArgs {
+    /// The programs, or - for standard input. An extension tells the language, or else it is calc
+    #[arg(value_name = "FILE", required_unless_present = "text")]
+    pub(crate) files: Vec<String>,
+    /// The program itself, in place of a file
+    #[arg(short = 'e', value_name = "TEXT", conflicts_with = "files", allow_hyphen_values = true)]
+    pub(crate) text: Option<String>,
+    #[command(flatten)]
+    pub(crate) language: LanguageArgs,
+    /// Which parser to run [default: the first of ll1, lalr, lr1 and earley that the grammar allows]
+    #[arg(long, ignore_case = true)]
+    pub(crate) parser: Option<ParserName>,
+    /// What to print
+    #[arg(long, default_value = "tree", ignore_case = true)]
+    pub(crate) show: Show,
+    /// Which derivation to show [default: leftmost, or rightmost for an LR parser]
+    #[arg(long, ignore_case = true)]
+    pub(crate) order: Option<OrderName>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct FirstFollowArgs {
+    #[command(flatten)]
+    pub(crate) grammar: GrammarArgs,
+    /// Show each round of the computation, and what it added
+    #[arg(long, conflicts_with_all = ["why", "k"])]
+    pub(crate) steps: bool,
+    /// Say why a terminal is or is not in a set: 'FIRST(A) a', 'FOLLOW(B) c', 'PREDICT(3) a', 'nullable(A)'
+    #[arg(long, value_name = "QUESTION", conflicts_with = "k")]
+    pub(crate) why: Option<String>,
+    /// Find the sets for N tokens of lookahead
+    #[arg(short, value_name = "N", value_parser = clap::value_parser!(u8).range(1..))]
+    pub(crate) k: Option<u8>,
+    /// Where to show that a nonterminal derives ε
+    #[arg(long, default_value = "dragon", ignore_case = true)]
+    pub(crate) convention: Convention,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct AutomatonArgs {
+    /// The regular expression
+    #[arg(required_unless_present = "languages", conflicts_with = "languages", allow_hyphen_values = true, value_parser = not_a_flag)]
+    pub(crate) regex: Option<String>,
+    #[command(flatten)]
+    pub(crate) language: LanguageArgs,
+    /// Which automaton to show
+    #[arg(long, default_value = "min", ignore_case = true)]
+    pub(crate) stage: Stage,
+    /// Show the working of each construction up to that stage
+    #[arg(long)]
+    pub(crate) steps: bool,
+    /// Run STRING, and show the live states after each character
+    #[arg(long, value_name = "STRING", allow_hyphen_values = true)]
+    pub(crate) run: Option<String>,
+    /// Read + as union, and all but | + * ( ) ε ∅ as plain characters
+    #[arg(long, conflicts_with = "languages")]
+    pub(crate) formal: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct EquivArgs {
+    /// The two regular expressions
+    #[arg(value_name = "REGEX", allow_hyphen_values = true, value_parser = not_a_flag)]
+    pub(crate) first: String,
+    /// The second of them
+    #[arg(value_name = "REGEX", allow_hyphen_values = true, value_parser = not_a_flag)]
+    pub(crate) second: String,
+    /// Read + as union, and all but | + * ( ) ε ∅ as plain characters
+    #[arg(long)]
+    pub(crate) formal: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct TableArgs {
+    #[command(flatten)]
+    pub(crate) grammar: GrammarArgs,
+    /// Which table to build
+    #[arg(long, default_value = "ll1", ignore_case = true)]
+    pub(crate) parser: ClassName,
+    /// List the items of each LR state too
+    #[arg(long, conflicts_with = "summary")]
+    pub(crate) states: bool,
+    /// Give only the counts
+    #[arg(long)]
+    pub(crate) summary: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct CheckArgs {
+    #[command(flatten)]
+    pub(crate) grammar: GrammarArgs,
+    /// Explain this class's conflicts, and exit 1 if it has any
+    #[arg(long, value_name = "CLASS", ignore_case = true)]
+    pub(crate) require: Option<ClassName>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct TransformArgs {
+    #[command(flatten)]
+    pub(crate) grammar: GrammarArgs,
+    /// The steps to take, in order [default: left-recursion,factor]
+    #[arg(long, value_name = "STEPS", value_delimiter = ',', ignore_case = true)]
+    pub(crate) apply: Vec<StepName>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct DiffArgs {
+    /// The grammar before: a bundled language, a file, or - for standard input
+    pub(crate) old: String,
+    /// The grammar after
+    pub(crate) new: String,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct GenerateArgs {
+    /// What to write
+    #[arg(ignore_case = true)]
+    pub(crate) what: Product,
+    #[command(flatten)]
+    pub(crate) grammar: GrammarArgs,
+}
+
+/// A regex may begin with `-`, as `-?[0-9]+` does, but a mistyped flag must not pass for one.
+fn not_a_flag(text: &str) -> Result<String, &'static str> {
+    let is_flag = text.strip_prefix("--").is_some_and(|name| name.starts_with(char::is_alphabetic));
+    if is_flag {
+        Err(r"there is no such flag; if this is a regex, begin it with \-")
+    } else {
+        Ok(text.to_owned())
+    }
+}

@@ -1,0 +1,89 @@
+//! JSON for `table`.
+
+use std::io;
+
+use frontend_cfg::{Grammar, ProductionId};
+use frontend_check::Class;
+use frontend_lr::Action;
+use frontend_sets::Sets;
+use serde_json::{Value, json};
+
+use super::{Object, names};
+use crate::cli::{ClassName, word};
+use crate::views::tables::{Detail, ll1_lookaheads};
+
+pub(crate) fn ll1(
+    object: &mut Object<'_>,
+    grammar: &Grammar,
+    sets: &Sets,
+    table: &frontend_ll1::Table,
+    detail: Detail,
+) -> io::Result<()> {
+    object.field("parser", "ll1")?;
+    object.field("conflicts", table.conflicts().len())?;
+    if detail == Detail::Summary {
+        return Ok(());
+    }
+    super::productions(object, grammar)?;
+    let cells = grammar.nonterminals().flat_map(|head| {
+        ll1_lookaheads(grammar, sets, head).into_iter().map(move |terminal| (head, terminal))
+    });
+    object.list("cells", cells.map(|(head, terminal)| {
+        let productions: Vec<usize> = table.cell(head, terminal).map(ProductionId::index).collect();
+        json!({ "nonterminal": grammar.name(head), "terminal": grammar.name(terminal), "productions": productions })
+    }))
+}
+
+pub(crate) fn lr(
+    object: &mut Object<'_>,
+    grammar: &Grammar,
+    sets: &Sets,
+    table: &frontend_lr::Table,
+    detail: Detail,
+) -> io::Result<()> {
+    let counts = table.conflict_counts();
+    object.field("parser", word(ClassName::of(Class::Lr(table.method()))))?;
+    object.field("states", table.states().len())?;
+    object.field("shift_reduce", counts.shift_reduce)?;
+    object.field("reduce_reduce", counts.reduce_reduce)?;
+    if detail == Detail::Summary {
+        return Ok(());
+    }
+    super::productions(object, grammar)?;
+    object.list("rows", table.states().map(|state| row(grammar, table, state)))?;
+    if detail == Detail::States {
+        object.list(
+            "item_sets",
+            table.states().map(|state| {
+                let item = |listed: frontend_lr::ListedItem| {
+                    json!({
+                        "production": listed.item.production.map(ProductionId::index),
+                        "dot": listed.item.dot,
+                        "kernel": listed.is_kernel,
+                        "lookaheads": names(grammar, listed.lookaheads.iter()),
+                    })
+                };
+                table.items(state, sets).into_iter().map(item).collect::<Vec<_>>()
+            }),
+        )?;
+    }
+    Ok(())
+}
+
+fn row(grammar: &Grammar, table: &frontend_lr::Table, state: frontend_lr::StateId) -> Value {
+    let action = |(action, on): (Action, Vec<_>)| match action {
+        Action::Shift(to) => {
+            json!({ "action": "shift", "state": to.index(), "on": names(grammar, on) })
+        }
+        Action::Reduce(id) => {
+            json!({ "action": "reduce", "production": id.index(), "on": names(grammar, on) })
+        }
+        Action::Accept => json!({ "action": "accept", "on": names(grammar, on) }),
+    };
+    let actions: Vec<Value> =
+        crate::views::tables::lr_actions(table, state).into_iter().map(action).collect();
+    let goto = |&(symbol, to): &(frontend_cfg::Symbol, frontend_lr::StateId)| {
+        Some(json!({ "on": grammar.name(symbol.as_nonterminal()?), "state": to.index() }))
+    };
+    json!({ "actions": actions, "gotos": table.moves(state).iter().filter_map(goto).collect::<Vec<_>>() })
+}

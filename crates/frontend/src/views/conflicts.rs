@@ -1,0 +1,233 @@
+//! One conflict: where it is, what the parser cannot choose between, and what to do about it.
+
+use frontend_cfg::{Grammar, Production, Recursion};
+use frontend_check::{Ambiguity, Cause, Choice, Decision, Example, Explanation};
+use frontend_render::{Document, Table, draw_diagnostic};
+use frontend_token::{Diagnostic, Source};
+
+use super::parse::drawable;
+use super::{list, plural, terminal_list};
+
+/// A conflict between more productions than this marks only the first few in the source.
+const MOST_LABELS: usize = 6;
+
+pub(crate) fn ll1_warning(grammar: &Grammar, conflict: &frontend_ll1::Conflict) -> Diagnostic {
+    let (name, lookaheads) =
+        (grammar.name(conflict.nonterminal), terminal_list(grammar, &conflict.lookaheads, "or"));
+    let warning = Diagnostic::warning(format!(
+        "LL(1) conflict: `{name}` has {} for {lookaheads}",
+        plural(conflict.productions.len(), "alternative")
+    ));
+    let mark = |warning: Diagnostic, &id| {
+        warning.at(grammar.production(id).span, format!("production {}", super::number(id)))
+    };
+    conflict
+        .productions
+        .iter()
+        .take(MOST_LABELS)
+        .fold(warning, mark)
+        .with_help("`frontend check` gives an example and a likely cure")
+}
+
+pub(crate) fn cycle_warning(grammar: &Grammar, cycle: &Recursion) -> Diagnostic {
+    let names = list(cycle.nonterminals.iter().map(|&id| format!("`{}`", grammar.name(id))), "and");
+    let warning = Diagnostic::warning(format!(
+        "there is a cycle through {names}, so a sentence can have infinitely many trees"
+    ));
+    let mark =
+        |warning: Diagnostic, &id| warning.at(grammar.production(id).span, "this can add nothing");
+    cycle
+        .productions
+        .iter()
+        .take(MOST_LABELS)
+        .fold(warning, mark)
+        .with_help("`frontend transform --apply epsilon,unit` removes cycles")
+}
+
+pub(crate) fn still_not_ll1(grammar: &Grammar, conflicts: &[frontend_ll1::Conflict]) -> Diagnostic {
+    let describe = |conflict: &frontend_ll1::Conflict| {
+        format!(
+            "`{}` on {}",
+            grammar.name(conflict.nonterminal),
+            terminal_list(grammar, &conflict.lookaheads, "and")
+        )
+    };
+    Diagnostic::warning(format!("the result is still not LL(1): there is a conflict in {}", list(conflicts.iter().map(describe), "and")))
+        .with_help("`frontend check` on the result says why; an ambiguous grammar never becomes LL(1) this way")
+}
+
+pub(crate) fn decision_word(decision: Decision) -> &'static str {
+    match decision {
+        Decision::Predict => "predict",
+        Decision::Shift => "shift",
+        Decision::Reduce => "reduce",
+        Decision::Accept => "accept",
+    }
+}
+
+/// What kind of conflict it is and where: `shift/reduce on else, in state 6`.
+pub(super) fn title(grammar: &Grammar, conflict: &Explanation) -> String {
+    let lookaheads = list(
+        conflict.lookaheads.iter().map(|&terminal| grammar.spell(terminal).into_owned()),
+        "or",
+    );
+    let kinds: Vec<&str> =
+        conflict.choices.iter().take(2).map(|choice| decision_word(choice.decision)).collect();
+    match (conflict.state, productions(grammar, conflict).first()) {
+        (Some(state), _) => {
+            format!("{} on {lookaheads}, in state {}", kinds.join("/"), state.index())
+        }
+        (None, first) => format!(
+            "{} on {lookaheads}",
+            first.map(|production| grammar.spell(production.head)).unwrap_or_default()
+        ),
+    }
+}
+
+fn productions<'a>(grammar: &'a Grammar, conflict: &Explanation) -> Vec<&'a Production> {
+    conflict
+        .choices
+        .iter()
+        .filter_map(|choice| Some(grammar.production(choice.item.production?)))
+        .collect()
+}
+
+/// Adds the choices, marked in the source, and a sentence for each.
+pub(super) fn add_choices(
+    grammar: &Grammar,
+    source: &Source,
+    conflict: &Explanation,
+    document: &mut Document,
+) {
+    let mut marks = Diagnostic::note("");
+    for choice in conflict.choices.iter().take(MOST_LABELS) {
+        let Some(span) = choice.item.production.map(|id| grammar.production(id).span) else {
+            continue;
+        };
+        match marks.labels.iter_mut().find(|label| label.span == span) {
+            Some(label) => label.text += &format!(", or {}", decision_word(choice.decision)),
+            None => marks = marks.at(span, decision_word(choice.decision)),
+        }
+    }
+    document.lines(draw_diagnostic(&marks, source, false).lines().skip(1).map(String::from));
+
+    let mut table = Table::new(["the parser could", "which is right in"]);
+    for choice in &conflict.choices {
+        let example = choice
+            .example
+            .as_ref()
+            .map_or("no sentence".to_owned(), |example| dotted(grammar, example));
+        table.push([describe(grammar, choice), example]);
+    }
+    document.table(table);
+    if let Some(example) = conflict
+        .example
+        .as_ref()
+        .filter(|_| conflict.choices.iter().all(|choice| choice.example.is_none()))
+    {
+        document.paragraph(format!("The state is reached in `{}`.", dotted(grammar, example)));
+    }
+}
+
+fn describe(grammar: &Grammar, choice: &Choice) -> String {
+    match (choice.decision, choice.item.production) {
+        (Decision::Predict | Decision::Reduce, Some(id)) => {
+            format!("{} {}", decision_word(choice.decision), grammar.show(id))
+        }
+        (decision, _) => format!("{}, for {}", decision_word(decision), choice.item.show(grammar)),
+    }
+}
+
+/// The sentence, with a dot where the parser stands.
+fn dotted(grammar: &Grammar, example: &Example) -> String {
+    let mut words: Vec<_> =
+        example.sentence.iter().map(|&terminal| grammar.spell(terminal)).collect();
+    words.insert(example.position, "•".into());
+    words.join(" ")
+}
+
+pub(super) fn add_trees(grammar: &Grammar, ambiguity: &Ambiguity, document: &mut Document) {
+    document.paragraph(format!(
+        "The grammar is ambiguous: `{}` has two trees.",
+        grammar.spell_all(&ambiguity.sentence)
+    ));
+    ambiguity.trees.iter().for_each(|tree| document.tree(drawable(grammar, tree, |_| "")));
+}
+
+/// The likely cause, and what would remove it. `is_yacc` tells which directives to speak of.
+pub(crate) fn cure(grammar: &Grammar, conflict: &Explanation, is_yacc: bool) -> String {
+    let next = grammar.name(conflict.lookaheads[0]);
+    let head = productions(grammar, conflict)
+        .first()
+        .map(|production| grammar.name(production.head))
+        .unwrap_or_default();
+    match &conflict.cause {
+        Cause::LeftRecursion(_) => format!(
+            "Left recursion: `{head}` can begin with itself, so a top-down parser cannot tell how many times to go round. \
+             `frontend transform` turns it into right recursion. A bottom-up parser takes it as it is."
+        ),
+        Cause::CommonPrefix(prefix) => format!(
+            "A common prefix: the alternatives begin with `{}`, and differ only after it. Left-factor them, so that the \
+             choice is made there. `frontend transform` does that.",
+            grammar.spell_all(prefix)
+        ),
+        Cause::SameFirst => format!(
+            "A hidden common prefix: the alternatives look different, but each can begin with `{next}`. Write out their \
+             first nonterminals in place until the prefix shows, and then left-factor."
+        ),
+        Cause::FirstAndFollow => format!(
+            "FIRST meets FOLLOW: `{head}` can vanish, and `{next}` can both begin it and come after it. So the parser cannot tell \
+             whether `{next}` belongs to it. Merge `{head}` with what follows it, or put a terminal between them. \
+             `frontend first-follow --why 'FOLLOW({head}) {next}'` shows where that is."
+        ),
+        Cause::SeveralEmpty => format!("More than one alternative of `{head}` can vanish, so an empty one has two trees. Let only one derive ε."),
+        Cause::DanglingElse => dangling_else(grammar, conflict, is_yacc),
+        Cause::Operators(operand) => format!(
+            "Nothing says how the operators of `{}` group: reducing here groups to the left, and shifting to the right. Declare \
+             their precedence, loosest first, as in `%left '{next}'`; each operator must then stand in the production itself. Or give \
+             each level a nonterminal of its own, as in `sum → sum + term | term`.",
+            grammar.name(*operand)
+        ).replace(&format!("'{next}'"), &if next.contains(char::is_alphabetic) { next.to_owned() } else { format!("'{next}'") }),
+        Cause::Ambiguous => "No parser can choose between two right answers. Decide which tree is meant, and rewrite the productions \
+             where they differ so that only that one is left.".to_owned(),
+        Cause::WeakMethod(method) => format!("The grammar is not at fault: this method takes too little notice of context. {method} has no such conflict."),
+        _ => format!(
+            "The parser must choose on seeing `{next}`, but what decides it comes later. Put off the choice: write out the \
+             nonterminal that is reduced here in its place, or use one nonterminal for both. No ambiguity was found here, \
+             and `--parser earley` takes the grammar as it is."
+        ),
+    }
+}
+
+fn dangling_else(grammar: &Grammar, conflict: &Explanation, is_yacc: bool) -> String {
+    let productions = productions(grammar, conflict);
+    let (short, long) = (
+        productions.iter().min_by_key(|p| p.body.len()),
+        productions.iter().max_by_key(|p| p.body.len()),
+    );
+    let word = short
+        .zip(long)
+        .and_then(|(short, long)| long.body.get(short.body.len()))
+        .map_or("else", |&symbol| grammar.name(symbol));
+    let last_terminal =
+        short.and_then(|short| short.body.iter().rev().find_map(|symbol| symbol.as_terminal()));
+    let quote = |name: &str| {
+        if name.contains(char::is_alphabetic) { name.to_owned() } else { format!("'{name}'") }
+    };
+    let remedy = match (conflict.state, last_terminal) {
+        (None, _) => "No LL(1) grammar has this construct; a hand-written parser simply takes it whenever it is next.".to_owned(),
+        (_, Some(before)) => format!("To say so, declare `%nonassoc {}` and then `%nonassoc {}`.", quote(grammar.name(before)), quote(word)),
+        (_, None) => format!("To say so, declare `%nonassoc LOW` and then `%nonassoc {}`, and put `%prec LOW` on the shorter alternative.", quote(word)),
+    };
+    let default =
+        if is_yacc && conflict.state.is_some() { ", and is what yacc does by default" } else { "" };
+    let which = if conflict.state.is_some() {
+        "which is to shift"
+    } else {
+        "which is the longer alternative"
+    };
+    format!(
+        "A dangling else: `{word}` could belong to the inner construct or to the outer. Languages give it to the nearest, {which}{default}. \
+         {remedy} Or close the construct with a terminal, such as `end`, and the doubt is gone."
+    )
+}
