@@ -1,6 +1,6 @@
 //! Looking for a sentence with two trees. Finding one proves ambiguity; not finding one proves nothing.
 
-use frontend_cfg::{Grammar, ParseTree, ProductionId, Terminal};
+use frontend_cfg::{Grammar, Order, ParseTree, ProductionId, Terminal};
 use frontend_earley::Parser;
 use frontend_token::Budget;
 
@@ -41,6 +41,22 @@ impl Ambiguity {
             }
         }
         Err(MAX_LENGTH)
+    }
+
+    /// Which of the trees a bottom-up parser gets by reducing where, for the other, it must shift.
+    /// `None` if both reduce there.
+    pub fn reducing_tree(&self, grammar: &Grammar) -> Option<usize> {
+        let [first, second] = self.trees.each_ref().map(|tree| {
+            // Each reduction with the number of tokens still to come, the last reduction first.
+            let mut reductions = Vec::new();
+            tree.derive(grammar, Order::Rightmost, |step| {
+                reductions.push((step.after_reversed.len(), step.production))
+            });
+            reductions
+        });
+        let (of_first, of_second) =
+            first.iter().rev().zip(second.iter().rev()).find(|(a, b)| a != b)?;
+        (of_first.0 != of_second.0).then_some(usize::from(of_second.0 > of_first.0))
     }
 
     /// Whether `production` is used in the part where the two trees differ.

@@ -8,7 +8,7 @@ use frontend_scanner::{Role, Rules};
 use frontend_token::{Diagnostic, Source, Span, TokenKind};
 
 use crate::vocabulary::{Lexical, Syntactic};
-use crate::{Notation, Options, bnf};
+use crate::{Notation, Options, bnf, flex, lalrpop, yacc};
 
 /// What one file describes, or a scanner's file and a grammar's together.
 #[derive(Clone, Debug)]
@@ -48,10 +48,14 @@ impl Language {
         let remark = |diagnostic| Remark { source: Arc::clone(&source), diagnostic };
         let mut remarks = Vec::new();
         let mut options = options.clone();
-        let by_name =
-            Notation::of_path(source.name()).filter(|&notation| notation != Notation::Bnf);
-        options.notations.splice(0..0, by_name);
-        let contents = bnf::read(source.text(), options, &mut remarks).map_err(remark)?;
+        options.notations.splice(0..0, Notation::guess(&source));
+        let contents = match options.file_kind() {
+            Notation::Flex => flex::read(source.text(), &mut remarks),
+            Notation::Yacc => yacc::read(source.text(), &mut remarks),
+            Notation::Lalrpop => lalrpop::read(source.text(), &mut remarks),
+            _ => bnf::read(source.text(), options, &mut remarks),
+        };
+        let contents = contents.map_err(remark)?;
         if let Some(Syntactic { grammar, .. }) = &contents.syntactic {
             remarks.extend(Usefulness::new(grammar).warnings(grammar));
         }
@@ -78,7 +82,7 @@ impl Language {
         let unknown = contents.syntactic.as_ref().map_or(Terminal::new(0), |s| s.grammar.unknown());
         let mut terminals = vec![unknown; contents.lexical.rules.kinds().len()];
         if let Some(syntactic) = &contents.syntactic {
-            for terminal in syntactic.needed() {
+            for terminal in syntactic.needed().chain([syntactic.grammar.end()]) {
                 contents
                     .lexical
                     .kinds_of(syntactic, terminal)

@@ -15,11 +15,15 @@
 //! ```
 
 mod bnf;
+mod c_code;
 mod decode;
+mod flex;
+mod lalrpop;
 mod language;
 mod options;
 mod vocabulary;
 mod written;
+mod yacc;
 
 pub use bnf::is_epsilon;
 pub use decode::{DecodeError, decode};

@@ -3,6 +3,8 @@
 use std::path::Path;
 use std::str::FromStr;
 
+use frontend_token::Source;
+
 /// How to read a file.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -65,6 +67,31 @@ impl Notation {
     }
 }
 
+impl Notation {
+    /// What a file's name says of it or, failing that, its `%%` line or its `grammar;` line.
+    pub(crate) fn guess(source: &Source) -> Option<Notation> {
+        let by_text = || {
+            let has_line = |start: &str| source.text().lines().any(|line| line.trim_end() == start);
+            let rules = has_line("%%")
+                .then(|| source.text().split("%%").nth(1))
+                .flatten()
+                .unwrap_or_default();
+            let is_yacc_rule = |line: &str| {
+                line.trim_start_matches(|c: char| {
+                    c.is_alphanumeric() || c == '_' || c.is_whitespace()
+                })
+                .starts_with(':')
+            };
+            match rules {
+                _ if has_line("grammar;") => Some(Self::Lalrpop),
+                _ if rules.lines().any(is_yacc_rule) && !rules.contains("::=") => Some(Self::Yacc),
+                _ => (rules.contains("return") || rules.contains("yytext")).then_some(Self::Flex),
+            }
+        };
+        Self::of_path(source.name()).filter(|&notation| notation != Self::Bnf).or_else(by_text)
+    }
+}
+
 impl FromStr for Notation {
     type Err = String;
 
@@ -78,6 +105,20 @@ impl FromStr for Notation {
 }
 
 impl Options {
+    /// Which reader is called for: that of flex, yacc or LALRPOP, or else the one for BNF.
+    pub(crate) fn file_kind(&self) -> Notation {
+        let is_kind = |notation: &Notation| {
+            matches!(
+                notation,
+                Notation::Flex
+                    | Notation::Yacc
+                    | Notation::Lalrpop
+                    | Notation::Bnf
+                    | Notation::Ebnf
+            )
+        };
+        self.notations.iter().copied().rfind(is_kind).unwrap_or(Notation::Bnf)
+    }
     /// Whether the file is `yes` and not `no`, if the user has said.
     pub(crate) fn says(&self, yes: Notation, no: Notation) -> Option<bool> {
         self.notations.iter().rfind(|&&said| said == yes || said == no).map(|&said| said == yes)

@@ -14,8 +14,7 @@ use crate::visible::{is_hidden, visible};
 /// How many characters of a line are shown, and how many of those before the first label.
 const WINDOW: usize = 84;
 const LEAD: usize = 40;
-/// Labels further apart than this many lines are not drawn together.
-const MAX_LINES: usize = 100_000;
+
 /// Stands for the file's name until the true position can be put after it.
 const PLACEHOLDER: &str = "\u{1}";
 
@@ -53,31 +52,25 @@ pub fn draw_diagnostic(diagnostic: &Diagnostic, source: &Source, in_colour: bool
     if let Some(help) = &diagnostic.help {
         report.set_help(textwrap::fill(&visible(help), WINDOW));
     }
-    let cache =
-        ariadne::Source::from(&excerpt.text).with_display_line_offset(excerpt.first_line - 1);
     let mut bytes = Vec::new();
-    _ = report.finish().write((PLACEHOLDER, cache), &mut bytes);
+    _ = report.finish().write((PLACEHOLDER, ariadne::Source::from(&excerpt.text)), &mut bytes);
 
     let place = source.position(diagnostic.span().start());
+    let mut is_in_frame = false;
     let finish = |line: &str| match line.split_once(PLACEHOLDER) {
-        Some((before, after)) => format!(
-            "{before}{file}:{}:{}{}\n",
-            place.line,
-            place.column,
-            after.trim_start_matches(|c: char| c == ':' || c.is_ascii_digit())
-        ),
+        Some((before, after)) => {
+            is_in_frame = true;
+            let after = after.trim_start_matches(|c: char| c == ':' || c.is_ascii_digit());
+            excerpt.renumber(&format!("{before}{file}:{}:{}{after}", place.line, place.column))
+        }
+        None if is_in_frame => excerpt.renumber(line),
         None => format!("{}\n", line.trim_end()),
     };
     let drawn: String = String::from_utf8_lossy(&bytes).lines().map(finish).collect();
     // Ariadne colours a custom kind of report even when told not to.
-    if in_colour {
-        drawn
-    } else {
-        format!(
-            "{name}:{}",
-            drawn.split_once(':').map_or("", |(_, rest)| rest.trim_start_matches("\x1b[0m"))
-        )
-    }
+    let after_name =
+        drawn.split_once(':').map_or("", |(_, rest)| rest.trim_start_matches("\x1b[0m"));
+    if in_colour { drawn } else { format!("{name}:{after_name}") }
 }
 
 fn wrapped(text: &str, indent: &str) -> String {
@@ -87,7 +80,8 @@ fn wrapped(text: &str, indent: &str) -> String {
 
 struct Excerpt<'a> {
     text: String,
-    first_line: usize,
+    /// For each line of `text`, its number in the source.
+    numbers: Vec<usize>,
     /// In characters of `text`, in the order of the source.
     labels: Vec<(Range<usize>, &'a str)>,
 }
@@ -99,22 +93,39 @@ impl<'a> Excerpt<'a> {
         for label in &diagnostic.labels {
             let range = text.floor_char_boundary(label.span.start())
                 ..text.floor_char_boundary(label.span.end());
-            let line = locator.locate(range.start).line;
-            if lines.keys().all(|other| other.abs_diff(line) < MAX_LINES) {
-                lines.entry(line).or_default().push((range, &label.text));
-            }
+            lines.entry(locator.locate(range.start).line).or_default().push((range, &label.text));
         }
-        let first_line = lines.keys().next().copied().unwrap_or(1);
-        let mut excerpt = Excerpt { text: String::new(), first_line, labels: Vec::new() };
-        let mut next_line = first_line;
+        let mut excerpt = Excerpt { text: String::new(), numbers: Vec::new(), labels: Vec::new() };
         for (line, mut labels) in lines {
-            excerpt.text.extend(std::iter::repeat_n('\n', line - next_line));
+            // A line with no label makes ariadne draw a gap.
+            if excerpt.numbers.last().is_some_and(|last| last + 1 < line) {
+                excerpt.text.push('\n');
+                excerpt.numbers.push(line - 1);
+            }
             let window = window(text, labels[0].0.start);
             labels.sort_by_key(|(range, _)| range.start);
             excerpt.add_line(text, window, labels);
-            next_line = line + 1;
+            excerpt.numbers.push(line);
         }
         excerpt
+    }
+
+    /// Puts the source's line number in the margin of a drawn line, in place of the excerpt's.
+    fn renumber(&self, drawn: &str) -> String {
+        let digits = |number: usize| number.to_string().len();
+        let extra = digits(self.numbers[self.numbers.len() - 1]) - digits(self.numbers.len());
+        let (margin, rest) = drawn.split_at(drawn.find(['│', '╭', '┆', '╯']).unwrap_or(0));
+        let own = margin.split(' ').find_map(|word| word.parse::<usize>().ok());
+        let margin = match own.and_then(|own| Some((own, self.numbers.get(own.checked_sub(1)?)?))) {
+            Some((own, number)) => margin.replacen(
+                &format!(" {own} "),
+                &format!(" {number:>0$} ", digits(own) + extra),
+                1,
+            ),
+            None if rest.starts_with('╯') => margin.replacen('─', &"─".repeat(extra + 1), 1),
+            None => " ".repeat(extra) + margin,
+        };
+        format!("{}\n", (margin + rest).trim_end())
     }
 
     fn add_line(&mut self, text: &str, window: Range<usize>, labels: Vec<(Range<usize>, &'a str)>) {

@@ -42,7 +42,13 @@ fn brackets(
             break;
         }
     }
-    let set = CharSet::from_ranges(ranges);
+    let mut set = CharSet::from_ranges(ranges);
+    // Flex reads bytes, so its `\x80-\xff` takes in every character beyond ASCII.
+    if dialect == Dialect::Flex
+        && CharSet::from_ranges([('\u{80}', '\u{ff}')]).without(&set).is_empty()
+    {
+        set = set.union(&CharSet::from_ranges([('\u{80}', char::MAX)]));
+    }
     let set = if any_case { set.in_any_case() } else { set };
     Ok(if negated { set.complement() } else { set })
 }

@@ -71,7 +71,7 @@ fn parse_each(
     for input in inputs {
         let source = Program::prepare(input.read(session)?, &scanner);
         let mut problems = Problems::new(&scanner, &source, session.console.capacity());
-        let program = Program::scan(&loaded, &scanner, &source, &mut problems);
+        let program = Program::scan(&loaded.language, grammar, &scanner, &source, &mut problems);
         let (parsed, mut errors) = match parser.run(grammar, &program, args.show != Show::None) {
             Ok(parsed) => (Some(parsed), Vec::new()),
             Err(Rejection::Syntax(errors)) => (None, errors),

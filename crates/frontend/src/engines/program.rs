@@ -2,13 +2,13 @@
 
 use std::cell::OnceCell;
 
-use frontend_cfg::Terminal;
+use frontend_cfg::{Grammar, Terminal};
+use frontend_notation::Language;
 use frontend_scanner::{Role, Scanner};
 use frontend_token::{Source, Span, Token};
 
 use super::{Problems, scan};
 use crate::cli::ScannerName;
-use crate::load::Loaded;
 
 pub(crate) struct Program<'a> {
     pub(crate) source: &'a Source,
@@ -29,14 +29,24 @@ impl<'a> Program<'a> {
     }
 
     pub(crate) fn scan(
-        loaded: &Loaded,
+        language: &Language,
+        grammar: &Grammar,
         scanner: &'a Scanner,
         source: &'a Source,
         problems: &mut Problems<'_>,
     ) -> Self {
         let tokens = scan(ScannerName::Fast, scanner, None, source.text(), false)
             .inspect(|&token| problems.inspect(token));
-        let sentence = tokens.map(|token| loaded.language.terminal(token.kind)).collect();
+        // A flex scanner may return a token for the end of the input. The parser adds its own.
+        let (end, unknown) = (grammar.end(), grammar.unknown());
+        let is_end = |token: &Token| match language.terminal(token.kind) {
+            terminal if terminal == unknown => token.span.range().is_empty(),
+            terminal => terminal == end,
+        };
+        let sentence = tokens
+            .take_while(|token| !is_end(token))
+            .map(|token| language.terminal(token.kind))
+            .collect();
         Self { source, scanner, sentence, tokens: OnceCell::new() }
     }
 

@@ -83,7 +83,11 @@ impl Findings<'_> {
     }
 
     fn verdict(&self) -> String {
-        let name = self.loaded.name();
+        let name = if self.loaded.name() == crate::load::INLINE {
+            "The grammar"
+        } else {
+            self.loaded.name()
+        };
         let by_precedence = |class| {
             if self.classes.allows(class, false) == Ok(true) {
                 ""

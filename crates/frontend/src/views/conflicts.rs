@@ -151,7 +151,17 @@ pub(super) fn add_trees(grammar: &Grammar, ambiguity: &Ambiguity, document: &mut
         "The grammar is ambiguous: `{}` has two trees.",
         grammar.spell_all(&ambiguity.sentence)
     ));
-    ambiguity.trees.iter().for_each(|tree| document.tree(drawable(grammar, tree, |_| "")));
+    let reducing = ambiguity.reducing_tree(grammar);
+    let order = if reducing == Some(0) { [1, 0] } else { [0, 1] };
+    let captions = if reducing.is_some() {
+        ["Shifting leads to:", "Reducing leads to:"]
+    } else {
+        ["One:", "The other:"]
+    };
+    for (at, caption) in order.into_iter().zip(captions) {
+        document.paragraph(caption);
+        document.tree(drawable(grammar, &ambiguity.trees[at], |_| ""));
+    }
 }
 
 /// The likely cause, and what would remove it. `is_yacc` tells which directives to speak of.
@@ -184,10 +194,11 @@ pub(crate) fn cure(grammar: &Grammar, conflict: &Explanation, is_yacc: bool) -> 
         Cause::DanglingElse => dangling_else(grammar, conflict, is_yacc),
         Cause::Operators(operand) => format!(
             "Nothing says how the operators of `{}` group: reducing here groups to the left, and shifting to the right. Declare \
-             their precedence, loosest first, as in `%left '{next}'`; each operator must then stand in the production itself. Or give \
+             their precedence, loosest first, as in `%left {}`; each operator must then stand in the production itself. Or give \
              each level a nonterminal of its own, as in `sum → sum + term | term`.",
-            grammar.name(*operand)
-        ).replace(&format!("'{next}'"), &if next.contains(char::is_alphabetic) { next.to_owned() } else { format!("'{next}'") }),
+            grammar.name(*operand),
+            as_declared(next)
+        ),
         Cause::Ambiguous => "No parser can choose between two right answers. Decide which tree is meant, and rewrite the productions \
              where they differ so that only that one is left.".to_owned(),
         Cause::WeakMethod(method) => format!("The grammar is not at fault: this method takes too little notice of context. {method} has no such conflict."),
@@ -196,6 +207,15 @@ pub(crate) fn cure(grammar: &Grammar, conflict: &Explanation, is_yacc: bool) -> 
              nonterminal that is reduced here in its place, or use one nonterminal for both. No ambiguity was found here, \
              and `--parser earley` takes the grammar as it is."
         ),
+    }
+}
+
+/// A terminal as a `%left` line has it, in a `.bnf` file or in yacc.
+fn as_declared(name: &str) -> String {
+    match name.chars().count() {
+        _ if name.contains(char::is_alphabetic) => name.to_owned(),
+        1 => format!("'{name}'"),
+        _ => format!("\"{name}\""),
     }
 }
 
@@ -216,8 +236,8 @@ fn dangling_else(grammar: &Grammar, conflict: &Explanation, is_yacc: bool) -> St
     };
     let remedy = match (conflict.state, last_terminal) {
         (None, _) => "No LL(1) grammar has this construct; a hand-written parser simply takes it whenever it is next.".to_owned(),
-        (_, Some(before)) => format!("To say so, declare `%nonassoc {}` and then `%nonassoc {}`.", quote(grammar.name(before)), quote(word)),
-        (_, None) => format!("To say so, declare `%nonassoc LOW` and then `%nonassoc {}`, and put `%prec LOW` on the shorter alternative.", quote(word)),
+        (_, Some(before)) => format!("To say so, declare `%nonassoc {}` and then `%nonassoc {}`.", as_declared(grammar.name(before)), as_declared(word)),
+        (_, None) => format!("To say so, declare `%nonassoc LOW` and then `%nonassoc {}`, and put `%prec LOW` on the shorter alternative.", as_declared(word)),
     };
     let default =
         if is_yacc && conflict.state.is_some() { ", and is what yacc does by default" } else { "" };

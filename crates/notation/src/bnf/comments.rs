@@ -36,7 +36,13 @@ fn is_directive(line: &str) -> bool {
 }
 
 fn is_comment(line: &str) -> bool {
-    ["#", "//", "-- ", "% ", "%%", ";;", "```"].iter().any(|opener| line.starts_with(opener))
+    // An answer sheet is a grammar too, so that one file can serve as both.
+    let is_answer =
+        ["first(", "follow(", "predict(", "nullable(", "eps(", "ll(1)"].iter().any(|opener| {
+            line.get(..opener.len()).is_some_and(|start| start.eq_ignore_ascii_case(opener))
+        });
+    is_answer
+        || ["#", "//", "-- ", "% ", "%%", ";;", "```"].iter().any(|opener| line.starts_with(opener))
 }
 
 struct Masker<'a> {

@@ -57,8 +57,9 @@ pub(super) fn find_rules(
         lines(text).map(trim).filter(|line| !line.text.is_empty()).collect();
     drop_trailing_numbers(&mut lines);
     let mut starts = rule_starts(&lines);
-    if starts.iter().all(Option::is_none) {
-        starts = starts_without_arrows(&lines, remarks);
+    let arrows: Vec<&str> = starts.iter().flatten().map(|(head, _)| head.arrow).collect();
+    if arrows.len() * 8 < lines.len() && arrows.into_iter().all(is_weak) {
+        starts = starts_without_arrows(&lines, remarks).unwrap_or(starts);
     }
     let mut layout = Layout::new(&lines, &starts, remarks);
     for (line, rule_start) in lines.iter().zip(starts) {
@@ -118,7 +119,7 @@ fn rule_starts<'a>(lines: &[Line<'a>]) -> Vec<RuleStart<'a>> {
 fn starts_without_arrows<'a>(
     lines: &[Line<'a>],
     remarks: &mut Vec<Diagnostic>,
-) -> Vec<RuleStart<'a>> {
+) -> Option<Vec<RuleStart<'a>>> {
     let start = |line: &Line<'a>| {
         head::name(line.text)
             .map(|(name, is_angled, body)| (Head { name, is_angled, arrow: "" }, body))
@@ -129,13 +130,13 @@ fn starts_without_arrows<'a>(
     let in_use =
         starts.iter().flatten().filter(|(head, _)| used.contains(head.name.as_str())).count();
     if in_use < 2 || in_use * 2 <= lines.len() {
-        return vec![None; lines.len()];
+        return None;
     }
     let note = Diagnostic::note(
         "there are no arrows, so the first word of each line was read as its head",
     );
     remarks.push(note.at(lines[0].span(), "as here"));
-    starts
+    Some(starts)
 }
 
 /// The name in `start E`, `Start symbol: E` and the like.

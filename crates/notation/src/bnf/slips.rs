@@ -85,11 +85,20 @@ fn undefined_names(
         heads.iter().all(|head| is_capitalised(head)) && (capitalised * 2 <= uses.len() + 1);
     let brackets_mark_heads = rules.iter().all(|rule| rule.head.is_angled)
         && uses.values().any(|(word, _)| word.kind == WordKind::Name);
+    // `Integer → integer` gives a token a nonterminal of its own.
+    let wraps = |head: &str, name: &str| {
+        written
+            .productions
+            .iter()
+            .any(|p| p.head == head && matches!(&p.body[..], [only] if only.text() == name))
+    };
     let may_compare = heads.len() * uses.len() <= MAX_COMPARISONS;
 
     let warn = |(&name, &(word, count)): (&&str, &(&Word, usize))| {
-        let near =
-            heads.iter().take_while(|_| count == 1 && may_compare).find(|head| is_near(name, head));
+        let near = heads
+            .iter()
+            .take_while(|_| count == 1 && may_compare)
+            .find(|head| is_near(name, head) && !wraps(head, name));
         let is_token_name =
             name.len() > 1 && !name.contains(|c: char| c.is_lowercase() || c == '\'');
         let looks_like_a_head = capitals_mark_heads && is_capitalised(name) && !is_token_name

@@ -1,0 +1,182 @@
+//! A flex pattern: a regex, perhaps with `^` before it, and `$` or `/context` after it.
+
+use frontend_automata::{CharSet, Definitions, Dfa, Dialect, Regex, RegexErrorKind, Syntax};
+use frontend_scanner::{Action, Rule, Rules};
+use frontend_token::{Diagnostic, Span};
+
+use super::sections::File;
+
+/// Each character of a pattern that is not escaped, quoted or in a class, up to the pattern's end.
+fn bare_characters(text: &str) -> impl Iterator<Item = (usize, char)> {
+    let mut at = 0;
+    std::iter::from_fn(move || {
+        loop {
+            let (start, rest) = (at, &text[at..]);
+            let first = rest.chars().next()?;
+            at += match first {
+                '\\' => rest.ceil_char_boundary(2),
+                '"' | '[' => enclosed_length(rest),
+                _ => first.len_utf8(),
+            };
+            if !matches!(first, '\\' | '"' | '[') {
+                return Some((start, first));
+            }
+        }
+    })
+}
+
+/// The length of the string or class at the front of `text`. An unclosed one ends with the line.
+fn enclosed_length(text: &str) -> usize {
+    let closer = if text.starts_with('"') { '"' } else { ']' };
+    // A `]` that comes first in a class is a member.
+    let mut at = ["[^]", "[]"]
+        .iter()
+        .find(|opening| text.starts_with(**opening))
+        .map_or(1, |opening| opening.len());
+    while let Some(next) = text[at..].chars().next().filter(|&next| next != '\n') {
+        let named = text[at..]
+            .strip_prefix("[:")
+            .filter(|_| closer == ']')
+            .map(|name| name.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '^'));
+        at = match named.and_then(|after| after.strip_prefix(":]")) {
+            Some(after) => text.len() - after.len(),
+            None if next == '\\' => text.ceil_char_boundary(at + 2),
+            None if next == closer => return at + 1,
+            None => at + next.len_utf8(),
+        };
+    }
+    at
+}
+
+/// A pattern ends at the first bare white space, unless that is inside `(?x: … )` or `(?# … )`.
+pub(super) fn pattern_length(text: &str) -> usize {
+    let (mut depth, mut free_from) = (0_usize, None);
+    for (at, character) in bare_characters(text) {
+        let flags = text[at..]
+            .strip_prefix("(?")
+            .map(|flags| flags.split([':', '-', ')']).next().unwrap_or_default());
+        match character {
+            '(' => {
+                free_from =
+                    free_from.or(flags.filter(|flags| flags.contains(['x', '#'])).map(|_| depth));
+                depth += 1;
+            }
+            ')' => {
+                depth = depth.saturating_sub(1);
+                free_from = free_from.filter(|&from| from < depth);
+            }
+            _ if character.is_ascii_whitespace() && free_from.is_none() => return at,
+            _ => {}
+        }
+    }
+    text.len()
+}
+
+pub(super) struct Patterns<'a> {
+    text: &'a str,
+    file: &'a File<'a>,
+    /// Flex reads a definition only where it is used, so they may come in any order.
+    resolved: Definitions,
+}
+
+impl<'a> Patterns<'a> {
+    pub(super) fn new(text: &'a str, file: &'a File<'a>) -> Self {
+        Self { text, file, resolved: Definitions::new() }
+    }
+
+    /// A rule with this pattern. Its action is yet to be set.
+    pub(super) fn compile(
+        &mut self,
+        whole: Span,
+        remarks: &mut Vec<Diagnostic>,
+    ) -> Result<Rule, Diagnostic> {
+        // Flex pastes a definition in as text, so one that is a whole pattern may have its own anchors.
+        let name = whole.text(self.text).strip_prefix('{').and_then(|name| name.strip_suffix('}'));
+        let span = name.and_then(|name| self.file.definitions.get(name)).copied().unwrap_or(whole);
+        let written = span.text(self.text);
+        let start = usize::from(written.starts_with('^'));
+        let is_context = |&(at, mark): &(usize, char)| {
+            mark == '/' || mark == '$' && at + 1 == written.len() && at > start
+        };
+        let cut = bare_characters(written).find(is_context);
+        let part = |from: usize, to: usize| Span::new(from, to).shifted(span.start());
+
+        let pattern = self.regex(part(start, cut.map_or(written.len(), |(at, _)| at)), remarks)?;
+        let mut rule = Rule::new(pattern, Action::Emit(Rules::UNMATCHED)).at(whole);
+        rule.at_line_start = start == 1;
+        rule.followed_by = match cut {
+            Some((at, '/')) => Some(self.regex(part(at + 1, written.len()), remarks)?),
+            Some(_) => Some(Regex::literal("\n")),
+            None => None,
+        };
+        Ok(rule)
+    }
+
+    /// Parses a regex, and first each definition that it turns out to need.
+    fn regex(&mut self, span: Span, remarks: &mut Vec<Diagnostic>) -> Result<Regex, Diagnostic> {
+        let mut pending: Vec<(String, Span)> = Vec::new();
+        loop {
+            let current = pending.last().map_or(span, |&(_, span)| span);
+            let syntax = Syntax::new(Dialect::Flex)
+                .with_definitions(&self.resolved)
+                .in_any_case(self.file.any_case);
+            match syntax.parse(current.text(self.text)) {
+                Ok(regex) => {
+                    remarks.extend(caveat(current, self.text, !pending.is_empty()));
+                    let Some((name, _)) = pending.pop() else { return Ok(regex) };
+                    self.resolved.insert(name, regex);
+                }
+                Err(error) => match &error.kind {
+                    RegexErrorKind::UnknownName(name)
+                        if pending.iter().any(|(waiting, _)| waiting == name) =>
+                    {
+                        return Err(Diagnostic::error(format!(
+                            "`{name}` is defined in terms of itself"
+                        ))
+                        .at(error.span.shifted(current.start()), "here"));
+                    }
+                    RegexErrorKind::UnknownName(name)
+                        if let Some(&definition) = self.file.definitions.get(name.as_str()) =>
+                    {
+                        pending.push((name.clone(), definition));
+                    }
+                    _ => return Err(error.to_diagnostic(current.start())),
+                },
+            }
+        }
+    }
+}
+
+/// A warning for the few patterns that mean something else here than in flex.
+fn caveat(span: Span, text: &str, is_definition: bool) -> Option<Diagnostic> {
+    let written = span.text(text).to_lowercase();
+    let is_high_byte = |escape: &str| {
+        escape.strip_prefix('x').is_some_and(|hex| {
+            hex.starts_with(['8', '9', 'a', 'b', 'c', 'd', 'e', 'f'])
+                && hex[1..].starts_with(|c: char| c.is_ascii_hexdigit())
+        }) || escape.starts_with(['2', '3'])
+            && escape.chars().take(3).filter(|digit| digit.is_digit(8)).count() == 3
+    };
+    let without_all_high_bytes = written.replace(r"\x80-\xff", "").replace(r"\200-\377", "");
+    let message = if without_all_high_bytes.split('\\').skip(1).any(is_high_byte) {
+        "this pattern names bytes above 127, but here it matches whole characters"
+    } else if is_definition
+        && bare_characters(&written)
+            .any(|(at, mark)| (at, mark) == (0, '^') || mark == '$' && at + 1 == written.len())
+    {
+        "`^` and `$` in a definition that is part of a longer pattern are read as plain characters"
+    } else {
+        return None;
+    };
+    Some(Diagnostic::warning(message).at(span, "here"))
+}
+
+/// The characters that can begin a match, and whether every match is just one character long.
+pub(super) fn first_characters(pattern: &Regex) -> (CharSet, bool) {
+    let Ok(dfa) = Dfa::from_regex(pattern, Dfa::DEFAULT_MAX_STATES) else {
+        return (CharSet::default().complement(), false);
+    };
+    let edges = dfa.edges(dfa.start());
+    let first = edges.iter().fold(CharSet::default(), |all, (on, _)| all.union(on));
+    (first, edges.iter().all(|&(_, to)| dfa.moves_from(to).next().is_none()))
+}

@@ -1,0 +1,111 @@
+//! The shape of an action: its `if`s, its `return`s, and the plain statements between them.
+
+use crate::c_code::{bracketed, closer};
+
+/// Deeper code than this is treated as one piece, which bounds every recursion over it.
+const MAX_DEPTH: usize = 60;
+
+pub(super) type Words = Vec<String>;
+
+pub(super) enum Code {
+    Return(Words),
+    If(Words, Vec<Code>, Vec<Code>),
+    /// An expression or a declaration.
+    Plain(Words),
+    /// A loop or a `switch`, whose control flow is not followed.
+    Opaque(Words),
+}
+
+pub(super) fn parse(words: &[String]) -> Vec<Code> {
+    list(words, 0)
+}
+
+/// Calls `visit` on every piece of `code`, however deep.
+pub(super) fn walk<'a>(code: &'a [Code], visit: &mut impl FnMut(&'a Code)) {
+    for piece in code {
+        visit(piece);
+        if let Code::If(_, then, otherwise) = piece {
+            walk(then, visit);
+            walk(otherwise, visit);
+        }
+    }
+}
+
+impl Code {
+    /// Its own tokens: for an `if`, the condition.
+    pub(super) fn words(&self) -> &[String] {
+        let (Code::Return(words) | Code::If(words, ..) | Code::Plain(words) | Code::Opaque(words)) =
+            self;
+        words
+    }
+}
+
+fn list(mut words: &[String], depth: usize) -> Vec<Code> {
+    let mut code = Vec::new();
+    while !words.is_empty() {
+        code.extend(statement(&mut words, depth));
+    }
+    code
+}
+
+/// Takes one statement off the front of `rest`. A block gives all its statements.
+fn statement(rest: &mut &[String], depth: usize) -> Vec<Code> {
+    let words = *rest;
+    let taken = |rest: &[String]| words[..words.len() - rest.len()].to_vec();
+    match words.first().map_or("", String::as_str) {
+        _ if depth == MAX_DEPTH => vec![Code::Opaque(std::mem::take(rest).to_vec())],
+        "" => Vec::new(),
+        "{" => list(take_bracketed(rest), depth + 1),
+        "try" => {
+            *rest = &words[1..];
+            statement(rest, depth + 1)
+        }
+        "if" => {
+            *rest = &words[1..];
+            let (condition, then) = (take_bracketed(rest).to_vec(), statement(rest, depth + 1));
+            let has_else =
+                rest.first().is_some_and(|next| next == "else") && rest.split_off_first().is_some();
+            vec![Code::If(
+                condition,
+                then,
+                if has_else { statement(rest, depth + 1) } else { Vec::new() },
+            )]
+        }
+        keyword @ ("while" | "for" | "switch" | "catch") => {
+            *rest = &words[1..];
+            take_bracketed(rest);
+            statement(rest, depth + 1);
+            Vec::from_iter((keyword != "catch").then(|| Code::Opaque(taken(rest))))
+        }
+        "do" => {
+            *rest = &words[1..];
+            let body = statement(rest, depth + 1);
+            if take_to_semicolon(rest).concat() == "while(0)" {
+                body
+            } else {
+                vec![Code::Opaque(taken(rest))]
+            }
+        }
+        "return" => vec![Code::Return(take_to_semicolon(rest)[1..].to_vec())],
+        _ => vec![Code::Plain(take_to_semicolon(rest).to_vec())],
+    }
+}
+
+fn take_bracketed<'a>(rest: &mut &'a [String]) -> &'a [String] {
+    let inside;
+    (inside, *rest) = bracketed(rest);
+    inside
+}
+
+/// A statement ends at its `;`. A macro from a header may need none, so a keyword ends one too.
+fn take_to_semicolon<'a>(rest: &mut &'a [String]) -> &'a [String] {
+    let mut end = 0;
+    while rest.get(end).is_some_and(|word| {
+        word != ";" && (end == 0 || !["return", "if", "else", "BEGIN"].contains(&word.as_str()))
+    }) {
+        end += closer(&rest[end..]) + 1;
+    }
+    let (words, after) = rest.split_at(end.min(rest.len()));
+    *rest = after.strip_prefix(&[";".to_owned()]).unwrap_or(after);
+    words
+}
