@@ -1,7 +1,7 @@
 //! LL(1) parsing: top-down, choosing each production by one token of lookahead.
 //!
 //! `table.rs` turns the PREDICT sets into a [`Table`] and finds its conflicts. `driver.rs` is the
-//! textbook's parser.
+//! textbook's parser, and `fast.rs` gets the same trees several times sooner.
 //!
 //! ```
 //! use frontend_cfg::Grammar;
@@ -17,6 +17,7 @@
 //! ```
 
 mod driver;
+mod fast;
 mod table;
 
 pub use table::{Conflict, Table};

@@ -1,6 +1,6 @@
 //! The table against the PREDICT sets, and the parser against languages found by brute force.
 
-use frontend_cfg::{Grammar, Terminal};
+use frontend_cfg::{Grammar, ParseTree, Shortest, Terminal};
 use frontend_ll1::Table;
 use frontend_repair::{ParseError, Recovery};
 use frontend_sets::Sets;
@@ -37,6 +37,22 @@ fn errors(text: &str) -> Vec<String> {
         format!("{}: {}: {recovery}", error.at, grammar.spell_all(&error.expected))
     };
     errors.into_iter().map(describe).collect()
+}
+
+/// The sentence that `choices` derive. When they run out, the shortest way is taken.
+fn derived(grammar: &Grammar, choices: &[usize]) -> Vec<Terminal> {
+    let (shortest, mut choices) = (Shortest::new(grammar), choices.iter());
+    let (mut pending, mut productions) = (vec![grammar.start()], Vec::new());
+    while let Some(head) = pending.pop() {
+        let alternatives = grammar.alternatives(head);
+        let chosen = choices.next().map(|choice| alternatives[choice % alternatives.len()]);
+        let Some(id) = chosen.or(shortest.production(head)) else { break };
+        productions.push(id);
+        pending.extend(
+            grammar.production(id).body.iter().rev().filter_map(|symbol| symbol.as_nonterminal()),
+        );
+    }
+    ParseTree::from_preorder(productions).sentence(grammar)
 }
 
 proptest! {
@@ -77,6 +93,26 @@ proptest! {
             let leaves = table.parse(&sentence).ok().map(|tree| tree.sentence(&grammar));
             prop_assert_eq!(leaves, language.contains(&word).then_some(sentence), "on {:?}", word);
         }
+    }
+
+    #[test]
+    fn fast_loop_agrees_with_the_textbook_loop(small in grammar(), choices in prop::collection::vec(0..6usize, 0..80)) {
+        let (grammar, table) = build(small.rules());
+        prop_assume!(table.conflicts().is_empty());
+        let short = words("abc", 3).into_iter().map(|word| grammar.sentence(&spaced(&word)));
+        for sentence in short.chain([derived(&grammar, &choices)]) {
+            prop_assert_eq!(table.parse_fast(&sentence), table.parse(&sentence), "on {}", grammar.spell_all(&sentence));
+            prop_assert_eq!(table.check_fast(&sentence), table.parse(&sentence).map(drop));
+        }
+    }
+
+    #[test]
+    fn fast_loop_agrees_on_nested_statements(choices in prop::collection::vec(0..6usize, 0..400), slip in 0..400usize) {
+        let (grammar, table) = statements();
+        let mut sentence = derived(&grammar, &choices);
+        prop_assert_eq!(table.parse_fast(&sentence).unwrap(), table.parse(&sentence).unwrap());
+        sentence.insert(slip.min(sentence.len()), grammar.unknown());
+        prop_assert_eq!(table.parse_fast(&sentence), table.parse(&sentence));
     }
 
     #[test]
@@ -125,8 +161,19 @@ fn parser_skips_when_no_small_edit_helps() {
 }
 
 #[test]
+fn fast_loop_copes_with_long_chains_of_predictions_and_long_bodies() {
+    let chain = (0..20).map(|n| (format!("N{n}"), format!("N{} M M", n + 1)));
+    let rest = [("N20", "( N0 ) a b c d e f g"), ("N20", "x"), ("M", "")]
+        .map(|(head, body)| (head.to_owned(), body.to_owned()));
+    let (grammar, table) = build(chain.chain(rest));
+    let sentence = grammar.sentence("( ( x ) a b c d e f g ) a b c d e f g");
+    assert_eq!(table.parse_fast(&sentence).unwrap(), table.parse(&sentence).unwrap());
+}
+
+#[test]
 fn parser_takes_only_one_end_marker() {
     let (grammar, table) = build([("S", "a S $"), ("S", "b $")]);
     assert!(table.parse(&grammar.sentence("b")).is_ok());
     assert!(table.parse(&grammar.sentence("a b")).is_err());
+    assert!(table.parse_fast(&grammar.sentence("a b")).is_err());
 }

@@ -10,7 +10,7 @@ use frontend_token::{Budget, LimitExceeded};
 
 use crate::search::cheapest_repair;
 use crate::trial::{Overlay, Trial};
-use crate::{Machine, Recovery, Repair, Stack, SyntaxError, move_budget};
+use crate::{Machine, ParseError, Recovery, Repair, Stack, SyntaxError, move_budget};
 
 /// How many tokens before an error a repair may begin.
 const BACK_UP: usize = 2;
@@ -23,8 +23,13 @@ const MAX_DROPPED: usize = 16;
 /// When skipping, how many tokens must then parse.
 const TOKENS_TO_RESUME: usize = 3;
 
-/// The syntax errors of `sentence`, in order. There are none if it is in the language.
-pub fn find_errors<M: Machine>(
+/// Whether `sentence` is in the language, and if not all its errors. No tree is built.
+pub fn check<M: Machine>(machine: &M, sentence: &[Terminal]) -> Result<(), ParseError> {
+    let errors = find_errors(machine, sentence)?;
+    if errors.is_empty() { Ok(()) } else { Err(ParseError::Syntax(errors)) }
+}
+
+pub(crate) fn find_errors<M: Machine>(
     machine: &M,
     sentence: &[Terminal],
 ) -> Result<Vec<SyntaxError>, LimitExceeded> {

@@ -1,7 +1,7 @@
 //! Syntax errors, and how to carry on after one.
 //!
 //! An LL(1) parser and an LR parser are both a stack and a rule for the next move: a [`Machine`].
-//! That is all that [`find_errors`] needs to know. At an error it tries small edits to the input,
+//! That is all that [`check`] needs to know. At an error it tries small edits to the input,
 //! lets the machine run on after each, and keeps the cheapest that works. So one slip gives one
 //! error, and the error comes with advice such as "insert `)`".
 
@@ -14,7 +14,7 @@ use frontend_cfg::Terminal;
 use frontend_token::LimitExceeded;
 use thiserror::Error;
 
-pub use errors::find_errors;
+pub use errors::check;
 pub use machine::{Machine, Move, Stack, drive, move_budget};
 
 /// Why a sentence has no tree.

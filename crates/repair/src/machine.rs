@@ -5,7 +5,8 @@ use std::hash::Hash;
 use frontend_cfg::{Grammar, ProductionId, Terminal};
 use frontend_token::Budget;
 
-use crate::{ParseError, find_errors};
+use crate::ParseError;
+use crate::errors::find_errors;
 
 /// A deterministic parser, seen as a pushdown automaton.
 pub trait Machine {

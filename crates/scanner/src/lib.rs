@@ -2,7 +2,8 @@
 //!
 //! All the rules go into one DFA. To find a token, a driver runs it as far as it will go, then
 //! backs up to the last accepting state. Read `longest_match.rs` and `table_driver.rs` first: they
-//! are the textbook's scanner. `modal_driver.rs` adds what flex files need.
+//! are the textbook's scanner. `modal_driver.rs` adds what flex files need, and `fast` shows how
+//! real scanners get their speed.
 //!
 //! Scanning never fails. Bad text becomes a token whose kind has [`Role::Error`], and
 //! [`Scanner::problem`] describes it to whoever wants to know.
@@ -22,6 +23,7 @@
 //! ```
 
 mod dead_ends;
+mod fast;
 mod kind;
 mod lint;
 mod longest_match;
@@ -33,6 +35,7 @@ mod script;
 mod table_driver;
 mod value;
 
+pub use fast::Batches;
 pub use kind::{Kind, Role};
 pub use longest_match::ScanStep;
 pub use problem::plain_form;

@@ -7,6 +7,7 @@ use frontend_automata::{Dfa, PatternId, Regex};
 use frontend_token::{Budget, LimitExceeded, Span, Token};
 use thiserror::Error;
 
+use crate::fast::ByteTable;
 use crate::modal_driver::ModalDriver;
 use crate::table_driver::TableDriver;
 use crate::{Rules, ScanStep};
@@ -20,6 +21,8 @@ pub struct Scanner {
     pub(crate) contexts: HashMap<PatternId, [Dfa; 2]>,
     /// For each state, whether only an error can come of it. Worked out at the first error.
     pub(crate) doomed: OnceLock<Vec<bool>>,
+    /// The fast driver's table, if it can serve. Built for the first long text.
+    pub(crate) byte_table: OnceLock<Option<ByteTable>>,
 }
 
 /// The rules need too large an automaton.
@@ -54,7 +57,7 @@ impl Scanner {
         let dfa = Dfa::from_nfa(&rules.nfa(|_| {}), max_states, |_| {})
             .map_err(|limit| BuildError::new(&rules, costliest_rule(&rules, max_states), limit))?
             .minimise(|_| {});
-        Ok(Scanner { rules, dfa, contexts, doomed: OnceLock::new() })
+        Ok(Scanner { rules, dfa, contexts, doomed: OnceLock::new(), byte_table: OnceLock::new() })
     }
 
     /// The rules that it was built from.

@@ -4,7 +4,7 @@ use frontend_calc::{Ast, Kind};
 use frontend_cfg::{Grammar, ParseTree};
 use frontend_check::{Class, Classes};
 use frontend_lalrpop::JsonNode;
-use frontend_repair::{ParseError, Recovery, SyntaxError, find_errors};
+use frontend_repair::{ParseError, Recovery, SyntaxError, check};
 use frontend_sets::Sets;
 use frontend_token::{Diagnostic, LimitExceeded, Token, Tree};
 
@@ -132,9 +132,11 @@ impl<'a> Parser<'a> {
         let sentence = &program.sentence;
         let compiled = |failure| compiled_rejection(failure, grammar);
         Ok(match self {
-            Self::Ll1(table) if !wants_tree => without_tree(find_errors(*table, sentence))?,
-            Self::Lr(table) if !wants_tree => without_tree(find_errors(*table, sentence))?,
-            Self::Ll1(table) => Parsed::Trees(table.parse(sentence)?, None),
+            Self::Ll1(table) if !wants_tree => {
+                table.check_fast(sentence).map(|()| Parsed::Nothing)?
+            }
+            Self::Lr(table) if !wants_tree => check(*table, sentence).map(|()| Parsed::Nothing)?,
+            Self::Ll1(table) => Parsed::Trees(table.parse_fast(sentence)?, None),
             Self::Lr(table) => Parsed::Trees(table.parse(sentence)?, None),
             Self::Earley(parser) => {
                 parser.parse(sentence).map(|parse| Parsed::Trees(parse.tree, parse.other_tree))?
@@ -151,11 +153,6 @@ impl<'a> Parser<'a> {
             ),
         })
     }
-}
-
-fn without_tree(errors: Result<Vec<SyntaxError>, LimitExceeded>) -> Result<Parsed, Rejection> {
-    let errors = errors.map_err(Rejection::Limit)?;
-    if errors.is_empty() { Ok(Parsed::Nothing) } else { Err(Rejection::Syntax(errors)) }
 }
 
 fn calc_tokens(program: &Program<'_>) -> Vec<Token<Kind>> {

@@ -32,6 +32,7 @@ pub(crate) fn scan<'a>(
     with_progress(
         text.len(),
         match (which, language) {
+            (ScannerName::Fast, _) if !with_skipped => Box::new(scanner.kept_tokens(text)),
             (ScannerName::Fast | ScannerName::Table, _) => wanted(Box::new(scanner.tokens(text))),
             (ScannerName::Adhoc, _) => wanted(by_name(
                 rules,

@@ -231,9 +231,6 @@ fn dangling_else(grammar: &Grammar, conflict: &Explanation, is_yacc: bool) -> St
         .map_or("else", |&symbol| grammar.name(symbol));
     let last_terminal =
         short.and_then(|short| short.body.iter().rev().find_map(|symbol| symbol.as_terminal()));
-    let quote = |name: &str| {
-        if name.contains(char::is_alphabetic) { name.to_owned() } else { format!("'{name}'") }
-    };
     let remedy = match (conflict.state, last_terminal) {
         (None, _) => "No LL(1) grammar has this construct; a hand-written parser simply takes it whenever it is next.".to_owned(),
         (_, Some(before)) => format!("To say so, declare `%nonassoc {}` and then `%nonassoc {}`.", as_declared(grammar.name(before)), as_declared(word)),

@@ -1,0 +1,93 @@
+//! Inputs that do not repeat, since a processor's branch predictor learns a text that does.
+
+use std::collections::HashSet;
+use std::fs;
+use std::path::PathBuf;
+
+use fastrand::Rng;
+
+/// Random calculator statements, with a comment now and then.
+pub(crate) fn calculator(size: usize) -> String {
+    let (mut rng, mut text) = (Rng::with_seed(1), String::new());
+    while text.len() < size {
+        text += &match rng.u8(..20) {
+            0 => format!("// {} {} {}\n", name(&mut rng), name(&mut rng), name(&mut rng)),
+            1 => format!("/* {} {} */\n", name(&mut rng), name(&mut rng)),
+            2..5 => format!("read {}\n", name(&mut rng)),
+            5..9 => format!("write {}\n", expression(&mut rng, 3)),
+            _ => format!("{} := {}\n", name(&mut rng), expression(&mut rng, 3)),
+        };
+    }
+    text
+}
+
+/// No `e`, so it is never a keyword, and no `a`.
+fn name(rng: &mut Rng) -> String {
+    (0..rng.u8(1..=8))
+        .filter_map(|_| rng.choice("bcdfghiklmnoprstuwxy".chars().collect::<Vec<_>>()))
+        .collect()
+}
+
+fn expression(rng: &mut Rng, depth: u8) -> String {
+    let operand = |rng: &mut Rng| match rng.u8(..10) {
+        0 | 1 if depth > 0 => format!("({})", expression(rng, depth - 1)),
+        2 | 3 => rng.u16(..2_000).to_string(),
+        4 => format!("{}.{}", rng.u8(..100), rng.u8(..100)),
+        _ => name(rng),
+    };
+    (0..rng.u8(..4)).fold(operand(rng), |left, _| {
+        format!("{left} {} {}", ["+", "-", "*", "/"][rng.usize(..4)], operand(rng))
+    })
+}
+
+/// The distinct files under `folders` that have this `extension`, as `prepare` makes them, joined until
+/// they reach `size`. No file may be more than a tenth of that, so that none speaks for all.
+pub(crate) fn found(
+    folders: &[PathBuf],
+    extension: &str,
+    size: usize,
+    prepare: impl Fn(String) -> Option<String>,
+) -> String {
+    let usual =
+        ["/usr/include", "/usr/lib", "/usr/local", "/usr/share", "/usr/src"].map(PathBuf::from);
+    let entries = if folders.is_empty() { &usual[..] } else { folders }
+        .iter()
+        .flat_map(|folder| walkdir::WalkDir::new(folder).sort_by_file_name());
+    let paths = entries
+        .flatten()
+        .map(walkdir::DirEntry::into_path)
+        .filter(|path| path.extension().is_some_and(|own| own == extension));
+    let mut seen = HashSet::new();
+    let texts = paths
+        .filter_map(|path| fs::read_to_string(path).ok())
+        .filter(|text| text.len() <= size / 10 && seen.insert(text.clone()));
+    let mut joined = String::new();
+    for text in texts.filter_map(prepare) {
+        joined.extend([&text, "\n"]);
+        if joined.len() >= size {
+            break;
+        }
+    }
+    joined
+}
+
+/// A yacc grammar shaped like SQL's: many statements, whose names may be any of hundreds of keywords.
+pub(crate) fn large_grammar() -> String {
+    let mut rng = Rng::with_seed(2);
+    let keywords = |range: std::ops::Range<usize>, between| {
+        range.map(|n| format!("K{n}")).collect::<Vec<_>>().join(between)
+    };
+    let mut statement = |n: usize| {
+        let part = |_| {
+            format!(" K{} {}", rng.usize(400..480), ["name", "e", "names", "name"][rng.usize(..4)])
+        };
+        format!("s: K{} K{}{};\n", n % 50, 50 + n / 50, (0..2).map(part).collect::<String>())
+    };
+    format!(
+        "%token ID {}\n%left '+'\n%left '*'\n%%\nall: s | all ';' s;\n{}names: name | names ',' name;\n\
+         e: e '+' e | e '*' e | '(' e ')' | name | name '(' names ')';\nname: ID | {};\n",
+        keywords(0..480, " "),
+        (0..1_150).map(&mut statement).collect::<String>(),
+        keywords(0..400, " | ")
+    )
+}
