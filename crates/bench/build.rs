@@ -9,7 +9,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let lines = frontend_grammar::CALC_LALRPOP
         .lines()
-        .filter(|line| !line.contains("<error:!>") && !line.starts_with("use crate"));
+        .filter(|line| !line.contains("Skipped") && !line.starts_with("use crate"));
     for kind in ["table_driven", "recursive_ascent"] {
         let header = format!("#[{kind}]\ngrammar<'a>(ast: &'a mut Ast);");
         let grammar: Vec<&str> = lines

@@ -37,6 +37,9 @@ struct Settings {
     /// How many times each contestant runs
     #[arg(long, default_value_t = 11, value_parser = clap::value_parser!(u16).range(1..))]
     rounds: u16,
+    /// Only run this command, and print its time and memory
+    #[arg(long, hide = true, num_args = 1.., allow_hyphen_values = true)]
+    measure: Vec<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -50,6 +53,9 @@ enum Part {
 fn main() -> Result<()> {
     let settings = Settings::parse();
     ensure!(!cfg!(debug_assertions), "a debug build measures nothing; run `cargo peers`");
+    if let Some((program, arguments)) = settings.measure.split_first() {
+        return processes::measure(program, arguments);
+    }
     let folder = tempfile::tempdir()?;
     let calculator = inputs::calculator(settings.megabytes * 1_000_000);
     let wants = |part| settings.parts.is_empty() || settings.parts.contains(&part);

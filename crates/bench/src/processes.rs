@@ -165,7 +165,7 @@ pub(crate) fn by_size(settings: &Settings, calculator: &str, folder: &Path) -> R
         let measure = |text: String| {
             fs::write(folder.join("job"), &text)?;
             let runs: Vec<(f64, f64)> = (0..settings.rounds.min(3))
-                .map(|_| cost(command(&frontend, arguments, folder)))
+                .map(|_| cost(&frontend, arguments, folder))
                 .collect::<Result<_>>()?;
             anyhow::Ok((
                 median(runs.iter().map(|run| run.0).collect()),
@@ -187,10 +187,25 @@ pub(crate) fn by_size(settings: &Settings, calculator: &str, folder: &Path) -> R
 }
 
 /// The seconds that a command takes, and the most bytes of memory that it holds.
-fn cost(mut command: Command) -> Result<(f64, f64)> {
-    let (seconds, usage) =
-        timed(|| command.stdout(Stdio::null()).stderr(Stdio::null()).spawn()?.wait4());
+///
+/// A process's peak begins at its parent's, so the command is started by a fresh copy of this program.
+fn cost(frontend: &Path, arguments: &str, folder: &Path) -> Result<(f64, f64)> {
+    let mut measurer = Command::new(std::env::current_exe()?);
+    let output = output_of(
+        measurer.arg("--measure").arg(frontend).args(arguments.split(' ')).current_dir(folder),
+    )?;
+    let (seconds, bytes) = output.trim().split_once(' ').context("nothing was measured")?;
+    Ok((seconds.parse()?, bytes.parse()?))
+}
+
+/// The other side of [`cost`].
+pub(crate) fn measure(program: &str, arguments: &[String]) -> Result<()> {
+    let mut command = Command::new(program);
+    let (seconds, usage) = timed(|| {
+        command.args(arguments).stdout(Stdio::null()).stderr(Stdio::null()).spawn()?.wait4()
+    });
     let usage = usage?;
     ensure!(matches!(usage.status.code(), Some(0 | 1)), "{command:?} failed");
-    Ok((seconds, usage.rusage.maxrss as f64))
+    println!("{seconds} {}", usage.rusage.maxrss);
+    Ok(())
 }

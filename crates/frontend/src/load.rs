@@ -13,7 +13,7 @@ use frontend_token::{Diagnostic, Source};
 
 use crate::cli::GrammarArgs;
 use crate::failure::{Failure, limit_help};
-use crate::session::Session;
+use crate::session::{ReadFile, Session};
 
 /// What messages call a text given with `-e`.
 pub(crate) const INLINE: &str = "<text>";
@@ -50,7 +50,7 @@ impl Session {
     /// The text of a file, or of standard input for `-`.
     pub(crate) fn read(&mut self, path: &str) -> Result<Source, Failure> {
         let name = if path == "-" { "<stdin>" } else { path };
-        self.inputs.extend((path != "-").then(|| path.into()));
+        self.inputs.extend((path != "-").then(|| ReadFile::now(path.into())));
         let (source, note) = decode(name, self.read_bytes(path)?).map_err(|error| {
             Failure::new(format!("cannot read {name}: {error}"), "save it as plain text, in UTF-8")
         })?;

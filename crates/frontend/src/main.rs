@@ -2,7 +2,8 @@
 //!
 //! `commands` wires the crates together: it loads what the arguments name, calls an algorithm, and
 //! hands the answer to `views`, which lays it out for people, or to `json`, which lays it out for
-//! programs. Those two are private so that they can change without breaking anyone's build.
+//! programs. `page` puts views
+//! together as the report. Those are private so that they can change without breaking anyone's build.
 
 mod cli;
 mod commands;
@@ -12,6 +13,7 @@ mod failure;
 mod json;
 mod load;
 mod output;
+mod page;
 mod session;
 mod views;
 

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 use std::path::PathBuf;
+use std::time::SystemTime;
 
 use anstream::{AutoStream, ColorChoice};
 use clap::ValueEnum;
@@ -18,7 +19,25 @@ pub(crate) struct Session {
     pub(crate) options: Options,
     pub(crate) console: Console,
     /// The files that have been read, which the result must not overwrite.
-    pub(crate) inputs: Vec<PathBuf>,
+    pub(crate) inputs: Vec<ReadFile>,
+}
+
+/// A file, with its time and length as they were just before it was read.
+pub(crate) struct ReadFile {
+    pub(crate) path: PathBuf,
+    stamp: Option<(SystemTime, u64)>,
+}
+
+impl ReadFile {
+    pub(crate) fn now(path: PathBuf) -> Self {
+        let stamp =
+            path.metadata().and_then(|metadata| Ok((metadata.modified()?, metadata.len()))).ok();
+        Self { path, stamp }
+    }
+
+    pub(crate) fn has_changed(&self) -> bool {
+        Self::now(self.path.clone()).stamp != self.stamp
+    }
 }
 
 impl Session {
@@ -108,7 +127,9 @@ impl Session {
     ) -> Result<(), Failure> {
         let path = self.options.output.as_deref();
         let is_input = |path: PathBuf| {
-            self.inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == path))
+            self.inputs
+                .iter()
+                .any(|input| input.path.canonicalize().is_ok_and(|input| input == path))
         };
         if let Some(path) = path.filter(|path| path.canonicalize().is_ok_and(is_input)) {
             return Err(Failure::new(

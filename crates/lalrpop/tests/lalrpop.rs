@@ -24,6 +24,16 @@ proptest! {
 }
 
 #[test]
+fn statements_follow_one_another() {
+    let text = "read a read b";
+    assert_eq!(
+        parse_text(text).map(|ast| ast.to_lists(text)).as_deref(),
+        Ok("(read a)\n(read b)\n")
+    );
+    assert_eq!(parse_text(""), Ok(Ast::default()));
+}
+
+#[test]
 fn expressions_may_be_very_long_or_very_deep() {
     for text in [
         format!("write 1{}", "+1".repeat(50_000)),

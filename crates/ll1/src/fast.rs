@@ -9,6 +9,8 @@
 //! The real stack then holds only fragments, and is touched only when the input nests. Outcomes are
 //! worked out when they are first needed, so a short input builds next to nothing.
 
+use std::hint::select_unpredictable;
+
 use frontend_cfg::{ParseTree, ProductionId, Symbol, Terminal};
 use frontend_repair::{Machine, Move, ParseError, move_budget};
 use indexmap::IndexSet;
@@ -19,30 +21,25 @@ use crate::Table;
 /// A fragment with more symbols than this is cut in two.
 const MOST_SYMBOLS: usize = 5;
 /// The most predictions in one step. Copying this many, always, is quicker than counting.
-const MOST_PREDICTIONS: usize = 6;
+const MOST_PREDICTIONS: usize = 5;
 /// If the table would grow past this, the textbook loop takes over.
 const MOST_STEPS: usize = 1 << 20;
 
 /// A fragment, as the index of its row of steps.
 type Row = u32;
 
+/// What the textbook loop does with one fragment and one token. It is 32 bytes: half a cache line.
 #[derive(Clone, Copy)]
 struct Step {
     predictions: [ProductionId; MOST_PREDICTIONS],
     count: u8,
     /// If not, the fragment ran out or there were too many predictions, and the token must wait.
     consumes: bool,
-    stack: StackChange,
+    /// 1 if the fragment grew too long, and `lower` goes on the stack. -1 if it is used up, and the
+    /// next comes off the stack in place of `next`.
+    growth: i8,
+    lower: Row,
     next: Row,
-}
-
-#[derive(Clone, Copy)]
-enum StackChange {
-    Nothing,
-    /// The fragment grew too long, and this is its lower part.
-    Push(Row),
-    /// The fragment is used up, so the next comes off the stack.
-    Pop,
 }
 
 impl Table {
@@ -91,37 +88,41 @@ impl<'a> Fragments<'a> {
         keeps_them: bool,
     ) -> Option<()> {
         let empty = self.row_of(Vec::new())?;
-        let (mut row, mut stack) = (self.row_of(self.table.initial_stack())?, vec![empty]);
+        let mut row = self.row_of(self.table.initial_stack())?;
+        // The entries below `depth` are the stack. The one at `depth` is scratch.
+        let (mut stack, mut depth) = (vec![empty; 2], 1);
         let mut budget = move_budget(sentence.len());
-        let end = self.table.grammar.end();
-        let mut at = 0;
-        while row != empty {
-            let lookahead = sentence.get(at).copied().unwrap_or(end);
-            let cell = row as usize + lookahead.index().min(self.width - 1);
-            let Some(step) = &self.steps[cell] else {
-                self.steps[cell] = Some(self.work_out(row, lookahead)?);
-                continue;
-            };
-            if keeps_them {
-                let length = predictions.len() + usize::from(step.count);
-                predictions.extend_from_slice(&step.predictions);
-                predictions.truncate(length);
-            }
-            row = step.next;
-            match step.stack {
-                StackChange::Nothing => {}
-                StackChange::Push(lower) => stack.push(lower),
-                StackChange::Pop => row = stack.pop()?,
-            }
-            at += 1;
-            if !step.consumes {
-                at -= 1;
+        let unknown = self.width - 1;
+        for (at, &lookahead) in sentence.iter().chain(&[self.table.grammar.end(); 2]).enumerate() {
+            loop {
+                let cell = row as usize + lookahead.index().min(unknown);
+                let Some(step) = &self.steps[cell] else {
+                    if row == empty {
+                        return (at >= sentence.len()).then_some(());
+                    }
+                    self.steps[cell] = Some(self.work_out(row, lookahead)?);
+                    continue;
+                };
+                if keeps_them {
+                    let length = predictions.len() + usize::from(step.count);
+                    predictions.extend_from_slice(&step.predictions);
+                    predictions.truncate(length);
+                }
+                // Brackets come at random, so pushing and popping are done with no branch.
+                row = select_unpredictable(step.growth < 0, stack[depth - 1], step.next);
+                stack[depth] = step.lower;
+                depth = depth.wrapping_add_signed(step.growth.into());
+                if depth == stack.len() {
+                    stack.resize(2 * depth, empty);
+                }
+                if step.consumes {
+                    break;
+                }
                 budget.spend(MOST_PREDICTIONS).ok()?;
-            } else if at > sentence.len() + 1 {
-                return None;
             }
         }
-        (at >= sentence.len()).then_some(())
+        // The grammar wanted a second end marker.
+        None
     }
 
     /// Runs the textbook's moves on one fragment, up to a match.
@@ -132,7 +133,8 @@ impl<'a> Fragments<'a> {
             predictions: [ProductionId::new(0); MOST_PREDICTIONS],
             count: 0,
             consumes: false,
-            stack: StackChange::Nothing,
+            growth: 0,
+            lower: 0,
             next: 0,
         };
         while !step.consumes && !symbols.is_empty() {
@@ -148,7 +150,7 @@ impl<'a> Fragments<'a> {
             self.table.make(chosen, &mut symbols, lookahead);
         }
         if symbols.is_empty() {
-            step.stack = StackChange::Pop;
+            step.growth = -1;
         } else if symbols.len() > MOST_SYMBOLS {
             // Best cut below a terminal such as `)`: matching it then empties the fragment exactly.
             let lowest = symbols.len() - MOST_SYMBOLS;
@@ -156,7 +158,7 @@ impl<'a> Fragments<'a> {
                 .find(|&at| symbols[at].as_terminal().is_some())
                 .unwrap_or(symbols.len() - 2);
             let upper = symbols.split_off(cut);
-            step.stack = StackChange::Push(self.row_of(std::mem::replace(&mut symbols, upper))?);
+            (step.growth, step.lower) = (1, self.row_of(std::mem::replace(&mut symbols, upper))?);
         }
         step.next = self.row_of(symbols)?;
         Some(step)

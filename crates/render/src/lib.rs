@@ -32,4 +32,5 @@ mod visible;
 
 pub use diagnostic::draw_diagnostic;
 pub use document::{Document, Edge, Format, Graph, RenderError, Shape, Table, Vertex};
+pub use html::escape as escape_html;
 pub use visible::{shorten, visible};

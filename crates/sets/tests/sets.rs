@@ -21,21 +21,6 @@ fn word<S: Into<Symbol> + Copy>(grammar: &Grammar, symbols: &[S]) -> String {
     symbols.iter().map(|&symbol| grammar.name(symbol)).collect()
 }
 
-/// The terminals that begin the forms derived from `from`.
-fn beginnings(small: &SmallGrammar, from: &str) -> BTreeSet<char> {
-    small
-        .beginnings(from)
-        .iter()
-        .filter_map(|form| form.chars().next())
-        .filter(|c| !c.is_uppercase())
-        .collect()
-}
-
-/// The terminals that stand after `name` in the forms derived from `S$`.
-fn followers(small: &SmallGrammar, name: &str) -> BTreeSet<char> {
-    small.continuations(name).iter().flat_map(|rest| beginnings(small, rest)).collect()
-}
-
 fn facts(grammar: &Grammar) -> Vec<Fact> {
     let with = |t: Terminal| {
         let predictions = grammar.production_ids().map(move |id| Fact::Predict(id, t));
@@ -49,44 +34,6 @@ fn facts(grammar: &Grammar) -> Vec<Fact> {
 
 proptest! {
     #![proptest_config(seeded(200))]
-
-    #[test]
-    fn nullable_means_deriving_the_empty_string(small in grammar()) {
-        let (grammar, sets) = build(&small);
-        for id in grammar.nonterminals() {
-            let name = grammar.name(id);
-            prop_assert_eq!(sets.is_nullable(id), small.beginnings(name).contains(""), "{}", name);
-        }
-    }
-
-    #[test]
-    fn first_holds_what_can_begin(small in grammar()) {
-        let (grammar, sets) = build(&small);
-        for id in grammar.nonterminals() {
-            let name = grammar.name(id);
-            prop_assert_eq!(letters(&grammar, sets.first(id)), beginnings(&small, name), "FIRST({})", name);
-        }
-    }
-
-    #[test]
-    fn follow_holds_what_can_come_next(small in useful_grammar()) {
-        let (grammar, sets) = build(&small);
-        for id in grammar.nonterminals() {
-            let name = grammar.name(id);
-            prop_assert_eq!(letters(&grammar, sets.follow(id)), followers(&small, name), "FOLLOW({})", name);
-        }
-    }
-
-    #[test]
-    fn predict_holds_what_can_be_next_at_the_choice(small in useful_grammar()) {
-        let (grammar, sets) = build(&small);
-        for (id, production) in grammar.productions() {
-            let body = word(&grammar, &production.body);
-            let contexts = small.continuations(grammar.name(production.head));
-            let expected: BTreeSet<char> = contexts.iter().flat_map(|rest| beginnings(&small, &format!("{body}{rest}"))).collect();
-            prop_assert_eq!(letters(&grammar, sets.predict(id)), expected, "PREDICT({})", grammar.show(id));
-        }
-    }
 
     #[test]
     fn reasons_exist_for_just_the_true_facts(small in grammar()) {

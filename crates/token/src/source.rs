@@ -42,18 +42,19 @@ impl Source {
         if !self.text.contains('\r') {
             return self;
         }
-        let mut pieces = self.text.split('\r');
-        let mut plain = String::with_capacity(self.text.len());
-        plain.extend(pieces.next());
-        for piece in pieces {
-            if piece.starts_with('\n') {
-                self.shortened_line_ends.push(plain.len() as u32);
+        // In place, since a second copy of a large file would double the memory.
+        let mut bytes = std::mem::take(&mut self.text).into_bytes();
+        let mut kept = 0;
+        for at in 0..bytes.len() {
+            if bytes[at..].starts_with(b"\r\n") {
+                self.shortened_line_ends.push(kept as u32);
             } else {
-                plain.push('\n');
+                bytes[kept] = if bytes[at] == b'\r' { b'\n' } else { bytes[at] };
+                kept += 1;
             }
-            plain.push_str(piece);
         }
-        self.text = plain;
+        bytes.truncate(kept);
+        self.text = String::from_utf8(bytes).expect("only ASCII bytes were changed");
         self
     }
 

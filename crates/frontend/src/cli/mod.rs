@@ -97,6 +97,24 @@ pub(crate) enum Command {
   frontend generate parser json -o parser.rs")]
     Generate(GenerateArgs),
 
+    /// Write one offline web page about a language, with a stepper if a program is given
+    #[command(after_help = "Examples:
+  frontend report calc -e 'write 2 * (a + 1)' -o calc.html
+  frontend report homework.txt input.txt -o page.html --watch")]
+    Report(ReportArgs),
+
+    /// Set an exercise on FIRST, FOLLOW and PREDICT
+    #[command(after_help = "Examples:
+  frontend quiz --seed 7 --level medium -o quiz.txt
+  frontend quiz --seed 7 --level medium --answers")]
+    Quiz(QuizArgs),
+
+    /// Mark a student's sets, and give the reason for each mistake
+    #[command(after_help = "Examples:
+  frontend grade homework.txt answers.txt
+  frontend grade quiz.txt")]
+    Grade(GradeArgs),
+
     /// List the bundled languages
     Languages,
 
@@ -286,6 +304,50 @@ pub(crate) struct CheckArgs {
     /// Explain this class's conflicts, and exit 1 if it has any
     #[arg(long, value_name = "CLASS", ignore_case = true)]
     pub(crate) require: Option<ClassName>,
+    /// Check again whenever a file is saved
+    #[arg(long)]
+    pub(crate) watch: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ReportArgs {
+    /// A bundled language, a grammar's file, a program in a known language, or - for standard input
+    #[arg(required_unless_present_any = ["text", "languages"])]
+    pub(crate) grammar: Option<String>,
+    /// A program to step through
+    pub(crate) file: Option<String>,
+    /// The program itself or, if no language is named, the grammar itself
+    #[arg(short = 'e', value_name = "TEXT", conflicts_with = "file", allow_hyphen_values = true)]
+    pub(crate) text: Option<String>,
+    #[command(flatten)]
+    pub(crate) language: LanguageArgs,
+    /// Write the page again whenever a file is saved. A browser that has it open follows
+    #[arg(long)]
+    pub(crate) watch: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct QuizArgs {
+    /// Which exercise. The same seed and level always give the same one
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub(crate) seed: u64,
+    /// How hard it is
+    #[arg(long, default_value = "easy", ignore_case = true)]
+    pub(crate) level: LevelName,
+    /// Fill in the answers
+    #[arg(long)]
+    pub(crate) answers: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct GradeArgs {
+    /// A bundled language, a grammar's file, or - for standard input
+    pub(crate) grammar: String,
+    /// The answers, as in `FIRST(A) = {a, ε}` [default: those in the grammar's own file]
+    pub(crate) answers: Option<String>,
+    /// Where the course shows that a nonterminal derives ε
+    #[arg(long, default_value = "dragon", ignore_case = true)]
+    pub(crate) convention: Convention,
 }
 
 #[derive(Debug, Args)]

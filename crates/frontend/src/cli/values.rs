@@ -109,6 +109,32 @@ pub(crate) enum Product {
     Lalrpop,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum LevelName {
+    Easy,
+    Medium,
+    Hard,
+}
+
+impl From<LevelName> for frontend_homework::Level {
+    fn from(name: LevelName) -> Self {
+        match name {
+            LevelName::Easy => Self::Easy,
+            LevelName::Medium => Self::Medium,
+            LevelName::Hard => Self::Hard,
+        }
+    }
+}
+
+impl From<Convention> for frontend_homework::Convention {
+    fn from(name: Convention) -> Self {
+        match name {
+            Convention::Dragon => Self::EpsilonInFirst,
+            Convention::Scott => Self::Separate,
+        }
+    }
+}
+
 impl ClassName {
     pub(crate) fn class(self) -> Class {
         Class::ALL[self as usize]

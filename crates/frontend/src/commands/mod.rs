@@ -7,10 +7,13 @@ mod diff;
 mod equiv;
 mod first_follow;
 mod generate;
+mod homework;
 mod parse;
+mod report;
 mod table;
 mod tokens;
 mod transform;
+mod watch;
 
 use frontend_token::{Diagnostic, Source};
 
@@ -28,10 +31,17 @@ pub(crate) fn run(command: &Command, session: &mut Session) -> Result<Answer, Fa
         Command::Automaton(args) => automaton::run(args, session),
         Command::Equiv(args) => equiv::run(args, session),
         Command::Table(args) => table::run(args, session),
-        Command::Check(args) => check::run(args, session),
+        Command::Check(args) => {
+            watch::run(args.watch, session, |session| check::run(args, session))
+        }
         Command::Transform(args) => transform::run(args, session),
         Command::Diff(args) => diff::run(args, session),
         Command::Generate(args) => generate::run(args, session),
+        Command::Report(args) => {
+            watch::run(args.watch, session, |session| report::run(args, session))
+        }
+        Command::Quiz(args) => homework::set_quiz(args, session),
+        Command::Grade(args) => homework::grade(args, session),
         Command::Languages => about::languages(session),
         Command::Completions { shell } => about::completions(*shell, session),
         Command::Man => about::man(session),

@@ -58,8 +58,9 @@ impl<'a> Program<'a> {
 
     /// The span of the token at `position`. The end of the input is just after the last token.
     pub(crate) fn span(&self, position: usize) -> Span {
-        let end = self.tokens().last().map_or(0, |last| last.span.end());
-        self.tokens().get(position).map_or(Span::new(end, end), |token| token.span)
+        let tokens = &self.tokens()[..self.sentence.len()];
+        let end = tokens.last().map_or(0, |last| last.span.end());
+        tokens.get(position).map_or(Span::new(end, end), |token| token.span)
     }
 
     pub(crate) fn text(&self, position: usize) -> &'a str {

@@ -2,6 +2,7 @@
 
 pub(crate) mod automata;
 pub(crate) mod check;
+pub(crate) mod homework;
 pub(crate) mod parse;
 pub(crate) mod sets;
 pub(crate) mod tables;

@@ -29,7 +29,7 @@ impl Subject<'_> {
         self.token(pattern).unwrap_or_default().to_owned()
     }
 
-    pub(super) fn describe(self, pattern: PatternId) -> String {
+    pub(crate) fn describe(self, pattern: PatternId) -> String {
         let Subject::Rules(rules) = self else { return String::new() };
         let rule = rules.rule(pattern);
         let kind = rules.kind(rule.kind());

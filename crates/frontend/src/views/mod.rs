@@ -7,6 +7,7 @@ pub(crate) mod check;
 pub(crate) mod conflicts;
 pub(crate) mod diff;
 pub(crate) mod errors;
+pub(crate) mod homework;
 pub(crate) mod machine;
 pub(crate) mod parse;
 pub(crate) mod parse_trace;

@@ -50,7 +50,9 @@ pub(crate) struct Line {
     pub(crate) next_state: usize,
     /// Where the character is that it looks at.
     pub(crate) offset: usize,
-    reads: String,
+    /// Where it backs up to, if it does.
+    pub(crate) back_to: Option<usize>,
+    pub(crate) reads: String,
     pub(crate) words: String,
 }
 
@@ -99,10 +101,17 @@ impl<'a> Narrator<'a> {
                 _ => continue,
             };
             let reads = self.text[offset..].chars().next().map_or("end".to_owned(), character_name);
+            let back_to = match step {
+                ScanStep::Stop { remembered, .. } => {
+                    Some(remembered.map_or(began.1, |(_, end)| end)).filter(|&end| end < offset)
+                }
+                _ => None,
+            };
             lines.push(Line {
                 state: state.index(),
                 next_state: next.index(),
                 offset,
+                back_to,
                 reads,
                 words,
             });
@@ -113,6 +122,7 @@ impl<'a> Narrator<'a> {
             state,
             next_state: state,
             offset: token.span.end(),
+            back_to: None,
             reads: String::new(),
             words,
         });

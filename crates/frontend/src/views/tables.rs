@@ -100,11 +100,8 @@ pub(crate) fn lr(
     table: &frontend_lr::Table,
     detail: Detail,
 ) -> Document {
-    let mut document = Document::new();
-    if detail == Detail::States {
-        document.graph(automaton(grammar, sets, table));
-        document.table(item_sets(grammar, sets, table));
-    }
+    let mut document =
+        if detail == Detail::States { lr_states(grammar, sets, table) } else { Document::new() };
     if detail != Detail::Summary {
         let width = grammar.terminals().len() + grammar.nonterminals().len();
         document.table(if is_grid(table.states().len(), width) {
@@ -121,6 +118,20 @@ pub(crate) fn lr(
     document
 }
 
+pub(crate) fn lr_states(grammar: &Grammar, sets: &Sets, table: &frontend_lr::Table) -> Document {
+    let mut document = Document::new();
+    document.graph(automaton(grammar, sets, table));
+    document.table(item_sets(grammar, sets, table));
+    document
+}
+
+/// The terminals, and then each nonterminal that can have a goto.
+pub(crate) fn lr_columns(grammar: &Grammar) -> Vec<Symbol> {
+    let has_goto = |&head: &Nonterminal| head != grammar.start() || !grammar.is_augmented();
+    let terminals = end_last(grammar, grammar.terminals()).into_iter().map(Symbol::from);
+    terminals.chain(grammar.nonterminals().filter(has_goto).map(Symbol::from)).collect()
+}
+
 fn action_text(action: Action) -> String {
     match action {
         Action::Shift(to) => format!("s{}", to.index()),
@@ -130,12 +141,7 @@ fn action_text(action: Action) -> String {
 }
 
 fn grid(grammar: &Grammar, table: &frontend_lr::Table) -> Table {
-    let has_goto = |&head: &Nonterminal| head != grammar.start() || !grammar.is_augmented();
-    let symbols: Vec<Symbol> = end_last(grammar, grammar.terminals())
-        .into_iter()
-        .map(Symbol::from)
-        .chain(grammar.nonterminals().filter(has_goto).map(Symbol::from))
-        .collect();
+    let symbols = lr_columns(grammar);
     let mut grid = Table::new(
         std::iter::once("state".into()).chain(symbols.iter().map(|&symbol| grammar.spell(symbol))),
     )

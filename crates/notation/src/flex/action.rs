@@ -57,8 +57,7 @@ fn command_in(words: &[String], prelude: &Prelude) -> Option<&'static str> {
         let is_used = |command: &&str| {
             words.iter().enumerate().any(|(at, word)| {
                 word == command
-                    && (!command.ends_with("input")
-                        || words.get(at + 1).is_some_and(|next| next == "("))
+                    && (!command.ends_with("input") || is_call_of_input(&words[at + 1..]))
             })
         };
         COMMANDS.iter().copied().find(is_used)
@@ -66,6 +65,12 @@ fn command_in(words: &[String], prelude: &Prelude) -> Option<&'static str> {
     let called = words.iter().filter_map(|word| prelude.functions.get(word));
     direct(words)
         .or_else(|| called.filter_map(|body| direct(body)).find(|&command| command != "goto"))
+}
+
+/// `input` is a common name for other things. Flex's takes no argument, or only the scanner.
+fn is_call_of_input(after: &[String]) -> bool {
+    after.first().is_some_and(|open| open == "(")
+        && bracketed(after).0.iter().all(|argument| argument.contains("scanner"))
 }
 
 pub(super) struct Translator<'a> {

@@ -4,6 +4,8 @@
 //! The nearest end of any token below it is its start, and the state just before it tells its kind.
 
 use frontend_token::{Span, Token};
+use wide::bytemuck::cast;
+use wide::{i8x16, i16x8};
 
 use super::ByteTable;
 
@@ -36,21 +38,27 @@ pub(super) fn extract(
         let trouble = high & !low & wanted;
         let before_trouble = trouble.wrapping_sub(1) & !trouble;
         let ends = low & wanted & !own_end & before_trouble;
-        let start_below =
-            |ends: u64| if ends == 0 { token_start } else { base + ends.ilog2() as usize };
-
-        let mut kept = ends & high;
+        let (mut kept, first_new, in_text) = (ends & high, tokens.len(), offset + base);
+        let first_began_earlier = kept & ends & ends.wrapping_neg() != 0;
         tokens.extend((0..kept.count_ones()).map(|_| {
-            let end = base + kept.trailing_zeros() as usize;
             let below = kept.wrapping_sub(1);
-            let start = start_below(ends & below & !kept);
+            let (start, end) =
+                (((ends & below & !kept) | 1).ilog2() as usize, kept.trailing_zeros() as usize);
             kept &= below;
             Token {
-                kind: table.kind(trace[end - 1]),
-                span: Span::new(offset + start, offset + end),
+                kind: table.kind(trace[base + end - 1]),
+                span: Span::new(in_text + start, in_text + end),
             }
         }));
-        token_start = start_below(ends);
+        if let Some(first) = tokens.get_mut(first_new) {
+            let start = std::hint::select_unpredictable(
+                first_began_earlier,
+                offset + token_start,
+                first.span.start(),
+            );
+            first.span = Span::new(start, first.span.end());
+        }
+        token_start = ends.checked_ilog2().map_or(token_start, |last| base + last as usize);
         if trouble != 0 {
             return Stop { token_start, trouble: Some(base + trouble.trailing_zeros() as usize) };
         }
@@ -62,15 +70,13 @@ pub(super) fn extract(
 /// The low bit of each state's mark, and the high bit, each as a word.
 #[inline]
 fn marks(states: &[u16; WORD]) -> (u64, u64) {
-    // The product has a copy of each byte's low bit in its top byte, all in different places.
-    let gather =
-        |bytes: u64| (bytes & 0x0101_0101_0101_0101).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-    let bytes = states.map(|state| state as u8);
     let (mut low, mut high) = (0, 0);
-    for (at, &eight) in bytes.as_chunks::<8>().0.iter().enumerate() {
-        let eight = u64::from_le_bytes(eight);
-        low |= gather(eight) << (8 * at);
-        high |= gather(eight >> 1) << (8 * at);
+    for (at, &sixteen) in states.as_chunks::<16>().0.iter().enumerate() {
+        // One instruction gathers the top bits of 16 bytes, so each bit is first shifted up there.
+        let bytes: i16x8 = cast(i8x16::from_i16x16_truncate(cast(sixteen)));
+        let gather =
+            |shift: u32| u64::from(cast::<_, i8x16>(bytes << shift).to_bitmask()) << (16 * at);
+        (low, high) = (low | gather(7), high | gather(6));
     }
     (low, high)
 }

@@ -10,7 +10,7 @@ use super::ByteTable;
 pub(super) const LANES: usize = 8;
 
 /// How many bytes before a lane its guess looks at.
-const RUN_UP: usize = 48;
+const RUN_UP: usize = 32;
 
 /// Fills `trace` with the state after each byte of `block`, which begins with a token.
 pub(super) fn run<const LANE: usize>(

@@ -118,8 +118,10 @@ impl<'a, const LANE: usize> FastDriver<'a, LANE> {
             self.read_trace(block_start, tokens);
             self.limit_lengths(&mut tokens[first_new..]);
         }
-        // A token that is longer than a block, or one of the tail.
-        self.plain.offset > block_start || self.plain_token(tokens)
+        // The trace is no help with the tail, or where the automaton runs on and on, whether through a
+        // long token or only to back up. Every batch must still get well ahead, to stay linear.
+        while self.plain.offset < block_start + LANES * LANE / 2 && self.plain_token(tokens) {}
+        self.plain.offset > block_start
     }
 
     /// Takes the tokens that end within the block. The one that its end cuts is left for the next.

@@ -17,8 +17,9 @@ use rustc_hash::FxBuildHasher;
 
 use crate::{Action, Role, Rules, Scanner};
 
-/// A state times this is the index of its row. A processor scales by 8 for free.
-const SCALE: usize = 8;
+/// A state times this is the index of its row. That is 8 bytes, which a processor scales by for free.
+/// It leaves room for about 960 states.
+const SCALE: usize = 4;
 /// The difference between neighbouring states: a row of 256, and room for the mark to shift it.
 const STRIDE: usize = 256 / SCALE + 4;
 const STATES: usize = 1 << u16::BITS;
@@ -45,8 +46,8 @@ impl Mark {
 #[derive(Debug)]
 pub(crate) struct ByteTable {
     moves: Box<[u16; STATES * SCALE + 256]>,
-    /// The kind of the token that ends after each state. Neighbouring states are over 4 apart.
-    kinds: Box<[TokenKind; STATES / 4]>,
+    /// The kind of the token that ends after each state.
+    kinds: Box<[TokenKind; STATES]>,
     /// States that most bytes leave as they are, such as the inside of a string or a comment.
     pub(super) wide_states: Vec<u16>,
     /// For each state, whether valid text seldom leads there.
@@ -63,7 +64,7 @@ impl ByteTable {
         let builder = Builder::new(scanner)?;
         let mut table = Self {
             moves: vec![0; STATES * SCALE + 256].try_into().ok()?,
-            kinds: vec![Rules::UNMATCHED; STATES / 4].try_into().ok()?,
+            kinds: vec![Rules::UNMATCHED; STATES].try_into().ok()?,
             wide_states: Vec::new(),
             is_suspect: Vec::new(),
             shortest_limit: scanner
@@ -88,7 +89,7 @@ impl ByteTable {
             table
                 .wide_states
                 .extend((is_wide && table.wide_states.len() < MOST_GUESSES).then_some(state));
-            table.kinds[usize::from(state) / 4] = kind.unwrap_or(Rules::UNMATCHED);
+            table.kinds[usize::from(state)] = kind.unwrap_or(Rules::UNMATCHED);
             table.is_suspect.push(
                 mark == Mark::Trouble
                     || place == Place::Unmatched
@@ -105,7 +106,7 @@ impl ByteTable {
 
     #[inline(always)]
     pub(super) fn kind(&self, state: u16) -> TokenKind {
-        self.kinds[usize::from(state) / 4]
+        self.kinds[usize::from(state)]
     }
 
     pub(super) fn is_suspect(&self, state: u16) -> bool {

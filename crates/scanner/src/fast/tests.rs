@@ -82,6 +82,17 @@ fn a_long_text_gets_the_table_and_a_short_one_does_not() {
 }
 
 #[test]
+fn endless_back_ups_do_not_trace_a_block_for_each_token() {
+    let mut rules = Rules::new();
+    ["a", "a*b"].into_iter().for_each(|regex| _ = add(&mut rules, regex, Role::Kept));
+    let (scanner, text) =
+        (Scanner::new(rules, Dfa::DEFAULT_MAX_STATES).unwrap(), "a".repeat(WORTH_A_TABLE));
+    let (mut batches, mut tokens) = (scanner.batches(&text), Vec::new());
+    assert!((0..20).any(|_| !batches.append_next(&mut tokens)));
+    assert_eq!(tokens.len(), text.len());
+}
+
+#[test]
 fn too_many_states_fall_back_to_the_textbook() {
     let mut rules = Rules::new();
     add(&mut rules, "(a|b)*a(a|b){10}", Role::Kept);

@@ -8,6 +8,9 @@
 //! Each kind of set needs only those before it, so they are finished one after another. A
 //! production is visited once, and again for each change to a set that it reads.
 
+#[cfg(test)]
+mod tests;
+
 use frontend_cfg::{Grammar, Nonterminal, ProductionId, Symbol};
 use frontend_token::{Budget, LimitExceeded};
 
@@ -48,16 +51,7 @@ pub(crate) fn solve(
     grammar: &Grammar,
     observe: impl FnMut(Addition<'_>),
 ) -> Result<Sets, LimitExceeded> {
-    let count = grammar.nonterminals().len();
-    let empty = vec![TerminalSet::new(); count];
-    let sets = Sets {
-        nullable: vec![false; count],
-        first: empty.clone(),
-        follow: empty,
-        predict: Vec::new(),
-    };
-    let budget = Budget::new(Sets::MAX_MEMBERS, "set members");
-    let mut solver = Solver { grammar, sets, rounds: Rounds::new(grammar), budget, observe };
+    let mut solver = Solver::new(grammar, observe);
     solver.find_nullable();
     solver.find_first()?;
     solver.find_follow()?;
@@ -73,7 +67,20 @@ struct Solver<'a, Observer> {
     observe: Observer,
 }
 
-impl<Observer: FnMut(Addition<'_>)> Solver<'_, Observer> {
+impl<'a, Observer: FnMut(Addition<'_>)> Solver<'a, Observer> {
+    /// Nothing is nullable yet, every FIRST and FOLLOW set is empty, and there are no PREDICT sets.
+    fn new(grammar: &'a Grammar, observe: Observer) -> Self {
+        let count = grammar.nonterminals().len();
+        let empty = vec![TerminalSet::new(); count];
+        let sets = Sets {
+            nullable: vec![false; count],
+            first: empty.clone(),
+            follow: empty,
+            predict: Vec::new(),
+        };
+        let budget = Budget::new(Sets::MAX_MEMBERS, "set members");
+        Self { grammar, sets, rounds: Rounds::new(grammar), budget, observe }
+    }
     /// A is nullable if it has a production whose symbols are all nullable.
     fn find_nullable(&mut self) {
         self.rounds = Rounds::new(self.grammar);

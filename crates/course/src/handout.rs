@@ -1,0 +1,187 @@
+//! What a handout holds: the assignment's crate with its answers blanked, the crates that it needs,
+//! and this program.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use toml::{Table, Value};
+use walkdir::WalkDir;
+
+use crate::assignment::{ASSIGNMENTS, Assignment, MANIFEST, Workspace, read};
+use crate::blank::blank;
+
+/// The contents of each file, by its path from the root with `/` between the parts.
+pub(crate) type Files = BTreeMap<String, Vec<u8>>;
+
+/// The files of a handout in which the first `restored` steps are already done.
+pub(crate) fn files(
+    workspace: &Workspace,
+    assignment: &Assignment,
+    restored: usize,
+    with_driver: bool,
+) -> Result<Files> {
+    let root = &workspace.root;
+    let mut manifest: Table = read(&root.join("Cargo.toml"))?.parse()?;
+    let mut wanted = vec![format!("crates/{}", assignment.name), "crates/course".to_owned()];
+    wanted.extend(with_driver.then(|| "crates/frontend".to_owned()));
+    let folders = with_dependencies(root, &manifest, wanted)?;
+
+    let mut files = Files::new();
+    let loose = ["Cargo.lock", "LICENSE", ".rustfmt.toml", ".gitignore"];
+    for entry in folders
+        .iter()
+        .map(String::as_str)
+        .chain(loose)
+        .flat_map(|path| WalkDir::new(root.join(path)))
+    {
+        let entry = entry?;
+        let parts: Vec<_> =
+            entry.path().strip_prefix(root)?.iter().map(|part| part.to_string_lossy()).collect();
+        let path = parts.join("/");
+        // Editors leave backups, which hold the answers.
+        let is_backup = path.ends_with(['~', '#'])
+            || [".orig", ".bak", ".swp", ".rej"].iter().any(|ending| path.ends_with(ending));
+        if entry.file_type().is_file() && !path.starts_with(ASSIGNMENTS) && !is_backup {
+            files.insert(path, fs::read(entry.path())?);
+        }
+    }
+    for (number, step) in (1..).zip(&assignment.steps).skip(restored) {
+        for blanks in &step.blanks {
+            let file = files
+                .get_mut(&blanks.file)
+                .with_context(|| format!("{} is not in the handout", blanks.file))?;
+            *file = blank(str::from_utf8(file)?, blanks, &format!("step {number}"))?.0.into_bytes();
+        }
+    }
+    // The end-to-end tests are about the repository, and are not handed out.
+    if let Some(driver) = files.get_mut("crates/frontend/Cargo.toml") {
+        let mut package: Table = str::from_utf8(driver)?.parse()?;
+        package.retain(|key, _| key != "test" && key != "dev-dependencies");
+        *driver = package.to_string().into_bytes();
+    }
+    cut_down(&mut manifest, &folders, if with_driver { "frontend" } else { &assignment.name })?;
+    let source =
+        |extension| root.join(ASSIGNMENTS).join(&assignment.name).with_extension(extension);
+    files.insert("Cargo.toml".into(), manifest.to_string().into_bytes());
+    files.insert(
+        ".cargo/config.toml".into(),
+        b"[alias]\ncourse = \"run --quiet --package frontend-course --\"\n".to_vec(),
+    );
+    files.insert(MANIFEST.into(), read(&source("toml"))?.into_bytes());
+    files.insert(
+        "README.md".into(),
+        brief(&read(&source("md"))?, assignment, with_driver).into_bytes(),
+    );
+    Ok(files)
+}
+
+/// The folders of the `pending` crates, and of every crate of ours that they need.
+fn with_dependencies(
+    root: &Path,
+    manifest: &Table,
+    mut pending: Vec<String>,
+) -> Result<BTreeSet<String>> {
+    let mut folders = BTreeSet::new();
+    while let Some(folder) = pending.pop() {
+        let package: Table = read(&root.join(&folder).join("Cargo.toml"))?.parse()?;
+        let tables = package
+            .iter()
+            .filter(|(key, _)| key.ends_with("dependencies"))
+            .filter_map(|(_, table)| table.as_table());
+        let paths = tables.flat_map(Table::keys).filter_map(|name| {
+            manifest.get("workspace")?.get("dependencies")?.get(name)?.get("path")?.as_str()
+        });
+        if folders.insert(folder) {
+            pending.extend(paths.map(String::from));
+        }
+    }
+    Ok(folders)
+}
+
+/// Makes the workspace's manifest one for just these `folders`.
+fn cut_down(manifest: &mut Table, folders: &BTreeSet<String>, default_crate: &str) -> Result<()> {
+    let workspace =
+        manifest.get_mut("workspace").and_then(Value::as_table_mut).context("no workspace")?;
+    workspace.insert("members".into(), Vec::from_iter(folders.clone()).into());
+    workspace.insert("default-members".into(), vec![format!("crates/{default_crate}")].into());
+    let dependencies = workspace
+        .get_mut("dependencies")
+        .and_then(Value::as_table_mut)
+        .context("no dependencies")?;
+    dependencies.retain(|_, entry| {
+        entry.get("path").and_then(Value::as_str).is_none_or(|path| folders.contains(path))
+    });
+    // Until the blanks are filled, their helpers and imports go unused.
+    let lints = workspace
+        .get_mut("lints")
+        .and_then(|lints| lints.get_mut("rust")?.as_table_mut())
+        .context("no lints")?;
+    lints.insert("unused".into(), toml::toml! { level = "allow" priority = -1 }.into());
+    if let Some(overrides) = manifest
+        .get_mut("profile")
+        .and_then(|profile| profile.get_mut("dev")?.get_mut("package")?.as_table_mut())
+    {
+        overrides.retain(|name, _| {
+            name.strip_prefix("frontend-")
+                .is_none_or(|name| folders.contains(&format!("crates/{name}")))
+        });
+    }
+    Ok(())
+}
+
+/// The brief, with the steps from the manifest put in before the stretch task.
+fn brief(text: &str, assignment: &Assignment, with_driver: bool) -> String {
+    let mut steps = String::from("## Steps\n\n");
+    for (number, step) in (1..).zip(&assignment.steps) {
+        steps += &format!(
+            "{number}. **{}** ({} points). {}\n",
+            step.title,
+            step.points,
+            step.task.trim().replace('\n', "\n   ")
+        );
+        steps.extend(step.places().map(|place| format!("   - `{place}`\n")));
+    }
+    steps += include_str!("how_to_work.md");
+    steps += if with_driver {
+        "- `cargo run -- --help` runs the `frontend` command, on your code.\n\n"
+    } else {
+        "\n"
+    };
+    text.replacen("## Stretch", &(steps + "## Stretch"), 1)
+}
+
+/// Writes a handout, whole or not at all, to a folder that is new or empty.
+pub(crate) fn create(files: &Files, out: &Path) -> Result<()> {
+    let is_free = fs::read_dir(out).map_or(!out.exists(), |mut entries| entries.next().is_none());
+    ensure!(is_free, "{} already has files in it, and was left alone", out.display());
+    let out = std::path::absolute(out)?;
+    let parent = out.parent().context("a handout needs a folder of its own")?;
+    fs::create_dir_all(parent)?;
+    let draft = tempfile::Builder::new().prefix(".handout-").tempdir_in(parent)?;
+    update(files, &draft.path().join("handout"))?;
+    _ = fs::remove_dir(&out);
+    fs::rename(draft.path().join("handout"), &out)
+        .with_context(|| format!("cannot write {}", out.display()))
+}
+
+/// Makes `folder` hold just `files`. One that is right already is not touched, so Cargo does not rebuild it.
+pub(crate) fn update(files: &Files, folder: &Path) -> Result<()> {
+    let wanted: BTreeSet<_> = files.keys().map(|path| folder.join(path)).collect();
+    for entry in
+        WalkDir::new(folder).into_iter().flatten().filter(|entry| !entry.file_type().is_dir())
+    {
+        if !wanted.contains(entry.path()) || entry.path_is_symlink() {
+            fs::remove_file(entry.path())?;
+        }
+    }
+    for (path, contents) in files.iter().map(|(path, contents)| (folder.join(path), contents)) {
+        if fs::read(&path).ok().as_ref() != Some(contents) {
+            fs::create_dir_all(path.parent().unwrap_or(folder))?;
+            fs::write(&path, contents)
+                .with_context(|| format!("cannot write {}", path.display()))?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,116 @@
+//! `cargo course`: makes handouts from the finished crates, guides students through them, and marks
+//! them. The same program runs in the repository and in a handout. See `docs/course.md`.
+
+mod assignment;
+mod blank;
+mod grade;
+mod handout;
+mod run;
+mod scores;
+mod student;
+mod verify;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Duration;
+
+use anyhow::Result;
+use clap::{Parser, Subcommand};
+
+use assignment::Workspace;
+
+/// Coursework made from the real code.
+#[derive(Parser)]
+#[command(bin_name = "cargo course")]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// How long the tests of one step may run
+    #[arg(long, global = true, default_value_t = 60)]
+    seconds: u64,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// List the assignments, in the order of the course
+    List,
+    /// Make a workspace in which one crate's algorithms are left to write
+    Handout {
+        /// The assignment, such as `sets`
+        assignment: String,
+        /// A folder that is new or empty
+        #[arg(long, value_name = "DIR")]
+        out: PathBuf,
+        /// Add all the other crates, so that `frontend` runs on the student's code. They hold the answers to later assignments
+        #[arg(long)]
+        with_driver: bool,
+    },
+    /// In a handout: show progress, and the next step
+    Check,
+    /// In a handout: give the next hint for a step
+    Hint {
+        /// The step's number
+        step: usize,
+    },
+    /// Mark students' handouts. This runs their code
+    Grade {
+        /// The students' folders
+        #[arg(value_name = "SUBMISSION", required = true)]
+        submissions: Vec<PathBuf>,
+        /// The assignment [default: the one that the submissions say]
+        #[arg(long)]
+        assignment: Option<String>,
+        /// Where to write scores.txt, scores.csv and results.json
+        #[arg(long, value_name = "DIR", default_value = "marks")]
+        out: PathBuf,
+    },
+    /// Prove that each step's tests fail while it is blank, and pass once it is restored
+    Verify {
+        /// The assignments [default: all]
+        assignments: Vec<String>,
+    },
+}
+
+fn main() -> ExitCode {
+    match run(Cli::parse()) {
+        Ok(is_well) => ExitCode::from(u8::from(!is_well)),
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(Cli { command, seconds }: Cli) -> Result<bool> {
+    let (workspace, limit) = (Workspace::find()?, Duration::from_secs(seconds));
+    match command {
+        Command::Check => return student::check(&workspace, limit),
+        Command::Hint { step } => student::hint(&workspace, step)?,
+        Command::List => {
+            for assignment in workspace.assignments()? {
+                println!(
+                    "{:9} {} steps, {} points  {}",
+                    assignment.name,
+                    assignment.steps.len(),
+                    assignment.points(),
+                    assignment.title
+                );
+            }
+        }
+        Command::Handout { assignment, out, with_driver } => {
+            handout::create(
+                &handout::files(&workspace, &workspace.assignment(&assignment)?, 0, with_driver)?,
+                &out,
+            )?;
+            println!(
+                "Wrote the handout to {}. Its README.md is the brief; `cargo course check` shows the first step.",
+                out.display()
+            );
+        }
+        Command::Grade { submissions, assignment, out } => {
+            grade::grade(&workspace, assignment, &submissions, &out, limit)?
+        }
+        Command::Verify { assignments } => verify::verify(&workspace, &assignments, limit)?,
+    }
+    Ok(true)
+}

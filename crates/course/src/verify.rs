@@ -1,0 +1,114 @@
+//! Proving that the assignments work, so that a change to a crate cannot quietly break its handout.
+
+use std::ops::RangeInclusive;
+use std::time::Duration;
+
+use anyhow::{Result, bail, ensure};
+
+use crate::assignment::{Assignment, Workspace, read};
+use crate::blank::blank;
+use crate::handout;
+use crate::run::{Bench, Verdict};
+
+/// How many lines a step may take out.
+const STEP_SIZE: RangeInclusive<usize> = 10..=60;
+
+pub(crate) fn verify(workspace: &Workspace, names: &[String], limit: Duration) -> Result<()> {
+    let chosen: Vec<Assignment> = match names {
+        [] => workspace.assignments()?,
+        _ => names.iter().map(|name| workspace.assignment(name)).collect::<Result<_>>()?,
+    };
+    chosen.iter().try_for_each(|assignment| verify_manifest(workspace, assignment))?;
+    let bench = Bench::open(workspace)?;
+    for assignment in &chosen {
+        verify_steps(workspace, assignment, &bench, limit)?;
+        println!(
+            "{}: each of {} steps fails while it is blank, and passes once it is restored",
+            assignment.name,
+            assignment.steps.len()
+        );
+    }
+    Ok(())
+}
+
+/// Each name resolves, each step is of a fair size, and no later assignment's answer is handed out.
+fn verify_manifest(workspace: &Workspace, assignment: &Assignment) -> Result<()> {
+    for step in &assignment.steps {
+        let sizes = step
+            .blanks
+            .iter()
+            .map(|blanks| Ok(blank(&read(&workspace.root.join(&blanks.file))?, blanks, "")?.1));
+        let lines = sizes.sum::<Result<usize>>()?;
+        ensure!(
+            STEP_SIZE.contains(&lines),
+            "{}: \"{}\" takes out {lines} lines",
+            assignment.name,
+            step.title
+        );
+        ensure!(
+            step.hints.len() > 1 && !step.tests.is_empty(),
+            "{}: \"{}\" needs hints and tests",
+            assignment.name,
+            step.title
+        );
+    }
+    let files = handout::files(workspace, assignment, 0, false)?;
+    for later in workspace.assignments()?.iter().filter(|other| other.order > assignment.order) {
+        if let Some(file) = later.student_files().into_iter().find(|&file| files.contains_key(file))
+        {
+            bail!("the handout for {} holds {file}, which answers {}", assignment.name, later.name);
+        }
+    }
+    Ok(())
+}
+
+fn verify_steps(
+    workspace: &Workspace,
+    assignment: &Assignment,
+    bench: &Bench,
+    limit: Duration,
+) -> Result<()> {
+    let Assignment { name, steps, .. } = assignment;
+    for restored in 0..=steps.len() {
+        let build = bench.build(
+            &handout::files(workspace, assignment, restored, false)?,
+            &assignment.package(),
+        )?;
+        if let Some(error) = build.error() {
+            bail!("{name}: with {restored} steps restored, the handout does not compile:\n{error}");
+        }
+        if let Some(step) = restored.checked_sub(1).map(|last| &steps[last]) {
+            let verdict = build.test(step, limit)?;
+            ensure!(
+                verdict == Verdict::Passed,
+                "{name}: step {restored} does not pass once it is restored: {verdict:?}"
+            );
+        }
+        if let Some(step) = steps.get(restored) {
+            ensure!(
+                build.test(step, limit)? != Verdict::Passed,
+                "{name}: step {} passes while it is blank",
+                restored + 1
+            );
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn every_manifest_fits_the_code() {
+    let workspace = Workspace::find().unwrap();
+    // A handout has this program too, but no assignments to verify.
+    if workspace.own_assignment().is_err() {
+        let assignments = workspace.assignments().unwrap();
+        assert_eq!(
+            assignments.iter().map(|assignment| assignment.order).collect::<Vec<_>>(),
+            Vec::from_iter(1..=assignments.len())
+        );
+        let faults: Vec<String> = assignments
+            .iter()
+            .filter_map(|one| Some(verify_manifest(&workspace, one).err()?.to_string()))
+            .collect();
+        assert_eq!(faults, [""; 0]);
+    }
+}
