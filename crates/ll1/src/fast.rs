@@ -22,6 +22,8 @@ use crate::Table;
 const MOST_SYMBOLS: usize = 5;
 /// The most predictions in one step. Copying this many, always, is quicker than counting.
 const MOST_PREDICTIONS: usize = 5;
+/// The most tokens that the hot loop takes at once.
+const BURST: usize = 256;
 /// If the table would grow past this, the textbook loop takes over.
 const MOST_STEPS: usize = 1 << 20;
 
@@ -46,7 +48,7 @@ impl Table {
     /// The same as [`Table::parse`], several times faster on a long sentence.
     pub fn parse_fast(&self, sentence: &[Terminal]) -> Result<ParseTree, ParseError> {
         let mut predictions = Vec::with_capacity(3 * sentence.len());
-        match Fragments::new(self).run(sentence, &mut predictions, true) {
+        match Fragments::new(self).run(sentence, |more| predictions.extend_from_slice(more)) {
             Some(()) => Ok(ParseTree::from_preorder(predictions)),
             None => self.parse(sentence),
         }
@@ -55,8 +57,56 @@ impl Table {
     /// The errors of `sentence`, as [`Table::parse`] finds them, without the memory for a tree.
     pub fn check_fast(&self, sentence: &[Terminal]) -> Result<(), ParseError> {
         Fragments::new(self)
-            .run(sentence, &mut Vec::new(), false)
+            .run(sentence, |_| {})
             .map_or_else(|| frontend_repair::check(self, sentence), Ok)
+    }
+}
+
+/// Where the parser is: the top fragment, and the others in the first `depth` entries of `stack`.
+struct State {
+    row: Row,
+    stack: Vec<Row>,
+    depth: usize,
+}
+
+impl State {
+    /// The hot loop. Takes tokens for as long as each has a step that is known and consumes it. Gives
+    /// how many it took, and how many predictions it put in `buffer`.
+    ///
+    /// It calls nothing and grows nothing, so that all its variables can stay in registers.
+    #[inline(never)]
+    fn sprint(
+        &mut self,
+        steps: &[Option<Step>],
+        unknown: usize,
+        tokens: &[Terminal],
+        buffer: &mut [ProductionId],
+    ) -> (usize, usize) {
+        self.stack.resize(self.stack.len().max(self.depth + BURST + 2), 0);
+        let (mut row, mut depth, stack) = (self.row, self.depth, &mut self.stack[..]);
+        let (mut taken, mut count) = (0, 0);
+        for token in tokens {
+            let Some(step @ Step { consumes: true, .. }) =
+                &steps[row as usize + token.index().min(unknown)]
+            else {
+                break;
+            };
+            buffer[count..count + MOST_PREDICTIONS].copy_from_slice(&step.predictions);
+            (row, depth) = step.moves(stack, depth);
+            (taken, count) = (taken + 1, count + usize::from(step.count));
+        }
+        (self.row, self.depth) = (row, depth);
+        (taken, count)
+    }
+}
+
+impl Step {
+    /// The next fragment and depth. Brackets come at random, so this pushes and pops with no branch.
+    #[inline(always)]
+    fn moves(&self, stack: &mut [Row], depth: usize) -> (Row, usize) {
+        let row = select_unpredictable(self.growth < 0, stack[depth - 1], self.next);
+        stack[depth] = self.lower;
+        (row, depth.wrapping_add_signed(self.growth.into()))
     }
 }
 
@@ -80,49 +130,41 @@ impl<'a> Fragments<'a> {
     }
 
     /// `None` means that the textbook loop must be asked: there is an error, or a limit was passed.
-    #[inline(always)]
-    fn run(
-        mut self,
-        sentence: &[Terminal],
-        predictions: &mut Vec<ProductionId>,
-        keeps_them: bool,
-    ) -> Option<()> {
+    fn run(mut self, sentence: &[Terminal], mut keep: impl FnMut(&[ProductionId])) -> Option<()> {
         let empty = self.row_of(Vec::new())?;
-        let mut row = self.row_of(self.table.initial_stack())?;
-        // The entries below `depth` are the stack. The one at `depth` is scratch.
-        let (mut stack, mut depth) = (vec![empty; 2], 1);
+        let mut state =
+            State { row: self.row_of(self.table.initial_stack())?, stack: vec![empty], depth: 1 };
         let mut budget = move_budget(sentence.len());
-        let unknown = self.width - 1;
-        for (at, &lookahead) in sentence.iter().chain(&[self.table.grammar.end(); 2]).enumerate() {
-            loop {
-                let cell = row as usize + lookahead.index().min(unknown);
-                let Some(step) = &self.steps[cell] else {
-                    if row == empty {
-                        return (at >= sentence.len()).then_some(());
-                    }
-                    self.steps[cell] = Some(self.work_out(row, lookahead)?);
-                    continue;
-                };
-                if keeps_them {
-                    let length = predictions.len() + usize::from(step.count);
-                    predictions.extend_from_slice(&step.predictions);
-                    predictions.truncate(length);
-                }
-                // Brackets come at random, so pushing and popping are done with no branch.
-                row = select_unpredictable(step.growth < 0, stack[depth - 1], step.next);
-                stack[depth] = step.lower;
-                depth = depth.wrapping_add_signed(step.growth.into());
-                if depth == stack.len() {
-                    stack.resize(2 * depth, empty);
-                }
-                if step.consumes {
-                    break;
-                }
-                budget.spend(MOST_PREDICTIONS).ok()?;
+        let mut buffer = [ProductionId::new(0); BURST * MOST_PREDICTIONS];
+        let mut at = 0;
+        while state.row != empty {
+            // A written end marker can be matched once, which takes `at` one past the end.
+            let rest = sentence.get(at..).or((at == sentence.len() + 1).then_some(&[]))?;
+            let burst = &rest[..rest.len().min(BURST)];
+            let (taken, count) = state.sprint(&self.steps, self.width - 1, burst, &mut buffer);
+            keep(&buffer[..count]);
+            at += taken;
+            if taken < burst.len().max(1) && state.row != empty {
+                let step = self.step(
+                    state.row,
+                    sentence.get(at).copied().unwrap_or(self.table.grammar.end()),
+                )?;
+                keep(&step.predictions[..usize::from(step.count)]);
+                (state.row, state.depth) = step.moves(&mut state.stack, state.depth);
+                at += usize::from(step.consumes);
+                budget.spend(usize::from(step.count)).ok()?;
             }
         }
-        // The grammar wanted a second end marker.
-        None
+        matches!(at.checked_sub(sentence.len()), Some(0 | 1)).then_some(())
+    }
+
+    /// The step for a fragment and a token, worked out now if it is new.
+    fn step(&mut self, row: Row, lookahead: Terminal) -> Option<Step> {
+        let cell = row as usize + lookahead.index().min(self.width - 1);
+        if self.steps[cell].is_none() {
+            self.steps[cell] = Some(self.work_out(row, lookahead)?);
+        }
+        self.steps[cell]
     }
 
     /// Runs the textbook's moves on one fragment, up to a match.
