@@ -1,5 +1,7 @@
 //! Where things go in a picture. Graphs are laid out by the `dagre` crate. Units are pixels.
 
+use dagre::graph::GraphOptions;
+use dagre::layout::types::LabelPos;
 use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir};
 use frontend_token::Tree;
 use unicode_width::UnicodeWidthStr;
@@ -40,7 +42,9 @@ pub(crate) fn reach(vertex: &Vertex) -> Point {
 }
 
 pub(crate) fn lay_out_graph(graph: &Graph) -> GraphLayout {
-    let mut ranked = dagre::graph::Graph::<NodeLabel, EdgeLabel>::new();
+    // Dagre turns some edges round while it works, so a pair each way becomes two side by side.
+    let multigraph = GraphOptions { multigraph: true, ..GraphOptions::default() };
+    let mut ranked = dagre::graph::Graph::<NodeLabel, EdgeLabel>::with_options(multigraph);
     let rooms: Vec<Point> = (0..graph.vertices.len()).map(|at| room(graph, at)).collect();
     for (at, &(width, height)) in rooms.iter().enumerate() {
         ranked.set_node(at.to_string(), Some(NodeLabel { width, height, ..NodeLabel::default() }));
@@ -50,6 +54,7 @@ pub(crate) fn lay_out_graph(graph: &Graph) -> GraphLayout {
         let label = EdgeLabel {
             width: text_width(&edge.label),
             height: 1.6 * LINE,
+            labelpos: LabelPos::Center,
             ..EdgeLabel::default()
         };
         ranked.set_edge(edge.from.to_string(), edge.to.to_string(), Some(label), None);
@@ -181,4 +186,20 @@ pub(crate) fn lay_out_tree(tree: &Tree<String>) -> (Vec<Point>, Point) {
     }
     let bottom = centres.iter().map(|&(_, y)| y).fold(0.0, f64::max);
     (centres, (bands.first().unwrap_or(&0.0) + 2.0 * MARGIN, bottom + LINE / 2.0 + MARGIN))
+}
+
+#[test]
+fn every_edge_runs_between_its_own_vertices() {
+    let mut graph = Graph::default();
+    let vertex = Vertex { shape: Shape::Circle, name: String::new(), notes: Vec::new() };
+    graph.vertices = vec![vertex; 4];
+    let pairs = (0..4).flat_map(|from| (0..4).map(move |to| (from, to)));
+    graph.edges = pairs.map(|(from, to)| crate::Edge { from, to, label: "a".into() }).collect();
+    let GraphLayout { centres, edges, .. } = lay_out_graph(&graph);
+    let touches = |(x, y): Point, at: usize| (x - centres[at].0).hypot(y - centres[at].1) < 19.0;
+    for (edge, (points, _)) in graph.edges.iter().zip(edges) {
+        let ends = points.first().zip(points.last());
+        let joins = ends.map(|(&first, &last)| touches(first, edge.from) && touches(last, edge.to));
+        assert_eq!(joins, (edge.from != edge.to).then_some(true), "{} to {}", edge.from, edge.to);
+    }
 }
