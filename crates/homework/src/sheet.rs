@@ -4,6 +4,7 @@ use frontend_cfg::Grammar;
 use frontend_token::{Diagnostic, Span};
 
 use crate::Question;
+use crate::cells::{cells, questions, result};
 use crate::members::words;
 use crate::question::Topic;
 
@@ -15,7 +16,7 @@ pub(crate) struct Answer<'a> {
 }
 
 pub(crate) fn answers<'a>(text: &'a str, grammar: &Grammar) -> Result<Vec<Answer<'a>>, Diagnostic> {
-    let mut reader = Reader { grammar, section: None, answers: Vec::new() };
+    let mut reader = Reader { grammar, section: Vec::new(), answers: Vec::new() };
     let mut offset = 0;
     for line in text.split(['\n', '\r']) {
         let content = line.split(" //").next().unwrap_or(line).trim_end();
@@ -27,8 +28,9 @@ pub(crate) fn answers<'a>(text: &'a str, grammar: &Grammar) -> Result<Vec<Answer
 
 struct Reader<'a, 'g> {
     grammar: &'g Grammar,
-    /// The topic of a heading such as `FIRST sets:`, under which a line may be just `A = {a}`.
-    section: Option<Topic>,
+    /// The topics of the last heading. Under `FIRST sets:` a line may be just `A = {a}`, and under
+    /// `FIRST FOLLOW` it is a row of a table.
+    section: Vec<Topic>,
     answers: Vec<Answer<'a>>,
 }
 
@@ -36,17 +38,7 @@ impl<'a> Reader<'a, '_> {
     /// `end` is the offset at which `line` ends.
     fn line(&mut self, line: &'a str, end: usize) -> Result<(), Diagnostic> {
         let span = Span::new(end - line.len(), end);
-        let begins_a_word = |&at: &usize| !line[..at].ends_with(char::is_alphanumeric);
-        let names_a_set = |&at: &usize| {
-            Topic::read(&line[at..])
-                .is_some_and(|(_, rest)| rest.trim_start().starts_with(['(', '[']))
-        };
-        let starts: Vec<usize> = line
-            .char_indices()
-            .map(|(at, _)| at)
-            .filter(begins_a_word)
-            .filter(names_a_set)
-            .collect();
+        let starts = questions(line);
         if line.starts_with('#') || line.starts_with("//") {
             Ok(())
         } else if !starts.is_empty() {
@@ -89,14 +81,22 @@ impl<'a> Reader<'a, '_> {
                 Err(error.with_help("check that these answers are for this grammar"))
             };
         };
-        let written = Some(value(after)).filter(|own| !own.is_empty()).unwrap_or(shared);
+        let written = match value(after) {
+            "" => shared,
+            own => result(own, span)?,
+        };
         self.answers.push(Answer { question, written, span });
         Ok(written)
     }
 
     fn unnamed(&mut self, line: &'a str, span: Span) -> Result<(), Diagnostic> {
-        let in_section =
-            |at: usize| Some((self.section?.about(&line[..at], self.grammar)?, value(&line[at..])));
+        let in_section = |at: usize| match self.section[..] {
+            [topic] => Some((topic.about(&line[..at], self.grammar)?, value(&line[at..]))),
+            _ => None,
+        };
+        let is_rule = line.contains(['>', '→']) || line.contains("::=");
+        let columns: Vec<Topic> =
+            cells(line).into_iter().filter_map(|cell| Some(Topic::read(cell)?.0)).collect();
         if let Some(rest) =
             line.get(..5).filter(|name| name.eq_ignore_ascii_case("ll(1)")).map(|_| &line[5..])
         {
@@ -108,22 +108,42 @@ impl<'a> Reader<'a, '_> {
         } else if let Some((question, written)) =
             line.match_indices(['=', ':', '{', '\t']).find_map(|(at, _)| in_section(at))
         {
-            self.answers.push(Answer { question, written, span });
-        } else if let Some((topic, rest)) = Topic::read(line).filter(|_| !line.contains(['>', '→']))
-        {
-            self.section = Some(topic);
+            self.answers.push(Answer { question, written: result(written, span)?, span });
+        } else if let Some(row) = self.row(line, span) {
+            self.answers.extend(row);
+        } else if columns.len() > 1 && !is_rule {
+            self.section = columns;
+        } else if let Some((topic, rest)) = Topic::read(line).filter(|_| !is_rule) {
+            self.section = vec![topic];
             if topic == Topic::Nullable
                 && rest.trim_start().starts_with([':', '='])
                 && !value(rest).is_empty()
             {
                 self.list_of_nullables(value(rest), span)?;
             }
-        } else if line.contains('{') && !line.contains(['>', '→']) && !line.contains("::=") {
+        } else if line.contains('{') && !is_rule {
             let error =
                 Diagnostic::error("this looks like an answer, but names no set").at(span, "here");
             return Err(error.with_help("write it as `FIRST(A) = {a, ε}`"));
         }
         Ok(())
+    }
+
+    /// The answers on `line`, if it is a nonterminal and then a cell for each topic of the section.
+    fn row(&self, line: &'a str, span: Span) -> Option<Vec<Answer<'a>>> {
+        let cells = cells(line);
+        let (subject, cells) = cells.split_first()?;
+        let is_set = |cell: &&str| cell.starts_with(['{', '∅']);
+        let answer = |(topic, &written): (&Topic, &&'a str)| {
+            let question = topic.about(subject, self.grammar)?;
+            (*topic == Topic::Nullable || is_set(&written)).then_some(Answer {
+                question,
+                written,
+                span,
+            })
+        };
+        let is_row = cells.len() == self.section.len() && cells.iter().any(is_set);
+        is_row.then(|| self.section.iter().zip(cells).map(answer).collect())?
     }
 
     /// `nullable = {A, B}` answers for every nonterminal.

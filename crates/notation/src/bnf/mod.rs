@@ -18,13 +18,14 @@ mod directives;
 mod ebnf;
 mod head;
 mod layout;
+mod slashes;
 mod slips;
 mod symbols;
 mod tokens;
 mod words;
 mod write;
 
-use frontend_token::Diagnostic;
+use frontend_token::{Diagnostic, Span};
 
 use crate::language::Contents;
 use crate::vocabulary::Syntactic;
@@ -45,8 +46,10 @@ pub(crate) fn read(
         Directives::read(text, &directive_lines, remarks)?;
     options.notations.splice(0..0, notations);
 
+    refuse_markdown_tables(&masked)?;
     let mut rules = layout::find_rules(&masked, &mut written.start, remarks)?;
     closers::remove(&mut rules, options.says(Notation::Closed, Notation::Unclosed), remarks);
+    slashes::read_as_bars(&mut rules, remarks);
     let is_declared = |name: &str| tokens.declares(name);
     compact::split(&mut rules, &options, &is_declared, remarks);
     let is_ebnf = ebnf::decide(&rules, options.says(Notation::Ebnf, Notation::Bnf), remarks);
@@ -62,6 +65,18 @@ pub(crate) fn read(
             .with_help("a rule looks like `S -> a S b | ε`, and a token like `%token id [a-z]+`"));
     }
     Ok(Contents { lexical: tokens.finish(syntactic.as_ref()), syntactic, extensions, token_lines })
+}
+
+/// The rows of a table begin with a bar, so they would pass for alternatives.
+fn refuse_markdown_tables(text: &str) -> Result<(), Diagnostic> {
+    let is_ruling = |line: &str| {
+        line.starts_with('|') && line.contains("---") && line.chars().all(|c| "|-: ".contains(c))
+    };
+    lines(text).find(|(_, line)| is_ruling(line.trim())).map_or(Ok(()), |(offset, line)| {
+        Err(Diagnostic::error("this is a Markdown table, which cannot be told from alternatives")
+            .at(Span::new(offset, offset + line.len()), "here")
+            .with_help("put the grammar in a file of its own"))
+    })
 }
 
 /// Each line of `text` without its line end, after its offset.

@@ -43,9 +43,12 @@ fn doubtful_epsilons(
     if written.productions.iter().any(|production| production.body.is_empty()) {
         return Vec::new();
     }
+    // Beside `true`, a `null` is a constant of the language.
+    let has_constants = rules.iter().flat_map(|rule| &rule.words).any(|word| word.text == "true");
     let is_doubtful = |word: &&Word| {
-        let marks = ["e", "@", "~", "^", "$", "&", "€", "?"];
-        (marks.contains(&word.text.as_str()) || word.text.eq_ignore_ascii_case("empty"))
+        let marks = ["e", "@", "~", "^", "$", "&", "€", "?", "∅", "Ø", "φ"];
+        let is = |name| word.text.eq_ignore_ascii_case(name);
+        (marks.contains(&word.text.as_str()) || is("empty") || is("null") && !has_constants)
             && is_bare_terminal(word, symbols)
     };
     let alternatives = rules.iter().flat_map(|rule| rule.words.split(Word::is_bar));

@@ -64,7 +64,10 @@ pub(super) fn word(text: &str, offset: usize, context: Context<'_>) -> Result<Wo
     } else if let length @ 1.. =
         name_length(text, context.has_quotes).max(prefixed_name_length(text))
     {
-        (WordKind::Name, plain_name(&text[..length]), length)
+        match &text[..length] {
+            r"\mid" | r"\vert" => (WordKind::Bar, "|".to_owned(), length),
+            name => (WordKind::Name, plain_name(name), length),
+        }
     } else if text.starts_with(r"\|") {
         (WordKind::Quoted, "|".to_owned(), 2)
     } else {
@@ -139,6 +142,10 @@ pub(super) fn quoted(text: &str) -> Option<(String, usize)> {
                 'n' => '\n',
                 't' => '\t',
                 'r' => '\r',
+                'u' if let Some((character, rest)) = code_point(characters.as_str()) => {
+                    characters = rest.chars();
+                    character
+                }
                 other if other.is_alphanumeric() => {
                     value.push('\\');
                     other
@@ -152,6 +159,13 @@ pub(super) fn quoted(text: &str) -> Option<(String, usize)> {
     // In `string -> " letters "` the quotes are themselves terminals.
     let is_padded = value.starts_with(' ') && value.ends_with(' ') && !value.trim().is_empty();
     (!is_padded).then(|| (value, text.len() - characters.as_str().len()))
+}
+
+/// Reads the `{1b}` of `\u{1b}`: the character, and the text after it.
+fn code_point(text: &str) -> Option<(char, &str)> {
+    let digits = text.strip_prefix('{')?;
+    let (digits, rest) = digits.split_at(digits.find(|c: char| !c.is_ascii_hexdigit())?);
+    Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, rest.strip_prefix('}')?))
 }
 
 /// Reads `<if statement>`: the name, and the length with the brackets.

@@ -9,7 +9,7 @@ use super::words::name_length;
 
 /// The `directives`, and then the grammar with one alternative to a line.
 pub(crate) fn write<'a>(directives: impl Iterator<Item = &'a str>, grammar: &Grammar) -> String {
-    let mut file: String = directives.flat_map(|line| [line, "\n"]).collect();
+    let mut file: String = directives.map(|line| escape_controls(line) + "\n").collect();
     if grammar.start().index() != 0 {
         _ = writeln!(file, "%start {}", spell(grammar, grammar.start().into()));
     }
@@ -58,14 +58,18 @@ fn spell(grammar: &Grammar, symbol: Symbol) -> String {
             let is_plain =
                 is_word && !name.contains(|c: char| c.is_uppercase() || "'-".contains(c));
             let is_clear = !is_epsilon(name)
-                && !["e", "empty"].contains(&name)
+                && !["e", "empty", "null"].contains(&name)
                 && grammar.nonterminal(name).is_none();
-            let escaped = name
-                .replace('\\', r"\\")
-                .replace('"', "\\\"")
-                .replace('\n', r"\n")
-                .replace('\r', r"\r");
+            let escaped = escape_controls(&name.replace('\\', r"\\").replace('"', "\\\""));
             if is_plain && is_clear { name.to_owned() } else { format!("\"{escaped}\"") }
         }
     }
+}
+
+/// Quotes and regular expressions read these escapes alike. A tab may separate words, so it stays.
+fn escape_controls(text: &str) -> String {
+    let escape = |c: char| {
+        if c.is_control() && c != '\t' { c.escape_default().to_string() } else { c.to_string() }
+    };
+    text.chars().map(escape).collect()
 }

@@ -1,0 +1,59 @@
+//! Damaged files are read or refused at a real place, and never cause a panic.
+
+use frontend_automata::Dfa;
+use frontend_scanner::Scanner;
+use frontend_testkit::seeded;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+use crate::read;
+
+const FILES: &[(&str, &str)] = &[
+    (
+        "g.bnf",
+        "%let d [0-9]\n%token n {d}+ | \"x\"{2,3}\n%keywords n xx\n%nested c \"(*\" \"*)\"\n%left +\n%value n integer 9\n1. E → E + n %prec + | <a b> | ε\n<a b> ::= 'x' ;",
+    ),
+    ("g.txt", "Title\nE->TE'\nE'->+TE'|#\nT->(E)|0|1|...|9"),
+    ("g.ebnf", "a = { b , [ \"c\" ] } | ( b | \"0\"..\"9\" )+ ; (* c *)\nb = 'x'? ;"),
+    (
+        "g.y",
+        "%{ int x; %}\n%union { int n; }\n%token <n> N 300 \"n\"\n%left '+'\n%expect 1\n%%\ne[r]: e '+' { f(\"}\"); } e %prec '+' | N | %empty | error;\n%%",
+    ),
+    (
+        "g.l",
+        "%{\n#define T(x) return x\nint n = 0;\n%}\n%x C\nD [0-9]\n%%\n^{D}+/x$ |\n\"a\" { yyless(1); T(A); }\nx { n++; yy_push_state(C); yymore(); }\n<C>{\n. if (--n > 0) return *yytext; else BEGIN 0;\n<<EOF>> return E;\n}\n%%",
+    ),
+    (
+        "g.lalrpop",
+        "use a::b;\ngrammar;\nmatch { \"x\" } else { r\"\\s\" => { }, _ }\npub L: V<u8> = { #[precedence(level=\"1\")] <M<\"x\">> \"]\" => f(<>), ! };\nM<T> = (<T> \",\")* T?;",
+    ),
+];
+
+const PIECES: &str =
+    "~\n~ ~é~→~\"~'~\\~%~%%~{~}~(~)~[~]~<~>~|~;~:~/*~*~0~99999999999999999999~$~\r~\u{a0}~ε~#~=~.";
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn readers_and_drivers_survive(
+        (name, text) in select(FILES),
+        edits in prop::collection::vec((any::<Index>(), 0..6usize, select(PIECES.split('~').collect::<Vec<_>>())), 0..5),
+    ) {
+        let mut text = text.to_owned();
+        for &(place, length, piece) in &edits {
+            let start = text.floor_char_boundary(place.index(text.len() + 1));
+            text.replace_range(start..text.floor_char_boundary(start + length), piece);
+        }
+        let outcome = read(name, &text);
+        prop_assert!(outcome.is_ok() || !edits.is_empty(), "{:?}", outcome.err());
+        for remark in outcome.as_ref().map_or_else(std::slice::from_ref, |language| language.remarks()) {
+            for label in &remark.diagnostic.labels {
+                prop_assert!(remark.source.text().get(label.span.range()).is_some(), "in {text:?}");
+            }
+        }
+        if let Ok(language) = outcome && let Ok(scanner) = Scanner::new(language.rules().clone(), Dfa::DEFAULT_MAX_STATES) {
+            prop_assert!(scanner.tokens(&text).all(|token| text.get(token.span.range()).is_some()));
+        }
+    }
+}
