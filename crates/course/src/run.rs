@@ -98,7 +98,7 @@ impl Build {
         assignment.steps.iter().map(|step| self.test(step, limit)).collect()
     }
 
-    /// A step passes only if each of its names matches a test that says it passed. Leaving early with
+    /// A step passes only if each of its names begins a test that says it passed. Leaving early with
     /// status 0 is not enough.
     pub(crate) fn test(&self, step: &Step, limit: Duration) -> Result<Verdict> {
         let programs = match &self.programs {
@@ -107,10 +107,14 @@ impl Build {
         };
         let mut outputs = String::new();
         for program in programs {
+            let (_, listing) = run(Command::new(program).arg("--list"), limit, true)?;
+            let names = listing.lines().filter_map(|line| line.strip_suffix(": test"));
+            let others =
+                names.filter(|name| !step.tests.iter().any(|start| name.starts_with(start)));
             let mut command = Command::new(program);
             command
-                .args(&step.tests)
-                .arg("--test-threads=1")
+                .args(others.flat_map(|name| ["--skip", name]))
+                .args(["--exact", "--test-threads=1"])
                 .current_dir(&self.folder)
                 .env("RUST_BACKTRACE", "0");
             match run(&mut command, limit, true)? {
@@ -125,7 +129,8 @@ impl Build {
             }
         }
         let has_passed = |name: &&String| {
-            outputs.lines().any(|line| line.contains(name.as_str()) && line.ends_with("... ok"))
+            let start = format!("test {name}");
+            outputs.lines().any(|line| line.starts_with(&start) && line.ends_with("... ok"))
         };
         Ok(step.tests.iter().find(|name| !has_passed(name)).map_or(Verdict::Passed, |name| {
             Verdict::Failed(format!("no test called `{name}` ran"))

@@ -171,7 +171,7 @@ fn fast_loop_copes_with_long_chains_of_predictions_and_long_bodies() {
 }
 
 #[test]
-fn parser_takes_only_one_end_marker() {
+fn fast_loop_and_textbook_loop_take_only_one_end_marker() {
     let (grammar, table) = build([("S", "a S $"), ("S", "b $")]);
     assert!(table.parse(&grammar.sentence("b")).is_ok());
     assert!(table.parse(&grammar.sentence("a b")).is_err());

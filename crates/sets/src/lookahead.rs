@@ -100,6 +100,7 @@ impl Solver<'_> {
         Ok(())
     }
 
+    /// The start symbol is followed by the end marker, or by ε if the grammar writes its own.
     fn find_follow(&mut self) -> Result<Vec<Lookahead>, LimitExceeded> {
         let mut follow = vec![Lookahead::new(); self.first.len()];
         if !self.grammar.writes_its_end() {
