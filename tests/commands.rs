@@ -147,3 +147,21 @@ proptest! {
         prop_assert!(listings.iter().all(|listing| *listing == listings[0]));
     }
 }
+
+#[test]
+fn advice_for_yacc_users() {
+    let sandbox = Sandbox::new();
+    sandbox.write("hidden.y", "%left '+'\n%%\ne: e op e | 'n';\nop: '+';");
+    sandbox.write("action.y", "%%\ns: { f(); } 'a' 'b' | 'a' 'c';");
+    sandbox.write("some.y", "%token N\n%left '+'\n%%\ne: e '+' e | e '*' e | e '<' e | N;");
+    sandbox.write("some.l", "%%\n[0-9]+ return N;\n[+*<] return *yytext;");
+    insta::assert_snapshot!(sandbox.transcript(&[
+        "check hidden.y",
+        "check action.y",
+        "check some.l some.y",
+        "parse -e 1 -l some.y",
+        "parse some.y -e 1",
+        "transform some.y -o some.tex",
+        "table some.y -o some.pdf",
+    ]));
+}

@@ -159,6 +159,8 @@ if (data.scanning?.frames.length) scanStepper(document.getElementById("scan-step
 if (data.parsing) {
   const { input, sides, timeline } = data.parsing;
   const root = document.getElementById("parse-stepper");
+  // A tree shrinks to fit its side while it stays readable, and scrolls beyond that.
+  for (const tree of root.querySelectorAll("svg")) tree.style.minWidth = `${0.62 * tree.width.baseVal.value}px`;
   stepper(root, timeline.length, (step) => sides.forEach((side, at) => showParser(root, side, timeline[step][at], input)));
 }
 

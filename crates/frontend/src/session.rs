@@ -112,12 +112,12 @@ impl Session {
 
     /// Delivers a result that is itself a file, and so has just one format.
     pub(crate) fn deliver_file(&mut self, contents: &[u8]) -> Result<(), Failure> {
-        match self.options.format.filter(|&format| format != OutputFormat::Text) {
-            Some(format) => Err(Failure::new(
+        match self.format() {
+            OutputFormat::Text => self.write(|out, _| Ok(out.write_all(contents)?)),
+            format => Err(Failure::new(
                 format!("this command has no {} format", word(format)),
-                "leave out `--format`",
+                "leave out `--format`, or give `-o` a file with another extension",
             )),
-            None => self.write(|out, _| Ok(out.write_all(contents)?)),
         }
     }
 
@@ -135,6 +135,14 @@ impl Session {
             return Err(Failure::new(
                 format!("{} is an input, and was not overwritten", path.display()),
                 "give `-o` another file",
+            ));
+        }
+        let extension = path.and_then(|path| Some(path.extension()?.to_str()?.to_lowercase()));
+        if let Some(kind @ ("png" | "jpg" | "jpeg" | "gif" | "pdf" | "docx")) = extension.as_deref()
+        {
+            return Err(Failure::new(
+                format!("there is no {kind} format"),
+                "write a picture as `.svg`, or anything as `.tex`, and convert that",
             ));
         }
         output::write_to(path, |out| write(out, &mut self.console))

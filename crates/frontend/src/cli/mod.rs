@@ -191,7 +191,7 @@ pub(crate) struct TokensArgs {
     #[arg(required_unless_present = "text")]
     pub(crate) file: Option<String>,
     /// The program itself, in place of a file
-    #[arg(short = 'e', value_name = "TEXT", conflicts_with = "file", allow_hyphen_values = true)]
+    #[arg(short = 'e', value_name = "TEXT", allow_hyphen_values = true)]
     pub(crate) text: Option<String>,
     #[command(flatten)]
     pub(crate) language: LanguageArgs,
@@ -215,7 +215,7 @@ pub(crate) struct ParseArgs {
     #[arg(value_name = "FILE", required_unless_present = "text")]
     pub(crate) files: Vec<String>,
     /// The program itself, in place of a file
-    #[arg(short = 'e', value_name = "TEXT", conflicts_with = "files", allow_hyphen_values = true)]
+    #[arg(short = 'e', value_name = "TEXT", allow_hyphen_values = true)]
     pub(crate) text: Option<String>,
     #[command(flatten)]
     pub(crate) language: LanguageArgs,
@@ -301,6 +301,8 @@ pub(crate) struct TableArgs {
 pub(crate) struct CheckArgs {
     #[command(flatten)]
     pub(crate) grammar: GrammarArgs,
+    /// The other file of a flex and bison pair
+    pub(crate) partner: Option<String>,
     /// Explain this class's conflicts, and exit 1 if it has any
     #[arg(long, value_name = "CLASS", ignore_case = true)]
     pub(crate) require: Option<ClassName>,
@@ -317,7 +319,7 @@ pub(crate) struct ReportArgs {
     /// A program to step through
     pub(crate) file: Option<String>,
     /// The program itself or, if no language is named, the grammar itself
-    #[arg(short = 'e', value_name = "TEXT", conflicts_with = "file", allow_hyphen_values = true)]
+    #[arg(short = 'e', value_name = "TEXT", allow_hyphen_values = true)]
     pub(crate) text: Option<String>,
     #[command(flatten)]
     pub(crate) language: LanguageArgs,

@@ -3,7 +3,7 @@
 use frontend_automata::{Dialect, Regex, Syntax};
 use frontend_token::{Diagnostic, Source};
 
-use crate::cli::AutomatonArgs;
+use crate::cli::{AutomatonArgs, OutputFormat};
 use crate::failure::Failure;
 use crate::session::Session;
 use crate::views::automata::{Subject, Working};
@@ -25,6 +25,12 @@ pub(super) fn run(args: &AutomatonArgs, session: &mut Session) -> Result<Answer,
     };
     let working = Working::new(subject, args.stage, args.steps, session.options.max_states)
         .map_err(|limit| Failure::limit("the regex", limit))?;
+    if args.steps && matches!(session.format(), OutputFormat::Svg | OutputFormat::Dot) {
+        session.console.say(
+            Diagnostic::note("a picture has only the finished automaton, without its steps")
+                .with_help("`--format markdown` or `latex` has the steps"),
+        );
+    }
     let run = args.run.as_deref().map(|text| working.run(text));
     session.deliver(
         || working.document(run.as_ref()),

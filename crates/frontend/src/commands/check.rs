@@ -13,7 +13,10 @@ use crate::views::check::Findings;
 use crate::{Answer, json, views};
 
 pub(super) fn run(args: &CheckArgs, session: &mut Session) -> Result<Answer, Failure> {
-    let loaded = session.load_grammar(&args.grammar)?;
+    let loaded = match args.grammar.grammar.clone().zip(args.partner.clone()) {
+        Some(pair) => session.load_languages(&<[String; 2]>::from(pair))?,
+        None => session.load_grammar(&args.grammar)?,
+    };
     let scanner = session.build_scanner(&loaded)?;
     if loaded.language.grammar().is_none() && args.require.is_none() {
         let warnings = scanner.warnings().len();

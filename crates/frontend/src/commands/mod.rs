@@ -15,6 +15,7 @@ mod tokens;
 mod transform;
 mod watch;
 
+use frontend_notation::Notation;
 use frontend_token::{Diagnostic, Source};
 
 use crate::Answer;
@@ -83,6 +84,10 @@ impl<'a> Input<'a> {
                 "standard input cannot be both the language and the program",
                 "give the program with `-e`",
             )),
+            Some(path) if self.text.is_some() => Err(Failure::new(
+                format!("there are two programs: {path} and the text of `-e`"),
+                format!("if {path} is the grammar, give it as `--lang {path}`"),
+            )),
             Some(path) => session.read(path),
             None => Ok(Source::new(INLINE, self.text.unwrap_or_default())),
         }
@@ -90,8 +95,15 @@ impl<'a> Input<'a> {
 
     /// After errors, points out that the language may be the wrong one.
     fn doubt(&self) -> Option<Diagnostic> {
+        if let [grammar] = &self.languages[..]
+            && Notation::of_path(grammar) == Some(Notation::Yacc)
+        {
+            let note =
+                format!("{grammar} has no token rules, so each token must be typed by its name");
+            return Some(Diagnostic::note(note).with_help("add its scanner, as in `-l scanner.l`"));
+        }
         let path = self.path.filter(|_| self.is_guess)?;
-        let help = match frontend_notation::Notation::of_path(path) {
+        let help = match Notation::of_path(path) {
             Some(_) => format!(
                 "it looks like a grammar: try `frontend check {path}`, or give it with `--lang`"
             ),

@@ -94,7 +94,7 @@ impl Page<'_> {
                     "reads": at < last,
                     "backTo": line.back_to.map(place),
                     "state": line.next_state,
-                    "words": frontend_render::visible(&if at < last { format!("In state {}, on {}: {}", line.state, line.reads, line.words) } else { line.words }),
+                    "words": frontend_render::visible(&if at < last { format!("State {}, reading {}  →  {}", line.state, line.reads, line.words) } else { line.words }),
                     "tokens": tokens.len(),
                 }));
             }

@@ -1,7 +1,7 @@
 //! The verdict on a grammar, and the conflicts that matter to its owner.
 
 use frontend_cfg::Grammar;
-use frontend_check::{Class, Classes, Explainer, StrongLl};
+use frontend_check::{Cause, Class, Classes, Explainer, StrongLl};
 use frontend_lr::Method;
 use frontend_render::{Document, Table};
 
@@ -193,24 +193,30 @@ impl Findings<'_> {
     fn add_conflicts(&self, class: Class, said: &mut Vec<String>, document: &mut Document) {
         let total = self.classes.conflict_count(class, true).unwrap_or(0);
         let explanations = self.explainer.explain(class, true, self.most);
+        let mut alike = Table::new(["conflict", "which is", "two trees for"]);
         for (at, conflict) in explanations.iter().enumerate() {
-            document.heading(format!(
-                "{class} conflict {} of {total}: {}",
-                at + 1,
-                conflicts::title(self.grammar, conflict)
-            ));
+            let title = conflicts::title(self.grammar, conflict);
+            let cure = conflicts::cure(self.grammar, conflict, self.is_yacc());
+            if let (Cause::Operators(_), Some(ambiguity)) = (&conflict.cause, &conflict.ambiguity)
+                && said.contains(&cure)
+            {
+                alike.push([
+                    (at + 1).to_string(),
+                    title,
+                    self.grammar.spell_all(&ambiguity.sentence),
+                ]);
+                continue;
+            }
+            document.heading(format!("{class} conflict {} of {total}: {title}", at + 1));
             conflicts::add_choices(
                 self.grammar,
                 self.loaded.language.grammar_source(),
                 conflict,
                 document,
             );
-            let cause = format!("{:?} {}", conflict.cause, conflict.state.is_some());
-            let is_repeat = said.contains(&cause)
-                && matches!(conflict.cause, frontend_check::Cause::Operators(_));
             if let Some(ambiguity) = &conflict.ambiguity {
                 let key = format!("{TREES}{:?}", ambiguity.sentence);
-                match is_repeat || said.contains(&key) {
+                match said.contains(&key) {
                     true => document.paragraph(format!(
                         "`{}` has two trees.",
                         self.grammar.spell_all(&ambiguity.sentence)
@@ -219,12 +225,12 @@ impl Findings<'_> {
                 }
                 said.push(key);
             }
-            document.paragraph(if is_repeat {
-                "The cause and the cure are as before: precedence.".to_owned()
-            } else {
-                conflicts::cure(self.grammar, conflict, self.is_yacc())
-            });
-            said.push(cause);
+            document.paragraph(cure.clone());
+            said.push(cure);
+        }
+        if !alike.is_empty() {
+            document.heading("With the same cause and cure: the grouping of operators");
+            document.table(alike);
         }
         if total > explanations.len() {
             document.paragraph(format!(

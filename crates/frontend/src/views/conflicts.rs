@@ -1,6 +1,6 @@
 //! One conflict: where it is, what the parser cannot choose between, and what to do about it.
 
-use frontend_cfg::{Grammar, Production, Recursion};
+use frontend_cfg::{Grammar, Nonterminal, Production, Recursion, Symbol};
 use frontend_check::{Ambiguity, Cause, Choice, Decision, Example, Explanation};
 use frontend_render::{Document, Table, draw_diagnostic};
 use frontend_token::{Diagnostic, Source};
@@ -192,12 +192,10 @@ pub(crate) fn cure(grammar: &Grammar, conflict: &Explanation, is_yacc: bool) -> 
         ),
         Cause::SeveralEmpty => format!("More than one alternative of `{head}` can vanish, so an empty one has two trees. Let only one derive ε."),
         Cause::DanglingElse => dangling_else(grammar, conflict, is_yacc),
-        Cause::Operators(operand) => format!(
-            "Nothing says how the operators of `{}` group: reducing here groups to the left, and shifting to the right. Declare \
-             their precedence, loosest first, as in `%left {}`; each operator must then stand in the production itself. Or give \
-             each level a nonterminal of its own, as in `sum → sum + term | term`.",
-            grammar.name(*operand),
-            as_declared(next)
+        Cause::Operators(operand) => operators(grammar, conflict, *operand),
+        Cause::NeedsLookahead if productions(grammar, conflict).iter().any(|production| is_mid_rule(grammar, production)) => format!(
+            "An action in the middle of a rule stands for an empty rule of its own. The parser must reduce it on seeing `{next}`, \
+             before it knows which alternative this is. Move the action past the point where the alternatives differ."
         ),
         Cause::Ambiguous => "No parser can choose between two right answers. Decide which tree is meant, and rewrite the productions \
              where they differ so that only that one is left.".to_owned(),
@@ -208,6 +206,46 @@ pub(crate) fn cure(grammar: &Grammar, conflict: &Explanation, is_yacc: bool) -> 
              and `--parser earley` takes the grammar as it is."
         ),
     }
+}
+
+fn is_mid_rule(grammar: &Grammar, production: &Production) -> bool {
+    grammar.name(production.head).trim_start_matches('$').starts_with('@')
+}
+
+fn operators(grammar: &Grammar, conflict: &Explanation, operand: Nonterminal) -> String {
+    let name = grammar.name(operand);
+    let hidden = productions(grammar, conflict).into_iter().find_map(|production| match production
+        .body[..]
+    {
+        [left, Symbol::Nonterminal(middle), right] if left == operand.into() && left == right => {
+            Some(middle)
+        }
+        _ => None,
+    });
+    if let Some(hidden) = hidden.map(|hidden| grammar.name(hidden)) {
+        return format!(
+            "The operators of `{name}` are inside `{hidden}`, where precedence cannot see them. Write an alternative for each, \
+             with the operator itself in place of `{hidden}`, and give each a level with `%left` or `%right`."
+        );
+    }
+    let infix = grammar.alternatives(operand).iter().filter_map(|&id| {
+        match grammar.production(id).body[..] {
+            [left, Symbol::Terminal(operator), ..] if left == operand.into() => Some(operator),
+            _ => None,
+        }
+    });
+    let undeclared = infix.filter(|&operator| grammar.precedence(operator).is_none());
+    let lines: Vec<String> = undeclared
+        .map(|operator| format!("`%left {}`", as_declared(grammar.name(operator))))
+        .collect();
+    let declare = match lines.is_empty() {
+        true => "Give the production that is reduced a level, with `%prec`.".to_owned(),
+        false => format!("Declare each one's precedence, the loosest first: {}.", lines.join(", ")),
+    };
+    format!(
+        "Nothing says how the operators of `{name}` group: reducing here groups to the left, and shifting to the right. \
+         {declare} Or give each level a nonterminal of its own, as in `sum → sum + term | term`."
+    )
 }
 
 /// A terminal as a `%left` line has it, in a `.bnf` file or in yacc.

@@ -1,0 +1,29 @@
+//! Generates code for several languages, and runs LALRPOP on the grammars that are generated for it.
+
+use std::error::Error;
+use std::path::PathBuf;
+use std::{env, fs};
+
+use frontend_automata::Dfa;
+use frontend_grammar::BUNDLED;
+use frontend_notation::{Language, Options};
+use frontend_scanner::Scanner;
+use frontend_token::Source;
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    let bundled = BUNDLED.iter().map(|bundled| (bundled.name, bundled.text));
+    for (name, text) in bundled.chain([("awkward", include_str!("awkward.bnf"))]) {
+        let language = Language::read(Source::new(name, text), &Options::default())?;
+        let scanner = Scanner::new(language.rules().clone(), Dfa::DEFAULT_MAX_STATES)?;
+        let (extension, code) = match name {
+            "calc-lr" | "json" => ("lalrpop", frontend_generate::lalrpop(&language, name)?),
+            "c" | "java" | "pascal" => ("rs", frontend_generate::scanner(&scanner, name)?),
+            _ => ("rs", frontend_generate::parser(&language, &scanner, name)?),
+        };
+        fs::write(out.join(name).with_extension(extension), code)?;
+        fs::write(out.join(name).with_extension("bnf"), text)?;
+    }
+    println!("cargo::rerun-if-changed=build.rs");
+    lalrpop::Configuration::new().set_out_dir(&out).process_dir(&out)
+}
