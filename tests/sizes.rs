@@ -63,11 +63,8 @@ fn a_flood_of_errors_is_capped_and_counted() {
 #[test]
 fn a_long_chain_of_rules_is_no_trouble_to_any_analysis() {
     let (sandbox, count) = (Sandbox::new(), 5_000);
-    let rules: String = (0..count).map(|n| format!("N{n} -> N{} | x{n} y\n", n + 1)).collect();
-    sandbox.write(
-        "g.bnf",
-        rules.replace("| x", "| x ").replace(|c: char| c == 'y', "") + &format!("N{count} -> z\n"),
-    );
+    let rules: String = (0..count).map(|n| format!("N{n} -> N{} | x {n}\n", n + 1)).collect();
+    sandbox.write("g.bnf", rules + &format!("N{count} -> z\n"));
     assert_eq!(words(&sandbox.json("first-follow g.bnf")["nonterminals"][0]["first"]), "x z");
     sandbox.expect(0, "parse -e z -l g.bnf --parser earley --show none");
     sandbox.expect(0, "first-follow g.bnf --why 'FIRST(N0) z'");

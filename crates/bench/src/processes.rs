@@ -24,12 +24,9 @@ fn command(program: impl AsRef<Path>, arguments: &str, folder: &Path) -> Command
     command
 }
 
-/// `digest` picks from the output what the contestants must agree on.
-fn process(
-    name: &'static str,
-    mut command: Command,
-    digest: fn(&str) -> Option<u64>,
-) -> Contestant<'static> {
+/// Picks from the output what the contestants must agree on.
+type Digest = fn(&str) -> Option<u64>;
+fn process(name: &'static str, mut command: Command, digest: Digest) -> Contestant<'static> {
     let lap = move || {
         let (seconds, output) = timed(|| output_of(&mut command));
         Ok(Lap { seconds, digest: digest(&output?).context("unexpected output")? })
@@ -52,8 +49,8 @@ pub(crate) fn against_peers(settings: &Settings, calculator: &str, folder: &Path
     ] {
         fs::write(folder.join(name), text)?;
     }
-    let (nothing, total): (fn(&str) -> _, fn(&str) -> _) =
-        (|_| Some(0), |output| output.lines().last()?.split(' ').next()?.parse().ok());
+    let nothing: Digest = |_| Some(0);
+    let total: Digest = |output| output.lines().last()?.split(' ').next()?.parse().ok();
     let flex_scanner = peers::build(bundled("calc")?.1.rules(), "flex", folder)?;
     let installed = |tool: &str| peers::is_installed(tool).then(|| PathBuf::from(tool));
 
@@ -125,6 +122,9 @@ pub(crate) fn against_peers(settings: &Settings, calculator: &str, folder: &Path
     Ok(())
 }
 
+/// Makes an input of a given size.
+type MakeInput<'a> = &'a dyn Fn(usize) -> String;
+
 pub(crate) fn by_size(settings: &Settings, calculator: &str, folder: &Path) -> Result<()> {
     let frontend = frontend()?;
     fs::write(folder.join("runs.bnf"), "%token one [a]\n%token run a*b\n")?;
@@ -137,7 +137,7 @@ pub(crate) fn by_size(settings: &Settings, calculator: &str, folder: &Path) -> R
             .chain([format!("N{count} -> z\n")])
             .collect()
     };
-    let jobs: [(&str, &str, usize, &dyn Fn(usize) -> String); 9] = [
+    let jobs: [(&str, &str, usize, MakeInput<'_>); 9] = [
         ("calculator text", "tokens job", calculator.len() / 10, &lines),
         ("calculator text", "tokens job --format json", calculator.len() / 10, &lines),
         ("calculator text", "parse job --show none", calculator.len() / 10, &lines),

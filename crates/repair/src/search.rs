@@ -12,7 +12,7 @@ use std::collections::HashSet;
 use frontend_cfg::Terminal;
 use frontend_token::LimitExceeded;
 
-use crate::trial::{Overlay, Trial};
+use crate::trial::{Overlay, OverlayKey, Trial};
 use crate::{Machine, Repair};
 
 const MAX_COST: usize = 3;
@@ -51,7 +51,7 @@ struct Search<'a, 't, M: Machine> {
     error: usize,
     insertions: Vec<Insertion<'a, M::Entry>>,
     /// Insertions that leave the same stack at the same place have the same future.
-    seen: HashSet<(usize, (usize, Vec<M::Entry>))>,
+    seen: HashSet<(usize, OverlayKey<M::Entry>)>,
     /// An edit that had no chance to convince, because the end or another error came so soon.
     fallback: Option<Repair>,
 }

@@ -5,6 +5,12 @@ use frontend_token::{Budget, LimitExceeded};
 
 use crate::{Machine, Move, Stack};
 
+/// How much of the real stack is left, and what has been pushed on it.
+pub(crate) type OverlayKey<Entry> = (usize, Vec<Entry>);
+
+/// A terminal, and the stack that it would leave.
+type Continuation<'s, Entry> = (Terminal, Overlay<'s, Entry>);
+
 /// A stack that begins as a view of another. Copying it costs only what has been pushed since, so a
 /// trial is cheap however deep the real stack is.
 #[derive(Clone)]
@@ -19,7 +25,7 @@ impl<'a, Entry: Copy> Overlay<'a, Entry> {
     }
 
     /// Two overlays on one stack are equal if their keys are.
-    pub(crate) fn key(&self) -> (usize, Vec<Entry>) {
+    pub(crate) fn key(&self) -> OverlayKey<Entry> {
         (self.base.len(), self.pushed.clone())
     }
 }
@@ -94,7 +100,7 @@ impl<M: Machine> Trial<'_, M> {
     pub(crate) fn continuations<'s>(
         &mut self,
         stack: &Overlay<'s, M::Entry>,
-    ) -> Result<Vec<(Terminal, Overlay<'s, M::Entry>)>, LimitExceeded> {
+    ) -> Result<Vec<Continuation<'s, M::Entry>>, LimitExceeded> {
         let grammar = self.machine.grammar();
         let mut found = Vec::new();
         for terminal in grammar.terminals().filter(|&terminal| !grammar.is_reserved(terminal)) {

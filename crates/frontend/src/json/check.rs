@@ -9,7 +9,8 @@ use serde_json::{Map, Value, json};
 use super::{Object, names};
 use crate::cli::{ClassName, word};
 use crate::views::check::Findings;
-use crate::views::conflicts::{cure, decision_word};
+use crate::views::conflicts::decision_word;
+use crate::views::cures::cure;
 use crate::views::diff::Changes;
 
 pub(crate) fn check(object: &mut Object<'_>, findings: &Findings<'_>) -> io::Result<()> {

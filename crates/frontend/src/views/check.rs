@@ -5,7 +5,7 @@ use frontend_check::{Cause, Class, Classes, Explainer, StrongLl};
 use frontend_lr::Method;
 use frontend_render::{Document, Table};
 
-use super::{conflicts, plural, tables};
+use super::{conflicts, cures, plural, tables};
 use crate::load::Loaded;
 
 /// The canonical LR(1) table is built unasked only if the LALR(1) table is no larger than this.
@@ -196,7 +196,7 @@ impl Findings<'_> {
         let mut alike = Table::new(["conflict", "which is", "two trees for"]);
         for (at, conflict) in explanations.iter().enumerate() {
             let title = conflicts::title(self.grammar, conflict);
-            let cure = conflicts::cure(self.grammar, conflict, self.is_yacc());
+            let cure = cures::cure(self.grammar, conflict, self.is_yacc());
             if let (Cause::Operators(_), Some(ambiguity)) = (&conflict.cause, &conflict.ambiguity)
                 && said.contains(&cure)
             {

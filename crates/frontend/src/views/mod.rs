@@ -5,6 +5,7 @@ mod automaton_steps;
 mod characters;
 pub(crate) mod check;
 pub(crate) mod conflicts;
+pub(crate) mod cures;
 pub(crate) mod diff;
 pub(crate) mod errors;
 pub(crate) mod homework;

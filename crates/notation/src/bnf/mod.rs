@@ -16,6 +16,7 @@ mod comments;
 mod compact;
 mod directives;
 mod ebnf;
+mod ebnf_guess;
 mod head;
 mod layout;
 mod slashes;
@@ -52,7 +53,7 @@ pub(crate) fn read(
     slashes::read_as_bars(&mut rules, remarks);
     let is_declared = |name: &str| tokens.declares(name);
     compact::split(&mut rules, &options, &is_declared, remarks);
-    let is_ebnf = ebnf::decide(&rules, options.says(Notation::Ebnf, Notation::Bnf), remarks);
+    let is_ebnf = ebnf_guess::decide(&rules, options.says(Notation::Ebnf, Notation::Bnf), remarks);
     let symbols = Symbols::new(&rules, &options.epsilons, &is_declared);
     ebnf::expand(&rules, is_ebnf, &symbols, &mut written, remarks)?;
     remarks.extend(slips::find(&rules, &symbols, &written));

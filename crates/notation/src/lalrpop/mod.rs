@@ -38,6 +38,10 @@ fn lexer(file: &File<'_>, used: &[Word<'_>], remarks: &mut Vec<Diagnostic>) -> L
             entry.name.is_some_and(|name| name.terminal_name() == word.terminal_name())
         })
     };
+    for word in used.iter().filter(|word| word.kind == Kind::Name && !is_mentioned(word)) {
+        let message = format!("`{}` is not defined, so it was read as a token", word.text);
+        remarks.push(Diagnostic::warning(message).at(word.span, "here"));
+    }
     let tier = file.catch_all.unwrap_or(0);
     let others = used
         .iter()

@@ -1,0 +1,232 @@
+//! The arguments of each command.
+
+use clap::Args;
+
+use super::values::*;
+
+#[derive(Debug, Args)]
+pub(crate) struct LanguageArgs {
+    /// A bundled language or a grammar's file; twice for a .l with a .y
+    #[arg(short, long = "lang", value_name = "LANGUAGE")]
+    pub(crate) languages: Vec<String>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct GrammarArgs {
+    /// A bundled language, a grammar's file, a program in a known language, or - for standard input
+    #[arg(required_unless_present_any = ["text", "languages"])]
+    pub(crate) grammar: Option<String>,
+    /// The grammar itself, in place of a file
+    #[arg(
+        short = 'e',
+        value_name = "TEXT",
+        conflicts_with = "grammar",
+        allow_hyphen_values = true
+    )]
+    pub(crate) text: Option<String>,
+    #[command(flatten)]
+    pub(crate) language: LanguageArgs,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct TokensArgs {
+    /// The program, or - for standard input. Its extension tells its language, or else it is calc
+    #[arg(required_unless_present = "text")]
+    pub(crate) file: Option<String>,
+    /// The program itself, in place of a file
+    #[arg(short = 'e', value_name = "TEXT", allow_hyphen_values = true)]
+    pub(crate) text: Option<String>,
+    #[command(flatten)]
+    pub(crate) language: LanguageArgs,
+    /// Which build of the scanner to run
+    #[arg(long, default_value = "fast", ignore_case = true)]
+    pub(crate) scanner: ScannerName,
+    /// Show each move of the table driver, each back-up, and why each rule won
+    #[arg(long, conflicts_with = "count")]
+    pub(crate) trace: bool,
+    /// List skipped tokens too
+    #[arg(long)]
+    pub(crate) all: bool,
+    /// Give only a total for each kind
+    #[arg(long)]
+    pub(crate) count: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ParseArgs {
+    /// The programs, or - for standard input. An extension tells the language, or else it is calc
+    #[arg(value_name = "FILE", required_unless_present = "text")]
+    pub(crate) files: Vec<String>,
+    /// The program itself, in place of a file
+    #[arg(short = 'e', value_name = "TEXT", allow_hyphen_values = true)]
+    pub(crate) text: Option<String>,
+    #[command(flatten)]
+    pub(crate) language: LanguageArgs,
+    /// Which parser to run [default: the first of ll1, lalr, lr1 and earley that the grammar allows]
+    #[arg(long, ignore_case = true)]
+    pub(crate) parser: Option<ParserName>,
+    /// What to print
+    #[arg(long, default_value = "tree", ignore_case = true)]
+    pub(crate) show: Show,
+    /// Which derivation to show [default: leftmost, or rightmost for an LR parser]
+    #[arg(long, ignore_case = true)]
+    pub(crate) order: Option<OrderName>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct FirstFollowArgs {
+    #[command(flatten)]
+    pub(crate) grammar: GrammarArgs,
+    /// Show each round of the computation, and what it added
+    #[arg(long, conflicts_with_all = ["why", "k"])]
+    pub(crate) steps: bool,
+    /// Say why a terminal is or is not in a set: 'FIRST(A) a', 'FOLLOW(B) c', 'PREDICT(3) a', 'nullable(A)'
+    #[arg(long, value_name = "QUESTION", conflicts_with = "k")]
+    pub(crate) why: Option<String>,
+    /// Find the sets for N tokens of lookahead
+    #[arg(short, value_name = "N", value_parser = clap::value_parser!(u8).range(1..))]
+    pub(crate) k: Option<u8>,
+    /// Where to show that a nonterminal derives ε
+    #[arg(long, default_value = "dragon", ignore_case = true)]
+    pub(crate) convention: Convention,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct AutomatonArgs {
+    /// The regular expression
+    #[arg(required_unless_present = "languages", conflicts_with = "languages", allow_hyphen_values = true, value_parser = not_a_flag)]
+    pub(crate) regex: Option<String>,
+    #[command(flatten)]
+    pub(crate) language: LanguageArgs,
+    /// Which automaton to show
+    #[arg(long, default_value = "min", ignore_case = true)]
+    pub(crate) stage: Stage,
+    /// Show the working of each construction up to that stage
+    #[arg(long)]
+    pub(crate) steps: bool,
+    /// Run STRING, and show the live states after each character
+    #[arg(long, value_name = "STRING", allow_hyphen_values = true)]
+    pub(crate) run: Option<String>,
+    /// Read + as union, and all but | + * ( ) ε ∅ as plain characters
+    #[arg(long, conflicts_with = "languages")]
+    pub(crate) formal: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct EquivArgs {
+    /// The two regular expressions
+    #[arg(value_name = "REGEX", allow_hyphen_values = true, value_parser = not_a_flag)]
+    pub(crate) first: String,
+    /// The second of them
+    #[arg(value_name = "REGEX", allow_hyphen_values = true, value_parser = not_a_flag)]
+    pub(crate) second: String,
+    /// Read + as union, and all but | + * ( ) ε ∅ as plain characters
+    #[arg(long)]
+    pub(crate) formal: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct TableArgs {
+    #[command(flatten)]
+    pub(crate) grammar: GrammarArgs,
+    /// Which table to build
+    #[arg(long, default_value = "ll1", ignore_case = true)]
+    pub(crate) parser: ClassName,
+    /// List the items of each LR state too
+    #[arg(long, conflicts_with = "summary")]
+    pub(crate) states: bool,
+    /// Give only the counts
+    #[arg(long)]
+    pub(crate) summary: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct CheckArgs {
+    #[command(flatten)]
+    pub(crate) grammar: GrammarArgs,
+    /// The other file of a flex and bison pair
+    pub(crate) partner: Option<String>,
+    /// Explain this class's conflicts, and exit 1 if it has any
+    #[arg(long, value_name = "CLASS", ignore_case = true)]
+    pub(crate) require: Option<ClassName>,
+    /// Check again whenever a file is saved
+    #[arg(long)]
+    pub(crate) watch: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ReportArgs {
+    /// A bundled language, a grammar's file, a program in a known language, or - for standard input
+    #[arg(required_unless_present_any = ["text", "languages"])]
+    pub(crate) grammar: Option<String>,
+    /// A program to step through
+    pub(crate) file: Option<String>,
+    /// The program itself or, if no language is named, the grammar itself
+    #[arg(short = 'e', value_name = "TEXT", allow_hyphen_values = true)]
+    pub(crate) text: Option<String>,
+    #[command(flatten)]
+    pub(crate) language: LanguageArgs,
+    /// Write the page again whenever a file is saved. A browser that has it open follows
+    #[arg(long)]
+    pub(crate) watch: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct QuizArgs {
+    /// Which exercise. The same seed and level always give the same one
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub(crate) seed: u64,
+    /// How hard it is
+    #[arg(long, default_value = "easy", ignore_case = true)]
+    pub(crate) level: LevelName,
+    /// Fill in the answers
+    #[arg(long)]
+    pub(crate) answers: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct GradeArgs {
+    /// A bundled language, a grammar's file, or - for standard input
+    pub(crate) grammar: String,
+    /// The answers, as in `FIRST(A) = {a, ε}` [default: those in the grammar's own file]
+    pub(crate) answers: Option<String>,
+    /// Where the course shows that a nonterminal derives ε
+    #[arg(long, default_value = "dragon", ignore_case = true)]
+    pub(crate) convention: Convention,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct TransformArgs {
+    #[command(flatten)]
+    pub(crate) grammar: GrammarArgs,
+    /// The steps to take, in order [default: left-recursion,factor]
+    #[arg(long, value_name = "STEPS", value_delimiter = ',', ignore_case = true)]
+    pub(crate) apply: Vec<StepName>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct DiffArgs {
+    /// The grammar before: a bundled language, a file, or - for standard input
+    pub(crate) old: String,
+    /// The grammar after
+    pub(crate) new: String,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct GenerateArgs {
+    /// What to write
+    #[arg(ignore_case = true)]
+    pub(crate) what: Product,
+    #[command(flatten)]
+    pub(crate) grammar: GrammarArgs,
+}
+
+/// A regex may begin with `-`, as `-?[0-9]+` does, but a mistyped flag must not pass for one.
+fn not_a_flag(text: &str) -> Result<String, &'static str> {
+    let is_flag = text.strip_prefix("--").is_some_and(|name| name.starts_with(char::is_alphabetic));
+    if is_flag {
+        Err(r"there is no such flag; if this is a regex, begin it with \-")
+    } else {
+        Ok(text.to_owned())
+    }
+}
