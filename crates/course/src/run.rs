@@ -109,8 +109,7 @@ impl Build {
         for program in programs {
             let (_, listing) = run(Command::new(program).arg("--list"), limit, true)?;
             let names = listing.lines().filter_map(|line| line.strip_suffix(": test"));
-            let others =
-                names.filter(|name| !step.tests.iter().any(|start| name.starts_with(start)));
+            let others = names.filter(|name| !step.tests.iter().any(|start| begins(name, start)));
             let mut command = Command::new(program);
             command
                 .args(others.flat_map(|name| ["--skip", name]))
@@ -129,13 +128,18 @@ impl Build {
             }
         }
         let has_passed = |name: &&String| {
-            let start = format!("test {name}");
-            outputs.lines().any(|line| line.starts_with(&start) && line.ends_with("... ok"))
+            let passes = outputs.lines().filter_map(|line| line.strip_suffix(" ... ok"));
+            passes.filter_map(|line| line.strip_prefix("test ")).any(|test| begins(test, name))
         };
         Ok(step.tests.iter().find(|name| !has_passed(name)).map_or(Verdict::Passed, |name| {
             Verdict::Failed(format!("no test called `{name}` ran"))
         }))
     }
+}
+
+/// Whether the name of the test at `path`, without its modules, begins with `start`.
+fn begins(path: &str, start: &str) -> bool {
+    path.rsplit("::").next().is_some_and(|name| name.starts_with(start))
 }
 
 /// The part of a failed run that a student needs: the last panic, which has the smallest input.

@@ -111,12 +111,10 @@ proptest! {
 }
 
 #[test]
-fn follow_holds_up_against_the_classic_traps() {
+fn sets_survive_the_classic_traps() {
     for (rules, name, first, follow) in [
         ("S:A B,A:a,B:B b C,B:,C:c A", "B", "b", "$b"),
         ("S:A B c,A:a,B:b,B:", "A", "a", "bc"),
-        ("S:A B C B B d,A:a,B:b,B:,C:c,C:", "A", "a", "bcd"),
-        ("S:B B B B d,B:b,B:", "S", "bd", "$"),
         ("S:A b,A:a,A:", "S", "ab", "$"),
         ("A:E ;,E:i T,E:,T:+ E,T:", "T", "+", ";"),
     ] {

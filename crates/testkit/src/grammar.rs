@@ -52,6 +52,11 @@ pub fn spaced(word: &str) -> String {
 }
 
 impl SmallGrammar {
+    /// A grammar with a letter for each symbol. `S` is the start, and comes first.
+    pub fn from_letters<'a>(rules: impl IntoIterator<Item = (char, &'a str)>) -> Self {
+        Self { productions: rules.into_iter().map(|(head, body)| (head, body.into())).collect() }
+    }
+
     /// A grammar whose nonterminals have longer names. The first head is the start.
     pub fn from_names<'a>(rules: impl IntoIterator<Item = (&'a str, Vec<&'a str>)>) -> Self {
         let rules: Vec<(&str, Vec<&str>)> = rules.into_iter().collect();

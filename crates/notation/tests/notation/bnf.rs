@@ -61,6 +61,7 @@ fn doubts_slips_and_refusals_are_named() {
         &[
             "S -> a S | e",
             "S -> a S | null",
+            "S = A \",\" ; more\nA = \"x\" ;",
             "S -> aS / b",
             "S -> S / a\nS -> a",
             "S -> a\n\n| question | answer |\n| --- | --- |",

@@ -40,6 +40,11 @@ fn followers(small: &SmallGrammar, name: &str) -> BTreeSet<String> {
     small.continuations(name).iter().flat_map(|rest| beginnings(small, rest)).collect()
 }
 
+/// Random bodies are short, so this one has a long run of nullable symbols.
+fn long_run() -> Just<SmallGrammar> {
+    Just(SmallGrammar::from_letters([('S', "ABBBc"), ('A', "a"), ('A', ""), ('B', "b"), ('B', "")]))
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
 
@@ -53,7 +58,7 @@ proptest! {
     }
 
     #[test]
-    fn first_holds_what_can_begin(small in grammar()) {
+    fn first_holds_what_can_begin(small in prop_oneof![20 => grammar(), 1 => long_run()]) {
         let (grammar, sets) = solve_up_to(&small, 2);
         for id in grammar.nonterminals() {
             let name = grammar.name(id);
@@ -62,7 +67,7 @@ proptest! {
     }
 
     #[test]
-    fn follow_holds_what_can_come_next(small in useful_grammar()) {
+    fn follow_holds_what_can_come_next(small in prop_oneof![20 => useful_grammar(), 1 => long_run()]) {
         let (grammar, sets) = solve_up_to(&small, 3);
         for id in grammar.nonterminals() {
             let name = grammar.name(id);
