@@ -71,7 +71,7 @@ impl Alphabet {
 
     /// The class that `character` is in.
     #[inline]
-    pub fn class_of(&self, character: char) -> ClassId {
+    pub(crate) fn class_of(&self, character: char) -> ClassId {
         match self.ascii.get(character as usize) {
             Some(&class) => class,
             None => search(&self.runs, character),

@@ -43,7 +43,9 @@ pub(crate) fn files(
         // Editors leave backups, which hold the answers.
         let is_backup = path.ends_with(['~', '#'])
             || [".orig", ".bak", ".swp", ".rej"].iter().any(|ending| path.ends_with(ending));
-        if entry.file_type().is_file() && !path.starts_with(ASSIGNMENTS) && !is_backup {
+        let is_for_teachers =
+            path.starts_with(ASSIGNMENTS) || path.starts_with("crates/course/tests");
+        if entry.file_type().is_file() && !is_for_teachers && !is_backup {
             files.insert(path, fs::read(entry.path())?);
         }
     }
