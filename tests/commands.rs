@@ -140,10 +140,25 @@ proptest! {
     fn every_calculator_parser_builds_the_same_tree((text, lists) in calculator_program()) {
         let sandbox = Sandbox::new();
         sandbox.write("a.calc", text);
-        for how in ["ll1", "descent", "lalrpop", "slr", "earley", "lalr -l calc-lr", "lr1 -l calc-lr", "earley -l calc-lr"] {
-            prop_assert_eq!(&sandbox.expect(0, &format!("parse a.calc --show ast --parser {how}")).out, &lists, "{}", how);
+        for how in [
+            "ll1",
+            "descent",
+            "lalrpop",
+            "slr",
+            "earley",
+            "lalr -l calc-lr",
+            "lr1 -l calc-lr",
+            "earley -l calc-lr",
+        ] {
+            prop_assert_eq!(
+                &sandbox.expect(0, &format!("parse a.calc --show ast --parser {how}")).out,
+                &lists,
+                "{}",
+                how
+            );
         }
-        let listings = ["fast", "table", "direct", "adhoc", "logos"].map(|scanner| sandbox.expect(0, &format!("tokens a.calc --scanner {scanner}")).out);
+        let listings = ["fast", "table", "direct", "adhoc", "logos"]
+            .map(|scanner| sandbox.expect(0, &format!("tokens a.calc --scanner {scanner}")).out);
         prop_assert!(listings.iter().all(|listing| *listing == listings[0]));
     }
 }

@@ -100,12 +100,24 @@ proptest! {
 
     #[test]
     #[ignore = "needs bison"]
-    fn random_grammars_give_the_counts_of_bison(small in grammar(), levels in prop::array::uniform3(0..5usize)) {
+    fn random_grammars_give_the_counts_of_bison(
+        small in grammar(),
+        levels in prop::array::uniform3(0..5usize),
+    ) {
         prop_assume!(!small.language(6).is_empty());
-        let declare = |(level, token): (usize, &str)| format!("%{} {token}\n", ["token", "left", "right", "nonassoc", "precedence"][level]);
-        let rules: String = small.rules().iter().map(|(head, body)| format!("{head}: {body};\n")).collect();
+        let declare = |(level, token): (usize, &str)| {
+            format!("%{} {token}\n", ["token", "left", "right", "nonassoc", "precedence"][level])
+        };
+        let rules: String =
+            small.rules().iter().map(|(head, body)| format!("{head}: {body};\n")).collect();
         let sandbox = Sandbox::new();
-        sandbox.write("g.y", format!("{}%%\n{rules}", levels.into_iter().zip(["a", "b", "c"]).map(declare).collect::<String>()));
+        sandbox.write(
+            "g.y",
+            format!(
+                "{}%%\n{rules}",
+                levels.into_iter().zip(["a", "b", "c"]).map(declare).collect::<String>()
+            ),
+        );
         prop_assert_eq!(by_us(&sandbox, "lalr"), by_bison(&sandbox, "lalr"));
         // With a useless nonterminal, bison 3.8's canonical construction loses lookaheads.
         if !sandbox.read("report").contains("useless in grammar") {

@@ -83,7 +83,10 @@ proptest! {
         }
         if let Some(found) = found {
             let matched = [&left, &right].map(|regex| nfa_matches(&nfa_of(regex), &found.word));
-            prop_assert_eq!(matched, [Side::Left, Side::Right].map(|side| side == found.matched_by));
+            prop_assert_eq!(
+                matched,
+                [Side::Left, Side::Right].map(|side| side == found.matched_by)
+            );
         }
     }
 

@@ -91,7 +91,8 @@ pub(crate) fn run(settings: &Settings, calculator: &str) -> Result<()> {
     )?;
     let millions = programs.iter().map(|program| program.tokens.len()).sum::<usize>() as f64 / 1e6;
     println!(
-        "\n| parsing {millions:.1} million tokens | million tokens/s | the fast loop is |\n| --- | --- | --- |"
+        "\n| parsing {millions:.1} million tokens | million tokens/s | the \
+         fast loop is |\n| --- | --- | --- |"
     );
     standings.iter().for_each(|standing| {
         println!(

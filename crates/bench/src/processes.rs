@@ -158,7 +158,8 @@ pub(crate) fn by_size(settings: &Settings, calculator: &str, folder: &Path) -> R
         ("50,000 rules", "first-follow job", 50_000, &chain),
     ];
     println!(
-        "\n| input | command | ms | at ten times the size: time | memory | MB of memory | over the input |\n|{}",
+        "\n| input | command | ms | at ten times the size: time | memory | MB \
+         of memory | over the input |\n|{}",
         " --- |".repeat(7)
     );
     for (title, arguments, size, make) in jobs {

@@ -45,7 +45,10 @@ proptest! {
     fn shortest_lengths_are_those_of_the_language(small in grammar()) {
         let grammar = build(&small);
         let length = Shortest::new(&grammar).length(grammar.start().into());
-        prop_assert_eq!(length.filter(|&n| n <= 5), small.language(5).iter().map(String::len).min());
+        prop_assert_eq!(
+            length.filter(|&n| n <= 5),
+            small.language(5).iter().map(String::len).min()
+        );
     }
 
     #[test]
@@ -55,22 +58,37 @@ proptest! {
         for id in grammar.nonterminals() {
             let name = grammar.name(id);
             let bodies = small.rules().into_iter().filter(|(head, _)| head == name);
-            let forms: BTreeSet<String> = bodies.flat_map(|(_, body)| small.forms(&body.replace(' ', ""), 7)).collect();
+            let forms: BTreeSet<String> =
+                bodies.flat_map(|(_, body)| small.forms(&body.replace(' ', ""), 7)).collect();
             let is_left_recursive = left.iter().any(|group| group.nonterminals.contains(&id));
-            prop_assert_eq!(is_left_recursive, forms.iter().any(|form| form.starts_with(name)), "{}", name);
-            prop_assert_eq!(cyclic.iter().any(|group| group.nonterminals.contains(&id)), forms.contains(name), "{}", name);
+            prop_assert_eq!(
+                is_left_recursive,
+                forms.iter().any(|form| form.starts_with(name)),
+                "{}",
+                name
+            );
+            prop_assert_eq!(
+                cyclic.iter().any(|group| group.nonterminals.contains(&id)),
+                forms.contains(name),
+                "{}",
+                name
+            );
         }
     }
 
     #[test]
     fn left_recursion_goes(small in grammar()) {
-        prop_assert_eq!(transformed(&small, Transformation::RemoveLeftRecursion)?.left_recursions(), []);
+        prop_assert_eq!(
+            transformed(&small, Transformation::RemoveLeftRecursion)?.left_recursions(),
+            []
+        );
     }
 
     #[test]
     fn factoring_leaves_no_common_prefix(small in grammar()) {
         let new = transformed(&small, Transformation::LeftFactor)?;
-        let beginnings: BTreeSet<_> = new.productions().map(|(_, p)| (p.head, p.body.first())).collect();
+        let beginnings: BTreeSet<_> =
+            new.productions().map(|(_, p)| (p.head, p.body.first())).collect();
         prop_assert_eq!(beginnings.len(), new.productions().len());
     }
 
@@ -91,7 +109,9 @@ proptest! {
     #[test]
     fn unit_productions_go(small in grammar()) {
         let new = transformed(&small, Transformation::RemoveUnit)?;
-        prop_assert!(new.productions().all(|(_, p)| !matches!(p.body[..], [Symbol::Nonterminal(_)])));
+        prop_assert!(
+            new.productions().all(|(_, p)| !matches!(p.body[..], [Symbol::Nonterminal(_)]))
+        );
     }
 
     #[test]

@@ -92,19 +92,28 @@ proptest! {
     fn deterministic_parsers_agree_with_earley(small in useful_grammar()) {
         let grammar = Grammar::from_rules(small.rules()).unwrap();
         let sets = Sets::new(&grammar).unwrap();
-        let (classes, earley) = (Classes::new(&grammar, &sets, 1_000), frontend_earley::Parser::new(&grammar, &sets));
+        let (classes, earley) =
+            (Classes::new(&grammar, &sets, 1_000), frontend_earley::Parser::new(&grammar, &sets));
         let first_error = |error| match error {
             ParseError::Syntax(errors) => (errors[0].at, errors[0].expected.clone()),
             other => panic!("{other}"),
         };
-        prop_assert_eq!(classes.allows(Class::LR1, false), classes.conflict_count(Class::LR1, false).map(|n| n == 0));
+        prop_assert_eq!(
+            classes.allows(Class::LR1, false),
+            classes.conflict_count(Class::LR1, false).map(|n| n == 0)
+        );
         for class in Class::ALL.into_iter().filter(|&class| classes.allows(class, false).unwrap()) {
             for sentence in words("abc", 3).iter().map(|word| grammar.sentence(&spaced(word))) {
                 let found = match class {
                     Class::Ll1 => classes.ll1().parse(&sentence),
                     Class::Lr(method) => classes.lr(method, false).unwrap().parse(&sentence),
                 };
-                prop_assert_eq!(found.map_err(first_error), earley.parse(&sentence).map(|p| p.tree).map_err(first_error), "{}", class);
+                prop_assert_eq!(
+                    found.map_err(first_error),
+                    earley.parse(&sentence).map(|p| p.tree).map_err(first_error),
+                    "{}",
+                    class
+                );
             }
         }
     }
@@ -113,17 +122,24 @@ proptest! {
     fn examples_are_sentences_with_the_lookahead_in_place(small in useful_grammar()) {
         let grammar = Grammar::from_rules(small.rules()).unwrap();
         let sets = Sets::new(&grammar).unwrap();
-        let (classes, earley) = (Classes::new(&grammar, &sets, 1_000), frontend_earley::Parser::new(&grammar, &sets));
+        let (classes, earley) =
+            (Classes::new(&grammar, &sets, 1_000), frontend_earley::Parser::new(&grammar, &sets));
         let explainer = Explainer::new(&grammar, &sets, &classes);
         for class in [Class::Ll1, Class::Lr(Method::Lr0), Class::LALR] {
             for conflict in explainer.explain(class, false, 2) {
                 prop_assert!(earley.parse(&conflict.example.unwrap().sentence).is_ok());
                 for choice in conflict.choices {
                     // Only LR(0) and SLR ever offer a reduction that is never right.
-                    prop_assert!(choice.example.is_some() || choice.decision == Decision::Reduce && class != Class::LALR);
+                    prop_assert!(
+                        choice.example.is_some()
+                            || choice.decision == Decision::Reduce && class != Class::LALR
+                    );
                     let Some(example) = choice.example else { continue };
                     prop_assert!(earley.parse(&example.sentence).is_ok());
-                    prop_assert_eq!(example.sentence.get(example.position).copied().unwrap_or(grammar.end()), conflict.lookaheads[0]);
+                    prop_assert_eq!(
+                        example.sentence.get(example.position).copied().unwrap_or(grammar.end()),
+                        conflict.lookaheads[0]
+                    );
                 }
             }
         }
@@ -136,18 +152,39 @@ proptest! {
         let sets = Sets::new(&grammar).unwrap();
         let classes = Classes::new(&grammar, &sets, 1_000);
         let table = classes.lr(Method::Lr1, false).unwrap();
-        let conflicts = if table.conflicts().is_empty() { Explainer::new(&grammar, &sets, &classes).explain(Class::Ll1, false, 3) } else { Vec::new() };
-        for (conflict, choice) in conflicts.iter().flat_map(|c| c.choices.iter().map(move |choice| (c, choice))) {
+        let conflicts = if table.conflicts().is_empty() {
+            Explainer::new(&grammar, &sets, &classes).explain(Class::Ll1, false, 3)
+        } else {
+            Vec::new()
+        };
+        for (conflict, choice) in
+            conflicts.iter().flat_map(|c| c.choices.iter().map(move |choice| (c, choice)))
+        {
             let shows_it = |sentence: &Vec<Terminal>| {
                 let mut found = false;
-                table.parse(sentence).unwrap().derive(&grammar, frontend_cfg::Order::Leftmost, |step| {
-                    let next = sentence.get(step.before.len()).copied().unwrap_or(grammar.end());
-                    found |= Some(step.production) == choice.item.production && next == conflict.lookaheads[0];
-                });
+                table.parse(sentence).unwrap().derive(
+                    &grammar,
+                    frontend_cfg::Order::Leftmost,
+                    |step| {
+                        let next =
+                            sentence.get(step.before.len()).copied().unwrap_or(grammar.end());
+                        found |= Some(step.production) == choice.item.production
+                            && next == conflict.lookaheads[0];
+                    },
+                );
                 found
             };
-            let shortest = small.language(5).iter().map(|w| grammar.sentence(&spaced(w))).filter(shows_it).map(|s| s.len()).min();
-            prop_assert_eq!(choice.example.as_ref().map(|e| e.sentence.len()).filter(|&n| n <= 5), shortest);
+            let shortest = small
+                .language(5)
+                .iter()
+                .map(|w| grammar.sentence(&spaced(w)))
+                .filter(shows_it)
+                .map(|s| s.len())
+                .min();
+            prop_assert_eq!(
+                choice.example.as_ref().map(|e| e.sentence.len()).filter(|&n| n <= 5),
+                shortest
+            );
         }
     }
 
@@ -158,10 +195,18 @@ proptest! {
         let classes = Classes::new(&grammar, &sets, 1_000);
         if classes.allows(Class::LALR, false).unwrap() {
             // The LALR(1) table has the same states, and makes every choice rightly.
-            for conflict in Explainer::new(&grammar, &sets, &classes).explain(Class::Lr(Method::Lr0), false, 3) {
+            for conflict in
+                Explainer::new(&grammar, &sets, &classes).explain(Class::Lr(Method::Lr0), false, 3)
+            {
                 let (example, mut is_reached) = (conflict.example.unwrap(), false);
-                let observe = |stack: &[_], taken, _: Move| is_reached |= stack.last().copied() == conflict.state && taken == example.position;
-                prop_assert!(drive(classes.lr(Method::Lalr, false).unwrap(), &example.sentence, observe).is_ok());
+                let observe = |stack: &[_], taken, _: Move| {
+                    is_reached |=
+                        stack.last().copied() == conflict.state && taken == example.position
+                };
+                prop_assert!(
+                    drive(classes.lr(Method::Lalr, false).unwrap(), &example.sentence, observe)
+                        .is_ok()
+                );
                 prop_assert!(is_reached, "{}", word(&grammar, &example.sentence));
             }
         }
@@ -171,10 +216,15 @@ proptest! {
     fn comparison_finds_a_shortest_difference(old in grammar(), new in grammar()) {
         let shortest = (&old.language(4) ^ &new.language(4)).iter().map(String::len).min();
         prop_assume!(shortest.is_some());
-        let [old_grammar, new_grammar] = [&old, &new].map(|small| Grammar::from_rules(small.rules()).unwrap());
+        let [old_grammar, new_grammar] =
+            [&old, &new].map(|small| Grammar::from_rules(small.rules()).unwrap());
         let witness = compare(&old_grammar, &new_grammar).unwrap().witness.unwrap();
         prop_assert_eq!(Some(witness.sentence.len()), shortest);
-        let accepted = [&old, &new].map(|small| small.language(4).contains(&witness.sentence.concat()));
-        prop_assert_eq!(accepted, [Version::Old, Version::New].map(|version| version == witness.accepted_by));
+        let accepted =
+            [&old, &new].map(|small| small.language(4).contains(&witness.sentence.concat()));
+        prop_assert_eq!(
+            accepted,
+            [Version::Old, Version::New].map(|version| version == witness.accepted_by)
+        );
     }
 }

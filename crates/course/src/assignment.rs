@@ -88,7 +88,8 @@ impl Workspace {
         let folder = self.root.join(ASSIGNMENTS);
         ensure!(
             folder.is_dir(),
-            "this is a handout, where the commands are `cargo course check` and `cargo course hint STEP`"
+            "this is a handout, where the commands are `cargo course \
+             check` and `cargo course hint STEP`"
         );
         let paths = fs::read_dir(folder)?
             .flatten()
@@ -115,7 +116,8 @@ impl Workspace {
         let path = self.root.join(MANIFEST);
         ensure!(
             path.is_file(),
-            "this is not a handout; make one with `cargo course handout sets --out DIR`, and run this there"
+            "this is not a handout; make one with `cargo course handout \
+             sets --out DIR`, and run this there"
         );
         Assignment::read(&path)
     }

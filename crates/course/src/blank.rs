@@ -98,7 +98,10 @@ fn nonterminal(
 ) -> Result<Option<Edit>> {
     let tokens: Vec<TokenTree> =
         source.parse::<TokenStream>().map_err(|error| anyhow!("{error}"))?.into_iter().collect();
-    let is_mark = |token: &TokenTree, mark| matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark && punct.spacing() == Spacing::Alone);
+    let is_mark = |token: &TokenTree, mark| match token {
+        TokenTree::Punct(punct) => punct.as_char() == mark && punct.spacing() == Spacing::Alone,
+        _ => false,
+    };
     let defines = |(_, item): &(usize, &[TokenTree])| {
         let mut header =
             item.iter().take_while(|token| !is_mark(token, ':') && !is_mark(token, '='));

@@ -41,7 +41,8 @@ enum Command {
         /// A folder that is new or empty
         #[arg(long, value_name = "DIR")]
         out: PathBuf,
-        /// Add all the other crates, so that `frontend` runs on the student's code. They hold the answers to later assignments
+        /// Add all the other crates, so that `frontend` runs on the student's code.
+        /// They hold the answers to later assignments
         #[arg(long)]
         with_driver: bool,
     },
@@ -103,7 +104,8 @@ fn run(Cli { command, seconds }: Cli) -> Result<bool> {
                 &out,
             )?;
             println!(
-                "Wrote the handout to {}. Its README.md is the brief; `cargo course check` shows the first step.",
+                "Wrote the handout to {}. Its README.md is the brief; `cargo \
+                 course check` shows the first step.",
                 out.display()
             );
         }

@@ -69,7 +69,11 @@ impl Score {
                 "output": verdict.details().map_or_else(|| verdict.status(at + 1), String::from),
             })
         };
-        json!({ "score": points.iter().sum::<u32>(), "output": self.notes.join("\n"), "tests": self.verdicts.iter().enumerate().map(test).collect::<Vec<_>>() })
+        json!({
+            "score": points.iter().sum::<u32>(),
+            "output": self.notes.join("\n"),
+            "tests": self.verdicts.iter().enumerate().map(test).collect::<Vec<_>>(),
+        })
     }
 }
 

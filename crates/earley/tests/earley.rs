@@ -20,12 +20,19 @@ proptest! {
     fn chart_rejects_all_that_is_not_in_the_language(small in grammar()) {
         let ((grammar, parser), language) = (build(small.rules()), small.language(4));
         for word in words("abc", 4).into_iter().filter(|word| !language.contains(word)) {
-            let Err(ParseError::Syntax(errors)) = parser.parse(&grammar.sentence(&spaced(&word))) else {
+            let Err(ParseError::Syntax(errors)) = parser.parse(&grammar.sentence(&spaced(&word)))
+            else {
                 return Err(TestCaseError::fail(format!("{word:?} was accepted")));
             };
             // It gets at least as far as any short sentence goes along with the word.
-            let shared = |other: &String| other.chars().zip(word.chars()).take_while(|(a, b)| a == b).count();
-            prop_assert!(errors[0].at >= language.iter().map(shared).max().unwrap_or(0), "on {:?}", word);
+            let shared = |other: &String| {
+                other.chars().zip(word.chars()).take_while(|(a, b)| a == b).count()
+            };
+            prop_assert!(
+                errors[0].at >= language.iter().map(shared).max().unwrap_or(0),
+                "on {:?}",
+                word
+            );
         }
     }
 
@@ -34,7 +41,9 @@ proptest! {
         let ((grammar, parser), ambiguous) = (build(small.rules()), small.ambiguous_sentences(4));
         for word in small.language(4) {
             let sentence = grammar.sentence(&spaced(&word));
-            let parse = parser.parse(&sentence).map_err(|_| TestCaseError::fail(format!("{word:?} was rejected")))?;
+            let parse = parser
+                .parse(&sentence)
+                .map_err(|_| TestCaseError::fail(format!("{word:?} was rejected")))?;
             prop_assert_eq!(parse.other_tree.is_some(), ambiguous.contains(&word), "on {:?}", word);
             for tree in [Some(parse.tree), parse.other_tree].into_iter().flatten() {
                 prop_assert_eq!(&tree.sentence(&grammar), &sentence);

@@ -25,7 +25,8 @@ pub use scanner::scanner;
 pub enum GenerateError {
     /// The token rules need the modal driver.
     #[error(
-        "these token rules use start conditions, `^`, trailing context or actions that choose, which generated code lacks"
+        "these token rules use start conditions, `^`, trailing context or actions \
+         that choose, which generated code lacks"
     )]
     NotPlain,
     /// The token rules need a counter.

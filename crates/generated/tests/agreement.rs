@@ -95,7 +95,9 @@ proptest! {
     #[test]
     fn parsers_agree_on_programs_and_their_beginnings((program, _) in calculator_program(), cut: prop::sample::Index) {
         let parser = calc_lr::ProgramParser::new();
-        for text in [&program, &program[..program.floor_char_boundary(cut.index(program.len() + 1))]] {
+        for text in
+            [&program, &program[..program.floor_char_boundary(cut.index(program.len() + 1))]]
+        {
             same_tree!(calc, text);
             prop_assert_eq!(parser.parse(text).is_ok(), calc::parse(text).is_ok());
         }

@@ -142,7 +142,8 @@ fn production(text: &str, grammar: &Grammar) -> Option<ProductionId> {
 /// member for a bare `FOLLOW(B)`. An error's span is in `text`.
 pub fn read_question(text: &str, grammar: &Grammar, sets: &Sets) -> Result<Vec<Fact>, Diagnostic> {
     let error = |message: String, rest: &str| {
-        let help = "ask as in 'FOLLOW(B) c', 'FIRST(A) a', 'PREDICT(A -> x y) a', 'PREDICT(3) a' or 'nullable(A)'";
+        let help = "ask as in 'FOLLOW(B) c', 'FIRST(A) a', 'PREDICT(A -> x y) a', \
+                    'PREDICT(3) a' or 'nullable(A)'";
         Diagnostic::error(message)
             .at(Span::new(text.len() - rest.len(), text.len()), "here")
             .with_help(help)

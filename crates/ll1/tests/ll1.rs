@@ -64,8 +64,17 @@ proptest! {
         let sets = Sets::new(&grammar).unwrap();
         for head in grammar.nonterminals() {
             for terminal in grammar.terminals() {
-                let predicted = grammar.alternatives(head).iter().copied().filter(|&id| sets.predict(id).contains(terminal));
-                prop_assert!(table.cell(head, terminal).eq(predicted), "row {}, column {}", grammar.name(head), grammar.name(terminal));
+                let predicted = grammar
+                    .alternatives(head)
+                    .iter()
+                    .copied()
+                    .filter(|&id| sets.predict(id).contains(terminal));
+                prop_assert!(
+                    table.cell(head, terminal).eq(predicted),
+                    "row {}, column {}",
+                    grammar.name(head),
+                    grammar.name(terminal)
+                );
             }
         }
     }
@@ -76,7 +85,10 @@ proptest! {
         for head in grammar.nonterminals() {
             for terminal in grammar.terminals() {
                 let cell: Vec<_> = table.cell(head, terminal).collect();
-                let listed = table.conflicts().iter().filter(|c| c.nonterminal == head && c.lookaheads.contains(&terminal));
+                let listed = table
+                    .conflicts()
+                    .iter()
+                    .filter(|c| c.nonterminal == head && c.lookaheads.contains(&terminal));
                 let listed: Vec<_> = listed.map(|conflict| conflict.productions.clone()).collect();
                 prop_assert_eq!(listed, Vec::from_iter((cell.len() > 1).then_some(cell)));
             }
@@ -96,18 +108,29 @@ proptest! {
     }
 
     #[test]
-    fn fast_loop_agrees_with_the_textbook_loop(small in grammar(), choices in prop::collection::vec(0..6usize, 0..80)) {
+    fn fast_loop_agrees_with_the_textbook_loop(
+        small in grammar(),
+        choices in prop::collection::vec(0..6usize, 0..80),
+    ) {
         let (grammar, table) = build(small.rules());
         prop_assume!(table.conflicts().is_empty());
         let short = words("abc", 3).into_iter().map(|word| grammar.sentence(&spaced(&word)));
         for sentence in short.chain([derived(&grammar, &choices)]) {
-            prop_assert_eq!(table.parse_fast(&sentence), table.parse(&sentence), "on {}", grammar.spell_all(&sentence));
+            prop_assert_eq!(
+                table.parse_fast(&sentence),
+                table.parse(&sentence),
+                "on {}",
+                grammar.spell_all(&sentence)
+            );
             prop_assert_eq!(table.check_fast(&sentence), table.parse(&sentence).map(drop));
         }
     }
 
     #[test]
-    fn fast_loop_agrees_on_nested_statements(choices in prop::collection::vec(0..6usize, 0..400), slip in 0..400usize) {
+    fn fast_loop_agrees_on_nested_statements(
+        choices in prop::collection::vec(0..6usize, 0..400),
+        slip in 0..400usize,
+    ) {
         let (grammar, table) = statements();
         let mut sentence = derived(&grammar, &choices);
         prop_assert_eq!(table.parse_fast(&sentence).unwrap(), table.parse(&sentence).unwrap());
@@ -119,7 +142,9 @@ proptest! {
     fn parser_repairs_make_sentences(small in useful_grammar(), word in "[abc]{0,8}") {
         let (grammar, table) = build(small.rules());
         let mut sentence: Vec<Terminal> = grammar.sentence(&spaced(&word));
-        if table.conflicts().is_empty() && let Err(ParseError::Syntax(errors)) = table.parse(&sentence) {
+        if table.conflicts().is_empty()
+            && let Err(ParseError::Syntax(errors)) = table.parse(&sentence)
+        {
             prop_assert!(errors.is_sorted_by(|a, b| a.at < b.at));
             for error in errors.into_iter().rev() {
                 let Recovery::Repaired(repair) = error.recovery else { return Ok(()) };

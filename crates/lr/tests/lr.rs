@@ -78,7 +78,10 @@ proptest! {
     #[test]
     fn lalr_is_canonical_lr1_with_like_states_merged(small in useful_grammar()) {
         let grammar = Grammar::from_rules(small.rules()).unwrap();
-        prop_assert_eq!(reductions_by_core(&grammar, Method::Lalr), reductions_by_core(&grammar, Method::Lr1));
+        prop_assert_eq!(
+            reductions_by_core(&grammar, Method::Lalr),
+            reductions_by_core(&grammar, Method::Lr1)
+        );
     }
 }
 

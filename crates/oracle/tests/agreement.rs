@@ -56,7 +56,8 @@ proptest! {
 
     #[test]
     fn hand_written_scanners_agree_with_the_table(text in text_of(CALC_PIECES)) {
-        let adhoc: Listing<'_> = frontend_calc::scan(&text).map(|t| (t.kind.name(), t.span.text(&text))).collect();
+        let adhoc: Listing<'_> =
+            frontend_calc::scan(&text).map(|t| (t.kind.name(), t.span.text(&text))).collect();
         prop_assert_eq!(adhoc, by_table(&CALC, &text, true));
     }
 

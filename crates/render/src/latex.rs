@@ -145,7 +145,8 @@ fn draw_graph(graph: &Graph) -> String {
         let route: Vec<String> = points.iter().map(|&point| at(point)).collect();
         commands += &match route.is_empty() {
             true => format!(
-                "\\draw[->] (s{0}.north) ++(-8,2) .. controls +(-14,-32) and +(14,-32) .. ++(16,0);\n",
+                "\\draw[->] (s{0}.north) ++(-8,2) .. controls +(-14,-32) \
+                 and +(14,-32) .. ++(16,0);\n",
                 edge.from
             ),
             false => format!("\\draw[->, rounded corners=3pt] {};\n", route.join(" -- ")),

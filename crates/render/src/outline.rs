@@ -53,7 +53,8 @@ pub(crate) fn outline(
     if has_lists {
         write_line("")?;
         write_line(
-            "A symbol marked … holds another of its own kind, and so on down. Their children are listed together.",
+            "A symbol marked … holds another of its own kind, and so on down. \
+             Their children are listed together.",
         )?;
     }
     Ok(())

@@ -49,7 +49,10 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn longest_match_agrees_with_the_oracle(regexes in prop::collection::vec(regex(), 1..4), text in "[abé]{0,12}") {
+    fn longest_match_agrees_with_the_oracle(
+        regexes in prop::collection::vec(regex(), 1..4),
+        text in "[abé]{0,12}",
+    ) {
         let regexes: Vec<String> = regexes.iter().map(ToString::to_string).collect();
         prop_assert_eq!(scan(&build(rules(&regexes)), &text), scan_by_brute_force(&regexes, &text));
     }

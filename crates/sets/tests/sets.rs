@@ -43,11 +43,15 @@ proptest! {
             let chain = why.chain(fact);
             prop_assert_eq!(!chain.is_empty(), sets.holds(fact), "{:?}", fact);
             // A chain about a terminal ends where the terminal can be seen.
-            if let (Fact::First(_, t) | Fact::Follow(_, t) | Fact::Predict(_, t), Some(last)) = (fact, chain.last()) {
+            if let (Fact::First(_, t) | Fact::Follow(_, t) | Fact::Predict(_, t), Some(last)) =
+                (fact, chain.last())
+            {
                 let is_seen = match last.1 {
                     Reason::Starts => t == grammar.end(),
                     Reason::Begins(id, at) => grammar.production(id).body[at] == t.into(),
-                    Reason::Precedes(id, at) => grammar.production(id).body[at + 1..].contains(&t.into()),
+                    Reason::Precedes(id, at) => {
+                        grammar.production(id).body[at + 1..].contains(&t.into())
+                    }
                     _ => false,
                 };
                 prop_assert!(is_seen, "{:?}", chain);
@@ -59,18 +63,32 @@ proptest! {
     fn witnesses_are_derivations_that_show_the_fact(small in grammar()) {
         let (grammar, sets) = build(&small);
         let why = Why::new(&grammar, |_| true).unwrap();
-        for fact in facts(&grammar).into_iter().filter(|&f| sets.holds(f) && !matches!(f, Fact::Predict(..))) {
+        for fact in facts(&grammar)
+            .into_iter()
+            .filter(|&f| sets.holds(f) && !matches!(f, Fact::Predict(..)))
+        {
             let forms = why.derivation(fact).unwrap();
-            let words: Vec<String> = forms.iter().map(|form| word(&grammar, &form.symbols)).collect();
+            let words: Vec<String> =
+                forms.iter().map(|form| word(&grammar, &form.symbols)).collect();
             for (pair, form) in words.windows(2).zip(&forms[1..]) {
-                prop_assert!(small.derives_at_once(&pair[0], &pair[1], form.by_erasing), "{:?}", words);
+                prop_assert!(
+                    small.derives_at_once(&pair[0], &pair[1], form.by_erasing),
+                    "{:?}",
+                    words
+                );
             }
             let last = &words[words.len() - 1];
-            prop_assert!(match fact {
-                Fact::First(_, t) => last.starts_with(grammar.name(t)),
-                Fact::Follow(n, t) => last.contains(&[grammar.name(n), grammar.name(t)].concat()),
-                _ => last.is_empty(),
-            }, "{:?} by {:?}", fact, words);
+            prop_assert!(
+                match fact {
+                    Fact::First(_, t) => last.starts_with(grammar.name(t)),
+                    Fact::Follow(n, t) =>
+                        last.contains(&[grammar.name(n), grammar.name(t)].concat()),
+                    _ => last.is_empty(),
+                },
+                "{:?} by {:?}",
+                fact,
+                words
+            );
         }
     }
 
@@ -79,8 +97,14 @@ proptest! {
         let (grammar, sets) = build(&small);
         let one = LookaheadSets::new(&grammar, 1).unwrap();
         for (id, production) in grammar.productions() {
-            prop_assert_eq!(&one.predict(id).iter().flatten().copied().collect::<TerminalSet>(), sets.predict(id));
-            prop_assert_eq!(&one.follow(production.head).iter().flatten().copied().collect::<TerminalSet>(), sets.follow(production.head));
+            prop_assert_eq!(
+                &one.predict(id).iter().flatten().copied().collect::<TerminalSet>(),
+                sets.predict(id)
+            );
+            prop_assert_eq!(
+                &one.follow(production.head).iter().flatten().copied().collect::<TerminalSet>(),
+                sets.follow(production.head)
+            );
         }
     }
 

@@ -94,7 +94,12 @@ pub(crate) struct FirstFollowArgs {
 #[derive(Debug, Args)]
 pub(crate) struct AutomatonArgs {
     /// The regular expression
-    #[arg(required_unless_present = "languages", conflicts_with = "languages", allow_hyphen_values = true, value_parser = not_a_flag)]
+    #[arg(
+        required_unless_present = "languages",
+        conflicts_with = "languages",
+        allow_hyphen_values = true,
+        value_parser = not_a_flag,
+    )]
     pub(crate) regex: Option<String>,
     #[command(flatten)]
     pub(crate) language: LanguageArgs,

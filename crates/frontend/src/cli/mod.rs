@@ -156,9 +156,20 @@ pub(crate) struct Options {
     #[arg(long, global = true, value_name = "N", default_value_t = 20)]
     pub(crate) max_errors: usize,
     /// The most states of a DFA or an LR automaton
-    #[arg(long, global = true, value_name = "N", default_value_t = frontend_automata::Dfa::DEFAULT_MAX_STATES)]
+    #[arg(
+        long,
+        global = true,
+        value_name = "N",
+        default_value_t = frontend_automata::Dfa::DEFAULT_MAX_STATES,
+    )]
     pub(crate) max_states: usize,
     /// The largest file to read, in megabytes
-    #[arg(long, global = true, value_name = "MB", default_value_t = 512, value_parser = clap::value_parser!(u64).range(1..=4000))]
+    #[arg(
+        long,
+        global = true,
+        value_name = "MB",
+        default_value_t = 512,
+        value_parser = clap::value_parser!(u64).range(1..=4000),
+    )]
     pub(crate) max_file_size: u64,
 }

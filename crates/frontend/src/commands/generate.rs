@@ -18,9 +18,17 @@ pub(super) fn run(args: &GenerateArgs, session: &mut Session) -> Result<Answer, 
     };
     let code = code.map_err(|error| {
         let help = match error {
-            GenerateError::NotLl1 => "`frontend check --require ll1` says why, and `frontend transform` may cure it",
-            GenerateError::NotLr1 => "`frontend check --require lr1` says why; give each level of precedence a nonterminal of its own",
-            GenerateError::NotPlain | GenerateError::Nesting => "describe the tokens with plain `%token` rules, or give the grammar alone",
+            GenerateError::NotLl1 => {
+                "`frontend check --require ll1` says why, and \
+                 `frontend transform` may cure it"
+            }
+            GenerateError::NotLr1 => {
+                "`frontend check --require lr1` says why; give each level of \
+                 precedence a nonterminal of its own"
+            }
+            GenerateError::NotPlain | GenerateError::Nesting => {
+                "describe the tokens with plain `%token` rules, or give the grammar alone"
+            }
             _ => "`frontend check` shows what is in the way",
         };
         Failure::new(error.to_string(), help)

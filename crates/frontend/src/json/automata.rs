@@ -18,9 +18,15 @@ pub(crate) fn automaton(
     object.field("states", machine.state_count())?;
     object.field("start", machine.starts()[0].index())?;
     object.field("starts", indices(machine.starts()))?;
-    object.list("accepting", machine.states().filter_map(|state| {
-        Some(json!({ "state": state.index(), "token": working.subject.token(machine.accepts(state)?) }))
-    }))?;
+    object.list(
+        "accepting",
+        machine.states().filter_map(|state| {
+            Some(json!({
+                "state": state.index(),
+                "token": working.subject.token(machine.accepts(state)?),
+            }))
+        }),
+    )?;
     let edges = machine
         .states()
         .flat_map(|from| machine.edges(from).into_iter().map(move |edge| (from, edge)));

@@ -95,14 +95,26 @@ pub(crate) fn transform(
 
 pub(crate) fn diff(object: &mut Object<'_>, changes: &Changes) -> io::Result<()> {
     let witness = changes.comparison.witness.as_ref().map(|witness| {
-        json!({ "sentence": witness.sentence, "accepted_by": if witness.accepted_by == Version::Old { "old" } else { "new" } })
+        json!({
+            "sentence": witness.sentence,
+            "accepted_by": if witness.accepted_by == Version::Old { "old" } else { "new" },
+        })
     });
     object.field("witness", witness)?;
     object.field("searched_to", changes.comparison.searched_to)?;
     for (key, lines) in [("productions", &changes.productions), ("conflicts", &changes.conflicts)] {
         object.field(key, json!({ "removed": lines.removed, "added": lines.added }))?;
     }
-    object.list("sets", changes.sets.iter().map(|(set, members)| json!({ "set": set, "removed": members.removed, "added": members.added })))?;
+    object.list(
+        "sets",
+        changes.sets.iter().map(|(set, members)| {
+            json!({
+                "set": set,
+                "removed": members.removed,
+                "added": members.added,
+            })
+        }),
+    )?;
     let side =
         |at: usize| by_class(|class| changes.classes.iter().find(|entry| entry.0 == class)?.1[at]);
     object.field("classes", json!({ "old": side(0), "new": side(1) }))

@@ -30,7 +30,11 @@ pub(crate) fn grade(object: &mut Object<'_>, marking: &Marking<'_>) -> io::Resul
                 Fault::Extra(_) | Fault::MisplacedEpsilon | Fault::Unknown(_) => "extra",
                 _ => "wrong",
             };
-            json!({ "kind": kind, "member": marking.member(fault), "reason": marking.explain(mark.question, fault) })
+            json!({
+                "kind": kind,
+                "member": marking.member(fault),
+                "reason": marking.explain(mark.question, fault),
+            })
         };
         json!({
             "question": mark.question.show(marking.grammar),

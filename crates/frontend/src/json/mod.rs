@@ -100,7 +100,10 @@ pub(crate) fn names<S: Into<Symbol>>(
 }
 
 fn production(grammar: &Grammar, production: &Production) -> Value {
-    json!({ "head": grammar.name(production.head), "body": names(grammar, production.body.iter().copied()) })
+    json!({
+        "head": grammar.name(production.head),
+        "body": names(grammar, production.body.iter().copied()),
+    })
 }
 
 fn productions(object: &mut Object<'_>, grammar: &Grammar) -> io::Result<()> {

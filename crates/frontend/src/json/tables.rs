@@ -28,10 +28,18 @@ pub(crate) fn ll1(
     let cells = grammar.nonterminals().flat_map(|head| {
         ll1_lookaheads(grammar, sets, head).into_iter().map(move |terminal| (head, terminal))
     });
-    object.list("cells", cells.map(|(head, terminal)| {
-        let productions: Vec<usize> = table.cell(head, terminal).map(ProductionId::index).collect();
-        json!({ "nonterminal": grammar.name(head), "terminal": grammar.name(terminal), "productions": productions })
-    }))
+    object.list(
+        "cells",
+        cells.map(|(head, terminal)| {
+            let productions: Vec<usize> =
+                table.cell(head, terminal).map(ProductionId::index).collect();
+            json!({
+                "nonterminal": grammar.name(head),
+                "terminal": grammar.name(terminal),
+                "productions": productions,
+            })
+        }),
+    )
 }
 
 pub(crate) fn lr(
@@ -85,5 +93,8 @@ fn row(grammar: &Grammar, table: &frontend_lr::Table, state: frontend_lr::StateI
     let goto = |&(symbol, to): &(frontend_cfg::Symbol, frontend_lr::StateId)| {
         Some(json!({ "on": grammar.name(symbol.as_nonterminal()?), "state": to.index() }))
     };
-    json!({ "actions": actions, "gotos": table.moves(state).iter().filter_map(goto).collect::<Vec<_>>() })
+    json!({
+        "actions": actions,
+        "gotos": table.moves(state).iter().filter_map(goto).collect::<Vec<_>>(),
+    })
 }

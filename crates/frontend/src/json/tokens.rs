@@ -58,12 +58,25 @@ pub(crate) fn trace(object: &mut Object<'_>, scanner: &Scanner, source: &Source)
     let place = |offset| source.original_offset(offset);
     let steps =
         crate::views::scan_trace::steps(scanner, source.text()).flat_map(|(_, steps)| steps);
-    object.list("trace", steps.filter_map(|step| match step {
-        ScanStep::Begin { state, offset } => Some(json!({ "step": "begin", "offset": place(offset), "state": state.index() })),
-        ScanStep::Move { offset, to } => Some(json!({ "step": "move", "offset": place(offset), "state": to.index() })),
-        ScanStep::Stop { offset, remembered } => {
-            Some(json!({ "step": "stop", "offset": place(offset), "back_to": remembered.map(|(_, end)| place(end)) }))
-        }
-        _ => None,
-    }))
+    object.list(
+        "trace",
+        steps.filter_map(|step| match step {
+            ScanStep::Begin { state, offset } => Some(json!({
+                "step": "begin",
+                "offset": place(offset),
+                "state": state.index(),
+            })),
+            ScanStep::Move { offset, to } => Some(json!({
+                "step": "move",
+                "offset": place(offset),
+                "state": to.index(),
+            })),
+            ScanStep::Stop { offset, remembered } => Some(json!({
+                "step": "stop",
+                "offset": place(offset),
+                "back_to": remembered.map(|(_, end)| place(end)),
+            })),
+            _ => None,
+        }),
+    )
 }

@@ -81,7 +81,8 @@ impl Page<'_> {
             > MOST_FACTS
         {
             return Ok(notice(
-                "There are too many members to explain here. `frontend first-follow --why` explains any one.",
+                "There are too many members to explain here. `frontend \
+                 first-follow --why` explains any one.",
             ));
         }
         let why =

@@ -69,7 +69,8 @@ impl Page<'_> {
         });
         if sides.is_empty() {
             body += &paragraph(
-                "The grammar has no deterministic parser to step through. This is what Earley's parser finds.",
+                "The grammar has no deterministic parser to step through. This \
+                 is what Earley's parser finds.",
             );
             self.sections.push(("parsing", "Parsing", body + &html(&picture)));
             return;
@@ -77,13 +78,26 @@ impl Page<'_> {
         let runs: Vec<Run> =
             sides.iter().map(|(.., parser)| record(grammar, parser, &program)).collect();
         let tree = trees.first().filter(|_| picture.oversize().is_none());
-        let side = |((id, _, parser), run): (&(&str, String, Parser<'_>), &Run)| json!({ "id": id, "frames": run.frames, "nodes": tree.map(|tree| growth(grammar, tree, run, matches!(parser, Parser::Ll1(_)))) });
+        let side = |((id, _, parser), run): (&(&str, String, Parser<'_>), &Run)| {
+            json!({
+                "id": id,
+                "frames": run.frames,
+                "nodes": tree.map(|tree| growth(grammar, tree, run, matches!(parser, Parser::Ll1(_)))),
+            })
+        };
         let input: Vec<_> = (0..program.sentence.len())
             .map(|at| program.text(at))
             .chain([grammar.name(grammar.end())])
             .map(visible)
             .collect();
-        self.data.insert("parsing".into(), json!({ "input": input, "sides": sides.iter().zip(&runs).map(side).collect::<Vec<_>>(), "timeline": timeline(&runs) }));
+        self.data.insert(
+            "parsing".into(),
+            json!({
+                "input": input,
+                "sides": sides.iter().zip(&runs).map(side).collect::<Vec<_>>(),
+                "timeline": timeline(&runs),
+            }),
+        );
         let panels: String = sides
             .iter()
             .map(|(id, title, _)| {
@@ -144,7 +158,12 @@ fn record(grammar: &Grammar, parser: &Parser<'_>, program: &Program<'_>) -> Run 
         );
         let (shown, action) =
             (stack.show(grammar, STACK_ROOM), stack.action(grammar, chosen, lookahead));
-        run.frames.push(json!({ "stack": visible(&shown), "taken": taken, "action": visible(&action), "cell": cell }));
+        run.frames.push(json!({
+            "stack": visible(&shown),
+            "taken": taken,
+            "action": visible(&action),
+            "cell": cell,
+        }));
         run.moves.push(chosen);
     });
     run

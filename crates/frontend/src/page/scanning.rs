@@ -54,7 +54,8 @@ impl Page<'_> {
                     .document(None),
             ),
             false => notice(
-                "The scanner's DFA is too large for this page. `frontend automaton` prints its table.",
+                "The scanner's DFA is too large for this page. `frontend \
+                 automaton` prints its table.",
             ),
         };
         self.sections.push((
@@ -88,13 +89,19 @@ impl Page<'_> {
                 tokens.extend((at == last && kind.role() != Role::Skipped).then(|| {
                     json!([kind.listed_as(), frontend_render::visible(token.span.text(text))])
                 }));
+                let words = match at < last {
+                    true => {
+                        format!("State {}, reading {}  →  {}", line.state, line.reads, line.words)
+                    }
+                    false => line.words,
+                };
                 frames.push(json!({
                     "start": place(token.span.start()),
                     "at": place(line.offset),
                     "reads": at < last,
                     "backTo": line.back_to.map(place),
                     "state": line.next_state,
-                    "words": frontend_render::visible(&if at < last { format!("State {}, reading {}  →  {}", line.state, line.reads, line.words) } else { line.words }),
+                    "words": frontend_render::visible(&words),
                     "tokens": tokens.len(),
                 }));
             }

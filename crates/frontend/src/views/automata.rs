@@ -138,7 +138,10 @@ impl<'a> Working<'a> {
         }
         document.paragraph(match self.last() {
             Machine::Nfa(_) => "→ marks the start state, and * an accepting one.",
-            Machine::Dfa(_) => "→ marks the start state, and * an accepting one. A dash means that there is no move.",
+            Machine::Dfa(_) => {
+                "→ marks the start state, and * an accepting one. A dash \
+                 means that there is no move."
+            }
         });
         run.into_iter().for_each(|run| self.add_run(run, &mut document));
         document

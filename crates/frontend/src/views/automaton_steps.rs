@@ -52,7 +52,8 @@ impl Fragments {
     }
 
     pub(super) fn document(self) -> Document {
-        let explanation = "Each part of the regex gets a fragment, the innermost first. In a sequence, each begins where the last ended.";
+        let explanation = "Each part of the regex gets a fragment, the innermost first. In a \
+                           sequence, each begins where the last ended.";
         section("Thompson's construction", explanation, self.table)
     }
 }
@@ -122,7 +123,7 @@ impl Subsets {
             rows.into_iter().for_each(|row| table.push(row));
         }
         let explanation = "State 0 is the ε-closure of the NFA's start. Each state in turn is taken off the work list. \
-            On each character its NFA states reach some others, and the ε-closure of those is the next state.";
+                           On each character its NFA states reach some others, and the ε-closure of those is the next state.";
         section("The subset construction", explanation, table)
     }
 }
@@ -169,7 +170,10 @@ impl<'a> Splits<'a> {
         let mut document = Document::new();
         document.heading("Minimisation");
         let groups = super::list(self.groups, "and");
-        document.paragraph(format!("The states begin in groups by what they accept: {groups}. A missing move goes to an error group of its own."));
+        document.paragraph(format!(
+            "The states begin in groups by what they accept: {groups}. A missing \
+             move goes to an error group of its own."
+        ));
         if !self.splits.is_empty() {
             document.table(self.splits);
         }

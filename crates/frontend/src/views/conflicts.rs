@@ -52,8 +52,14 @@ pub(crate) fn still_not_ll1(grammar: &Grammar, conflicts: &[frontend_ll1::Confli
             terminal_list(grammar, &conflict.lookaheads, "and")
         )
     };
-    Diagnostic::warning(format!("the result is still not LL(1): there is a conflict in {}", list(conflicts.iter().map(describe), "and")))
-        .with_help("`frontend check` on the result says why; an ambiguous grammar never becomes LL(1) this way")
+    Diagnostic::warning(format!(
+        "the result is still not LL(1): there is a conflict in {}",
+        list(conflicts.iter().map(describe), "and")
+    ))
+    .with_help(
+        "`frontend check` on the result says why; an ambiguous \
+         grammar never becomes LL(1) this way",
+    )
 }
 
 pub(crate) fn decision_word(decision: Decision) -> &'static str {

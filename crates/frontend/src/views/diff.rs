@@ -217,7 +217,8 @@ impl Changes {
                 "Only the {which} grammar accepts {sentence}. No shorter sentence tells them apart."
             ),
             false => format!(
-                "Only the {which} grammar accepts {sentence}. No sentence of up to {searched} tells them apart."
+                "Only the {which} grammar accepts {sentence}. No sentence of up \
+                 to {searched} tells them apart."
             ),
         }
     }

@@ -8,7 +8,8 @@ use frontend_token::Source;
 
 use super::{list, member, plural, set, why};
 
-const TASK: &str = "Find FIRST and FOLLOW of each nonterminal and PREDICT of each production, and say whether the grammar is LL(1).";
+const TASK: &str = "Find FIRST and FOLLOW of each nonterminal and PREDICT of each production, \
+                    and say whether the grammar is LL(1).";
 
 pub(crate) struct Sheet {
     pub(crate) title: String,
@@ -62,7 +63,8 @@ impl Sheet {
     pub(crate) fn file(&self) -> String {
         let (task, rest) = TASK.split_once(", and").unwrap_or_default();
         let mut file = format!("# {}\n# {task},\n# and{rest}\n", self.title);
-        file += "# Write sets as {a, b, ε}, with $ for the end marker. `frontend grade` marks this file.\n\n";
+        file += "# Write sets as {a, b, ε}, with $ for the end marker. \
+                 `frontend grade` marks this file.\n\n";
         file.extend(self.rules.iter().map(|rule| format!("{rule}\n")));
         for group in self.questions.chunk_by(|a, b| a.0[..2] == b.0[..2]) {
             file.push('\n');

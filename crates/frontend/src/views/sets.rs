@@ -100,8 +100,14 @@ pub(crate) fn lookahead(grammar: &Grammar, sets: &LookaheadSets, k: usize) -> Do
         Some((&format!("PREDICT{k}"), &|id| strings(sets.predict(id)))),
     ));
     document.paragraph(match sets.is_strong_ll(grammar) {
-        true => format!("The grammar is strong LL({k}): no two alternatives share a member of their PREDICT sets."),
-        false => format!("The grammar is not strong LL({k}): some alternatives share a member of their PREDICT sets."),
+        true => format!(
+            "The grammar is strong LL({k}): no two alternatives share a \
+             member of their PREDICT sets."
+        ),
+        false => format!(
+            "The grammar is not strong LL({k}): some alternatives share a \
+             member of their PREDICT sets."
+        ),
     });
     document
 }

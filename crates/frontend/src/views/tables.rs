@@ -109,7 +109,10 @@ pub(crate) fn lr(
         } else {
             entries(grammar, table)
         });
-        document.paragraph("s5 is shift and go to state 5, r2 is reduce by production 2, and a bare number is a goto.");
+        document.paragraph(
+            "s5 is shift and go to state 5, r2 is reduce by production \
+             2, and a bare number is a goto.",
+        );
         document.table(sets::productions(grammar, None));
     }
     let (states, conflicts) =

@@ -231,7 +231,8 @@ impl Words<'_> {
                     (true, _) => format!("comes last, so it gets only {follow}"),
                     (_, true) => format!("gets only {first} and, since that can vanish, {follow}"),
                     _ => format!(
-                        "gets only {first}. What follows it cannot vanish, so FOLLOW({head}) does not count"
+                        "gets only {first}. What follows it cannot vanish, so \
+                         FOLLOW({head}) does not count"
                     ),
                 };
                 reasons.push(format!("In `{}`, `{name}` {gives}.", grammar.show(id)));

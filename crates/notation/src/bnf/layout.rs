@@ -295,7 +295,10 @@ impl<'a> Layout<'a> {
         if has_strong_arrow(line.text) || line.text.contains('|') || begins_with_a_symbol {
             let error = Diagnostic::error("this line is not a rule")
                 .at(line.span(), "expected one name, then an arrow");
-            return Err(error.with_help("write `A -> x y | z`; indent a line that goes on with a rule, and put `#` before a comment"));
+            return Err(error.with_help(
+                "write `A -> x y | z`; indent a line that goes on with a \
+                 rule, and put `#` before a comment",
+            ));
         }
         let (severity, what) = match self.rules.is_empty() {
             true => (frontend_token::Severity::Note, "this line was read as a title"),

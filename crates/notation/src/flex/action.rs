@@ -241,7 +241,10 @@ impl<'a> Translator<'a> {
 fn returns_a_token(code: &[Code]) -> bool {
     let mut found = false;
     walk(code, &mut |piece| {
-        found |= matches!(piece, Code::Return(words) if !["", "0", "-1", "EOF"].contains(&words.concat().as_str()) && !words.iter().any(|word| speaks_of_error(word)));
+        if let Code::Return(words) = piece {
+            let is_end = ["", "0", "-1", "EOF"].contains(&words.concat().as_str());
+            found |= !is_end && !words.iter().any(|word| speaks_of_error(word));
+        }
     });
     found
 }

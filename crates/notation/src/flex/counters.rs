@@ -157,7 +157,10 @@ impl Counters {
     /// `depth` or `yyextra->depth`. A field is known by its own name.
     fn counter(&self, words: &[String]) -> Option<CounterId> {
         let (name, path) = words.split_last()?;
-        let is_path = path.chunks(2).all(|pair| matches!(pair, [owner, dot] if is_identifier(owner) && (dot == "." || dot == "->")));
+        let is_path = path.chunks(2).all(|pair| match pair {
+            [owner, dot] => is_identifier(owner) && (dot == "." || dot == "->"),
+            _ => false,
+        });
         self.ids.get(name).copied().filter(|_| is_path)
     }
 }

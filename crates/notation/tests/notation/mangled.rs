@@ -47,12 +47,16 @@ proptest! {
         }
         let outcome = read(name, &text);
         prop_assert!(outcome.is_ok() || !edits.is_empty(), "{:?}", outcome.err());
-        for remark in outcome.as_ref().map_or_else(std::slice::from_ref, |language| language.remarks()) {
+        for remark in
+            outcome.as_ref().map_or_else(std::slice::from_ref, |language| language.remarks())
+        {
             for label in &remark.diagnostic.labels {
                 prop_assert!(remark.source.text().get(label.span.range()).is_some(), "in {text:?}");
             }
         }
-        if let Ok(language) = outcome && let Ok(scanner) = Scanner::new(language.rules().clone(), Dfa::DEFAULT_MAX_STATES) {
+        if let Ok(language) = outcome
+            && let Ok(scanner) = Scanner::new(language.rules().clone(), Dfa::DEFAULT_MAX_STATES)
+        {
             prop_assert!(scanner.tokens(&text).all(|token| text.get(token.span.range()).is_some()));
         }
     }

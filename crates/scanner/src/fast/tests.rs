@@ -56,7 +56,10 @@ proptest! {
     #![proptest_config(seeded(120))]
 
     #[test]
-    fn random_rules(rules in prop::collection::vec((regex(), any::<bool>()), 1..4), text in text_of("a~b~é~ü~", 900)) {
+    fn random_rules(
+        rules in prop::collection::vec((regex(), any::<bool>()), 1..4),
+        text in text_of("a~b~é~ü~", 900),
+    ) {
         let mut all = Rules::new();
         for (regex, is_kept) in rules {
             add(&mut all, &regex.to_string(), if is_kept { Role::Kept } else { Role::Skipped });

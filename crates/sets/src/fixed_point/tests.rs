@@ -62,16 +62,28 @@ proptest! {
         let (grammar, sets) = solve_up_to(&small, 2);
         for id in grammar.nonterminals() {
             let name = grammar.name(id);
-            prop_assert_eq!(letters(&grammar, sets.first(id)), beginnings(&small, name), "FIRST({})", name);
+            prop_assert_eq!(
+                letters(&grammar, sets.first(id)),
+                beginnings(&small, name),
+                "FIRST({})",
+                name
+            );
         }
     }
 
     #[test]
-    fn follow_holds_what_can_come_next(small in prop_oneof![20 => useful_grammar(), 1 => long_run()]) {
+    fn follow_holds_what_can_come_next(
+        small in prop_oneof![20 => useful_grammar(), 1 => long_run()],
+    ) {
         let (grammar, sets) = solve_up_to(&small, 3);
         for id in grammar.nonterminals() {
             let name = grammar.name(id);
-            prop_assert_eq!(letters(&grammar, sets.follow(id)), followers(&small, name), "FOLLOW({})", name);
+            prop_assert_eq!(
+                letters(&grammar, sets.follow(id)),
+                followers(&small, name),
+                "FOLLOW({})",
+                name
+            );
         }
     }
 
@@ -79,10 +91,19 @@ proptest! {
     fn predict_holds_what_can_be_next_at_the_choice(small in useful_grammar()) {
         let (grammar, sets) = solve_up_to(&small, 4);
         for (id, production) in grammar.productions() {
-            let body = production.body.iter().map(|&symbol| grammar.name(symbol)).collect::<String>();
+            let body =
+                production.body.iter().map(|&symbol| grammar.name(symbol)).collect::<String>();
             let contexts = small.continuations(grammar.name(production.head));
-            let expected: BTreeSet<String> = contexts.iter().flat_map(|rest| beginnings(&small, &format!("{body}{rest}"))).collect();
-            prop_assert_eq!(letters(&grammar, sets.predict(id)), expected, "PREDICT({})", grammar.show(id));
+            let expected: BTreeSet<String> = contexts
+                .iter()
+                .flat_map(|rest| beginnings(&small, &format!("{body}{rest}")))
+                .collect();
+            prop_assert_eq!(
+                letters(&grammar, sets.predict(id)),
+                expected,
+                "PREDICT({})",
+                grammar.show(id)
+            );
         }
     }
 }
