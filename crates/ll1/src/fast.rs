@@ -213,3 +213,6 @@ impl<'a> Fragments<'a> {
         Row::try_from(row).ok()
     }
 }
+
+#[cfg(test)]
+mod tests;

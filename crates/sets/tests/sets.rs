@@ -130,6 +130,7 @@ proptest! {
         prop_assert_eq!((a.len(), a.is_empty()), (left.len(), left.is_empty()));
         prop_assert!((0..200).all(|n| b.contains(Terminal::new(n)) == right.contains(&n)));
         prop_assert_eq!(a.insert_all(&b), !right.is_subset(&left));
+        prop_assert!(!a.insert_all(&b));
         prop_assert_eq!(plain(&a), Vec::from_iter(&left | &right));
     }
 }
@@ -180,4 +181,14 @@ fn lookahead_stops_at_a_written_end_marker() {
     let follow = sets.follow(grammar.nonterminal("A").unwrap());
     assert_eq!(follow.iter().map(|string| word(&grammar, string)).collect::<Vec<_>>(), ["$"]);
     assert!(sets.is_strong_ll(&grammar));
+    assert!(!LookaheadSets::new(&grammar, 1).unwrap().is_strong_ll(&grammar));
+}
+
+#[test]
+fn a_witness_for_follow_begins_at_the_start_symbol() {
+    let grammar = Grammar::from_rules([("S", "a A"), ("A", "B c"), ("B", "b")]).unwrap();
+    let fact = Fact::Follow(grammar.nonterminal("B").unwrap(), grammar.terminal("c").unwrap());
+    let forms = Why::new(&grammar, |_| true).unwrap().derivation(fact).unwrap();
+    let words: Vec<String> = forms.iter().map(|form| word(&grammar, &form.symbols)).collect();
+    assert_eq!(words, ["S", "aA", "aBc"]);
 }
