@@ -126,8 +126,7 @@ proptest! {
 
     #[test]
     fn any_text_gives_a_regex_or_a_located_error(
-        text in r#"[-ab(){}\[\]|*+?\\"^$.:,0-3 éεipux]{0,
-        12}"#,
+        text in r#"[-ab(){}\[\]|*+?\\"^$.:,0-3 éεipux]{0,12}"#,
     ) {
         for dialect in [Dialect::Standard, Dialect::Formal, Dialect::Flex, Dialect::Rust] {
             if let Err(error) = Syntax::new(dialect).parse(&text) {
