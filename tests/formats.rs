@@ -2,7 +2,8 @@
 
 use crate::sandbox::Sandbox;
 
-const AWKWARD: &str = r#"S -> "</script>" A_1 | '"' | "\\" | "|" | "%" "&amp;" | "{" "$" "~" | "α" "[" "--"
+const AWKWARD: &str = r#"S -> "</script>" A_1 | '"' | "\\" | "|" | "%" "&amp;" | "{" "$" "~"
+  | "α" "ж" "[" "--"
 A_1 -> "_" A_1 | "*" | ε
 "#;
 
@@ -101,6 +102,7 @@ fn latex_compiles() {
         "automaton '(a|b)*abb' --steps --run ab",
         "quiz --answers",
         "check -e 'E -> E + E | x'",
+        "automaton 'αβγδζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ→←↔↑⇒⇔•∈∉∪∩×·≤≥≠≡¬∧∨∀∃⊤⊥⊢⊣'",
     ]) {
         assert!(sandbox.run(&format!("{view} -o g.tex")).status < 2);
         let log = sandbox.tool("pdflatex", "-interaction=nonstopmode -halt-on-error g.tex");

@@ -1,13 +1,16 @@
 //! A whole LaTeX file, whose tables and TikZ pictures can be lifted into slides as they are.
 
+mod escape;
+
 use std::io::{self, Write};
 
 use frontend_token::Tree;
 
+use self::escape::escape;
 use crate::document::{Block, spans};
 use crate::layout::{self, Point};
 use crate::text::{MOST_WRAPPED_COLUMNS, parts};
-use crate::{Document, Graph, Shape, Table, visible};
+use crate::{Document, Graph, Shape, Table};
 
 const PREAMBLE: &str = r"\documentclass{article}
 \usepackage[margin=2cm]{geometry}
@@ -172,46 +175,4 @@ fn draw_tree(tree: &Tree<String>) -> String {
         })
     };
     nodes.chain(tree.nodes().flat_map(branch)).collect()
-}
-
-fn escape(text: &str) -> String {
-    let mut escaped = String::new();
-    for character in visible(text).chars() {
-        match character {
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped.extend(['\\', character]),
-            // Braces keep these from forming ligatures, or from being taken as arguments of `\\`.
-            '-' | '<' | '>' | '[' | ']' | '*' | ',' | '!' | '?' => {
-                escaped.extend(['{', character, '}'])
-            }
-            _ if let Some(command) = command(character) => escaped.push_str(command),
-            ' '..='~' | 'À'..='ÿ' => escaped.push(character),
-            _ => escaped += &format!("\\glyph{{{:04X}}}{{{character}}}", u32::from(character)),
-        }
-    }
-    escaped
-}
-
-fn command(character: char) -> Option<&'static str> {
-    Some(match character {
-        '\\' => r"\textbackslash{}",
-        '^' => r"\textasciicircum{}",
-        '~' => r"\textasciitilde{}",
-        '|' => r"\textbar{}",
-        '"' => r"\textquotedbl{}",
-        '\'' => r"\textquotesingle{}",
-        '`' => r"\textasciigrave{}",
-        'ε' => r"$\varepsilon$",
-        'λ' => r"$\lambda$",
-        '→' => r"$\rightarrow$",
-        '⇒' => r"$\Rightarrow$",
-        '•' => r"$\bullet$",
-        '∅' => r"$\varnothing$",
-        '∈' => r"$\in$",
-        '∉' => r"$\notin$",
-        '×' => r"$\times$",
-        '≤' => r"$\leq$",
-        '≥' => r"$\geq$",
-        '…' => r"\dots{}",
-        _ => return None,
-    })
 }
