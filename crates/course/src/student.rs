@@ -20,22 +20,23 @@ pub(crate) fn check(workspace: &Workspace, limit: Duration) -> Result<bool> {
     }
     let verdicts = build.test_all(&assignment, limit)?;
     let steps = || (1..).zip(assignment.steps.iter().zip(&verdicts));
+    let next = steps().find(|(_, (_, verdict))| **verdict != Verdict::Passed);
     for (number, (step, verdict)) in steps() {
-        println!(
-            "  [{}] {number}. {}: {}",
-            if *verdict == Verdict::Passed { 'x' } else { ' ' },
-            step.title,
-            verdict.status(number)
-        );
+        let tick = if *verdict == Verdict::Passed { 'x' } else { ' ' };
+        let doubt = match (next, verdict) {
+            (Some((first, _)), Verdict::Failed(_)) if first < number => {
+                format!(", perhaps because of step {first}")
+            }
+            _ => String::new(),
+        };
+        println!("  [{tick}] {number}. {}: {}{doubt}", step.title, verdict.status(number));
     }
     let points: u32 = steps()
         .filter(|(_, (_, verdict))| **verdict == Verdict::Passed)
         .map(|(_, (step, _))| step.points)
         .sum();
     println!("\n{points} of {} points.", assignment.points());
-    let Some((number, (step, verdict))) =
-        steps().find(|(_, (_, verdict))| **verdict != Verdict::Passed)
-    else {
+    let Some((number, (step, verdict))) = next else {
         println!("Every step passes. The brief ends with a stretch task.");
         return Ok(true);
     };
