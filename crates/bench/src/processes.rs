@@ -1,4 +1,4 @@
-//! Whole runs of the `frontend` command: against flex and bison, and against itself at a tenth the size.
+//! Whole runs of `frontend`: against flex and bison, and against itself at a tenth the size.
 
 use std::fs;
 use std::path::{Path, PathBuf};

@@ -168,7 +168,8 @@ pub(crate) fn create(files: &Files, out: &Path) -> Result<()> {
         .with_context(|| format!("cannot write {}", out.display()))
 }
 
-/// Makes `folder` hold just `files`. One that is right already is not touched, so Cargo does not rebuild it.
+/// Makes `folder` hold just `files`. One that is right already is not touched, so Cargo does not
+/// rebuild it.
 pub(crate) fn update(files: &Files, folder: &Path) -> Result<()> {
     let wanted: BTreeSet<_> = files.keys().map(|path| folder.join(path)).collect();
     for entry in

@@ -169,7 +169,8 @@ fn failure(output: &str) -> Verdict {
         .split("panicked at ")
         .skip(1)
         .collect();
-    // A property test reports a panic in the student's code at its own line. The one before has the place.
+    // A property test reports a panic in the student's code at its own line. The one before has
+    // the place.
     let place = panics.iter().rev().nth(1).and_then(|earlier| earlier.lines().next());
     let is_useful = |line: &&str| {
         !["\t", "note:"].iter().any(|noise| line.starts_with(noise)) && !line.is_empty()

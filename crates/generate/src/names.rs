@@ -54,13 +54,41 @@ fn words(name: &str) -> Vec<String> {
 }
 
 fn mark_name(mark: char) -> String {
-    const NAMES: &str = "+plus,-minus,*star,/slash,%percent,=equals,<less,>greater,!bang,?question,&and,|bar,^caret,\
-        ~tilde,.dot,:colon,;semicolon,(left paren,)right paren,[left bracket,]right bracket,{left brace,\
-        }right brace,#hash,@at,$dollar,\\backslash,'quote,\"double quote,_underscore,`backtick,\nnewline";
-    let name = if mark == ',' {
-        Some("comma")
-    } else {
-        NAMES.split(',').find_map(|entry| entry.strip_prefix(mark))
+    let name = match mark {
+        '+' => "plus",
+        '-' => "minus",
+        '*' => "star",
+        '/' => "slash",
+        '%' => "percent",
+        '=' => "equals",
+        '<' => "less",
+        '>' => "greater",
+        '!' => "bang",
+        '?' => "question",
+        '&' => "and",
+        '|' => "bar",
+        '^' => "caret",
+        '~' => "tilde",
+        '.' => "dot",
+        ',' => "comma",
+        ':' => "colon",
+        ';' => "semicolon",
+        '(' => "left paren",
+        ')' => "right paren",
+        '[' => "left bracket",
+        ']' => "right bracket",
+        '{' => "left brace",
+        '}' => "right brace",
+        '#' => "hash",
+        '@' => "at",
+        '$' => "dollar",
+        '\\' => "backslash",
+        '\'' => "quote",
+        '"' => "double quote",
+        '_' => "underscore",
+        '`' => "backtick",
+        '\n' => "newline",
+        _ => return format!("u{:x}", u32::from(mark)),
     };
-    name.map_or_else(|| format!("u{:x}", u32::from(mark)), String::from)
+    name.to_owned()
 }

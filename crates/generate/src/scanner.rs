@@ -138,17 +138,13 @@ impl<'a> ScannerCode<'a> {
         let mut arms = String::new();
         for (_, rule) in self.rules.rules() {
             if let Action::Nest(nesting) = &rule.action {
-                let (kind, unclosed, open, close) = (
-                    self.variant(nesting.kind),
-                    self.variant(nesting.unclosed),
-                    &nesting.open,
-                    &nesting.close,
-                );
+                let (kind, unclosed) = (self.variant(nesting.kind), self.variant(nesting.unclosed));
+                let (open, close) = (&nesting.open, &nesting.close);
                 arms += &format!(
-                    "        ({kind}, {open:?}) => {{\n            let end = end_of_nesting(rest, {open:?}, {close:?});\n"
-                );
-                arms += &format!(
-                    "            return end.map_or(({unclosed}, rest.len()), |end| (kind, end));\n        }}\n"
+                    "        ({kind}, {open:?}) => {{
+            let end = end_of_nesting(rest, {open:?}, {close:?});
+            return end.map_or(({unclosed}, rest.len()), |end| (kind, end));
+        }}\n"
                 );
             }
         }

@@ -79,7 +79,9 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn scanners_agree(text in text("a~é~1~0x~.~e~+~/~*~(~)~{~}~\"~\"\"\"~'~\\~\n~ ~#~<~=~:~if~BEGIN~§", 20)) {
+    fn scanners_agree(
+        text in text("a~é~1~0x~.~e~+~/~*~(~)~{~}~\"~\"\"\"~'~\\~\n~ ~#~<~=~:~if~BEGIN~§", 20),
+    ) {
         same_tokens!(c, &text);
         same_tokens!(java, &text);
         same_tokens!(pascal, &text);
@@ -88,12 +90,17 @@ proptest! {
     }
 
     #[test]
-    fn parsers_agree_on_awkward_names(text in text("SELF x ~self */~fn{~}~+λ ~\\\"~1~2~(*~*)~?~toolongaword ", 6)) {
+    fn parsers_agree_on_awkward_names(
+        text in text("SELF x ~self */~fn{~}~+λ ~\\\"~1~2~(*~*)~?~toolongaword ", 6),
+    ) {
         same_tree!(awkward, &text);
     }
 
     #[test]
-    fn parsers_agree_on_programs_and_their_beginnings((program, _) in calculator_program(), cut: prop::sample::Index) {
+    fn parsers_agree_on_programs_and_their_beginnings(
+        (program, _) in calculator_program(),
+        cut: prop::sample::Index,
+    ) {
         let parser = calc_lr::ProgramParser::new();
         for text in
             [&program, &program[..program.floor_char_boundary(cut.index(program.len() + 1))]]

@@ -112,18 +112,27 @@ proptest! {
     fn lookahead_of_two_is_how_sentences_begin(small in useful_grammar()) {
         let (grammar, _) = build(&small);
         let two = LookaheadSets::new(&grammar, 2).unwrap();
-        let found: BTreeSet<String> = two.first(grammar.start()).iter().map(|s| word(&grammar, s)).collect();
-        let short: BTreeSet<String> = small.language(5).iter().map(|s| s.chars().take(2).collect()).collect();
+        let found: BTreeSet<String> =
+            two.first(grammar.start()).iter().map(|s| word(&grammar, s)).collect();
+        let short: BTreeSet<String> =
+            small.language(5).iter().map(|s| s.chars().take(2).collect()).collect();
         prop_assert!(short.is_subset(&found), "{:?} lacks some of {:?}", found, short);
         for string in &found {
-    let is_right = if string.len() < 2 { short.contains(string) } else { small.can_begin_with(string) };
-    prop_assert!(is_right, "no sentence begins with {:?}", string);
-}
+            let is_right = match string.len() {
+                0 | 1 => short.contains(string),
+                _ => small.can_begin_with(string),
+            };
+            prop_assert!(is_right, "no sentence begins with {:?}", string);
+        }
     }
 
     #[test]
-    fn terminal_sets_behave_as_sets(left in prop::collection::btree_set(0..200usize, 0..9), right in prop::collection::btree_set(0..200usize, 0..70)) {
-        let [mut a, b] = [&left, &right].map(|set| set.iter().rev().map(|&n| Terminal::new(n)).collect::<TerminalSet>());
+    fn terminal_sets_behave_as_sets(
+        left in prop::collection::btree_set(0..200usize, 0..9),
+        right in prop::collection::btree_set(0..200usize, 0..70),
+    ) {
+        let [mut a, b]: [TerminalSet; 2] =
+            [&left, &right].map(|set| set.iter().rev().map(|&n| Terminal::new(n)).collect());
         let plain = |set: &TerminalSet| set.iter().map(Terminal::index).collect::<Vec<_>>();
         prop_assert_eq!(plain(&a.intersection(&b)), Vec::from_iter(&left & &right));
         prop_assert_eq!(plain(&a.difference(&b)), Vec::from_iter(&left - &right));

@@ -80,7 +80,8 @@ pub(crate) struct FirstFollowArgs {
     /// Show each round of the computation, and what it added
     #[arg(long, conflicts_with_all = ["why", "k"])]
     pub(crate) steps: bool,
-    /// Say why a terminal is or is not in a set: 'FIRST(A) a', 'FOLLOW(B) c', 'PREDICT(3) a', 'nullable(A)'
+    /// Say why a terminal is or is not in a set: 'FIRST(A) a', 'FOLLOW(B) c', 'PREDICT(3) a',
+    /// 'nullable(A)'
     #[arg(long, value_name = "QUESTION", conflicts_with = "k")]
     pub(crate) why: Option<String>,
     /// Find the sets for N tokens of lookahead

@@ -146,7 +146,8 @@ pub(crate) struct Options {
     /// When to use colour
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
     pub(crate) color: clap::ColorChoice,
-    /// How the grammar is written: bnf or ebnf, compact or spaced, closed or unclosed, flex, yacc, lalrpop
+    /// How the grammar is written: bnf or ebnf, compact or spaced, closed or unclosed, flex, yacc,
+    /// lalrpop
     #[arg(long, global = true, value_delimiter = ',')]
     pub(crate) notation: Vec<Notation>,
     /// Read MARK as ε in the grammar

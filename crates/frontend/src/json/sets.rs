@@ -115,13 +115,17 @@ pub(crate) fn why(
     why: &Why<'_>,
     facts: &[Fact],
 ) -> io::Result<()> {
-    object.list("why", facts.iter().map(|&fact| {
-        let forms = why.derivation(fact).unwrap_or_default();
-        json!({
-            "statement": why::statement(grammar, why.sets(), fact),
-            "holds": why.sets().holds(fact),
-            "reasons": why::reasons(grammar, why, fact),
-            "derivation": forms.iter().map(|form| names(grammar, form.symbols.iter().copied())).collect::<Vec<_>>(),
-        })
-    }))
+    object.list(
+        "why",
+        facts.iter().map(|&fact| {
+            let forms = why.derivation(fact).unwrap_or_default();
+            let forms = forms.iter().map(|form| names(grammar, form.symbols.iter().copied()));
+            json!({
+                "statement": why::statement(grammar, why.sets(), fact),
+                "holds": why.sets().holds(fact),
+                "reasons": why::reasons(grammar, why, fact),
+                "derivation": forms.collect::<Vec<_>>(),
+            })
+        }),
+    )
 }

@@ -88,8 +88,10 @@ impl Page<'_> {
         let why =
             Why::new(grammar, |_| true).map_err(|limit| Failure::limit("the grammar", limit))?;
         let explained = |fact: Fact| {
+            let text =
+                fact.terminal().map_or("ε".to_owned(), |terminal| member(grammar, terminal));
             json!({
-                "text": frontend_render::visible(&fact.terminal().map_or("ε".to_owned(), |terminal| member(grammar, terminal))),
+                "text": frontend_render::visible(&text),
                 "title": why::statement(grammar, sets, fact),
                 "lines": why::reasons(grammar, &why, fact),
                 "derivation": why::derivation(grammar, &why, fact),

@@ -122,8 +122,9 @@ impl Subsets {
             (rows[0][0], rows[0][1], rows[last][5]) = (state.to_string(), closure, waiting);
             rows.into_iter().for_each(|row| table.push(row));
         }
-        let explanation = "State 0 is the ε-closure of the NFA's start. Each state in turn is taken off the work list. \
-                           On each character its NFA states reach some others, and the ε-closure of those is the next state.";
+        let explanation = "State 0 is the ε-closure of the NFA's start. Each state in turn is \
+                           taken off the work list. On each character its NFA states reach some \
+                           others, and the ε-closure of those is the next state.";
         section("The subset construction", explanation, table)
     }
 }

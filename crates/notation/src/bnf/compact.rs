@@ -15,8 +15,8 @@ use crate::{Notation, Options};
 
 /// Whether `name` is one of the terminals that textbooks spell out even in compact grammars.
 pub(super) fn is_common_word(name: &str) -> bool {
-    const WORDS: &str = "id num number digit letter int real float char bool if then else while do for begin end \
-                         true false and or not op mod div var const";
+    const WORDS: &str = "id num number digit letter int real float char bool if then else while do \
+                         for begin end true false and or not op mod div var const";
     WORDS.split(' ').any(|word| word == name)
 }
 

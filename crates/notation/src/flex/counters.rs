@@ -214,9 +214,9 @@ fn deciding_words<'a>(pieces: &[&'a Code], prelude: &Prelude) -> indexmap::Index
     let mut known = 0;
     while std::mem::replace(&mut known, words.len()) < words.len() {
         let changes_one = |code: &Code| changed(code.words()).any(|name| words.contains(name));
-        let feeds = |piece: &&&Code| {
-            matches!(piece, Code::If(_, then, otherwise) if then.iter().chain(otherwise).any(changes_one))
-                || changes_one(piece)
+        let feeds = |piece: &&&Code| match piece {
+            Code::If(_, then, otherwise) if then.iter().chain(otherwise).any(changes_one) => true,
+            _ => changes_one(piece),
         };
         let more: Vec<&str> = pieces
             .iter()

@@ -8,9 +8,10 @@ use super::words::{Kind, Word};
 use crate::written::{WrittenGrammar, associativity_of};
 
 /// Directives that bear only on the generated C.
-const PASSED_OVER: &str = "code debug default-prec defines destructor error-verbose file-prefix fixed-output-files header ident \
-                           initial-action language lex-param locations name-prefix no-lines nterm output param parse-param printer pure-parser \
-                           require skeleton token-table type union verbose yacc";
+const PASSED_OVER: &str = "\
+    code debug default-prec defines destructor error-verbose file-prefix fixed-output-files header \
+    ident initial-action language lex-param locations name-prefix no-lines nterm output param \
+    parse-param printer pure-parser require skeleton token-table type union verbose yacc";
 
 pub(super) struct Declarations {
     pub(super) written: WrittenGrammar,

@@ -11,26 +11,63 @@ use crate::read;
 const FILES: &[(&str, &str)] = &[
     (
         "g.bnf",
-        "%let d [0-9]\n%token n {d}+ | \"x\"{2,3}\n%keywords n xx\n%nested c \"(*\" \"*)\"\n%left +\n%value n integer 9\n1. E → E + n %prec + | <a b> | ε\n<a b> ::= 'x' ;",
+        r#"%let d [0-9]
+%token n {d}+ | "x"{2,3}
+%keywords n xx
+%nested c "(*" "*)"
+%left +
+%value n integer 9
+1. E → E + n %prec + | <a b> | ε
+<a b> ::= 'x' ;"#,
     ),
     ("g.txt", "Title\nE->TE'\nE'->+TE'|#\nT->(E)|0|1|...|9"),
     ("g.ebnf", "a = { b , [ \"c\" ] } | ( b | \"0\"..\"9\" )+ ; (* c *)\nb = 'x'? ;"),
     (
         "g.y",
-        "%{ int x; %}\n%union { int n; }\n%token <n> N 300 \"n\"\n%left '+'\n%expect 1\n%%\ne[r]: e '+' { f(\"}\"); } e %prec '+' | N | %empty | error;\n%%",
+        r#"%{ int x; %}
+%union { int n; }
+%token <n> N 300 "n"
+%left '+'
+%expect 1
+%%
+e[r]: e '+' { f("}"); } e %prec '+' | N | %empty | error;
+%%"#,
     ),
     (
         "g.l",
-        "%{\n#define T(x) return x\nint n = 0;\n%}\n%x C\nD [0-9]\n%%\n^{D}+/x$ |\n\"a\" { yyless(1); T(A); }\nx { n++; yy_push_state(C); yymore(); }\n<C>{\n. if (--n > 0) return *yytext; else BEGIN 0;\n<<EOF>> return E;\n}\n%%",
+        r#"%{
+#define T(x) return x
+int n = 0;
+%}
+%x C
+D [0-9]
+%%
+^{D}+/x$ |
+"a" { yyless(1); T(A); }
+x { n++; yy_push_state(C); yymore(); }
+<C>{
+. if (--n > 0) return *yytext; else BEGIN 0;
+<<EOF>> return E;
+}
+%%"#,
     ),
     (
         "g.lalrpop",
-        "use a::b;\ngrammar;\nmatch { \"x\" } else { r\"\\s\" => { }, _ }\npub L: V<u8> = { #[precedence(level=\"1\")] <M<\"x\">> \"]\" => f(<>), ! };\nM<T> = (<T> \",\")* T?;",
+        r#"use a::b;
+grammar;
+match { "x" } else { r"\s" => { }, _ }
+pub L: V<u8> = { #[precedence(level="1")] <M<"x">> "]" => f(<>), ! };
+M<T> = (<T> ",")* T?;"#,
     ),
 ];
 
 const PIECES: &str =
     "~\n~ ~é~→~\"~'~\\~%~%%~{~}~(~)~[~]~<~>~|~;~:~/*~*~0~99999999999999999999~$~\r~\u{a0}~ε~#~=~.";
+
+/// Where to cut, how many bytes, and what to put there.
+fn edit() -> impl Strategy<Value = (Index, usize, &'static str)> {
+    (any::<Index>(), 0..6usize, select(PIECES.split('~').collect::<Vec<_>>()))
+}
 
 proptest! {
     #![proptest_config(seeded(3000))]
@@ -38,7 +75,7 @@ proptest! {
     #[test]
     fn readers_and_drivers_survive(
         (name, text) in select(FILES),
-        edits in prop::collection::vec((any::<Index>(), 0..6usize, select(PIECES.split('~').collect::<Vec<_>>())), 0..5),
+        edits in prop::collection::vec(edit(), 0..5),
     ) {
         let mut text = text.to_owned();
         for &(place, length, piece) in &edits {
