@@ -202,3 +202,16 @@ fn fast_loop_and_textbook_loop_take_only_one_end_marker() {
     assert!(table.parse(&grammar.sentence("a b")).is_err());
     assert!(table.parse_fast(&grammar.sentence("a b")).is_err());
 }
+
+#[test]
+fn fast_loop_rejects_a_terminal_of_some_other_grammar() {
+    let (grammar, table) = statements();
+    let sentence = grammar.sentence("write ( id + 7 ) read id write ( id + 7 ) read id");
+    for place in 0..sentence.len() {
+        for beyond in 1..50 {
+            let mut sentence = sentence.clone();
+            sentence[place] = Terminal::new(grammar.unknown().index() + beyond);
+            assert_eq!(table.parse_fast(&sentence), table.parse(&sentence), "at {place}");
+        }
+    }
+}
