@@ -154,3 +154,9 @@ fn equivalence_catches_the_comment_regex_that_runs_past_its_end() {
     let found = difference(&book, &table, LIMIT).unwrap().unwrap();
     assert_eq!((found.word.as_str(), found.matched_by), ("/***/*/", Side::Left));
 }
+
+#[test]
+fn equivalence_prefers_a_word_that_can_be_seen() {
+    let found = difference(&parse(r"\t|~|\u{a0}"), &parse(r"\t\t|\u{a0}~"), LIMIT).unwrap();
+    assert_eq!(found.unwrap().word, "~");
+}
