@@ -5,7 +5,9 @@ use frontend_testkit::seeded;
 use proptest::prelude::*;
 
 fn assert_reads(dialect: Dialect, cases: &[(&str, &str)]) {
-    let definitions = Definitions::from([("d".to_owned(), Regex::parse("[0-9]|x").unwrap())]);
+    let definitions: Definitions = [("d", "[0-9]|x"), ("a_b-c", "[^a]")]
+        .map(|(name, regex)| (name.to_owned(), Regex::parse(regex).unwrap()))
+        .into();
     for (text, meaning) in cases {
         let regex = Syntax::new(dialect).with_definitions(&definitions).parse(text);
         assert_eq!(regex.map(|regex| regex.to_string()).as_deref(), Ok(*meaning), "{text}");
@@ -30,6 +32,9 @@ fn standard() {
             (r#"['"]"#, r#"["']"#),
             ("[[:digit:]_]", "[0-9_]"),
             ("[[:^digit:]]", "[^0-9]"),
+            ("[[::][[:a]", r"[:\[][:\[a]"),
+            ("[[::]]", r"[:\[]\]"),
+            (r"\x{41}[\x80-\xff]", r"A[\u{80}-ÿ]"),
             (r"\d\w\S", r"[0-9][0-9A-Z_a-z][^\t-\r ]"),
             (r"[\d-x]", r"[\-0-9x]"),
             (r"\x41\u00e9\u{3b1}\U00000042\/", "AéαB/"),
@@ -40,6 +45,7 @@ fn standard() {
             ("a^$b", r"a\^\$b"),
             ("(?i:k[^s]é)k", "[Kk][^Ss][Éé]k"),
             ("(?i:a(?-i:b){d})", "[Aa]b([0-9]|[Xx])"),
+            ("{a_b-c}(?i:{a_b-c})", "[^a][^Aa]"),
             ("(?i)a", "ε[Aa]"),
             ("(?#why)a", "εa"),
             ("[a-e]{-}[bd]{+}[z]", "[acez]"),
@@ -58,9 +64,30 @@ fn other_dialects() {
     assert_reads(Dialect::Formal, &[("(0+1)* .?[", r"(0|1)*\.\?\[")]);
     assert_reads(
         Dialect::Flex,
-        &[(r"\d\101\b\xa+?", r"dA\u{8}(\n+)?"), ("^ε$", r"\^\ε\$"), ("(?x: a b)", "ab")],
+        &[
+            (r"\d\101\b\xg\xa+?", r"dA\u{8}xg(\n+)?"),
+            ("^ε∅$", r"\^\ε\∅\$"),
+            ("(?x: a b)", "ab"),
+            (r"[\x80-\xff]", r"[^\x00-\u{7f}]"),
+            (r"[\x80-\xfe]", r"[\u{80}-þ]"),
+        ],
     );
     assert_reads(Dialect::Rust, &[(r#"" a""#, r#"\"\ a\""#)]);
+}
+
+#[test]
+fn a_whole_regex_can_be_read_in_any_case() {
+    let regex = Syntax::default().in_any_case(true).parse("if1").unwrap();
+    assert_eq!(regex.to_string(), "[Ii][Ff]1");
+}
+
+#[test]
+fn only_a_plain_string_is_a_literal() {
+    let literal = |text| Regex::parse(text).unwrap().as_literal();
+    assert_eq!(literal(r#"":=" [x]"#).as_deref(), Some(":=x"));
+    for text in ["a|b", "a*", "a[bc]"] {
+        assert_eq!(literal(text), None, "{text}");
+    }
 }
 
 #[test]
@@ -103,18 +130,42 @@ fn errors_name_the_place_and_the_cause() {
     for text in ["a+", "+a", "(a+)b"] {
         assert_eq!(Syntax::new(Dialect::Formal).parse(text).unwrap_err().kind, EmptyUnion);
     }
-    let lazy = Regex::parse("a*?").unwrap_err().to_diagnostic(10);
-    assert_eq!(lazy.span().range(), 11..13);
-    assert!(lazy.help.unwrap().contains(r#"[^"]*"#));
+    assert_eq!(Regex::parse("a*?").unwrap_err().to_diagnostic(10).span().range(), 11..13);
+}
+
+#[test]
+fn errors_say_what_to_write_instead() {
+    let help = |dialect, text| Syntax::new(dialect).parse(text).unwrap_err().to_diagnostic(0).help;
+    for (text, advice) in [
+        ("a[b", r"`\[`"),
+        ("*", r"`\*`"),
+        ("a)", r"`\)`"),
+        ("a{", r"`\{`"),
+        ("{x}", "define a name before"),
+        (r"\q", r"escapes are \n"),
+        ("a*?", r#"[^"]*"#),
+        (r"(a)\1", "spell out each case"),
+        ("^a", r"`\^`"),
+        ("a{999999}", "smaller counts"),
+    ] {
+        assert!(help(Dialect::Standard, text).unwrap().contains(advice), "{text}");
+    }
+    assert!(help(Dialect::Formal, "a+").unwrap().contains("`a a*`"));
 }
 
 #[test]
 fn limits_stop_deep_and_large_regexes_and_no_others() {
     let nested = |depth| format!("{}a{}", "(".repeat(depth), ")".repeat(depth));
     let starred = |depth| format!("a{}", "*".repeat(depth));
+    // Each pair of brackets adds two levels to the tree: a choice, and a sequence inside it.
+    let mixed = |pairs| format!("{}a{}", "(a|b".repeat(pairs), ")".repeat(pairs));
     let counted = |size: usize| format!("a{{{}}}", size - 1);
-    let makers: [(&dyn Fn(usize) -> String, usize); 3] =
-        [(&nested, Regex::MAX_DEPTH), (&starred, Regex::MAX_DEPTH), (&counted, Regex::MAX_SIZE)];
+    let makers: [(&dyn Fn(usize) -> String, usize); 4] = [
+        (&nested, Regex::MAX_DEPTH),
+        (&starred, Regex::MAX_DEPTH),
+        (&mixed, Regex::MAX_DEPTH / 2),
+        (&counted, Regex::MAX_SIZE),
+    ];
     for (make, limit) in makers {
         assert!(Regex::parse(&make(limit)).is_ok());
         assert!(Regex::parse(&make(limit + 1)).unwrap_err().to_string().contains("limit"));
