@@ -15,6 +15,7 @@ pub struct Builder {
     pub(crate) terminals: IndexMap<String, TerminalFacts>,
     pub(crate) nonterminals: IndexSet<String>,
     pub(crate) productions: Vec<Production>,
+    pub(crate) precedences: IndexMap<String, Precedence>,
     own_precedences: IndexMap<ProductionId, Option<Precedence>>,
     start: Option<Nonterminal>,
     end: Option<String>,
@@ -22,7 +23,6 @@ pub struct Builder {
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct TerminalFacts {
-    pub(crate) precedence: Option<Precedence>,
     pub(crate) is_reserved: bool,
 }
 
@@ -79,7 +79,13 @@ impl Builder {
 
     /// Declares a terminal's precedence.
     pub fn set_precedence(&mut self, terminal: Terminal, precedence: Precedence) {
-        self.terminals[terminal.index()].precedence = Some(precedence);
+        let (name, _) = self.terminals.get_index(terminal.index()).expect("it was added here");
+        self.precedences.insert(name.clone(), precedence);
+    }
+
+    /// Declares the precedence of a name, which may be a terminal's or may exist only for `%prec`.
+    pub fn set_precedence_of_name(&mut self, name: &str, precedence: Precedence) {
+        self.precedences.insert(name.to_owned(), precedence);
     }
 
     /// Gives a production a precedence, or none, in place of its last terminal's.
@@ -107,8 +113,8 @@ impl Builder {
             let id = ProductionId::new(index);
             alternatives[production.head.index()].push(id);
             production.nonterminals().for_each(|used| uses[used.index()].push(id));
-            let last = production.body.iter().rev().find_map(|symbol| symbol.as_terminal());
-            let inherited = last.and_then(|last| self.terminals[last.index()].precedence);
+            let last = production.last_terminal().and_then(|t| self.terminals.get_index(t.index()));
+            let inherited = last.and_then(|(name, _)| self.precedences.get(name).copied());
             production.precedence = self.own_precedences.get(&id).copied().unwrap_or(inherited);
         }
         let start = self.start.unwrap_or(Nonterminal::new(0));

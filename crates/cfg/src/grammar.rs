@@ -62,6 +62,11 @@ impl Production {
     pub fn nonterminals(&self) -> impl Iterator<Item = Nonterminal> {
         self.body.iter().filter_map(|symbol| symbol.as_nonterminal())
     }
+
+    /// The last terminal of the body. Without `%prec`, it gives the production its precedence.
+    pub fn last_terminal(&self) -> Option<Terminal> {
+        self.body.iter().rev().find_map(|symbol| symbol.as_terminal())
+    }
 }
 
 impl Grammar {
@@ -102,6 +107,20 @@ impl Grammar {
     /// holds the start symbol. Such a grammar needs no extra production to parse bottom-up.
     pub fn is_augmented(&self) -> bool {
         self.writes_its_end && self.uses(self.start).is_empty()
+    }
+
+    /// The production `S' → S`, if the grammar comes with the one that books add before they build
+    /// an LR automaton. It is known by its shape: the start symbol ends in a prime, is in no body,
+    /// and has one production. That has one nonterminal, and perhaps the end marker after it.
+    pub fn written_goal(&self) -> Option<ProductionId> {
+        let &[goal] = self.alternatives(self.start) else { return None };
+        let only_wraps = match self.production(goal).body[..] {
+            [Symbol::Nonterminal(_)] => true,
+            [Symbol::Nonterminal(_), Symbol::Terminal(last)] => last == self.end,
+            _ => false,
+        };
+        let is_primed = self.name(self.start).ends_with('\'');
+        (only_wraps && is_primed && self.uses(self.start).is_empty()).then_some(goal)
     }
 
     /// A terminal that is in no production, to stand for any token that the grammar does not know.
@@ -148,7 +167,26 @@ impl Grammar {
 
     /// The declared precedence of a terminal.
     pub fn precedence(&self, terminal: Terminal) -> Option<Precedence> {
-        self.declared.terminals.get_index(terminal.index())?.1.precedence
+        let (name, _) = self.declared.terminals.get_index(terminal.index())?;
+        self.declared.precedences.get(name).copied()
+    }
+
+    /// Every name that has a precedence, in the order declared. Some are not terminals, but exist
+    /// only for `%prec`.
+    pub fn precedences(&self) -> impl Iterator<Item = (&str, Precedence)> {
+        self.declared.precedences.iter().map(|(name, &precedence)| (name.as_str(), precedence))
+    }
+
+    /// The name that the production needs after `%prec`, if its last terminal would give it
+    /// another precedence than it has.
+    pub fn precedence_name(&self, id: ProductionId) -> Option<&str> {
+        let production = self.production(id);
+        let own = production.precedence?;
+        if production.last_terminal().and_then(|last| self.precedence(last)) == Some(own) {
+            return None;
+        }
+        let mut same_level = self.precedences().filter(|&(_, precedence)| precedence == own);
+        same_level.next().map(|(name, _)| name)
     }
 
     /// Whether the terminal is one that no input can hold, such as yacc's `error`.

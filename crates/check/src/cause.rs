@@ -1,165 +1,150 @@
-//! Telling the usual causes of conflicts apart, by the shapes of the productions involved.
+//! Telling the usual causes of conflicts apart.
 
-use frontend_cfg::{Nonterminal, Production, Symbol};
-use frontend_lr::Method;
+use std::cell::OnceCell;
+use std::collections::HashSet;
 
-use crate::{Choice, Class, Decision, Explainer, Explanation};
+use frontend_cfg::{Production, ProductionId, Symbol, Terminal};
+use frontend_lr::{Action, Item, Method, StateId, Table};
 
-/// The likely cause of a conflict, which suggests its cure.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Cause {
-    /// The nonterminal can begin with itself.
-    LeftRecursion(Nonterminal),
-    /// Alternatives begin with these same symbols.
-    CommonPrefix(Vec<Symbol>),
-    /// Alternatives look different, but can begin with the same terminal.
-    SameFirst,
-    /// One alternative can vanish, and what may follow can also begin another.
-    FirstAndFollow,
-    /// More than one alternative can vanish.
-    SeveralEmpty,
-    /// An optional last part could belong to the inner or the outer of two constructs.
-    DanglingElse,
-    /// Nothing says how this nonterminal's operators group.
-    Operators(Nonterminal),
-    /// The grammar is ambiguous here in some other way.
-    Ambiguous,
-    /// The method is too coarse, and this stronger one has no such conflict.
-    WeakMethod(Method),
-    /// The right choice depends on more than the next token, or on an ambiguity that was not found.
-    NeedsLookahead,
+use crate::conflict::{Conflict, Shape};
+use crate::{Cause, Class, Classes};
+
+/// A reduction in a crowded cell. Its state is named by the kernel, which all methods agree on.
+type Crowded = (Vec<Item>, ProductionId, Terminal);
+
+/// Finds the causes of one grammar's conflicts.
+pub(crate) struct Causes<'a> {
+    classes: &'a Classes<'a>,
+    /// For the SLR(1) and LALR(1) tables, without precedence and with it. `None` after a limit.
+    crowded: [[OnceCell<Option<HashSet<Crowded>>>; 2]; 2],
 }
 
-impl Explainer<'_> {
-    pub(crate) fn cause(
-        &self,
-        class: Class,
-        with_precedence: bool,
-        conflict: &Explanation,
-    ) -> Cause {
-        match class {
-            Class::Ll1 => self.top_down_cause(conflict),
-            Class::Lr(_) if conflict.ambiguity.is_some() => self.ambiguous_cause(conflict),
-            Class::Lr(method) => self
-                .stronger_method(method, with_precedence, conflict)
-                .map_or(Cause::NeedsLookahead, Cause::WeakMethod),
+impl<'a> Causes<'a> {
+    pub(crate) fn new(classes: &'a Classes<'a>) -> Self {
+        Self { classes, crowded: Default::default() }
+    }
+
+    /// `is_ambiguous` says that a sentence was found whose two trees differ over the conflict.
+    pub(crate) fn of(&self, conflict: &Conflict, with_precedence: bool, is_ambiguous: bool) -> Cause {
+        if conflict.class == Class::Ll1 {
+            return self.top_down(conflict, is_ambiguous);
+        }
+        if is_ambiguous {
+            return of_ambiguity(conflict.shape);
+        }
+        match self.stronger_method(conflict, with_precedence) {
+            Some(method) => Cause::WeakMethod(method),
+            None => Cause::NeedsLookahead,
         }
     }
 
-    fn productions(&self, conflict: &Explanation) -> Vec<&Production> {
-        conflict
-            .choices
-            .iter()
-            .filter_map(|choice| choice.item.production)
-            .map(|id| self.grammar.production(id))
-            .collect()
-    }
+    fn top_down(&self, conflict: &Conflict, is_ambiguous: bool) -> Cause {
+        let (grammar, sets) = (self.classes.grammar(), self.classes.sets());
+        let productions: Vec<&Production> =
+            conflict.productions.iter().map(|&id| grammar.production(id)).collect();
 
-    fn top_down_cause(&self, conflict: &Explanation) -> Cause {
-        let productions = self.productions(conflict);
-        let is_recursive = |choice: &Choice| {
-            self.left_recursions.iter().any(|group| {
-                choice.item.production.is_some_and(|id| group.productions.contains(&id))
-            })
-        };
-        let empties = productions
-            .iter()
-            .filter(|production| self.sets.are_nullable(&production.body))
-            .count();
-        let beginners = productions
-            .iter()
-            .filter(|p| self.sets.first_of(&p.body).contains(conflict.lookaheads[0]))
-            .count();
+        // How does each alternative come to have the lookahead in its PREDICT set?
+        let (mut nullable_count, mut beginning_count) = (0, 0);
+        for production in &productions {
+            if sets.are_nullable(&production.body) {
+                nullable_count += 1;
+            }
+            if sets.first_of(&production.body).contains(conflict.lookaheads[0]) {
+                beginning_count += 1;
+            }
+        }
+
         let prefix = longest_common_prefix(&productions);
-        if conflict.choices.iter().any(is_recursive) {
+        if conflict.shape == Shape::LeftRecursion {
             Cause::LeftRecursion(productions[0].head)
-        } else if empties > 1 {
+        } else if nullable_count > 1 {
             Cause::SeveralEmpty
-        } else if conflict.ambiguity.is_some() {
-            self.ambiguous_cause(conflict)
+        } else if is_ambiguous {
+            of_ambiguity(conflict.shape)
         } else if !prefix.is_empty() {
             Cause::CommonPrefix(prefix.to_vec())
-        } else if beginners > 1 {
+        } else if beginning_count > 1 {
             Cause::SameFirst
         } else {
             Cause::FirstAndFollow
         }
     }
 
-    fn ambiguous_cause(&self, conflict: &Explanation) -> Cause {
-        let productions = self.productions(conflict);
-        let lookahead = Symbol::Terminal(conflict.lookaheads[0]);
-        let ends_in = |production: &Production| {
-            production.body.last().and_then(|symbol| symbol.as_nonterminal())
+    /// The weakest stronger method whose table does not have this conflict. One that has no conflict
+    /// at all is preferred.
+    pub(crate) fn stronger_method(&self, conflict: &Conflict, with_precedence: bool) -> Option<Method> {
+        let (Class::Lr(method), Some((state, _))) = (conflict.class, &conflict.cell) else {
+            return None;
         };
-        // `if c then S` against `if c then S else S`, or `ε` against `else S`.
-        let dangles =
-            |short: &&Production, long: &&Production| match long.body.strip_prefix(&short.body[..])
-            {
-                Some([next, _, ..]) if short.head == long.head && next.as_terminal().is_some() => {
-                    match ends_in(short) {
-                        Some(last) => short.body.len() > 1 && ends_in(long) == Some(last),
-                        None => {
-                            short.body.is_empty()
-                                && *next == lookahead
-                                && ends_in(long).is_some_and(|last| last != long.head)
-                        }
-                    }
-                }
-                _ => false,
-            };
-        if productions.iter().any(|short| productions.iter().any(|long| dangles(short, long))) {
-            return Cause::DanglingElse;
+        for stronger in [Method::Slr, Method::Lalr, Method::Lr1] {
+            if stronger > method && self.is_free_of_conflicts(stronger, with_precedence) {
+                return Some(stronger);
+            }
         }
-        // A body that ends in an E, when a body of E also begins with one.
-        let reduced = conflict.choices.iter().filter(|choice| choice.decision == Decision::Reduce);
-        let operand =
-            reduced.filter_map(|choice| ends_in(self.grammar.production(choice.item.production?)));
-        let has_operator = |&operand: &Nonterminal| {
-            self.grammar.alternatives(operand).iter().any(|&id| {
-                match self.grammar.production(id).body.split_first() {
-                    Some((&first, rest)) => {
-                        first == operand.into()
-                            && rest.first() != Some(&first)
-                            && self.sets.first_of(rest).contains(conflict.lookaheads[0])
-                    }
-                    None => false,
-                }
-            })
-        };
-        let is_shift = conflict.choices[0].decision == Decision::Shift;
-        operand
-            .into_iter()
-            .find(has_operator)
-            .filter(|_| is_shift)
-            .map_or(Cause::Ambiguous, Cause::Operators)
+
+        let kernel = self.kernel(self.classes.lr(method, with_precedence).ok()?, *state);
+        for (stronger, known) in [Method::Slr, Method::Lalr].into_iter().zip(&self.crowded) {
+            if stronger <= method {
+                continue;
+            }
+            let find = || self.crowded_reductions(stronger, with_precedence);
+            let crowded = known[usize::from(with_precedence)].get_or_init(find).as_ref()?;
+            let is_still_there = conflict.productions.iter().any(|&production| {
+                let mut lookaheads = conflict.lookaheads.iter();
+                lookaheads.any(|&next| crowded.contains(&(kernel.clone(), production, next)))
+            });
+            if !is_still_there {
+                return Some(stronger);
+            }
+        }
+        None
     }
 
-    /// The weakest stronger method in which these choices never meet.
-    fn stronger_method(
-        &self,
-        method: Method,
-        with_precedence: bool,
-        conflict: &Explanation,
-    ) -> Option<Method> {
-        let is_real = conflict.choices.iter().all(|choice| choice.example.is_some());
-        let mut stronger =
-            [Method::Slr, Method::Lalr, Method::Lr1].into_iter().filter(|&other| other > method);
-        let cure = stronger
-            .clone()
-            .find(|&other| self.classes.allows(Class::Lr(other), with_precedence) == Ok(true));
-        // LALR(1) reduces only on lookaheads that some sentence has there.
-        cure.or_else(|| stronger.find(|&other| other == Method::Lalr && !is_real))
+    fn is_free_of_conflicts(&self, method: Method, with_precedence: bool) -> bool {
+        self.classes.allows(Class::Lr(method), with_precedence) == Ok(true)
+    }
+
+    fn crowded_reductions(&self, method: Method, with_precedence: bool) -> Option<HashSet<Crowded>> {
+        let table = self.classes.lr(method, with_precedence).ok()?;
+        let mut crowded = HashSet::new();
+        for conflict in table.conflicts() {
+            let kernel = self.kernel(table, conflict.state);
+            for action in conflict.actions {
+                let Action::Reduce(production) = action else { continue };
+                for &lookahead in &conflict.lookaheads {
+                    crowded.insert((kernel.clone(), production, lookahead));
+                }
+            }
+        }
+        Some(crowded)
+    }
+
+    fn kernel(&self, table: &Table, state: StateId) -> Vec<Item> {
+        let items = table.items(state, self.classes.sets());
+        items.iter().filter(|listed| listed.is_kernel).map(|listed| listed.item).collect()
     }
 }
 
+fn of_ambiguity(shape: Shape) -> Cause {
+    match shape {
+        Shape::Dangling => Cause::DanglingElse,
+        Shape::Operator { operand, .. } => Cause::Operators(operand),
+        Shape::LeftRecursion | Shape::Other => Cause::Ambiguous,
+    }
+}
+
+/// The longest beginning that any two of the bodies share.
 fn longest_common_prefix<'a>(productions: &[&'a Production]) -> &'a [Symbol] {
-    let mut bodies: Vec<&[Symbol]> =
-        productions.iter().map(|production| &production.body[..]).collect();
+    // Once they are sorted, the two that share most are neighbours.
+    let mut bodies: Vec<&[Symbol]> = productions.iter().map(|p| &p.body[..]).collect();
     bodies.sort_unstable();
-    let shared = |pair: &[&'a [Symbol]]| {
-        &pair[0][..pair[0].iter().zip(pair[1]).take_while(|(a, b)| a == b).count()]
-    };
-    bodies.windows(2).map(shared).max_by_key(|prefix| prefix.len()).unwrap_or_default()
+
+    let mut longest: &[Symbol] = &[];
+    for pair in bodies.windows(2) {
+        let length = pair[0].iter().zip(pair[1]).take_while(|(a, b)| a == b).count();
+        if length >= longest.len() {
+            longest = &pair[0][..length];
+        }
+    }
+    longest
 }

@@ -1,5 +1,6 @@
 //! Which kinds of deterministic parser a grammar allows.
 
+use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::fmt;
 
@@ -52,9 +53,9 @@ pub enum StrongLl {
 /// The tables of a grammar, each built when it is first asked for.
 #[derive(Debug)]
 pub struct Classes<'a> {
-    grammar: &'a Grammar,
-    sets: &'a Sets,
-    max_states: usize,
+    grammar: Cow<'a, Grammar>,
+    sets: Cow<'a, Sets>,
+    pub(crate) max_states: usize,
     ll1: OnceCell<frontend_ll1::Table>,
     /// For each method, the table as it is built and the table after precedence.
     lr: [[OnceCell<Result<frontend_lr::Table, LimitExceeded>>; 2]; 4],
@@ -66,24 +67,50 @@ impl<'a> Classes<'a> {
 
     /// No LR table will be built with more than `max_states` states.
     pub fn new(grammar: &'a Grammar, sets: &'a Sets, max_states: usize) -> Self {
+        Self::of(Cow::Borrowed(grammar), Cow::Borrowed(sets), max_states)
+    }
+
+    /// The same, but it works out the sets itself and borrows nothing, so it can be kept.
+    pub fn owning(grammar: Grammar, max_states: usize) -> Result<Self, LimitExceeded> {
+        let sets = Sets::new(&grammar)?;
+        Ok(Self::of(Cow::Owned(grammar), Cow::Owned(sets), max_states))
+    }
+
+    fn of(grammar: Cow<'a, Grammar>, sets: Cow<'a, Sets>, max_states: usize) -> Self {
         Self { grammar, sets, max_states, ll1: OnceCell::new(), lr: Default::default() }
+    }
+
+    /// The grammar.
+    pub fn grammar(&self) -> &Grammar {
+        &self.grammar
+    }
+
+    /// Its sets.
+    pub fn sets(&self) -> &Sets {
+        &self.sets
     }
 
     /// The LL(1) table.
     pub fn ll1(&self) -> &frontend_ll1::Table {
-        self.ll1.get_or_init(|| frontend_ll1::Table::new(self.grammar, self.sets))
+        self.ll1.get_or_init(|| frontend_ll1::Table::new(&self.grammar, &self.sets))
     }
 
     /// An LR table, before or after precedence has settled what it can.
+    ///
+    /// Precedence weighs a production against the next token. An LR(0) parser does not look at that
+    /// token before it reduces, so its table is the same either way.
     pub fn lr(
         &self,
         method: Method,
         with_precedence: bool,
     ) -> Result<&frontend_lr::Table, LimitExceeded> {
-        let is_settled = with_precedence && self.has_precedence();
-        let build = || match is_settled {
-            true => self.lr(method, false).map(|table| table.clone().with_precedence()),
-            false => frontend_lr::Table::new(self.grammar, self.sets, method, self.max_states),
+        let is_settled = with_precedence && method != Method::Lr0 && self.has_precedence();
+        let build = || {
+            if is_settled {
+                Ok(self.lr(method, false)?.clone().with_precedence())
+            } else {
+                frontend_lr::Table::new(&self.grammar, &self.sets, method, self.max_states)
+            }
         };
         self.lr[method as usize][usize::from(is_settled)]
             .get_or_init(build)
@@ -127,15 +154,15 @@ impl<'a> Classes<'a> {
         if self.ll1().conflicts().is_empty() {
             return StrongLl::Needs(1);
         }
-        let usefulness = frontend_cfg::Usefulness::new(self.grammar);
+        let usefulness = frontend_cfg::Usefulness::new(&self.grammar);
         let mut recursive =
             self.grammar.left_recursions().into_iter().flat_map(|group| group.productions);
         if recursive.any(|production| usefulness.is_useful(production)) {
             return StrongLl::Never;
         }
         for k in 2..=Self::MAX_K {
-            match LookaheadSets::new(self.grammar, k) {
-                Ok(sets) if sets.is_strong_ll(self.grammar) => return StrongLl::Needs(k),
+            match LookaheadSets::new(&self.grammar, k) {
+                Ok(sets) if sets.is_strong_ll(&self.grammar) => return StrongLl::Needs(k),
                 Ok(_) => {}
                 Err(_) => return StrongLl::Unknown(k - 1),
             }

@@ -1,102 +1,77 @@
-//! Conflicts, each with its choices, a sentence for each choice, and a likely cause.
+//! Explaining a conflict: its choices, a sentence for each choice, and a likely cause.
 
 use std::cell::OnceCell;
 
-use frontend_cfg::{Grammar, ProductionId, Recursion, Shortest, Symbol, Terminal};
+use frontend_cfg::{Grammar, ProductionId, Shortest, Symbol, Terminal};
 use frontend_earley::Parser;
-use frontend_lr::{Action, Item, Method, StateId, Table};
+use frontend_lr::{Action, Item, StateId, Table};
 use frontend_sets::Sets;
 
+use crate::cause::Causes;
+use crate::conflict::{Conflict, conflicts_of};
 use crate::context::Contexts;
-
-use crate::{Ambiguity, Cause, Class, Classes, Example};
+use crate::{Ambiguity, Choice, Class, Classes, Decision, Example, Explanation};
 
 /// How many LALR(1) conflicts are looked at for ambiguous sentences.
 const MAX_PROBES: usize = 10;
 
-/// A conflict, explained.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Explanation {
-    /// For an LR conflict, its state.
-    pub state: Option<StateId>,
-    /// The lookaheads on which it arises. The examples use the first.
-    pub lookaheads: Vec<Terminal>,
-    /// What the parser cannot choose between.
-    pub choices: Vec<Choice>,
-    /// The shortest sentence that reaches it. `None` if there is none, or only a huge one.
-    pub example: Option<Example>,
-    /// A sentence with two trees that differ over these choices, if one was found.
-    pub ambiguity: Option<Ambiguity>,
-    /// The likely cause.
-    pub cause: Cause,
-}
-
-/// One of the things that the parser could do.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Choice {
-    /// What it would do.
-    pub decision: Decision,
-    /// The production concerned, with the dot where the parser stands.
-    pub item: Item,
-    /// The shortest sentence in which this choice is right. `None` means that it never is.
-    pub example: Option<Example>,
-}
-
-/// The kinds of [`Choice`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Decision {
-    /// Predict the production.
-    Predict,
-    /// Shift the lookahead, to go on with the production.
-    Shift,
-    /// Reduce by the production.
-    Reduce,
-    /// Accept the input.
-    Accept,
-}
-
 /// Explains the conflicts of one grammar.
 pub struct Explainer<'a> {
-    pub(crate) grammar: &'a Grammar,
-    pub(crate) sets: &'a Sets,
-    pub(crate) classes: &'a Classes<'a>,
-    pub(crate) left_recursions: Vec<Recursion>,
-    shortest: Shortest,
+    grammar: &'a Grammar,
+    sets: &'a Sets,
+    classes: &'a Classes<'a>,
+    pub(crate) causes: Causes<'a>,
+    /// The shortest strings that a real input can hold.
+    of_inputs: Shortest,
+    /// The shortest strings of all, which may hold yacc's `error`.
+    with_reserved: Option<Shortest>,
     parser: Parser,
     ambiguities: OnceCell<Result<Vec<Ambiguity>, usize>>,
+}
+
+/// The choices of a conflict, and the shortest sentence that reaches it.
+pub(crate) struct Examples {
+    pub(crate) choices: Vec<Choice>,
+    shortest: Option<Example>,
 }
 
 impl<'a> Explainer<'a> {
     /// An explainer for `grammar`, whose sets and tables these are.
     pub fn new(grammar: &'a Grammar, sets: &'a Sets, classes: &'a Classes<'a>) -> Self {
-        let (shortest, parser) = (Shortest::of_inputs(grammar), Parser::new(grammar, sets));
-        let left_recursions = grammar.left_recursions();
+        let has_reserved = grammar.terminals().any(|terminal| grammar.is_reserved(terminal));
         Self {
             grammar,
             sets,
             classes,
-            left_recursions,
-            shortest,
-            parser,
+            causes: Causes::new(classes),
+            of_inputs: Shortest::of_inputs(grammar),
+            with_reserved: has_reserved.then(|| Shortest::new(grammar)),
+            parser: Parser::new(grammar, sets),
             ambiguities: OnceCell::new(),
         }
     }
 
-    /// The first `most` conflicts of the table for `class`. There are none if it passed its limit.
+    /// The first `most` conflicts of the table for `class`.
+    ///
+    /// The list is also empty if the table passed its limit. [`Classes::allows`] tells which it is.
     pub fn explain(&self, class: Class, with_precedence: bool, most: usize) -> Vec<Explanation> {
-        let mut explanations = match class {
-            Class::Ll1 => {
-                self.classes.ll1().conflicts().iter().take(most).map(|c| self.top_down(c)).collect()
-            }
-            Class::Lr(method) => self.bottom_up_all(method, with_precedence, most),
-        };
-        for explanation in &mut explanations {
-            explanation.ambiguity = self.ambiguity_of(explanation);
-            explanation.cause = self.cause(class, with_precedence, explanation);
+        match conflicts_of(self.classes, class, with_precedence, most) {
+            Ok(all) => all.iter().map(|one| self.explain_one(one, with_precedence)).collect(),
+            Err(_) => Vec::new(),
         }
-        explanations
+    }
+
+    pub(crate) fn explain_one(&self, conflict: &Conflict, with_precedence: bool) -> Explanation {
+        let Examples { choices, shortest } = self.examples(conflict, with_precedence);
+        let ambiguity = self.ambiguity_of(&choices);
+        Explanation {
+            state: conflict.cell.as_ref().map(|&(state, _)| state),
+            lookaheads: conflict.lookaheads.clone(),
+            cause: self.causes.of(conflict, with_precedence, ambiguity.is_some()),
+            choices,
+            example: shortest,
+            ambiguity,
+        }
     }
 
     /// A sentence with two trees. On failure, the length up to which every sentence has been tried.
@@ -104,119 +79,113 @@ impl<'a> Explainer<'a> {
         self.ambiguities().map(|found| &found[0])
     }
 
-    /// Every ambiguity shows as an LALR(1) conflict, and most often in that conflict's own example.
     fn ambiguities(&self) -> Result<&[Ambiguity], usize> {
-        let find = || {
-            let conflicts = self.bottom_up_all(Method::Lalr, false, MAX_PROBES);
-            let found: Vec<Ambiguity> =
-                conflicts.iter().filter_map(|c| self.in_own_examples(c)).collect();
-            if found.is_empty() {
-                Ambiguity::search(self.grammar, &self.parser).map(|one| vec![one])
-            } else {
-                Ok(found)
-            }
-        };
-        self.ambiguities.get_or_init(find).as_deref().map_err(|&length| length)
+        self.ambiguities.get_or_init(|| self.find_ambiguities()).as_deref().map_err(|&length| length)
     }
 
-    fn in_own_examples(&self, conflict: &Explanation) -> Option<Ambiguity> {
-        let examples = conflict.choices.iter().filter_map(|choice| choice.example.as_ref());
+    /// Every ambiguity shows as an LALR(1) conflict, and most often in that conflict's own example.
+    fn find_ambiguities(&self) -> Result<Vec<Ambiguity>, usize> {
+        let mut found = Vec::new();
+        if let Ok(conflicts) = conflicts_of(self.classes, Class::LALR, false, MAX_PROBES) {
+            for conflict in &conflicts {
+                found.extend(self.in_own_examples(&self.examples(conflict, false).choices));
+            }
+        }
+        if found.is_empty() {
+            found.push(Ambiguity::search(self.grammar, &self.parser)?);
+        }
+        Ok(found)
+    }
+
+    fn in_own_examples(&self, choices: &[Choice]) -> Option<Ambiguity> {
+        let examples = choices.iter().filter_map(|choice| choice.example.as_ref());
         let ambiguous =
             examples.filter_map(|example| Ambiguity::of(&self.parser, &example.sentence));
-        ambiguous.filter(|found| is_about(found, conflict)).min_by_key(|found| found.sentence.len())
+        ambiguous.filter(|found| is_about(found, choices)).min_by_key(|found| found.sentence.len())
     }
 
-    fn ambiguity_of(&self, conflict: &Explanation) -> Option<Ambiguity> {
-        let is_spurious =
-            conflict.choices.iter().filter(|choice| choice.example.is_some()).count() < 2;
+    fn ambiguity_of(&self, choices: &[Choice]) -> Option<Ambiguity> {
+        let is_spurious = choices.iter().filter(|choice| choice.example.is_some()).count() < 2;
         if is_spurious || self.classes.allows(Class::LR1, false) == Ok(true) {
             return None;
         }
-        self.in_own_examples(conflict).or_else(|| {
-            self.ambiguities().ok()?.iter().find(|found| is_about(found, conflict)).cloned()
+        self.in_own_examples(choices).or_else(|| {
+            self.ambiguities().ok()?.iter().find(|found| is_about(found, choices)).cloned()
         })
     }
 
-    fn top_down(&self, conflict: &frontend_ll1::Conflict) -> Explanation {
-        let contexts = Contexts::new(self.grammar, &self.shortest, None, conflict.lookaheads[0]);
-        let choice = |&id: &ProductionId| Choice {
-            decision: Decision::Predict,
-            item: Item { production: Some(id), dot: 0 },
-            example: contexts.example(true, |production, at, _| production == id && at == 0),
-        };
-        unexplained(None, &conflict.lookaheads, conflict.productions.iter().map(choice).collect())
+    /// Examples that could be typed are best. A conflict of `error` rules has none such, and gets
+    /// examples with `error` in them.
+    pub(crate) fn examples(&self, conflict: &Conflict, with_precedence: bool) -> Examples {
+        let typed = self.examples_from(&self.of_inputs, conflict, with_precedence);
+        match &self.with_reserved {
+            Some(shortest) if typed.choices.iter().any(|choice| choice.example.is_none()) => {
+                self.examples_from(shortest, conflict, with_precedence)
+            }
+            _ => typed,
+        }
     }
 
-    fn bottom_up_all(
-        &self,
-        method: Method,
-        with_precedence: bool,
-        most: usize,
-    ) -> Vec<Explanation> {
-        let Ok(table) = self.classes.lr(method, with_precedence) else { return Vec::new() };
-        table
-            .conflicts()
-            .iter()
-            .take(most)
-            .map(|conflict| self.bottom_up(table, conflict))
-            .collect()
-    }
-
-    fn bottom_up(&self, table: &Table, conflict: &frontend_lr::Conflict) -> Explanation {
+    fn examples_from(&self, shortest: &Shortest, conflict: &Conflict, with_precedence: bool) -> Examples {
         let lookahead = conflict.lookaheads[0];
-        let contexts = Contexts::new(self.grammar, &self.shortest, Some(table), lookahead);
+        let (Class::Lr(method), Some((state, actions))) = (conflict.class, &conflict.cell) else {
+            let contexts = Contexts::new(self.grammar, shortest, None, lookahead);
+            return top_down(&contexts, &conflict.productions);
+        };
+        let table = self.classes.lr(method, with_precedence).expect("the conflict came from it");
+        let contexts = Contexts::new(self.grammar, shortest, Some(table), lookahead);
+        self.bottom_up(&contexts, table, *state, actions, lookahead)
+    }
+
+    fn bottom_up(
+        &self,
+        contexts: &Contexts<'_>,
+        table: &Table,
+        state: StateId,
+        actions: &[Action],
+        lookahead: Terminal,
+    ) -> Examples {
         let items: Vec<Item> =
-            table.items(conflict.state, self.sets).iter().map(|listed| listed.item).collect();
-        let reaches = |item: Item, lookahead_is_next| {
-            contexts.example(lookahead_is_next, |id, at, state| {
-                state == conflict.state && item == Item { production: Some(id), dot: at }
+            table.items(state, self.sets).iter().map(|listed| listed.item).collect();
+        let reaches = |item: Item, lookahead_is_next: bool| {
+            contexts.example(lookahead_is_next, |id, at, here| match item.production {
+                Some(production) => here == state && (id, at) == (production, item.dot),
+                None => lookahead_is_next && self.is_whole_start(id, at),
             })
         };
-        let choice = |&action: &Action| {
+
+        // Several items may call for one action. The one with the shortest example stands for it.
+        let mut choices = Vec::new();
+        for &action in actions {
             let (decision, candidates) = self.items_behind(action, lookahead, &items);
-            let example = |item: Item| match item.production {
-                Some(_) => reaches(item, true),
-                None => contexts.example(true, |id, at, _| self.is_whole_start(id, at)),
-            };
-            let examples = candidates.into_iter().map(|item| Choice {
-                decision,
-                item,
-                example: example(item),
-            });
-            examples.min_by_key(|choice| {
+            let each = candidates.into_iter();
+            let each = each.map(|item| Choice { decision, item, example: reaches(item, true) });
+            choices.extend(each.min_by_key(|choice| {
                 choice.example.as_ref().map_or(usize::MAX, |found| found.sentence.len())
-            })
-        };
-        let mut explanation = unexplained(
-            Some(conflict.state),
-            &conflict.lookaheads,
-            conflict.actions.iter().filter_map(choice).collect(),
-        );
+            }));
+        }
+
         // LR(0) reduces even on lookaheads that no sentence has there. The state is still reached.
-        explanation.example =
-            explanation.example.or_else(|| items.iter().find_map(|&item| reaches(item, false)));
-        explanation
+        let shortest = shortest_example(&choices)
+            .or_else(|| items.iter().find_map(|&item| reaches(item, false)));
+        Examples { choices, shortest }
     }
 
     /// The items of a state that call for `action`.
-    fn items_behind(
-        &self,
-        action: Action,
-        lookahead: Terminal,
-        items: &[Item],
-    ) -> (Decision, Vec<Item>) {
-        let shifting = items
-            .iter()
-            .copied()
-            .filter(|item| item.next_symbol(self.grammar) == Some(Symbol::Terminal(lookahead)));
+    fn items_behind(&self, action: Action, lookahead: Terminal, items: &[Item]) -> (Decision, Vec<Item>) {
+        let takes_lookahead =
+            |item: &Item| item.next_symbol(self.grammar) == Some(Symbol::Terminal(lookahead));
+        let taking: Vec<Item> = items.iter().copied().filter(takes_lookahead).collect();
         match action {
-            Action::Shift(_) => (Decision::Shift, shifting.collect()),
-            Action::Accept if self.grammar.is_augmented() => (Decision::Accept, shifting.collect()),
-            Action::Accept => (Decision::Accept, vec![Item { production: None, dot: 1 }]),
-            Action::Reduce(id) => (
-                Decision::Reduce,
-                vec![Item { production: Some(id), dot: self.grammar.production(id).body.len() }],
-            ),
+            Action::Shift(_) => (Decision::Shift, taking),
+            Action::Accept if self.grammar.is_augmented() => (Decision::Accept, taking),
+            Action::Accept => {
+                (Decision::Accept, vec![Item { production: self.grammar.written_goal(), dot: 1 }])
+            }
+            Action::Reduce(id) => {
+                let dot = self.grammar.production(id).body.len();
+                (Decision::Reduce, vec![Item { production: Some(id), dot }])
+            }
         }
     }
 
@@ -226,29 +195,27 @@ impl<'a> Explainer<'a> {
     }
 }
 
-fn unexplained(
-    state: Option<StateId>,
-    lookaheads: &[Terminal],
-    choices: Vec<Choice>,
-) -> Explanation {
-    let example = choices
-        .iter()
-        .filter_map(|choice| choice.example.clone())
-        .min_by_key(|found| found.sentence.len());
-    Explanation {
-        state,
-        lookaheads: lookaheads.to_vec(),
-        choices,
-        example,
-        ambiguity: None,
-        cause: Cause::NeedsLookahead,
+fn top_down(contexts: &Contexts<'_>, productions: &[ProductionId]) -> Examples {
+    let mut choices = Vec::new();
+    for &id in productions {
+        choices.push(Choice {
+            decision: Decision::Predict,
+            item: Item { production: Some(id), dot: 0 },
+            example: contexts.example(true, |production, at, _| production == id && at == 0),
+        });
     }
+    Examples { shortest: shortest_example(&choices), choices }
+}
+
+fn shortest_example(choices: &[Choice]) -> Option<Example> {
+    let examples = choices.iter().filter_map(|choice| choice.example.as_ref());
+    examples.min_by_key(|example| example.sentence.len()).cloned()
 }
 
 /// Whether the trees differ over the conflict: in two of its predictions, or in a reduction.
-fn is_about(ambiguity: &Ambiguity, conflict: &Explanation) -> bool {
+fn is_about(ambiguity: &Ambiguity, choices: &[Choice]) -> bool {
     let is_involved =
         |choice: &&Choice| choice.item.production.is_some_and(|id| ambiguity.involves(id));
-    let mut involved = conflict.choices.iter().filter(is_involved);
-    involved.clone().count() > 1 || involved.any(|choice| choice.decision == Decision::Reduce)
+    let involved: Vec<&Choice> = choices.iter().filter(is_involved).collect();
+    involved.len() > 1 || involved.iter().any(|choice| choice.decision == Decision::Reduce)
 }

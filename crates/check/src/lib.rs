@@ -1,8 +1,9 @@
 //! Questions about a whole grammar that take more than one parser to answer.
 //!
 //! - Which classes is it in? [`Classes`]
-//! - Why does it have this conflict, and what would cure it? [`Explainer`]
-//! - Did my edit change its language? [`compare`]
+//! - Why does it have this conflict? [`Explainer`]
+//! - Is it all right, and if not, what would cure it? [`Diagnosis`], and [`fix()`] to apply the cures
+//! - What did my edit change? [`Changes`], and [`compare()`] for the language alone
 //!
 //! Ambiguity and equality of languages are undecidable. So those searches have budgets, and report
 //! how far they got. Finding nothing is never presented as proof.
@@ -20,19 +21,32 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod advice;
 mod ambiguity;
 mod cause;
+mod changes;
 mod classes;
 mod compare;
+mod conflict;
 mod context;
+mod diagnosis;
 mod example;
 mod explain;
+mod explanation;
+mod fix;
+mod groups;
 mod sentences;
+mod verdict;
 mod yields;
 
+pub use advice::{Cure, Declarations, Level, Remedy, Trial};
 pub use ambiguity::Ambiguity;
-pub use cause::Cause;
+pub use changes::{Changes, Edits, NamedConflict};
 pub use classes::{Class, Classes, StrongLl};
 pub use compare::{Comparison, Version, Witness, compare};
+pub use diagnosis::{Diagnosis, Finding};
 pub use example::Example;
-pub use explain::{Choice, Decision, Explainer, Explanation};
+pub use explain::Explainer;
+pub use explanation::{Cause, Choice, Decision, Explanation};
+pub use fix::{Fixed, fix};
+pub use verdict::{Demands, Standing, Verdict};

@@ -56,6 +56,19 @@ impl Table {
         from_cell.iter().take_while(move |entry| entry.0 == lookahead).map(|entry| entry.1)
     }
 
+    /// The same table with each cell in order of preference, so that it can parse despite its
+    /// conflicts. A body that begins with the lookahead goes before one that only derives ε in
+    /// front of it, as yacc prefers a shift. So an `else` goes to the nearest `if`.
+    pub fn resolved(mut self, sets: &Sets) -> Table {
+        for row in &mut self.rows {
+            row.sort_by_cached_key(|&(terminal, id)| {
+                let first = sets.first_of(&self.grammar.production(id).body);
+                (terminal, !first.contains(terminal), id)
+            });
+        }
+        self
+    }
+
     /// The conflicts, in the order of their nonterminals. An LL(1) grammar has none.
     pub fn conflicts(&self) -> &[Conflict] {
         &self.conflicts

@@ -7,7 +7,7 @@
 //! The loop around these moves is [`frontend_repair::drive`], which the LL(1) parser shares. It
 //! takes time linear in the input.
 
-use frontend_cfg::{Grammar, ParseTree, Symbol, Terminal};
+use frontend_cfg::{Grammar, ParseTree, ProductionId, Symbol, Terminal};
 use frontend_repair::{Machine, Move, ParseError, Stack, drive};
 
 use crate::{Action, StateId, Table};
@@ -15,13 +15,17 @@ use crate::{Action, StateId, Table};
 impl Table {
     /// Parses `sentence`. If the table has conflicts, the first action of a cell is used.
     pub fn parse(&self, sentence: &[Terminal]) -> Result<ParseTree, ParseError> {
-        let mut last_state = None;
-        let mut reductions =
-            drive(self, sentence, |stack, _, _| last_state = stack.last().copied())?;
+        let mut last_state = StateId::new(0);
+        let reductions = drive(self, sentence, |stack, _, _| last_state = stack[stack.len() - 1])?;
+        Ok(self.tree_of(reductions, last_state))
+    }
+
+    /// The tree of a run that made `reductions`, and then accepted in `last_state`.
+    pub(crate) fn tree_of(&self, mut reductions: Vec<ProductionId>, last_state: StateId) -> ParseTree {
         // Accepting stands in for the reduction by the goal, which the tree needs if it is written.
-        let goal = last_state.and_then(|state| self.states[state.index()].goals.first());
+        let goal = self.states[last_state.index()].goals.first();
         reductions.extend(goal.and_then(|item| item.production));
-        Ok(ParseTree::from_postorder(self.grammar(), &reductions))
+        ParseTree::from_postorder(self.grammar(), &reductions)
     }
 }
 

@@ -53,6 +53,8 @@ impl Item {
 #[derive(Clone, Debug)]
 pub(crate) struct Augmented {
     pub(crate) grammar: Grammar,
+    /// Whether the start productions are goals as they stand: `S' → S`, or `S → α $`.
+    is_own_goal: bool,
     goal_body: [Symbol; 1],
     alternatives: Vec<Vec<ProductionId>>,
 }
@@ -69,14 +71,16 @@ impl Augmented {
                 .collect()
         };
         let alternatives = grammar.nonterminals().map(useful).collect();
-        Self { grammar: grammar.clone(), goal_body: [grammar.start().into()], alternatives }
+        let is_own_goal = grammar.is_augmented() || grammar.written_goal().is_some();
+        Self { grammar: grammar.clone(), is_own_goal, goal_body: [grammar.start().into()], alternatives }
     }
 
-    /// The items of the start state. A grammar that wraps itself as `S → α $` is its own goal.
+    /// The items of the start state.
     pub(crate) fn goal_items(&self) -> Vec<Item> {
-        match self.grammar.is_augmented() {
-            true => self.fresh_items(self.grammar.start()).collect(),
-            false => vec![Item { production: None, dot: 0 }],
+        if self.is_own_goal {
+            self.fresh_items(self.grammar.start()).collect()
+        } else {
+            vec![Item { production: None, dot: 0 }]
         }
     }
 
@@ -88,13 +92,14 @@ impl Augmented {
     /// The head of the item's production, unless it is a goal.
     pub(crate) fn head(&self, item: Item) -> Option<Nonterminal> {
         let head = self.grammar.production(item.production?).head;
-        (head != self.grammar.start() || !self.grammar.is_augmented()).then_some(head)
+        (head != self.grammar.start() || !self.is_own_goal).then_some(head)
     }
 
     /// The symbols after the dot. A goal's end marker is left out: it is accepted on, not shifted.
     pub(crate) fn rest(&self, item: Item) -> &[Symbol] {
         let Some(id) = item.production else { return &self.goal_body[item.dot..] };
         let body = &self.grammar.production(id).body;
-        &body[item.dot..body.len() - usize::from(self.head(item).is_none())]
+        let ends_in_marker = self.head(item).is_none() && self.grammar.writes_its_end();
+        &body[item.dot..body.len() - usize::from(ends_in_marker)]
     }
 }

@@ -10,6 +10,7 @@
 //! | `lalr.rs` | LALR(1) lookaheads |
 //! | `table.rs`, `conflict.rs`, `precedence.rs` | actions, their conflicts, and yacc's cure |
 //! | `driver.rs` | shifting and reducing |
+//! | `forking.rs` | trying every action of a cell that has a conflict |
 //!
 //! ```
 //! use frontend_cfg::Grammar;
@@ -27,12 +28,14 @@ mod closure;
 mod collection;
 mod conflict;
 mod driver;
+mod forking;
 mod item;
 mod lalr;
 mod precedence;
 mod table;
 
 pub use conflict::{Conflict, ConflictCounts};
+pub use forking::Forked;
 pub use item::Item;
 pub use table::{Action, ListedItem, Method, Table};
 

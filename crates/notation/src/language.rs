@@ -7,7 +7,8 @@ use frontend_cfg::{Grammar, Terminal, Usefulness};
 use frontend_scanner::{Role, Rules};
 use frontend_token::{Diagnostic, Source, Span, TokenKind};
 
-use crate::vocabulary::{Lexical, Syntactic};
+use crate::contents::Contents;
+use crate::vocabulary::{Spelling, Syntactic};
 use crate::{Notation, Options, bnf, flex, lalrpop, yacc};
 
 /// What one file describes, or a scanner's file and a grammar's together.
@@ -19,16 +20,6 @@ pub struct Language {
     /// For each kind of token, its terminal.
     terminals: Vec<Terminal>,
     remarks: Vec<Remark>,
-}
-
-/// What a reader makes of a file.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Contents {
-    pub(crate) lexical: Lexical,
-    pub(crate) syntactic: Option<Syntactic>,
-    pub(crate) extensions: Vec<String>,
-    /// The lines of a `.bnf` file that describe tokens.
-    pub(crate) token_lines: Vec<Span>,
 }
 
 /// A diagnostic, with the file that it is about.
@@ -173,6 +164,26 @@ impl Language {
     /// Whether the grammar was written for a bottom-up parser generator: yacc or LALRPOP.
     pub fn is_bottom_up(&self) -> bool {
         self.contents.syntactic.as_ref().is_some_and(|syntactic| syntactic.is_bottom_up)
+    }
+
+    /// A name of the grammar as its own file would have it after `%left` or `%prec`.
+    pub fn spell_for_precedence(&self, name: &str) -> String {
+        let Some(syntactic) = self.contents.syntactic.as_ref() else { return name.to_owned() };
+        if syntactic.expected_conflicts.is_none() {
+            return bnf::declared(name);
+        }
+
+        // Yacc tells the token `a` from the character `'a'`.
+        let terminal = syntactic.grammar.terminal(name);
+        match terminal.and_then(|terminal| syntactic.spellings[terminal.index()].first()) {
+            Some(Spelling::Name(name)) => name.clone(),
+            Some(Spelling::Literal(text)) if text.len() == 1 => {
+                format!("'{}'", text.escape_default())
+            }
+            Some(Spelling::Literal(text)) => format!("{text:?}"),
+            None if name.contains(char::is_alphabetic) => name.to_owned(),
+            None => format!("'{name}'"),
+        }
     }
 
     /// A `.bnf` file with the token rules of this language, if it came from one, and `grammar`.

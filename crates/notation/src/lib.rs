@@ -16,6 +16,7 @@
 
 mod bnf;
 mod c_code;
+mod contents;
 mod decode;
 mod flex;
 mod lalrpop;

@@ -1,9 +1,8 @@
 //! A grammar as a file has it, in names. Every reader makes one, and it is numbered here.
 
-use std::collections::HashMap;
-
 use frontend_cfg::{Associativity, Builder, Grammar, Precedence, Symbol};
 use frontend_token::{Diagnostic, Span};
+use indexmap::IndexMap;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Name {
@@ -32,7 +31,7 @@ pub(crate) struct WrittenGrammar {
     pub(crate) productions: Vec<WrittenProduction>,
     pub(crate) start: Option<(String, Span)>,
     /// The precedence of terminals, and of names that exist only for `%prec`.
-    pub(crate) precedences: HashMap<String, Precedence>,
+    pub(crate) precedences: IndexMap<String, Precedence>,
     /// The name of the end marker, if the file gives it one.
     pub(crate) end: Option<String>,
     /// A terminal that no input can hold.
@@ -83,7 +82,7 @@ impl WrittenGrammar {
             *name = rename(name);
         }
         self.precedences =
-            self.precedences.drain().map(|(name, level)| (rename(&name), level)).collect();
+            self.precedences.drain(..).map(|(name, level)| (rename(&name), level)).collect();
     }
 
     /// The grammar, or `None` if there are no productions.
@@ -100,6 +99,9 @@ impl WrittenGrammar {
         if let Some(end) = &self.end {
             builder.set_end(end);
         }
+        for (name, &precedence) in &self.precedences {
+            builder.set_precedence_of_name(name, precedence);
+        }
         for production in &self.productions {
             let body = production.body.iter().map(|name| self.symbol(name, &mut builder)).collect();
             let head = builder.nonterminal(&production.head);
@@ -114,9 +116,6 @@ impl WrittenGrammar {
     fn symbol(&self, name: &Name, builder: &mut Builder) -> Symbol {
         let Name::Terminal(name) = name else { return builder.nonterminal(name.text()).into() };
         let terminal = builder.terminal(name);
-        if let Some(&precedence) = self.precedences.get(name) {
-            builder.set_precedence(terminal, precedence);
-        }
         if self.reserved == Some(name) {
             builder.reserve(terminal);
         }

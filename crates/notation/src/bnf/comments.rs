@@ -5,7 +5,8 @@ use std::collections::HashSet;
 use frontend_token::{Diagnostic, Span};
 
 use super::words::{is_blank, is_name_character, quoted};
-use super::{compact, head, lines};
+use super::lines::lines;
+use super::{compact, head};
 
 /// `text` with only its rules and titles left, and the place of each directive.
 pub(super) fn mask(text: &str, remarks: &mut Vec<Diagnostic>) -> (String, Vec<Span>) {

@@ -6,7 +6,7 @@ use std::collections::{HashMap, HashSet};
 use frontend_token::{Diagnostic, Span};
 
 use super::head::{self, Head, is_weak};
-use super::lines;
+use super::lines::lines;
 use super::words::{self, Context, Word, WordKind, is_blank, is_name_character};
 
 /// A head with all its alternatives, as written in one place.

@@ -9,8 +9,10 @@
 //! 4. `compact`: is `aSb` one symbol or three?
 //! 5. `ebnf`: is `{ }` repetition or two terminals?
 //! 6. `symbols`: which words are ε, terminals and nonterminals?
-//! 7. `slips`: what looks like a typing mistake?
+//! 7. `slips`, `token_slips` and `actions`: what looks like a typing mistake?
 
+mod actions;
+mod arguments;
 mod closers;
 mod comments;
 mod compact;
@@ -19,36 +21,55 @@ mod ebnf;
 mod ebnf_guess;
 mod head;
 mod layout;
+mod lines;
 mod slashes;
 mod slips;
 mod symbols;
+mod token_slips;
 mod tokens;
 mod words;
 mod write;
 
 use frontend_token::{Diagnostic, Span};
 
-use crate::language::Contents;
+use crate::contents::Contents;
 use crate::vocabulary::Syntactic;
 use crate::{Notation, Options};
 use directives::Directives;
+use lines::lines;
 use symbols::Symbols;
 
 pub use symbols::is_epsilon;
-pub(crate) use write::write;
+pub(crate) use write::{declared, write};
 
 pub(crate) fn read(
     text: &str,
-    mut options: Options,
+    options: Options,
     remarks: &mut Vec<Diagnostic>,
 ) -> Result<Contents, Diagnostic> {
     let (masked, directive_lines) = comments::mask(text, remarks);
-    let Directives { tokens, mut written, notations, extensions, token_lines } =
-        Directives::read(text, &directive_lines, remarks)?;
+    let directives = Directives::read(text, &directive_lines, remarks)?;
+
+    // A yacc action is read as symbols. If that fails, the action is the likely cause.
+    let Some(action) = actions::find(&masked) else {
+        return read_rules(&masked, directives, options, remarks);
+    };
+    let contents = read_rules(&masked, directives, options, remarks);
+    remarks.push(actions::warning(action));
+    contents.map_err(|error| actions::blame(error, action))
+}
+
+fn read_rules(
+    masked: &str,
+    directives: Directives,
+    mut options: Options,
+    remarks: &mut Vec<Diagnostic>,
+) -> Result<Contents, Diagnostic> {
+    let Directives { tokens, mut written, notations, extensions, token_lines } = directives;
     options.notations.splice(0..0, notations);
 
-    refuse_markdown_tables(&masked)?;
-    let mut rules = layout::find_rules(&masked, &mut written.start, remarks)?;
+    refuse_markdown_tables(masked)?;
+    let mut rules = layout::find_rules(masked, &mut written.start, remarks)?;
     closers::remove(&mut rules, options.says(Notation::Closed, Notation::Unclosed), remarks);
     slashes::read_as_bars(&mut rules, remarks);
     let is_declared = |name: &str| tokens.declares(name);
@@ -65,7 +86,8 @@ pub(crate) fn read(
         return Err(error
             .with_help("a rule looks like `S -> a S b | ε`, and a token like `%token id [a-z]+`"));
     }
-    Ok(Contents { lexical: tokens.finish(syntactic.as_ref()), syntactic, extensions, token_lines })
+    let lexical = tokens.finish(syntactic.as_ref(), remarks);
+    Ok(Contents { lexical, syntactic, extensions, token_lines })
 }
 
 /// The rows of a table begin with a bar, so they would pass for alternatives.
@@ -80,8 +102,3 @@ fn refuse_markdown_tables(text: &str) -> Result<(), Diagnostic> {
     })
 }
 
-/// Each line of `text` without its line end, after its offset.
-pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    text.split('\n')
-        .scan(0, |offset, line| Some((std::mem::replace(offset, *offset + line.len() + 1), line)))
-}

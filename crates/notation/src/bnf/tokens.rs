@@ -6,7 +6,8 @@ use frontend_automata::{Definitions, Regex, Syntax};
 use frontend_scanner::{Action, Cleaning, Nesting, Role, Rule};
 use frontend_token::{Diagnostic, Span, TokenKind};
 
-use super::directives::Arguments;
+use super::arguments::Arguments;
+use super::token_slips::{misnamed_tokens, unskipped_spaces};
 use crate::vocabulary::{Lexical, Spelling, Syntactic};
 use crate::written::WrittenGrammar;
 
@@ -166,14 +167,23 @@ impl Tokens {
         });
     }
 
-    pub(super) fn finish(mut self, syntactic: Option<&Syntactic>) -> Lexical {
+    pub(super) fn finish(
+        mut self,
+        syntactic: Option<&Syntactic>,
+        remarks: &mut Vec<Diagnostic>,
+    ) -> Lexical {
+        if let Some(syntactic) = syntactic {
+            remarks.extend(misnamed_tokens(&self.lexical, &self.patterns, syntactic));
+        }
         let implied =
             syntactic.map(|syntactic| self.lexical.literal_rules(syntactic)).unwrap_or_default();
         [self.literals, implied, self.patterns]
             .into_iter()
             .flatten()
             .for_each(|rule| self.lexical.rules.add(rule));
-        if !self.has_skip {
+        if self.has_skip {
+            remarks.extend(unskipped_spaces(&self.lexical));
+        } else {
             self.lexical.skip_white_space();
         }
         self.lexical

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use frontend_cfg::{Grammar, Symbol};
+use frontend_cfg::{Associativity, Grammar, Precedence, Symbol};
 
 use super::is_epsilon;
 use super::words::name_length;
@@ -13,6 +13,7 @@ pub(crate) fn write<'a>(directives: impl Iterator<Item = &'a str>, grammar: &Gra
     if grammar.start().index() != 0 {
         _ = writeln!(file, "%start {}", spell(grammar, grammar.start().into()));
     }
+    file += &precedence_lines(grammar);
     if !file.is_empty() {
         file.push('\n');
     }
@@ -23,12 +24,47 @@ pub(crate) fn write<'a>(directives: impl Iterator<Item = &'a str>, grammar: &Gra
         for (at, &id) in grammar.alternatives(head).iter().enumerate() {
             let body: Vec<String> =
                 grammar.production(id).body.iter().map(|&s| spell(grammar, s)).collect();
-            let body = if body.is_empty() { "ε".to_owned() } else { body.join(" ") };
+            let mut body = if body.is_empty() { "ε".to_owned() } else { body.join(" ") };
+            if let Some(name) = grammar.precedence_name(id) {
+                body += &format!(" %prec {}", declared(name));
+            }
             let (name, arrow) = if at == 0 { (name.as_str(), "->") } else { ("", " |") };
             _ = writeln!(file, "{name:width$} {arrow} {body}");
         }
     }
     file
+}
+
+/// A line such as `%left + -` for each level of precedence, the loosest first.
+fn precedence_lines(grammar: &Grammar) -> String {
+    let mut names: Vec<(&str, Precedence)> = grammar.precedences().collect();
+    names.sort_by_key(|(_, precedence)| precedence.level);
+
+    let mut lines = String::new();
+    for level in names.chunk_by(|a, b| a.1.level == b.1.level) {
+        lines += match level[0].1.associativity {
+            Some(Associativity::Left) => "%left",
+            Some(Associativity::Right) => "%right",
+            Some(Associativity::Neither) => "%nonassoc",
+            None => "%precedence",
+        };
+        for (name, _) in level {
+            lines += &format!(" {}", declared(name));
+        }
+        lines.push('\n');
+    }
+    lines
+}
+
+/// A name as it stands after `%left` or `%prec`.
+pub(crate) fn declared(name: &str) -> String {
+    let is_word = name.starts_with(|c: char| c.is_ascii_alphabetic())
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    if is_word { name.to_owned() } else { quoted(name) }
+}
+
+fn quoted(name: &str) -> String {
+    format!("\"{}\"", escape_controls(&name.replace('\\', r"\\").replace('"', "\\\"")))
 }
 
 /// Bare where that cannot be misread, and otherwise in quotes or angle brackets.
@@ -60,8 +96,7 @@ fn spell(grammar: &Grammar, symbol: Symbol) -> String {
             let is_clear = !is_epsilon(name)
                 && !["e", "empty", "null"].contains(&name)
                 && grammar.nonterminal(name).is_none();
-            let escaped = escape_controls(&name.replace('\\', r"\\").replace('"', "\\\""));
-            if is_plain && is_clear { name.to_owned() } else { format!("\"{escaped}\"") }
+            if is_plain && is_clear { name.to_owned() } else { quoted(name) }
         }
     }
 }

@@ -16,7 +16,7 @@ use frontend_automata::Regex;
 use frontend_scanner::{Action, ModeId, Role, Rule, Statement};
 use frontend_token::Diagnostic;
 
-use crate::language::Contents;
+use crate::contents::Contents;
 use crate::vocabulary::Lexical;
 use action::Translator;
 use counters::Counters;

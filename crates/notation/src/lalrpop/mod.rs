@@ -9,7 +9,7 @@ use frontend_automata::{Dialect, Regex, Syntax};
 use frontend_scanner::{Action, Role, Rule};
 use frontend_token::Diagnostic;
 
-use crate::language::Contents;
+use crate::contents::Contents;
 use crate::vocabulary::{Lexical, Spelling, Syntactic};
 use syntax::{File, MatchEntry};
 use words::{Kind, Word};

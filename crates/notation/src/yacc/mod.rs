@@ -9,7 +9,7 @@ use std::collections::{HashMap, HashSet};
 use frontend_token::{Diagnostic, Span};
 
 use crate::c_code::literal_value;
-use crate::language::Contents;
+use crate::contents::Contents;
 use crate::vocabulary::{Lexical, Spelling, Syntactic};
 use crate::written::{Name, WrittenGrammar, WrittenProduction};
 use declarations::Declarations;

@@ -1,0 +1,129 @@
+//! A copy of a grammar, to try a cure on.
+//!
+//! Terminals keep their numbers, so a sentence of the grammar is also a sentence of the copy.
+
+use frontend_cfg::{Builder, Grammar, Nonterminal, Precedence, Symbol};
+use frontend_token::{Budget, LimitExceeded, Span};
+
+use super::declare::Plan;
+
+/// Writing out multiplies alternatives. A cure that adds more than this many would help nobody.
+const MOST_ADDED: usize = 200;
+
+pub(super) struct Copy<'a> {
+    original: &'a Grammar,
+    productions: Vec<CopiedProduction>,
+    precedences: Vec<(String, Precedence)>,
+}
+
+#[derive(Clone)]
+struct CopiedProduction {
+    head: Nonterminal,
+    body: Vec<Symbol>,
+    span: Span,
+    /// The name after `%prec`.
+    precedence_name: Option<String>,
+}
+
+impl<'a> Copy<'a> {
+    pub(super) fn of(original: &'a Grammar) -> Self {
+        let mut productions = Vec::new();
+        for (id, production) in original.productions() {
+            productions.push(CopiedProduction {
+                head: production.head,
+                body: production.body.clone(),
+                span: production.span,
+                precedence_name: original.precedence_name(id).map(String::from),
+            });
+        }
+        let precedences = original.precedences().map(|(name, level)| (name.to_owned(), level));
+        Self { original, productions, precedences: precedences.collect() }
+    }
+
+    /// Gives the copy the precedence of a plan that was made for the original.
+    pub(super) fn declare(&mut self, plan: &Plan) {
+        self.precedences.clear();
+        for (level, line) in plan.declarations.levels.iter().enumerate() {
+            let precedence = Precedence { level, associativity: line.associativity };
+            for name in line.old.iter().chain(&line.new) {
+                self.precedences.push((name.clone(), precedence));
+            }
+        }
+        for (id, (_, name)) in plan.productions.iter().zip(&plan.declarations.productions) {
+            self.productions[id.index()].precedence_name = Some(name.clone());
+        }
+    }
+
+    /// Whether the nonterminal can be written out: it is not the start, and does not use itself.
+    pub(super) fn can_write_out(&self, nonterminal: Nonterminal) -> bool {
+        let uses_itself = |production: &CopiedProduction| {
+            production.head == nonterminal && production.body.contains(&nonterminal.into())
+        };
+        nonterminal != self.original.start() && !self.productions.iter().any(uses_itself)
+    }
+
+    /// Puts each alternative of `nonterminal` wherever that is used, and drops its own productions.
+    pub(super) fn write_out(&mut self, nonterminal: Nonterminal) -> Result<(), LimitExceeded> {
+        let (alternatives, mut work_list): (Vec<_>, Vec<_>) =
+            self.productions.drain(..).partition(|production| production.head == nonterminal);
+        let mut budget = Budget::new(MOST_ADDED, "new productions");
+
+        // The next production is at the end, so that the order is kept.
+        work_list.reverse();
+        while let Some(production) = work_list.pop() {
+            let Some(at) = production.body.iter().position(|&s| s == nonterminal.into()) else {
+                self.productions.push(production);
+                continue;
+            };
+            for alternative in alternatives.iter().rev() {
+                budget.spend(1)?;
+                let mut written = production.clone();
+                written.body.splice(at..=at, alternative.body.iter().copied());
+                if written.precedence_name.is_none() {
+                    written.precedence_name.clone_from(&alternative.precedence_name);
+                }
+                work_list.push(written);
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn into_grammar(self) -> Grammar {
+        let original = self.original;
+        let mut builder = Builder::new();
+
+        // The symbols come first, in their old order.
+        for terminal in original.terminals() {
+            builder.terminal(original.name(terminal));
+            if original.is_reserved(terminal) {
+                builder.reserve(terminal);
+            }
+        }
+        if !original.writes_its_end() {
+            builder.set_end(original.name(original.end()));
+        }
+        for production in &self.productions {
+            builder.nonterminal(original.name(production.head));
+        }
+        let start = builder.nonterminal(original.name(original.start()));
+        builder.set_start(start);
+        for (name, precedence) in &self.precedences {
+            builder.set_precedence_of_name(name, *precedence);
+        }
+
+        for CopiedProduction { head, mut body, span, precedence_name } in self.productions {
+            for symbol in &mut body {
+                if let Symbol::Nonterminal(old) = *symbol {
+                    *symbol = builder.nonterminal(original.name(old)).into();
+                }
+            }
+            let head = builder.nonterminal(original.name(head));
+            let id = builder.production(head, body, span);
+            if let Some(name) = precedence_name {
+                let named = self.precedences.iter().find(|(declared, _)| *declared == name);
+                builder.set_production_precedence(id, named.map(|&(_, precedence)| precedence));
+            }
+        }
+        builder.build().expect("the start symbol's productions are never dropped")
+    }
+}

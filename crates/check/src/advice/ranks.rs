@@ -1,0 +1,124 @@
+//! How tightly programming languages bind the well-known operators.
+
+use frontend_cfg::Associativity;
+
+/// A level of precedence, the loosest first. The order is C's, where C has the operator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Rank {
+    Sequence,
+    Comma,
+    /// `if c then E`, `print E` and the like, which reach as far to the right as they can.
+    OpenEnded,
+    Else,
+    Assignment,
+    Conditional,
+    Equivalence,
+    Implication,
+    Or,
+    And,
+    Not,
+    BitOr,
+    BitXor,
+    BitAnd,
+    Equality,
+    Comparison,
+    Shift,
+    Additive,
+    Multiplicative,
+    /// An infix operator that is not well known.
+    Unknown,
+    /// Below `Power`, so that `-2 ^ 2` is `-(2 ^ 2)`, as in mathematics.
+    Prefix,
+    Power,
+    /// Also calls, subscripts and fields.
+    Postfix,
+}
+
+/// The signs of each infix operator, and the names that its token usually has.
+const INFIX: &[(Rank, &str)] = &[
+    (Rank::Sequence, "; semi semicolon"),
+    (Rank::Comma, ", comma"),
+    (Rank::Else, "else elsif elif elseif"),
+    (Rank::Assignment, "= := <- ← += -= *= /= %= &= |= ^= <<= >>= assign assignment asgn becomes gets"),
+    (Rank::Conditional, "? question qmark questionmark"),
+    (Rank::Equivalence, "<-> <=> ↔ ⇔ iff"),
+    (Rank::Implication, "-> => → ⇒ implies arrow"),
+    (Rank::Or, "|| ∨ or oror lor orelse logicalor logor"),
+    (Rank::And, "&& ∧ and andand land andalso logicaland logand"),
+    (Rank::BitOr, "| bitor bor pipe bar"),
+    (Rank::BitXor, "xor bitxor bxor"),
+    (Rank::BitAnd, "& bitand band amp ampersand"),
+    (Rank::Equality, "== != <> ~= === !== ≠ eq ne neq eqeq equ eql equal equals notequal noteq nequal"),
+    (Rank::Comparison, "< > <= >= ≤ ≥ lt gt le ge leq geq lte gte lss gtr less greater rel cmp compare"),
+    (Rank::Comparison, "lessthan greaterthan lessequal greaterequal lesseq greatereq"),
+    (Rank::Shift, "<< >> >>> shl shr lshift rshift shift shiftleft shiftright"),
+    (Rank::Additive, "+ - plus minus add sub subtract"),
+    (Rank::Multiplicative, "* / % // × ÷ · times star mul mult multiply asterisk"),
+    (Rank::Multiplicative, "div divide slash mod modulo modulus rem percent"),
+    (Rank::Power, "** ^ ↑ pow power exp exponent caret"),
+    (Rank::Postfix, ". [ ( dot period lbracket lbrack lparen"),
+];
+
+/// Those of the prefix operators, beyond the ones that are also infix.
+const PREFIX: &[(Rank, &str)] = &[
+    (Rank::Prefix, "! ~ ¬ # ++ -- bang tilde neg negate uminus inc dec incr decr sizeof"),
+    (Rank::Not, "not"),
+];
+
+/// What people put before or after the name of a token.
+const AFFIXES: [&str; 11] = ["token", "tok", "tk", "op", "sym", "kw", "key", "sign", "operator", "t", "k"];
+
+impl Rank {
+    /// The rank of the infix operator with this sign or name.
+    pub(super) fn of_infix(name: &str) -> Option<Rank> {
+        look_up(INFIX, name)
+    }
+
+    /// The rank of the prefix operator with this sign or name.
+    pub(super) fn of_prefix(name: &str) -> Option<Rank> {
+        match Rank::of_infix(name) {
+            Some(Rank::Additive | Rank::Multiplicative | Rank::BitAnd) => Some(Rank::Prefix),
+            _ => look_up(PREFIX, name),
+        }
+    }
+
+    /// Comparisons group to the left, as in C. With `%nonassoc`, `a < b < c` would become an error,
+    /// and a cure must not change the language.
+    pub(super) fn associativity(self) -> Associativity {
+        match self {
+            Rank::OpenEnded | Rank::Else => Associativity::Neither,
+            Rank::Assignment | Rank::Conditional | Rank::Implication => Associativity::Right,
+            Rank::Not | Rank::Prefix | Rank::Power => Associativity::Right,
+            _ => Associativity::Left,
+        }
+    }
+
+    /// Whether well-known languages put operators of this rank in different places.
+    pub(super) fn is_disputed(self) -> bool {
+        matches!(
+            self,
+            Rank::Sequence | Rank::Not | Rank::BitOr | Rank::BitXor | Rank::BitAnd | Rank::Unknown
+        )
+    }
+}
+
+/// Tries the name as it is, and then without an affix, so that `T_PLUS` and `ADDOP` are known.
+fn look_up(table: &[(Rank, &str)], name: &str) -> Option<Rank> {
+    let name = name.to_lowercase().replace('_', "");
+    let mut candidates = vec![name.as_str()];
+    for affix in AFFIXES {
+        candidates.extend(name.strip_prefix(affix));
+        if affix.len() > 1 {
+            candidates.extend(name.strip_suffix(affix));
+        }
+    }
+
+    for candidate in candidates {
+        for &(rank, names) in table {
+            if names.split(' ').any(|known| known == candidate) {
+                return Some(rank);
+            }
+        }
+    }
+    None
+}

@@ -1,0 +1,144 @@
+//! Which operator a token or a production is, going by its name and by how the grammar uses it.
+
+use std::collections::HashSet;
+
+use frontend_cfg::{Grammar, Production, ProductionId, Symbol, Terminal};
+
+use super::ranks::Rank;
+use crate::conflict::{Conflict, Shape};
+
+/// The roles in one grammar.
+pub(super) struct Roles<'a> {
+    grammar: &'a Grammar,
+    /// The lookaheads of the conflicts between operators.
+    operators: HashSet<Terminal>,
+    /// Those of the dangling elses.
+    elses: HashSet<Terminal>,
+}
+
+/// Where a production takes its precedence from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    /// From its operator, as `E + E` does.
+    Infix(Terminal),
+    /// It has a rank of its own, as `- E` has.
+    Ranked(Rank),
+}
+
+impl<'a> Roles<'a> {
+    /// `conflicts` are all those of the table, so that every cure sees the same roles.
+    pub(super) fn new(grammar: &'a Grammar, conflicts: &[Conflict]) -> Self {
+        let mut roles = Self { grammar, operators: HashSet::new(), elses: HashSet::new() };
+        for conflict in conflicts {
+            match conflict.shape {
+                Shape::Operator { .. } => roles.operators.extend(&conflict.lookaheads),
+                Shape::Dangling => roles.elses.extend(&conflict.lookaheads),
+                Shape::LeftRecursion | Shape::Other => {}
+            }
+        }
+        roles
+    }
+
+    /// Whether precedence will ever weigh `terminal` as a lookahead.
+    pub(super) fn is_lookahead(&self, terminal: Terminal) -> bool {
+        self.operators.contains(&terminal) || self.elses.contains(&terminal)
+    }
+
+    /// The rank of a token that comes after an operand, and whether that is a guess.
+    pub(super) fn of_token(&self, token: Terminal) -> (Rank, bool) {
+        if self.elses.contains(&token) {
+            return (Rank::Else, false);
+        }
+        let name = self.grammar.name(token);
+        let uses = self.uses_after_an_operand(token);
+        let has_right_operand = |production: &&Production| {
+            matches!(production.body[..], [_, _, .., Symbol::Nonterminal(_)])
+        };
+        let is_postfix = !uses.is_empty() && !uses.iter().any(has_right_operand);
+        let joins_equals = uses.iter().any(|production| is_between_equals(production));
+
+        match Rank::of_infix(name) {
+            Some(rank @ (Rank::Sequence | Rank::Comma)) => (rank, rank.is_disputed()),
+            _ if is_postfix => (Rank::Postfix, false),
+            // `a . b` between two expressions is no field, and `a -> name` is no implication.
+            Some(Rank::Postfix) if joins_equals => (Rank::Unknown, true),
+            Some(Rank::Implication) if !joins_equals => (Rank::Postfix, true),
+            // `=` compares, as in Pascal, unless there is another sign for that.
+            Some(Rank::Assignment) if name == "=" && joins_equals && !self.has_any(&["=="]) => {
+                (Rank::Equality, true)
+            }
+            // `^` is a power, unless it stands among the other operators on bits.
+            Some(Rank::Power) if name == "^" && self.has_any(&["**", "<<", "&"]) => (Rank::BitXor, true),
+            Some(rank) => (rank, rank.is_disputed()),
+            None => (Rank::Unknown, true),
+        }
+    }
+
+    /// The role of a production that ends in an operand, or of the shorter one of a dangling else.
+    pub(super) fn of_production(&self, id: ProductionId) -> Role {
+        let production = self.grammar.production(id);
+        let name = |terminal: Terminal| self.grammar.name(terminal);
+        let rank = match production.body[..] {
+            [Symbol::Nonterminal(_), Symbol::Terminal(operator), ..]
+                if is_between_equals(production) || self.operators.contains(&operator) =>
+            {
+                return Role::Infix(operator);
+            }
+            [Symbol::Terminal(operator), _] => Rank::of_prefix(name(operator)),
+            // A cast, `( type ) E`, or an application, `E E`.
+            [Symbol::Terminal(open), _, _, _] if Rank::of_infix(name(open)) == Some(Rank::Postfix) => {
+                Some(Rank::Prefix)
+            }
+            [first @ Symbol::Nonterminal(_), second] if first == second => Some(Rank::Prefix),
+            [.., Symbol::Terminal(last), _] if self.elses.contains(&last) => Some(Rank::Else),
+            [.., Symbol::Terminal(last), _] => {
+                Rank::of_infix(name(last)).filter(|rank| matches!(rank, Rank::Assignment | Rank::Else))
+            }
+            _ => None,
+        };
+        Role::Ranked(rank.unwrap_or(Rank::OpenEnded))
+    }
+
+    /// The rank that the grammar's author seems to mean by a name that has a precedence already.
+    pub(super) fn of_declared(&self, name: &str) -> Option<Rank> {
+        let terminal = self.grammar.terminal(name);
+        if let Some(token) = terminal
+            && (self.elses.contains(&token) || !self.uses_after_an_operand(token).is_empty())
+        {
+            return Some(self.of_token(token).0);
+        }
+
+        // Otherwise it is there for the sake of some production.
+        for (id, production) in self.grammar.productions() {
+            let inherited = production.last_terminal().map(|last| self.grammar.name(last));
+            if self.grammar.precedence_name(id).or(inherited) == Some(name)
+                && let Role::Ranked(rank) = self.of_production(id)
+            {
+                return Some(rank);
+            }
+        }
+        Rank::of_infix(name)
+    }
+
+    /// The productions that begin with a nonterminal and then `token`.
+    fn uses_after_an_operand(&self, token: Terminal) -> Vec<&'a Production> {
+        let mut uses = Vec::new();
+        for (_, production) in self.grammar.productions() {
+            if let [Symbol::Nonterminal(_), second, ..] = production.body[..]
+                && second == token.into()
+            {
+                uses.push(production);
+            }
+        }
+        uses
+    }
+
+    fn has_any(&self, signs: &[&str]) -> bool {
+        signs.iter().any(|sign| self.grammar.terminal(sign).is_some())
+    }
+}
+
+/// Whether the body begins and ends with the same symbol, as `E + E` does.
+fn is_between_equals(production: &Production) -> bool {
+    production.body.first() == production.body.last()
+}

@@ -1,0 +1,163 @@
+//! What an edit does to a grammar. Everything is compared by name, so renumbering changes nothing.
+
+use std::hash::Hash;
+
+use frontend_cfg::{Associativity, Grammar, Precedence};
+use frontend_lr::Action;
+use frontend_sets::TerminalSet;
+use frontend_token::LimitExceeded;
+use indexmap::{IndexMap, IndexSet};
+
+use crate::conflict::conflicts_of;
+use crate::{Class, Classes, Comparison, Standing, compare};
+
+/// The differences between two grammars.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Changes {
+    /// The productions, the precedences and the start symbol, each as a line of text.
+    pub declarations: Edits<String>,
+    /// Each set that both grammars have, such as `FIRST(A)`, if its members differ.
+    pub sets: Vec<(String, Edits<String>)>,
+    /// Where the old grammar and the new one stand in each class, without precedence.
+    pub classes: [(Class, [Standing; 2]); 5],
+    /// The conflicts of each table that was compared. If either passed a limit, they are not known.
+    pub conflicts: Vec<(Class, Result<Edits<NamedConflict>, LimitExceeded>)>,
+    /// The search for a sentence that tells them apart.
+    pub comparison: Comparison,
+}
+
+/// What only the old grammar has, and what only the new one has.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edits<T> {
+    /// Only in the old.
+    pub removed: Vec<T>,
+    /// Only in the new.
+    pub added: Vec<T>,
+}
+
+/// A conflict with no numbers in it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct NamedConflict {
+    /// The lookahead.
+    pub lookahead: String,
+    /// Whether one of the choices is to take it, by shifting or accepting.
+    pub can_shift: bool,
+    /// The productions that could be predicted, or reduced by.
+    pub productions: Vec<String>,
+}
+
+impl Changes {
+    /// Compares two grammars, and their conflicts in the tables for `classes`.
+    pub fn new(old: &Classes<'_>, new: &Classes<'_>, classes: &[Class]) -> Result<Changes, LimitExceeded> {
+        let mut sets = Vec::new();
+        let new_sets = named_sets(new);
+        for (name, old_members) in named_sets(old) {
+            let Some(new_members) = new_sets.get(&name) else { continue };
+            let edits = Edits::between(&old_members, new_members);
+            if !edits.is_empty() {
+                sets.push((name, edits));
+            }
+        }
+
+        let conflicts_in = |class: Class| {
+            Ok(Edits::between(&named_conflicts(old, class)?, &named_conflicts(new, class)?))
+        };
+        let standings = |class| [old, new].map(|side| Standing::of(side, class, false));
+        Ok(Changes {
+            declarations: Edits::between(&declarations(old.grammar()), &declarations(new.grammar())),
+            sets,
+            classes: Class::ALL.map(|class| (class, standings(class))),
+            conflicts: classes.iter().map(|&class| (class, conflicts_in(class))).collect(),
+            comparison: compare(old.grammar(), new.grammar())?,
+        })
+    }
+
+    /// Whether no difference was found.
+    pub fn are_none(&self) -> bool {
+        let mut known = self.conflicts.iter().filter_map(|(_, edits)| edits.as_ref().ok());
+        self.declarations.is_empty() && known.all(Edits::is_empty) && self.comparison.witness.is_none()
+    }
+}
+
+impl<T> Edits<T> {
+    fn between(old: &IndexSet<T>, new: &IndexSet<T>) -> Self
+    where
+        T: Clone + Eq + Hash,
+    {
+        Self {
+            removed: old.difference(new).cloned().collect(),
+            added: new.difference(old).cloned().collect(),
+        }
+    }
+
+    fn is_empty(&self) -> bool {
+        self.removed.is_empty() && self.added.is_empty()
+    }
+}
+
+fn declarations(grammar: &Grammar) -> IndexSet<String> {
+    let mut lines = IndexSet::new();
+    for (id, production) in grammar.productions() {
+        let inherited = production.last_terminal().and_then(|last| grammar.precedence(last));
+        lines.insert(match production.precedence {
+            Some(own) if Some(own) != inherited => {
+                format!("{}  (precedence {})", grammar.show(id), level(own))
+            }
+            _ => grammar.show(id),
+        });
+    }
+    for terminal in grammar.terminals() {
+        if let Some(precedence) = grammar.precedence(terminal) {
+            lines.insert(format!("precedence of {}: {}", grammar.spell(terminal), level(precedence)));
+        }
+    }
+    lines.insert(format!("start symbol {}", grammar.spell(grammar.start())));
+    lines
+}
+
+fn level(precedence: Precedence) -> String {
+    let grouping = match precedence.associativity {
+        Some(Associativity::Left) => "left",
+        Some(Associativity::Right) => "right",
+        Some(Associativity::Neither) => "neither",
+        None => "no grouping",
+    };
+    format!("level {}, {grouping}", precedence.level + 1)
+}
+
+fn named_sets(classes: &Classes<'_>) -> IndexMap<String, IndexSet<String>> {
+    let (grammar, sets) = (classes.grammar(), classes.sets());
+    let members = |set: &TerminalSet| -> IndexSet<String> {
+        set.iter().map(|terminal| grammar.spell(terminal).into_owned()).collect()
+    };
+
+    let mut named = IndexMap::new();
+    for id in grammar.nonterminals() {
+        let mut first = members(sets.first(id));
+        if sets.is_nullable(id) {
+            first.insert("ε".to_owned());
+        }
+        named.insert(format!("FIRST({})", grammar.spell(id)), first);
+        named.insert(format!("FOLLOW({})", grammar.spell(id)), members(sets.follow(id)));
+    }
+    for id in grammar.production_ids() {
+        named.insert(format!("PREDICT({})", grammar.show(id)), members(sets.predict(id)));
+    }
+    named
+}
+
+fn named_conflicts(classes: &Classes<'_>, class: Class) -> Result<IndexSet<NamedConflict>, LimitExceeded> {
+    let grammar = classes.grammar();
+    let mut named = IndexSet::new();
+    for conflict in conflicts_of(classes, class, true, usize::MAX)? {
+        let can_shift = conflict.cell.is_some_and(|(_, actions)| !matches!(actions[0], Action::Reduce(_)));
+        let productions: Vec<String> = conflict.productions.iter().map(|&id| grammar.show(id)).collect();
+        for terminal in conflict.lookaheads {
+            let lookahead = grammar.spell(terminal).into_owned();
+            named.insert(NamedConflict { lookahead, can_shift, productions: productions.clone() });
+        }
+    }
+    Ok(named)
+}
