@@ -1,10 +1,12 @@
 //! The `frontend` command, run as a user runs it.
 
+mod advice;
 mod cli;
 mod commands;
 mod docs;
 mod formats;
 mod grammars;
+mod json;
 mod peers;
 mod repair;
 mod sandbox;

@@ -4,7 +4,13 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::PathBuf;
 
+use anyhow::{Context, Result};
 use fastrand::Rng;
+use frontend_automata::Dfa;
+use frontend_grammar::Bundled;
+use frontend_notation::{Language, Options};
+use frontend_scanner::Scanner;
+use frontend_token::Source;
 
 /// Random calculator statements, with a comment now and then.
 pub(crate) fn calculator(size: usize) -> String {
@@ -90,4 +96,12 @@ pub(crate) fn large_grammar() -> String {
         (0..1_150).map(&mut statement).collect::<String>(),
         keywords(0..400, " | ")
     )
+}
+
+/// A bundled language, and its scanner.
+pub(crate) fn bundled(name: &str) -> Result<(Language, Scanner)> {
+    let text = Bundled::named(name).context("no such language")?.text;
+    let language = Language::read(Source::new(name, text), &Options::default())?;
+    let scanner = Scanner::new(language.rules().clone(), Dfa::DEFAULT_MAX_STATES)?;
+    Ok((language, scanner))
 }

@@ -7,8 +7,9 @@ use frontend_sets::Sets;
 use frontend_token::{Span, Token};
 use lalrpop_util::lalrpop_mod;
 
+use crate::inputs::bundled;
 use crate::race::{Contestant, Lap, mix, race, timed};
-use crate::{Settings, bundled};
+use crate::settings::Settings;
 
 lalrpop_mod!(
     #[allow(unreachable_pub, unused, clippy::all)]

@@ -7,9 +7,10 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result, ensure};
 use wait4::Wait4;
 
+use crate::inputs::{self, bundled};
 use crate::peers::{self, output_of};
 use crate::race::{Contestant, Lap, median, race, timed};
-use crate::{Settings, bundled, inputs};
+use crate::settings::Settings;
 
 /// Builds the command, and gives its path, which is beside this program's.
 fn frontend() -> Result<PathBuf> {

@@ -9,8 +9,10 @@ use frontend_oracle::{C, Calc, Json, Oracle};
 use frontend_scanner::{Role, Scanner};
 use frontend_token::{Span, Token};
 
+use crate::inputs::{self, bundled};
+use crate::peers;
 use crate::race::{Contestant, Lap, mix, race, timed};
-use crate::{Settings, bundled, inputs, peers};
+use crate::settings::Settings;
 
 const TOOLS: [&str; 3] = ["flex", "flex -CF", "re2c -b"];
 

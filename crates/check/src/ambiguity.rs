@@ -59,6 +59,20 @@ impl Ambiguity {
         (of_first.0 != of_second.0).then_some(usize::from(of_second.0 > of_first.0))
     }
 
+    /// The smallest subtrees that hold all that the trees differ in. They derive the same tokens.
+    pub fn differing_parts(&self, grammar: &Grammar) -> [ParseTree; 2] {
+        // In preorder a subtree is a slice, and the trees agree before and after the ones sought.
+        let [first, second] = self.trees.each_ref().map(ParseTree::productions);
+        let shared = first.iter().zip(second).take_while(|(a, b)| a == b).count();
+        for root in (1..=shared.min(first.len() - 1).min(second.len() - 1)).rev() {
+            let [of_first, of_second] = [first, second].map(|tree| subtree(grammar, &tree[root..]));
+            if first[root + of_first.len()..] == second[root + of_second.len()..] {
+                return [of_first, of_second].map(|part| ParseTree::from_preorder(part.to_vec()));
+            }
+        }
+        self.trees.clone()
+    }
+
     /// Whether `production` is used in the part where the two trees differ.
     pub(crate) fn involves(&self, production: ProductionId) -> bool {
         let [first, second] = self.trees.each_ref().map(ParseTree::productions);
@@ -68,4 +82,15 @@ impl Ambiguity {
             first.iter().rev().zip(second.iter().rev()).take_while(|(a, b)| a == b).count();
         [first, second].iter().any(|rest| rest[..rest.len() - suffix].contains(&production))
     }
+}
+
+/// The subtree whose root is the first of `productions`, which are in preorder.
+fn subtree<'a>(grammar: &Grammar, productions: &'a [ProductionId]) -> &'a [ProductionId] {
+    let (mut length, mut unexpanded) = (0, 1);
+    while unexpanded > 0 {
+        unexpanded =
+            unexpanded - 1 + grammar.production(productions[length]).nonterminals().count();
+        length += 1;
+    }
+    &productions[..length]
 }

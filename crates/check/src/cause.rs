@@ -25,7 +25,12 @@ impl<'a> Causes<'a> {
     }
 
     /// `is_ambiguous` says that a sentence was found whose two trees differ over the conflict.
-    pub(crate) fn of(&self, conflict: &Conflict, with_precedence: bool, is_ambiguous: bool) -> Cause {
+    pub(crate) fn of(
+        &self,
+        conflict: &Conflict,
+        with_precedence: bool,
+        is_ambiguous: bool,
+    ) -> Cause {
         if conflict.class == Class::Ll1 {
             return self.top_down(conflict, is_ambiguous);
         }
@@ -72,7 +77,11 @@ impl<'a> Causes<'a> {
 
     /// The weakest stronger method whose table does not have this conflict. One that has no conflict
     /// at all is preferred.
-    pub(crate) fn stronger_method(&self, conflict: &Conflict, with_precedence: bool) -> Option<Method> {
+    pub(crate) fn stronger_method(
+        &self,
+        conflict: &Conflict,
+        with_precedence: bool,
+    ) -> Option<Method> {
         let (Class::Lr(method), Some((state, _))) = (conflict.class, &conflict.cell) else {
             return None;
         };
@@ -104,7 +113,11 @@ impl<'a> Causes<'a> {
         self.classes.allows(Class::Lr(method), with_precedence) == Ok(true)
     }
 
-    fn crowded_reductions(&self, method: Method, with_precedence: bool) -> Option<HashSet<Crowded>> {
+    fn crowded_reductions(
+        &self,
+        method: Method,
+        with_precedence: bool,
+    ) -> Option<HashSet<Crowded>> {
         let table = self.classes.lr(method, with_precedence).ok()?;
         let mut crowded = HashSet::new();
         for conflict in table.conflicts() {

@@ -50,7 +50,11 @@ pub struct NamedConflict {
 
 impl Changes {
     /// Compares two grammars, and their conflicts in the tables for `classes`.
-    pub fn new(old: &Classes<'_>, new: &Classes<'_>, classes: &[Class]) -> Result<Changes, LimitExceeded> {
+    pub fn new(
+        old: &Classes<'_>,
+        new: &Classes<'_>,
+        classes: &[Class],
+    ) -> Result<Changes, LimitExceeded> {
         let mut sets = Vec::new();
         let new_sets = named_sets(new);
         for (name, old_members) in named_sets(old) {
@@ -66,7 +70,10 @@ impl Changes {
         };
         let standings = |class| [old, new].map(|side| Standing::of(side, class, false));
         Ok(Changes {
-            declarations: Edits::between(&declarations(old.grammar()), &declarations(new.grammar())),
+            declarations: Edits::between(
+                &declarations(old.grammar()),
+                &declarations(new.grammar()),
+            ),
             sets,
             classes: Class::ALL.map(|class| (class, standings(class))),
             conflicts: classes.iter().map(|&class| (class, conflicts_in(class))).collect(),
@@ -77,7 +84,9 @@ impl Changes {
     /// Whether no difference was found.
     pub fn are_none(&self) -> bool {
         let mut known = self.conflicts.iter().filter_map(|(_, edits)| edits.as_ref().ok());
-        self.declarations.is_empty() && known.all(Edits::is_empty) && self.comparison.witness.is_none()
+        self.declarations.is_empty()
+            && known.all(Edits::is_empty)
+            && self.comparison.witness.is_none()
     }
 }
 
@@ -110,7 +119,11 @@ fn declarations(grammar: &Grammar) -> IndexSet<String> {
     }
     for terminal in grammar.terminals() {
         if let Some(precedence) = grammar.precedence(terminal) {
-            lines.insert(format!("precedence of {}: {}", grammar.spell(terminal), level(precedence)));
+            lines.insert(format!(
+                "precedence of {}: {}",
+                grammar.spell(terminal),
+                level(precedence)
+            ));
         }
     }
     lines.insert(format!("start symbol {}", grammar.spell(grammar.start())));
@@ -148,12 +161,17 @@ fn named_sets(classes: &Classes<'_>) -> IndexMap<String, IndexSet<String>> {
     named
 }
 
-fn named_conflicts(classes: &Classes<'_>, class: Class) -> Result<IndexSet<NamedConflict>, LimitExceeded> {
+fn named_conflicts(
+    classes: &Classes<'_>,
+    class: Class,
+) -> Result<IndexSet<NamedConflict>, LimitExceeded> {
     let grammar = classes.grammar();
     let mut named = IndexSet::new();
     for conflict in conflicts_of(classes, class, true, usize::MAX)? {
-        let can_shift = conflict.cell.is_some_and(|(_, actions)| !matches!(actions[0], Action::Reduce(_)));
-        let productions: Vec<String> = conflict.productions.iter().map(|&id| grammar.show(id)).collect();
+        let can_shift =
+            conflict.cell.is_some_and(|(_, actions)| !matches!(actions[0], Action::Reduce(_)));
+        let productions: Vec<String> =
+            conflict.productions.iter().map(|&id| grammar.show(id)).collect();
         for terminal in conflict.lookaheads {
             let lookahead = grammar.spell(terminal).into_owned();
             named.insert(NamedConflict { lookahead, can_shift, productions: productions.clone() });

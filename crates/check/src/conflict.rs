@@ -79,7 +79,13 @@ pub(crate) fn conflicts_of(
                 }
             }
             let cell = Some((state, actions.clone()));
-            conflicts.push(Conflict { class, cell, lookaheads: lookaheads.clone(), productions, shape });
+            conflicts.push(Conflict {
+                class,
+                cell,
+                lookaheads: lookaheads.clone(),
+                productions,
+                shape,
+            });
         }
     }
     Ok(conflicts)
@@ -149,7 +155,12 @@ fn shift_reduce_shape(
 
 /// Whether `long` is `short` with an optional last part: `if c then S else S` beside `if c then S`,
 /// or, once those have been left-factored, `else S` beside `ε`.
-fn goes_on_from(grammar: &Grammar, short: ProductionId, long: ProductionId, next: Terminal) -> bool {
+fn goes_on_from(
+    grammar: &Grammar,
+    short: ProductionId,
+    long: ProductionId,
+    next: Terminal,
+) -> bool {
     let (short, long) = (grammar.production(short), grammar.production(long));
     let Some(last_part) = long.body.strip_prefix(&short.body[..]) else { return false };
     match (&short.body[..], last_part) {

@@ -10,7 +10,8 @@ use crate::advice::Adviser;
 use crate::conflict::{Conflict, conflicts_of};
 use crate::groups::{groups, representative};
 use crate::{
-    Ambiguity, Cause, Class, Classes, Cure, Demands, Explainer, Explanation, Standing, StrongLl, Verdict,
+    Ambiguity, Cause, Class, Classes, Cure, Demands, Explainer, Explanation, Standing, StrongLl,
+    Verdict,
 };
 
 /// The canonical LR(1) table is built unasked only if the LALR(1) table is no larger than this.
@@ -76,7 +77,8 @@ impl Diagnosis {
 
         // With precedence, an ambiguity that is found elsewhere may be one that it has settled.
         if classes.allows(Class::LR1, true) == Ok(false) && !classes.has_precedence() {
-            let known = diagnosis.causes.iter().find_map(|cause| cause.explanation.ambiguity.clone());
+            let known =
+                diagnosis.causes.iter().find_map(|cause| cause.explanation.ambiguity.clone());
             diagnosis.ambiguity = Some(known.map_or_else(|| explainer.ambiguity().cloned(), Ok));
         }
         diagnosis
@@ -122,9 +124,12 @@ impl Diagnosis {
     ) {
         let mut adviser = Adviser::new(classes, explainer, class, conflicts);
         let mut findings: Vec<Finding> = Vec::new();
-        for group in groups(explainer, conflicts).iter().take(most.saturating_mul(GROUPS_PER_CAUSE)) {
+        for group in groups(explainer, conflicts).iter().take(most.saturating_mul(GROUPS_PER_CAUSE))
+        {
             let (conflict, explanation) = representative(classes.grammar(), explainer, group);
-            let earlier = findings.iter_mut().find(|f| is_one_cause(&f.explanation.cause, &explanation.cause));
+            let earlier = findings
+                .iter_mut()
+                .find(|f| is_one_cause(&f.explanation.cause, &explanation.cause));
             if let Some(earlier) = earlier {
                 earlier.include(classes, group);
                 continue;
@@ -182,7 +187,8 @@ fn classes_that_matter(classes: &Classes<'_>, demands: Demands) -> Vec<Class> {
 /// Canonical LR(1) has something to add only where LALR(1) has conflicts, and it can be huge.
 fn is_lr1_of_interest(classes: &Classes<'_>) -> bool {
     let is_small = |table: &frontend_lr::Table| table.states().len() <= MOST_STATES_FOR_LR1;
-    classes.allows(Class::LALR, true) != Ok(true) && classes.lr(Method::Lalr, false).is_ok_and(is_small)
+    classes.allows(Class::LALR, true) != Ok(true)
+        && classes.lr(Method::Lalr, false).is_ok_and(is_small)
 }
 
 /// Whether one cure serves for both, wherever in the grammar they are.

@@ -80,7 +80,10 @@ impl<'a> Explainer<'a> {
     }
 
     fn ambiguities(&self) -> Result<&[Ambiguity], usize> {
-        self.ambiguities.get_or_init(|| self.find_ambiguities()).as_deref().map_err(|&length| length)
+        self.ambiguities
+            .get_or_init(|| self.find_ambiguities())
+            .as_deref()
+            .map_err(|&length| length)
     }
 
     /// Every ambiguity shows as an LALR(1) conflict, and most often in that conflict's own example.
@@ -126,7 +129,12 @@ impl<'a> Explainer<'a> {
         }
     }
 
-    fn examples_from(&self, shortest: &Shortest, conflict: &Conflict, with_precedence: bool) -> Examples {
+    fn examples_from(
+        &self,
+        shortest: &Shortest,
+        conflict: &Conflict,
+        with_precedence: bool,
+    ) -> Examples {
         let lookahead = conflict.lookaheads[0];
         let (Class::Lr(method), Some((state, actions))) = (conflict.class, &conflict.cell) else {
             let contexts = Contexts::new(self.grammar, shortest, None, lookahead);
@@ -172,7 +180,12 @@ impl<'a> Explainer<'a> {
     }
 
     /// The items of a state that call for `action`.
-    fn items_behind(&self, action: Action, lookahead: Terminal, items: &[Item]) -> (Decision, Vec<Item>) {
+    fn items_behind(
+        &self,
+        action: Action,
+        lookahead: Terminal,
+        items: &[Item],
+    ) -> (Decision, Vec<Item>) {
         let takes_lookahead =
             |item: &Item| item.next_symbol(self.grammar) == Some(Symbol::Terminal(lookahead));
         let taking: Vec<Item> = items.iter().copied().filter(takes_lookahead).collect();

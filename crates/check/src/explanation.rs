@@ -73,4 +73,3 @@ pub enum Cause {
     /// The right choice depends on more than the next token, or on an ambiguity that was not found.
     NeedsLookahead,
 }
-

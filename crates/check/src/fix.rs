@@ -69,6 +69,7 @@ fn first_cure(
 
 /// A conflict in names, which stay the same from one round to the next as numbers do not.
 fn describe(grammar: &Grammar, conflict: &Conflict) -> String {
-    let productions: Vec<String> = conflict.productions.iter().map(|&id| grammar.show(id)).collect();
+    let productions: Vec<String> =
+        conflict.productions.iter().map(|&id| grammar.show(id)).collect();
     format!("{productions:?} on {}", grammar.spell_all(&conflict.lookaheads))
 }

@@ -24,7 +24,10 @@ enum Likeness {
 }
 
 /// The conflicts in groups, in the order of each group's first.
-pub(crate) fn groups<'c>(explainer: &Explainer<'_>, conflicts: &'c [Conflict]) -> Vec<Vec<&'c Conflict>> {
+pub(crate) fn groups<'c>(
+    explainer: &Explainer<'_>,
+    conflicts: &'c [Conflict],
+) -> Vec<Vec<&'c Conflict>> {
     let mut groups: IndexMap<Likeness, Vec<&Conflict>> = IndexMap::new();
     for conflict in conflicts {
         let likeness = match conflict.shape {

@@ -96,7 +96,11 @@ impl Verdict {
             (Standing::Yes, _) if classes.allows(class, false) == Ok(true) => Verdict::Is(class),
             (Standing::Yes, _) => Verdict::IsByPrecedence(class),
             (Standing::LrConflicts(found), Some(expected)) if class == Class::LALR => {
-                if found == expected { Verdict::AsExpected(found) } else { Verdict::Unexpected(found) }
+                if found == expected {
+                    Verdict::AsExpected(found)
+                } else {
+                    Verdict::Unexpected(found)
+                }
             }
             _ if demands.required.is_some() => Verdict::IsNot(class),
             _ => Verdict::NoParser,

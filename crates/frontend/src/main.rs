@@ -1,45 +1,37 @@
 //! The `frontend` command.
 //!
-//! `commands` wires the crates together: it loads what the arguments name, calls an algorithm, and
-//! hands the answer to `views`, which lays it out for people, or to `json`, which lays it out for
-//! programs. `page` puts views
-//! together as the report. Those are private so that they can change without breaking anyone's build.
+//! All the work is done by `frontend-workbench`. This crate adds what a library must not have:
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `cli/`, `requests.rs` | the arguments, and the request that they make |
+//! | `disk.rs` | the files that the request names |
+//! | `output.rs`, `terminal.rs` | where the answer and its diagnostics go |
+//! | `run.rs`, `watch.rs` | one run and its exit status, and running again |
+//! | `manual.rs` | the manual page and shell completions |
 
 mod cli;
-mod commands;
-mod console;
-mod engines;
-mod failure;
-mod json;
-mod load;
+mod disk;
+mod manual;
 mod output;
-mod page;
-mod session;
-mod views;
+mod requests;
+mod run;
+mod terminal;
+mod watch;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
-use cli::Cli;
-use session::Session;
-
-/// What a command found, when it could do its job.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Answer {
-    Yes,
-    No,
-}
-
-impl From<bool> for Answer {
-    fn from(is_yes: bool) -> Self {
-        if is_yes { Answer::Yes } else { Answer::No }
-    }
-}
+use cli::{Cli, Command};
 
 fn main() -> ExitCode {
     let Cli { command, options } = Cli::parse();
-    let mut session = Session::new(options);
-    let outcome = commands::run(&command, &mut session);
-    ExitCode::from(session.finish(outcome))
+    let status = match command {
+        Command::Completions { shell } => run::print(&manual::completions(shell), &options),
+        Command::Man => run::print(&manual::page(), &options),
+        _ if command.is_watching() => watch::run(&command, &options),
+        _ => run::once(&command, &options).status,
+    };
+    ExitCode::from(status)
 }

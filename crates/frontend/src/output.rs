@@ -4,14 +4,53 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-use crate::failure::Failure;
+use frontend_workbench::Failure;
 
 const BUFFER: usize = 1 << 16;
 
+/// Why a result was not delivered.
+pub(crate) enum Undelivered {
+    Refused(Failure),
+    /// Writing it went wrong.
+    Io(io::Error),
+}
+
+impl From<Failure> for Undelivered {
+    fn from(failure: Failure) -> Self {
+        Self::Refused(failure)
+    }
+}
+
+impl From<io::Error> for Undelivered {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
+    }
+}
+
+/// Refuses a path that is one of the `inputs`, or that promises a format which there is not.
+pub(crate) fn check_path(path: &Path, inputs: &[String]) -> Result<(), Failure> {
+    if let Ok(target) = path.canonicalize()
+        && inputs.iter().any(|input| fs::canonicalize(input).is_ok_and(|input| input == target))
+    {
+        let message = format!("{} is an input, and was not overwritten", path.display());
+        return Err(Failure::new(message, "give `-o` another file"));
+    }
+
+    let extension =
+        path.extension().and_then(|extension| extension.to_str()).map(str::to_lowercase);
+    if let Some(kind @ ("png" | "jpg" | "jpeg" | "gif" | "pdf" | "docx")) = extension.as_deref() {
+        return Err(Failure::new(
+            format!("there is no {kind} format"),
+            "write a picture as `.svg`, or anything as `.tex`, and convert that",
+        ));
+    }
+    Ok(())
+}
+
 pub(crate) fn write_to(
     path: Option<&Path>,
-    write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
-) -> Result<(), Failure> {
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), Undelivered> {
     let buffered = |out: &mut dyn Write| {
         let mut out = BufWriter::with_capacity(BUFFER, out);
         write(&mut out)?;
@@ -46,5 +85,6 @@ pub(crate) fn write_to(
     if let Some(existing) = existing {
         draft.as_file().set_permissions(existing.permissions()).map_err(cannot_write)?;
     }
-    draft.persist(&target).map(drop).map_err(|error| cannot_write(error.error))
+    draft.persist(&target).map_err(|error| cannot_write(error.error))?;
+    Ok(())
 }

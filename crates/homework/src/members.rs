@@ -3,8 +3,6 @@
 use frontend_cfg::{Grammar, Terminal};
 use frontend_notation::is_epsilon;
 
-use crate::question::plain;
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Member {
     Terminal(Terminal),
@@ -60,4 +58,9 @@ pub(crate) fn words<'a>(text: &'a str, grammar: &Grammar) -> Vec<&'a str> {
         rest = after.trim_start().strip_prefix(',').unwrap_or(after).trim_start();
     }
     words
+}
+
+/// Without the spaces around it, and with one kind of prime.
+pub(crate) fn plain(text: &str) -> String {
+    text.trim().replace(['’', '′', '‘', '`'], "'")
 }

@@ -5,7 +5,7 @@ use frontend_notation::is_epsilon;
 use frontend_sets::{Fact, Sets, TerminalSet};
 use frontend_token::{Diagnostic, Span};
 
-use crate::members::{Member, member};
+use crate::members::{Member, member, plain};
 
 /// Something that can be asked about a grammar.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -114,11 +114,6 @@ impl Topic {
             "a nonterminal of this grammar"
         }
     }
-}
-
-/// Without the spaces around it, and with one kind of prime.
-pub(crate) fn plain(text: &str) -> String {
-    text.trim().replace(['’', '′', '‘', '`'], "'")
 }
 
 fn production(text: &str, grammar: &Grammar) -> Option<ProductionId> {

@@ -21,7 +21,11 @@ impl Table {
     }
 
     /// The tree of a run that made `reductions`, and then accepted in `last_state`.
-    pub(crate) fn tree_of(&self, mut reductions: Vec<ProductionId>, last_state: StateId) -> ParseTree {
+    pub(crate) fn tree_of(
+        &self,
+        mut reductions: Vec<ProductionId>,
+        last_state: StateId,
+    ) -> ParseTree {
         // Accepting stands in for the reduction by the goal, which the tree needs if it is written.
         let goal = self.states[last_state.index()].goals.first();
         reductions.extend(goal.and_then(|item| item.production));

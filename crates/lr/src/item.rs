@@ -72,7 +72,12 @@ impl Augmented {
         };
         let alternatives = grammar.nonterminals().map(useful).collect();
         let is_own_goal = grammar.is_augmented() || grammar.written_goal().is_some();
-        Self { grammar: grammar.clone(), is_own_goal, goal_body: [grammar.start().into()], alternatives }
+        Self {
+            grammar: grammar.clone(),
+            is_own_goal,
+            goal_body: [grammar.start().into()],
+            alternatives,
+        }
     }
 
     /// The items of the start state.

@@ -7,7 +7,7 @@ use frontend_lr::{Action, ConflictCounts, Item, Method, Table};
 use frontend_repair::ParseError;
 use frontend_sets::Sets;
 use frontend_testkit::{SmallGrammar, grammar, seeded, spaced, useful_grammar, words};
-use frontend_token::Span;
+use frontend_token::{Budget, Span};
 use proptest::prelude::*;
 
 const SUMS: &str = "E:E + T,E:T,T:T * F,T:F,F:( E ),F:id";
@@ -153,4 +153,44 @@ fn driver_gives_up_on_a_table_that_loops() {
     let grammar = read("S:A x,B:A,A:B,A:a,S:B y");
     let outcome = build(&grammar, Method::Lr0).parse(&grammar.sentence("a"));
     assert!(matches!(outcome, Err(ParseError::Limit(_))), "{outcome:?}");
+}
+
+#[test]
+fn a_grammar_that_comes_augmented_is_not_augmented_again() {
+    for method in [Method::Lr0, Method::Slr, Method::Lalr, Method::Lr1] {
+        let (plain, augmented) = (read(SUMS), read(&format!("E':E,{SUMS}")));
+        let table = build(&augmented, method);
+        assert_eq!(table.states().len(), build(&plain, method).states().len(), "{method}");
+    }
+    let grammar = read(&format!("E':E,{SUMS}"));
+    let tree = build(&grammar, Method::Slr).parse(&grammar.sentence("id")).unwrap();
+    assert_eq!(grammar.show(tree.productions()[0]), "E' → E");
+}
+
+#[test]
+fn a_start_symbol_with_no_prime_or_with_a_use_is_augmented() {
+    assert_eq!(build(&read("P:S,S:a"), Method::Lr0).states().len(), 4);
+    assert_eq!(read("S':S,S:a S' b,S:c").written_goal(), None);
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn forking_finds_the_trees_that_brute_force_finds(small in useful_grammar()) {
+        let grammar = Grammar::from_rules(small.rules()).unwrap();
+        let table = build(&grammar, Method::Lalr);
+        let (language, ambiguous) = (small.language(3), small.ambiguous_sentences(3));
+        for word in words("abc", 3) {
+            let sentence = grammar.sentence(&spaced(&word));
+            let forked = table.parse_forking(&sentence, &mut Budget::new(2_000, "moves"));
+            let wanted = usize::from(language.contains(&word)) + usize::from(ambiguous.contains(&word));
+
+            // A search that ran out of moves may have missed trees, but says so.
+            let found = forked.trees.len();
+            prop_assert!(found == wanted || forked.limit.is_some() && found < wanted, "{:?}", word);
+            prop_assert!(forked.trees.iter().all(|tree| tree.sentence(&grammar) == sentence));
+            prop_assert!(found < 2 || forked.trees[0] != forked.trees[1]);
+        }
+    }
 }

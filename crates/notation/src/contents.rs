@@ -13,4 +13,3 @@ pub(crate) struct Contents {
     /// The lines of a `.bnf` file that describe tokens.
     pub(crate) token_lines: Vec<Span>,
 }
-

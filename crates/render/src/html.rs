@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use crate::document::{Block, spans};
 use crate::outline::outline;
 use crate::svg::{self, Setting};
-use crate::{Document, Table, visible};
+use crate::visible::escape;
+use crate::{Document, Table};
 
 pub(crate) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
     for block in &document.blocks {
@@ -60,13 +61,4 @@ fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "<tbody>")?;
     table.rows.iter().try_for_each(|cells| writeln!(out, "{}", row("td", cells)))?;
     writeln!(out, "</tbody></table></div>")
-}
-
-/// Text made safe for an element or an attribute, in HTML or SVG.
-pub fn escape(text: &str) -> String {
-    visible(text)
-        .replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
 }

@@ -21,6 +21,7 @@
 mod diagnostic;
 mod document;
 mod dot;
+mod format;
 mod html;
 mod latex;
 mod layout;
@@ -31,6 +32,6 @@ mod text;
 mod visible;
 
 pub use diagnostic::draw_diagnostic;
-pub use document::{Document, Edge, Format, Graph, RenderError, Shape, Table, Vertex};
-pub use html::escape as escape_html;
-pub use visible::{shorten, visible};
+pub use document::{Document, Edge, Graph, Shape, Table, Vertex};
+pub use format::{Format, RenderError};
+pub use visible::{escape as escape_html, shorten, visible};

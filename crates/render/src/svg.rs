@@ -3,8 +3,8 @@
 use frontend_token::Tree;
 
 use crate::document::Block;
-use crate::html::escape;
 use crate::layout::{self, LINE, LOOP_HEIGHT, Point, START_ARROW, reach};
+use crate::visible::escape;
 use crate::{Graph, Shape, Vertex};
 
 /// Where a picture will be seen.

@@ -28,3 +28,12 @@ pub fn shorten(text: &str, most: usize) -> Cow<'_, str> {
         _ => text.into(),
     }
 }
+
+/// Text made safe for an element or an attribute, in HTML or SVG.
+pub fn escape(text: &str) -> String {
+    visible(text)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
+}

@@ -69,7 +69,9 @@ impl<'a> Adviser<'a> {
         let is_lr0 = self.class == Class::Lr(Method::Lr0);
         let change = match *cause {
             Cause::WeakMethod(method) => return untried(Remedy::UseMethod(method)),
-            Cause::Operators(_) | Cause::DanglingElse if is_lr0 => return untried(Remedy::UseLookahead),
+            Cause::Operators(_) | Cause::DanglingElse if is_lr0 => {
+                return untried(Remedy::UseLookahead);
+            }
             Cause::DanglingElse if self.class == Class::Ll1 => return untried(Remedy::Redesign),
             Cause::Ambiguous | Cause::SeveralEmpty => return untried(Remedy::Redesign),
             Cause::Operators(operand) => Change::DeclareOperators(operand),
@@ -117,7 +119,8 @@ impl<'a> Adviser<'a> {
         match change {
             Change::DeclareOperators(operand) => self.try_operators(*operand),
             Change::DeclareElse(short) => {
-                let is_its = |c: &&Conflict| c.shape == Shape::Dangling && c.productions == [*short];
+                let is_its =
+                    |c: &&Conflict| c.shape == Shape::Dangling && c.productions == [*short];
                 let chosen: Vec<&Conflict> = self.conflicts.iter().filter(is_its).collect();
                 let (remedy, cured) = declare(grammar, Vec::new(), self.conflicts, &chosen);
                 self.judge(remedy, Ok(cured), &chosen)
@@ -168,13 +171,21 @@ impl<'a> Adviser<'a> {
         }
     }
 
-    fn with_its_conflicts(&self, grammar: Grammar) -> Result<(Grammar, Vec<Conflict>), LimitExceeded> {
+    fn with_its_conflicts(
+        &self,
+        grammar: Grammar,
+    ) -> Result<(Grammar, Vec<Conflict>), LimitExceeded> {
         let classes = Classes::owning(grammar.clone(), self.classes.max_states)?;
         Ok((grammar, conflicts_of(&classes, self.class, true, usize::MAX)?))
     }
 
     /// Builds the table of the `cured` grammar, which should settle the `chosen` conflicts.
-    fn judge(&self, remedy: Remedy, cured: Result<Grammar, LimitExceeded>, chosen: &[&Conflict]) -> Advice {
+    fn judge(
+        &self,
+        remedy: Remedy,
+        cured: Result<Grammar, LimitExceeded>,
+        chosen: &[&Conflict],
+    ) -> Advice {
         let trial = cured.clone().and_then(|cured| self.rebuild(cured, chosen));
         let trial = trial.unwrap_or_else(Trial::Unknown);
         Advice { cure: Cure { remedy, trial: Some(trial) }, cured: cured.ok() }
@@ -224,9 +235,7 @@ fn untried(remedy: Remedy) -> Advice {
 }
 
 fn between_operators(conflicts: &[Conflict], wanted: Nonterminal) -> Vec<&Conflict> {
-    let is_its = |conflict: &&Conflict| {
-        matches!(conflict.shape, Shape::Operator { operand, .. } if operand == wanted)
-    };
+    let is_its = |conflict: &&Conflict| matches!(conflict.shape, Shape::Operator { operand, .. } if operand == wanted);
     conflicts.iter().filter(is_its).collect()
 }
 
@@ -276,5 +285,9 @@ fn transform(grammar: &Grammar) -> Option<Result<Grammar, LimitExceeded>> {
 /// Whether some choice of the table's actions parses `sentence`, if that can be found out.
 fn allows(table: &Table, sentence: &[Terminal]) -> Option<bool> {
     let forked = table.parse_forking(sentence, &mut Budget::new(MAX_MOVES, "parser moves"));
-    if forked.trees.is_empty() && forked.limit.is_some() { None } else { Some(!forked.trees.is_empty()) }
+    if forked.trees.is_empty() && forked.limit.is_some() {
+        None
+    } else {
+        Some(!forked.trees.is_empty())
+    }
 }

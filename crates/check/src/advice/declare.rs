@@ -112,7 +112,8 @@ impl Planner<'_> {
             Rank::Assignment => "ASSIGNMENT",
             _ => "LOW",
         });
-        while self.grammar.terminal(&label).is_some() || self.grammar.nonterminal(&label).is_some() {
+        while self.grammar.terminal(&label).is_some() || self.grammar.nonterminal(&label).is_some()
+        {
             label.push('_');
         }
         label
@@ -154,7 +155,10 @@ impl Planner<'_> {
         for line in names.chunk_by(|a, b| a.1.level == b.1.level) {
             let rank = line.iter().filter_map(|(name, _)| self.roles.of_declared(name)).min();
             let old = line.iter().map(|&(name, _)| name.to_owned()).collect();
-            levels.push((rank, Level { associativity: line[0].1.associativity, old, new: Vec::new() }));
+            levels.push((
+                rank,
+                Level { associativity: line[0].1.associativity, old, new: Vec::new() },
+            ));
         }
         levels
     }

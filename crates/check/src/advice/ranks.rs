@@ -39,7 +39,10 @@ const INFIX: &[(Rank, &str)] = &[
     (Rank::Sequence, "; semi semicolon"),
     (Rank::Comma, ", comma"),
     (Rank::Else, "else elsif elif elseif"),
-    (Rank::Assignment, "= := <- ← += -= *= /= %= &= |= ^= <<= >>= assign assignment asgn becomes gets"),
+    (
+        Rank::Assignment,
+        "= := <- ← += -= *= /= %= &= |= ^= <<= >>= assign assignment asgn becomes gets",
+    ),
     (Rank::Conditional, "? question qmark questionmark"),
     (Rank::Equivalence, "<-> <=> ↔ ⇔ iff"),
     (Rank::Implication, "-> => → ⇒ implies arrow"),
@@ -48,8 +51,14 @@ const INFIX: &[(Rank, &str)] = &[
     (Rank::BitOr, "| bitor bor pipe bar"),
     (Rank::BitXor, "xor bitxor bxor"),
     (Rank::BitAnd, "& bitand band amp ampersand"),
-    (Rank::Equality, "== != <> ~= === !== ≠ eq ne neq eqeq equ eql equal equals notequal noteq nequal"),
-    (Rank::Comparison, "< > <= >= ≤ ≥ lt gt le ge leq geq lte gte lss gtr less greater rel cmp compare"),
+    (
+        Rank::Equality,
+        "== != <> ~= === !== ≠ eq ne neq eqeq equ eql equal equals notequal noteq nequal",
+    ),
+    (
+        Rank::Comparison,
+        "< > <= >= ≤ ≥ lt gt le ge leq geq lte gte lss gtr less greater rel cmp compare",
+    ),
     (Rank::Comparison, "lessthan greaterthan lessequal greaterequal lesseq greatereq"),
     (Rank::Shift, "<< >> >>> shl shr lshift rshift shift shiftleft shiftright"),
     (Rank::Additive, "+ - plus minus add sub subtract"),
@@ -66,7 +75,8 @@ const PREFIX: &[(Rank, &str)] = &[
 ];
 
 /// What people put before or after the name of a token.
-const AFFIXES: [&str; 11] = ["token", "tok", "tk", "op", "sym", "kw", "key", "sign", "operator", "t", "k"];
+const AFFIXES: [&str; 11] =
+    ["token", "tok", "tk", "op", "sym", "kw", "key", "sign", "operator", "t", "k"];
 
 impl Rank {
     /// The rank of the infix operator with this sign or name.

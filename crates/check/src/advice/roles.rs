@@ -68,7 +68,9 @@ impl<'a> Roles<'a> {
                 (Rank::Equality, true)
             }
             // `^` is a power, unless it stands among the other operators on bits.
-            Some(Rank::Power) if name == "^" && self.has_any(&["**", "<<", "&"]) => (Rank::BitXor, true),
+            Some(Rank::Power) if name == "^" && self.has_any(&["**", "<<", "&"]) => {
+                (Rank::BitXor, true)
+            }
             Some(rank) => (rank, rank.is_disputed()),
             None => (Rank::Unknown, true),
         }
@@ -86,14 +88,15 @@ impl<'a> Roles<'a> {
             }
             [Symbol::Terminal(operator), _] => Rank::of_prefix(name(operator)),
             // A cast, `( type ) E`, or an application, `E E`.
-            [Symbol::Terminal(open), _, _, _] if Rank::of_infix(name(open)) == Some(Rank::Postfix) => {
+            [Symbol::Terminal(open), _, _, _]
+                if Rank::of_infix(name(open)) == Some(Rank::Postfix) =>
+            {
                 Some(Rank::Prefix)
             }
             [first @ Symbol::Nonterminal(_), second] if first == second => Some(Rank::Prefix),
             [.., Symbol::Terminal(last), _] if self.elses.contains(&last) => Some(Rank::Else),
-            [.., Symbol::Terminal(last), _] => {
-                Rank::of_infix(name(last)).filter(|rank| matches!(rank, Rank::Assignment | Rank::Else))
-            }
+            [.., Symbol::Terminal(last), _] => Rank::of_infix(name(last))
+                .filter(|rank| matches!(rank, Rank::Assignment | Rank::Else)),
             _ => None,
         };
         Role::Ranked(rank.unwrap_or(Rank::OpenEnded))

@@ -1,8 +1,11 @@
 //! The arguments of each command.
 
 use clap::Args;
+use frontend_workbench::request::{
+    Class, Convention, Level, Order, ParserName, Product, ScannerName, Show, Stage, Transformation,
+};
 
-use super::values::*;
+use super::values::{CONVENTIONS, PRODUCTS, STEPS, described_word, word};
 
 #[derive(Debug, Args)]
 pub(crate) struct LanguageArgs {
@@ -39,7 +42,7 @@ pub(crate) struct TokensArgs {
     #[command(flatten)]
     pub(crate) language: LanguageArgs,
     /// Which build of the scanner to run
-    #[arg(long, default_value = "fast", ignore_case = true)]
+    #[arg(long, default_value = "fast", ignore_case = true, value_parser = word::<ScannerName>())]
     pub(crate) scanner: ScannerName,
     /// Show each move of the table driver, each back-up, and why each rule won
     #[arg(long, conflicts_with = "count")]
@@ -63,14 +66,17 @@ pub(crate) struct ParseArgs {
     #[command(flatten)]
     pub(crate) language: LanguageArgs,
     /// Which parser to run [default: the first of ll1, lalr, lr1 and earley that the grammar allows]
-    #[arg(long, ignore_case = true)]
+    #[arg(long, ignore_case = true, value_parser = word::<ParserName>())]
     pub(crate) parser: Option<ParserName>,
+    /// Use an LL(1) or LR table despite its conflicts, resolving them as yacc does
+    #[arg(long)]
+    pub(crate) resolve: bool,
     /// What to print
-    #[arg(long, default_value = "tree", ignore_case = true)]
+    #[arg(long, default_value = "tree", ignore_case = true, value_parser = word::<Show>())]
     pub(crate) show: Show,
     /// Which derivation to show [default: leftmost, or rightmost for an LR parser]
-    #[arg(long, ignore_case = true)]
-    pub(crate) order: Option<OrderName>,
+    #[arg(long, ignore_case = true, value_parser = word::<Order>())]
+    pub(crate) order: Option<Order>,
 }
 
 #[derive(Debug, Args)]
@@ -88,7 +94,7 @@ pub(crate) struct FirstFollowArgs {
     #[arg(short, value_name = "N", value_parser = clap::value_parser!(u8).range(1..))]
     pub(crate) k: Option<u8>,
     /// Where to show that a nonterminal derives ε
-    #[arg(long, default_value = "dragon", ignore_case = true)]
+    #[arg(long, default_value = "dragon", ignore_case = true, value_parser = described_word::<Convention>(CONVENTIONS))]
     pub(crate) convention: Convention,
 }
 
@@ -105,7 +111,7 @@ pub(crate) struct AutomatonArgs {
     #[command(flatten)]
     pub(crate) language: LanguageArgs,
     /// Which automaton to show
-    #[arg(long, default_value = "min", ignore_case = true)]
+    #[arg(long, default_value = "min", ignore_case = true, value_parser = word::<Stage>())]
     pub(crate) stage: Stage,
     /// Show the working of each construction up to that stage
     #[arg(long)]
@@ -135,9 +141,12 @@ pub(crate) struct EquivArgs {
 pub(crate) struct TableArgs {
     #[command(flatten)]
     pub(crate) grammar: GrammarArgs,
-    /// Which table to build
-    #[arg(long, default_value = "ll1", ignore_case = true)]
-    pub(crate) parser: ClassName,
+    /// Which table to build [default: ll1, or lalr with --state]
+    #[arg(long, ignore_case = true, value_parser = word::<Class>())]
+    pub(crate) parser: Option<Class>,
+    /// Show just LR state N, and a shortest way to reach it
+    #[arg(long, value_name = "N", conflicts_with_all = ["states", "summary"])]
+    pub(crate) state: Option<usize>,
     /// List the items of each LR state too
     #[arg(long, conflicts_with = "summary")]
     pub(crate) states: bool,
@@ -153,8 +162,12 @@ pub(crate) struct CheckArgs {
     /// The other file of a flex and bison pair
     pub(crate) partner: Option<String>,
     /// Explain this class's conflicts, and exit 1 if it has any
-    #[arg(long, value_name = "CLASS", ignore_case = true)]
-    pub(crate) require: Option<ClassName>,
+    #[arg(long, value_name = "CLASS", ignore_case = true, value_parser = word::<Class>())]
+    pub(crate) require: Option<Class>,
+    /// Print the grammar with the advice applied, as a .bnf file. Exit 0 if it then has no conflict
+    /// in the LALR(1) table, or in the one that is required
+    #[arg(long)]
+    pub(crate) fix: bool,
     /// Check again whenever a file is saved
     #[arg(long)]
     pub(crate) watch: bool,
@@ -172,6 +185,9 @@ pub(crate) struct ReportArgs {
     pub(crate) text: Option<String>,
     #[command(flatten)]
     pub(crate) language: LanguageArgs,
+    /// Step through the LL(1) and LR tables despite their conflicts
+    #[arg(long)]
+    pub(crate) resolve: bool,
     /// Write the page again whenever a file is saved. A browser that has it open follows
     #[arg(long)]
     pub(crate) watch: bool,
@@ -183,8 +199,8 @@ pub(crate) struct QuizArgs {
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub(crate) seed: u64,
     /// How hard it is
-    #[arg(long, default_value = "easy", ignore_case = true)]
-    pub(crate) level: LevelName,
+    #[arg(long, default_value = "easy", ignore_case = true, value_parser = word::<Level>())]
+    pub(crate) level: Level,
     /// Fill in the answers
     #[arg(long)]
     pub(crate) answers: bool,
@@ -197,7 +213,7 @@ pub(crate) struct GradeArgs {
     /// The answers, as in `FIRST(A) = {a, ε}` [default: those in the grammar's own file]
     pub(crate) answers: Option<String>,
     /// Where the course shows that a nonterminal derives ε
-    #[arg(long, default_value = "dragon", ignore_case = true)]
+    #[arg(long, default_value = "dragon", ignore_case = true, value_parser = described_word::<Convention>(CONVENTIONS))]
     pub(crate) convention: Convention,
 }
 
@@ -206,8 +222,8 @@ pub(crate) struct TransformArgs {
     #[command(flatten)]
     pub(crate) grammar: GrammarArgs,
     /// The steps to take, in order [default: left-recursion,factor]
-    #[arg(long, value_name = "STEPS", value_delimiter = ',', ignore_case = true)]
-    pub(crate) apply: Vec<StepName>,
+    #[arg(long, value_name = "STEPS", value_delimiter = ',', ignore_case = true, value_parser = described_word::<Transformation>(STEPS))]
+    pub(crate) apply: Vec<Transformation>,
 }
 
 #[derive(Debug, Args)]
@@ -221,7 +237,7 @@ pub(crate) struct DiffArgs {
 #[derive(Debug, Args)]
 pub(crate) struct GenerateArgs {
     /// What to write
-    #[arg(ignore_case = true)]
+    #[arg(ignore_case = true, value_parser = described_word::<Product>(PRODUCTS))]
     pub(crate) what: Product,
     #[command(flatten)]
     pub(crate) grammar: GrammarArgs,

@@ -5,11 +5,12 @@ mod values;
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand};
-use frontend_notation::Notation;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use frontend_workbench::Format;
+use frontend_workbench::request::{Notation, Settings};
 
 pub(crate) use args::*;
-pub(crate) use values::*;
+use values::OutputFormat;
 
 /// A teaching compiler front end: from regular expressions to a parse tree, every step shown.
 #[derive(Debug, Parser)]
@@ -73,12 +74,14 @@ pub(crate) enum Command {
     #[command(after_help = "Examples:
   frontend table calc
   frontend table calc-lr --parser slr --states
+  frontend table calc-lr --state 7
   frontend table parser.y --parser lalr --summary")]
     Table(TableArgs),
 
     /// Name a grammar's classes, and explain its conflicts
     #[command(after_help = "Examples:
   frontend check -e 'S -> if c then S | if c then S else S | x'
+  frontend check -e 'E -> E * E | E + E | id' --fix
   frontend check parser.y --lang scanner.l
   frontend check homework.txt --require ll1")]
     Check(CheckArgs),
@@ -139,7 +142,7 @@ pub(crate) enum Command {
 pub(crate) struct Options {
     /// How to write the result [default: text, or what the extension of -o says]
     #[arg(long, global = true, ignore_case = true)]
-    pub(crate) format: Option<OutputFormat>,
+    format: Option<OutputFormat>,
     /// Write the result to a file, whole or not at all
     #[arg(short, long, global = true, value_name = "PATH")]
     pub(crate) output: Option<PathBuf>,
@@ -154,14 +157,14 @@ pub(crate) struct Options {
     #[arg(long, global = true, value_name = "MARK")]
     pub(crate) epsilon: Vec<String>,
     /// The most errors to show, and the most warnings and conflicts
-    #[arg(long, global = true, value_name = "N", default_value_t = 20)]
+    #[arg(long, global = true, value_name = "N", default_value_t = Settings::default().max_errors)]
     pub(crate) max_errors: usize,
     /// The most states of a DFA or an LR automaton
     #[arg(
         long,
         global = true,
         value_name = "N",
-        default_value_t = frontend_automata::Dfa::DEFAULT_MAX_STATES,
+        default_value_t = Settings::default().max_states,
     )]
     pub(crate) max_states: usize,
     /// The largest file to read, in megabytes
@@ -169,8 +172,28 @@ pub(crate) struct Options {
         long,
         global = true,
         value_name = "MB",
-        default_value_t = 512,
+        default_value_t = Settings::default().max_file_size,
         value_parser = clap::value_parser!(u64).range(1..=4000),
     )]
     pub(crate) max_file_size: u64,
+}
+
+impl Command {
+    pub(crate) fn is_watching(&self) -> bool {
+        match self {
+            Command::Check(args) => args.watch,
+            Command::Report(args) => args.watch,
+            _ => false,
+        }
+    }
+}
+
+impl Options {
+    /// The format that was named, or else the one that the extension of `-o` names, or else text.
+    pub(crate) fn format(&self) -> Format {
+        let extension = self.output.as_ref().and_then(|path| path.extension()?.to_str());
+        let by_extension =
+            extension.and_then(|extension| OutputFormat::from_str(extension, true).ok());
+        self.format.or(by_extension).unwrap_or(OutputFormat::Text).into()
+    }
 }

@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use frontend_token::{Diagnostic, Span};
 
-use super::words::{is_blank, is_name_character, quoted};
 use super::lines::lines;
+use super::words::{is_blank, is_name_character, quoted};
 use super::{compact, head};
 
 /// `text` with only its rules and titles left, and the place of each directive.

@@ -101,4 +101,3 @@ fn refuse_markdown_tables(text: &str) -> Result<(), Diagnostic> {
             .with_help("put the grammar in a file of its own"))
     })
 }
-

@@ -19,9 +19,10 @@ pub(super) fn unskipped_spaces(lexical: &Lexical) -> Option<Diagnostic> {
     }
     let is_skip = |rule: &&Rule| rules.kind(rule.kind()).role() == Role::Skipped;
     let skip = rules.rules().map(|(_, rule)| rule).filter(is_skip).last()?;
-    let warning = Diagnostic::warning("no rule skips a space, so each one in a program is an error")
-        .at(skip.span, "any `%skip` turns off the skipping of white space")
-        .with_help(r"add `%skip space [ \t\r\n]+`");
+    let warning =
+        Diagnostic::warning("no rule skips a space, so each one in a program is an error")
+            .at(skip.span, "any `%skip` turns off the skipping of white space")
+            .with_help(r"add `%skip space [ \t\r\n]+`");
     Some(warning)
 }
 

@@ -7,6 +7,7 @@ use std::collections::{HashMap, HashSet};
 
 use frontend_scanner::{CounterId, Expression, Operator, Rules};
 
+use super::effects::has_effect;
 use super::prelude::{Prelude, number};
 use super::statements::{Code, walk};
 use crate::c_code::{bracketed, is_identifier, split};
@@ -198,7 +199,7 @@ fn changed(words: &[String]) -> impl Iterator<Item = &str> {
 /// flex's commands, and in what is assigned to any of these.
 fn deciding_words<'a>(pieces: &[&'a Code], prelude: &Prelude) -> indexmap::IndexSet<&'a str> {
     let is_deciding = |piece: &&&Code| match piece {
-        Code::If(..) => super::action::has_effect(std::slice::from_ref(piece), prelude),
+        Code::If(..) => has_effect(std::slice::from_ref(piece), prelude),
         Code::Return(words) => words.iter().any(|word| word == "?"),
         _ => piece
             .words()

@@ -6,6 +6,8 @@
 
 mod action;
 mod counters;
+mod effects;
+mod extent;
 mod pattern;
 mod prelude;
 mod returns;

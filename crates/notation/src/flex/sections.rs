@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use frontend_scanner::ModeId;
 use frontend_token::{Diagnostic, Span};
 
-use super::pattern::pattern_length;
+use super::extent::pattern_length;
 use crate::c_code::{block_length, comment_length, unit_length};
 
 pub(super) struct File<'a> {

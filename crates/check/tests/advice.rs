@@ -1,0 +1,189 @@
+//! Verdicts, and cures that are tried before they are given.
+
+use frontend_cfg::{Associativity, Grammar};
+use frontend_check::{
+    Cause, Changes, Class, Classes, Demands, Diagnosis, Finding, Remedy, Trial, Verdict, fix,
+};
+use frontend_lr::{ConflictCounts, Method};
+use frontend_testkit::{seeded, spaced, useful_grammar, words};
+use frontend_token::Budget;
+use proptest::prelude::*;
+
+/// Productions with ` ;; ` between them, and ` -> ` after each head.
+fn classes(rules: &str, max_states: usize) -> Classes<'static> {
+    let rules = rules.split(" ;; ").map(|rule| rule.split_once(" ->").unwrap());
+    Classes::owning(Grammar::from_rules(rules).unwrap(), max_states).unwrap()
+}
+
+fn causes(rules: &str, class: Class) -> Vec<Finding> {
+    let mut demands = Demands::default();
+    demands.required = Some(class);
+    Diagnosis::new(&classes(rules, 1_000), demands, 20).causes
+}
+
+/// The lines that are advised for `E -> x`, these infix `operators`, and any `more` productions.
+fn advised(operators: &str, more: &str) -> String {
+    let infix: String =
+        operators.split(' ').map(|operator| format!("E -> E {operator} E ;; ")).collect();
+    let [finding] = &causes(&format!("{infix}{more}E -> x"), Class::LALR)[..] else {
+        panic!("not one cause")
+    };
+    assert!(
+        matches!(finding.cure.trial, Some(Trial::Rebuilt { after: 0, .. })),
+        "{:?}",
+        finding.cure
+    );
+    let Remedy::Declare(_, declarations) = &finding.cure.remedy else {
+        panic!("{:?}", finding.cure)
+    };
+
+    let mut lines = Vec::new();
+    for level in &declarations.levels {
+        let right = if level.associativity == Some(Associativity::Right) { " (right)" } else { "" };
+        lines.push(level.new.join(" ") + right);
+    }
+    for name in &declarations.guessed {
+        lines.push(format!("guessed {name}"));
+    }
+    lines.join("; ")
+}
+
+#[test]
+fn signs_are_ordered_as_in_arithmetic_whatever_the_order_of_the_file() {
+    assert_eq!(advised("* + ^ < / - && || ==", ""), "||; &&; ==; <; + -; * /; ^ (right)");
+}
+
+#[test]
+fn operators_are_known_by_their_usual_token_names() {
+    assert_eq!(
+        advised("TIMES T_PLUS tMINUS RELOP OP_DIV TK_AND mulop", ""),
+        "TK_AND; RELOP; T_PLUS tMINUS; TIMES OP_DIV mulop"
+    );
+}
+
+#[test]
+fn a_unary_minus_gets_a_level_of_its_own() {
+    assert_eq!(advised("- *", "E -> - E ;; E -> ! E ;; "), "-; *; UNARY ! (right)");
+}
+
+#[test]
+fn subscripts_bind_tightest_and_a_conditional_groups_to_the_right() {
+    assert_eq!(advised("+", "E -> E [ E ] ;; E -> E ? E : E ;; "), "? (right); +; [");
+}
+
+#[test]
+fn a_keyword_construct_reaches_as_far_as_it_can() {
+    assert_eq!(advised("+", "E -> let x in E ;; "), "in; +");
+}
+
+#[test]
+fn the_place_of_an_unknown_operator_is_said_to_be_a_guess() {
+    assert_eq!(advised("@ + $$$", ""), "+; @; $$$; guessed @; guessed $$$");
+}
+
+#[test]
+fn a_sign_with_two_meanings_is_read_by_its_company() {
+    assert_eq!(advised("+ = and", ""), "and; =; +; guessed =");
+    assert_eq!(advised("+ = ==", ""), "= (right); ==; +");
+    assert_eq!(advised("^ << +", ""), "^; <<; +; guessed ^");
+}
+
+#[test]
+fn operators_inside_a_nonterminal_are_written_out_first() {
+    let found = causes("E -> E op E ;; E -> x ;; op -> * ;; op -> +", Class::LALR);
+    assert!(matches!(&found[0].cure.remedy, Remedy::Declare(hiding, _) if hiding == &["op"]));
+    assert_eq!(found[0].cure.trial, Some(Trial::Rebuilt { before: 2, after: 0 }));
+}
+
+#[test]
+fn many_operator_conflicts_are_one_cause_and_leave_room_for_the_dangling_else() {
+    let infix: String =
+        "+ - * / < >".split(' ').map(|sign| format!("E -> E {sign} E ;; ")).collect();
+    let rules = format!("S -> E ;; {infix}E -> x ;; S -> if E then S ;; S -> if E then S else S");
+    let found: Vec<_> =
+        causes(&rules, Class::LALR).into_iter().map(|f| (f.explanation.cause, f.count)).collect();
+    assert!(
+        matches!(found[..], [(Cause::DanglingElse, 1), (Cause::Operators(_), 36)]),
+        "{found:?}"
+    );
+}
+
+#[test]
+fn a_precedence_that_would_lose_a_sentence_is_no_cure() {
+    // Shifting every `else` leaves none for the construct that must have one.
+    let rules = "S -> if S ;; S -> if S else S ;; S -> x ;; S -> try S else y";
+    let found = causes(rules, Class::LALR);
+    let Some(Trial::Loses(sentence)) = &found[0].cure.trial else { panic!("{:?}", found[0].cure) };
+    let classes = classes(rules, 1_000);
+    assert_eq!(classes.grammar().spell_all(sentence), "try if x else y");
+    assert_eq!(fix(&classes, Class::LALR).unwrap().remedies, []);
+}
+
+#[test]
+fn a_choice_that_comes_too_early_is_put_off() {
+    let found = causes("S -> A x y ;; S -> B x z ;; A -> a ;; B -> a", Class::LALR);
+    assert_eq!(found[0].cure.remedy, Remedy::WriteOut(vec!["A".into(), "B".into()]));
+    assert!(found[0].cure.helps());
+}
+
+#[test]
+fn a_transformation_that_is_not_enough_is_not_promised() {
+    assert!(causes("E -> E + x ;; E -> x", Class::Ll1)[0].cure.helps());
+    assert!(!causes("E -> E + E ;; E -> x", Class::Ll1)[0].cure.helps());
+}
+
+#[test]
+fn a_stronger_method_is_named_only_if_its_table_lacks_the_conflict() {
+    let assignments = "S -> L = R ;; S -> R ;; L -> * R ;; L -> id ;; R -> L";
+    let found =
+        causes(&format!("{assignments} ;; S -> if S ;; S -> if S else S"), Class::Lr(Method::Slr));
+    let found: Vec<Cause> = found.into_iter().map(|finding| finding.explanation.cause).collect();
+    assert_eq!(found, [Cause::DanglingElse, Cause::WeakMethod(Method::Lalr)]);
+}
+
+#[test]
+fn a_limit_gives_an_unknown_verdict_and_not_the_expected_count() {
+    let mut demands = Demands::default();
+    demands.expected = Some(ConflictCounts::default());
+    let verdict = Verdict::of(&classes("S -> a a a a a a ;; S -> S S", 4), demands);
+    assert!(matches!(verdict, Verdict::Unknown(Class::LALR, _)) && !verdict.passes());
+}
+
+#[test]
+fn a_limit_makes_the_changes_to_conflicts_unknown() {
+    let (old, new) =
+        (classes("E -> E + E ;; E -> x", 8), classes("E -> E + E ;; E -> a b c d e f g h", 8));
+    let changes = Changes::new(&old, &new, &[Class::Ll1, Class::LALR]).unwrap();
+    let are_known: Vec<bool> = changes.conflicts.iter().map(|(_, edits)| edits.is_ok()).collect();
+    assert_eq!(are_known, [true, false]);
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn the_causes_add_up_to_the_conflicts(small in useful_grammar()) {
+        let classes = Classes::owning(Grammar::from_rules(small.rules()).unwrap(), 1_000).unwrap();
+        let mut demands = Demands::default();
+        demands.required = Some(Class::LALR);
+        let diagnosis = Diagnosis::new(&classes, demands, 2);
+        let explained: usize = diagnosis.causes.iter().map(|finding| finding.count).sum();
+        let unexplained: usize = diagnosis.unexplained.iter().map(|&(_, count)| count).sum();
+        let counts = classes.lr(Method::Lalr, true).unwrap().conflict_counts();
+        prop_assert_eq!(explained + unexplained, counts.shift_reduce + counts.reduce_reduce);
+    }
+
+    #[test]
+    fn a_fixed_grammar_parses_the_same_language(small in useful_grammar()) {
+        let classes = Classes::owning(Grammar::from_rules(small.rules()).unwrap(), 1_000).unwrap();
+        let fixed = Classes::owning(fix(&classes, Class::LALR).unwrap().grammar, 1_000).unwrap();
+        let (table, language) = (fixed.lr(Method::Lalr, true).unwrap(), small.language(4));
+        for word in words("abc", 4) {
+            let sentence = fixed.grammar().sentence(&spaced(&word));
+            let forked = table.parse_forking(&sentence, &mut Budget::new(300, "moves"));
+            if forked.limit.is_none() {
+                prop_assert_eq!(!forked.trees.is_empty(), language.contains(&word), "{:?}", word);
+            }
+        }
+    }
+}

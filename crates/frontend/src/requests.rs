@@ -1,0 +1,215 @@
+//! From arguments to a request.
+
+use frontend_workbench::Failure;
+use frontend_workbench::request::{
+    self, Detail, GrammarInput, Input, Listing, Request, SetsQuestion, Settings,
+};
+
+use crate::cli::{
+    AutomatonArgs, CheckArgs, Command, DiffArgs, EquivArgs, FirstFollowArgs, GenerateArgs,
+    GradeArgs, GrammarArgs, Options, ParseArgs, QuizArgs, ReportArgs, TableArgs, TokensArgs,
+    TransformArgs,
+};
+use crate::disk::STANDARD_INPUT;
+
+pub(crate) fn settings(options: &Options) -> Settings {
+    let mut settings = Settings::default();
+    settings.notations.clone_from(&options.notation);
+    settings.epsilons.clone_from(&options.epsilon);
+    settings.max_errors = options.max_errors;
+    settings.max_states = options.max_states;
+    settings.max_file_size = options.max_file_size;
+    settings
+}
+
+pub(crate) fn request(command: &Command, options: &Options) -> Result<Request, Failure> {
+    Ok(match command {
+        Command::Tokens(args) => tokens(args)?,
+        Command::Parse(args) => parse(args)?,
+        Command::FirstFollow(args) => first_follow(args),
+        Command::Automaton(args) => automaton(args),
+        Command::Equiv(args) => equiv(args),
+        Command::Table(args) => table(args),
+        Command::Check(args) => check(args),
+        Command::Transform(args) => transform(args),
+        Command::Diff(args) => diff(args),
+        Command::Generate(args) => generate(args),
+        Command::Report(_) if options.output.is_none() => {
+            return Err(Failure::new("a report needs a file to go in", "add `-o page.html`"));
+        }
+        Command::Report(args) => report(args),
+        Command::Quiz(args) => quiz(args),
+        Command::Grade(args) => grade(args),
+        Command::Languages => Request::Languages,
+        Command::Completions { .. } | Command::Man => {
+            unreachable!("these ask nothing of the workbench")
+        }
+    })
+}
+
+/// The programs that are named, or else the one that `-e` gives.
+fn programs(
+    files: &[String],
+    text: Option<&String>,
+    languages: &[String],
+) -> Result<Vec<Input>, Failure> {
+    let has_standard_input = |names: &[String]| names.iter().any(|name| name == STANDARD_INPUT);
+    if has_standard_input(files) && has_standard_input(languages) {
+        return Err(Failure::new(
+            "standard input cannot be both the language and the program",
+            "give the program with `-e`",
+        ));
+    }
+    match (files.first(), text) {
+        (Some(path), Some(_)) => Err(Failure::new(
+            format!("there are two programs: {path} and the text of `-e`"),
+            format!("if {path} is the grammar, give it as `--lang {path}`"),
+        )),
+        (None, Some(text)) => Ok(vec![Input::Text(text.clone())]),
+        (_, None) => Ok(files.iter().cloned().map(Input::File).collect()),
+    }
+}
+
+fn grammar(args: &GrammarArgs) -> GrammarInput {
+    let mut grammar = GrammarInput::default();
+    grammar.input = args.text.clone().map(Input::Text).or(args.grammar.clone().map(Input::File));
+    grammar.languages.clone_from(&args.language.languages);
+    grammar
+}
+
+fn tokens(args: &TokensArgs) -> Result<Request, Failure> {
+    let mut request = request::Tokens::default();
+    request.languages.clone_from(&args.language.languages);
+    request.program =
+        programs(args.file.as_slice(), args.text.as_ref(), &request.languages)?.remove(0);
+    request.scanner = args.scanner;
+    request.with_skipped = args.all;
+    if args.trace {
+        request.listing = Listing::Trace;
+    } else if args.count {
+        request.listing = Listing::Counts;
+    }
+    Ok(Request::Tokens(request))
+}
+
+fn parse(args: &ParseArgs) -> Result<Request, Failure> {
+    let mut request = request::Parse::default();
+    request.languages.clone_from(&args.language.languages);
+    request.programs = programs(&args.files, args.text.as_ref(), &request.languages)?;
+    request.parser = args.parser;
+    request.resolve = args.resolve;
+    request.show = args.show;
+    request.order = args.order;
+    Ok(Request::Parse(request))
+}
+
+fn first_follow(args: &FirstFollowArgs) -> Request {
+    let mut request = request::FirstFollow::default();
+    request.grammar = grammar(&args.grammar);
+    request.convention = Some(args.convention);
+    request.question = match (&args.why, args.k) {
+        (Some(question), _) => SetsQuestion::Why(question.clone()),
+        (_, Some(k)) => SetsQuestion::Lookahead(k.into()),
+        _ if args.steps => SetsQuestion::Steps,
+        _ => SetsQuestion::Sets,
+    };
+    Request::FirstFollow(request)
+}
+
+fn automaton(args: &AutomatonArgs) -> Request {
+    let mut request = request::Automaton::default();
+    request.regex = args.regex.clone();
+    request.languages = args.language.languages.clone();
+    request.is_formal = args.formal;
+    request.stage = args.stage;
+    request.with_steps = args.steps;
+    request.run = args.run.clone();
+    Request::Automaton(request)
+}
+
+fn equiv(args: &EquivArgs) -> Request {
+    let mut request = request::Equiv::default();
+    request.regexes = [args.first.clone(), args.second.clone()];
+    request.is_formal = args.formal;
+    Request::Equiv(request)
+}
+
+fn table(args: &TableArgs) -> Request {
+    let mut request = request::Table::default();
+    request.grammar = grammar(&args.grammar);
+    request.class = args.parser;
+    request.detail = match args.state {
+        Some(number) => Detail::State(number),
+        None if args.states => Detail::States,
+        None if args.summary => Detail::Summary,
+        None => Detail::Table,
+    };
+    Request::Table(request)
+}
+
+fn check(args: &CheckArgs) -> Request {
+    let mut request = request::Check::default();
+    request.grammar = grammar(&args.grammar);
+    request.required = args.require;
+    request.fix = args.fix;
+    if let (Some(first), Some(second)) = (&args.grammar.grammar, &args.partner) {
+        request.grammar.input = None;
+        request.grammar.languages = vec![first.clone(), second.clone()];
+    }
+    Request::Check(request)
+}
+
+fn transform(args: &TransformArgs) -> Request {
+    let mut request = request::Transform::default();
+    request.grammar = grammar(&args.grammar);
+    request.steps = args.apply.clone();
+    Request::Transform(request)
+}
+
+fn diff(args: &DiffArgs) -> Request {
+    let mut request = request::Diff::default();
+    request.old = args.old.clone();
+    request.new = args.new.clone();
+    Request::Diff(request)
+}
+
+fn generate(args: &GenerateArgs) -> Request {
+    let mut request = request::Generate::default();
+    request.grammar = grammar(&args.grammar);
+    request.product = args.what;
+    Request::Generate(request)
+}
+
+fn report(args: &ReportArgs) -> Request {
+    let mut request = request::Report::default();
+    request.grammar.input = args.grammar.clone().map(Input::File);
+    request.grammar.languages = args.language.languages.clone();
+    request.program = args.file.clone().map(Input::File);
+    request.resolve = args.resolve;
+    request.follows_changes = args.watch;
+
+    // `-e` gives the program, unless nothing else gives a language.
+    let text = args.text.clone().map(Input::Text);
+    if args.grammar.is_none() && args.language.languages.is_empty() {
+        request.grammar.input = text;
+    } else if request.program.is_none() {
+        request.program = text;
+    }
+    Request::Report(request)
+}
+
+fn quiz(args: &QuizArgs) -> Request {
+    let mut request = request::Quiz::default();
+    request.seed = args.seed;
+    request.level = Some(args.level);
+    request.with_answers = args.answers;
+    Request::Quiz(request)
+}
+
+fn grade(args: &GradeArgs) -> Request {
+    let mut request = request::Grade::default();
+    request.grammar = args.grammar.clone();
+    request.answers = args.answers.clone();
+    request.convention = Some(args.convention);
+    Request::Grade(request)
+}

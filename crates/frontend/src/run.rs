@@ -1,0 +1,115 @@
+//! One run of a command: ask, write the answer and its diagnostics, and give the exit status.
+
+use std::collections::HashMap;
+use std::io;
+
+use frontend_token::Diagnostic;
+use frontend_workbench::request::Word;
+use frontend_workbench::{Answer, Failure, Format, Status, Workbench};
+
+use crate::cli::{Command, Options};
+use crate::disk::{Disk, Stamp};
+use crate::output::{self, Undelivered};
+use crate::requests;
+use crate::terminal::{self, Console};
+
+const YES: u8 = 0;
+const NO: u8 = 1;
+pub(crate) const FAILED: u8 = 2;
+
+/// How a run ended.
+pub(crate) struct Ending {
+    pub(crate) status: u8,
+    /// The files that it read, as they were then.
+    pub(crate) inputs: HashMap<String, Stamp>,
+    /// Whether there is still somewhere to write another answer.
+    pub(crate) can_go_on: bool,
+}
+
+pub(crate) fn once(command: &Command, options: &Options) -> Ending {
+    let (console, disk) = (Console::new(options.color), Disk::default());
+    let request = match requests::request(command, options) {
+        Ok(request) => request,
+        Err(failure) => {
+            return Ending {
+                status: fail(failure.into(), console),
+                inputs: HashMap::new(),
+                can_go_on: false,
+            };
+        }
+    };
+    let workbench = Workbench::new(&disk, requests::settings(options));
+    let answer = workbench.with_progress(terminal::progress_bar()).answer(&request);
+
+    // The diagnostics come after the result, where a long one cannot scroll them away.
+    let delivered = deliver(&answer, options);
+    let can_go_on = !matches!(delivered, Err(Undelivered::Io(_)));
+    if !is_closed_pipe(&delivered) {
+        console.write(&answer.draw_diagnostics(console.in_colour));
+    }
+    let status = match delivered {
+        Ok(notes) => {
+            for note in &notes {
+                console.write(&console.draw(note));
+            }
+            if answer.status() == Status::Yes { YES } else { NO }
+        }
+        Err(why) => fail(why, console),
+    };
+    Ending { status, inputs: disk.as_read(answer.inputs()), can_go_on }
+}
+
+/// Writes a text that the program has of its own.
+pub(crate) fn print(text: &[u8], options: &Options) -> u8 {
+    let write = || {
+        if !matches!(options.format(), Format::Text | Format::Terminal) {
+            let message = format!("this command has no {} format", options.format().word());
+            let help = "leave out `--format`, or give `-o` a file with another extension";
+            return Err(Failure::new(message, help).into());
+        }
+        if let Some(path) = &options.output {
+            output::check_path(path, &[])?;
+        }
+        output::write_to(options.output.as_deref(), |out| out.write_all(text))
+    };
+    match write() {
+        Ok(()) => YES,
+        Err(why) => fail(why, Console::new(options.color)),
+    }
+}
+
+/// Writes the answer, and gives the notes on its format.
+fn deliver(answer: &Answer, options: &Options) -> Result<Vec<Diagnostic>, Undelivered> {
+    let is_styled = options.output.is_none() && terminal::is_output_styled(options.color);
+    let format = match options.format() {
+        Format::Text if is_styled => Format::Terminal,
+        format => format,
+    };
+    let Some(view) = answer.view(format)? else { return Ok(Vec::new()) };
+
+    if let Some(path) = &options.output {
+        output::check_path(path, answer.inputs())?;
+    }
+    let notes = view.notes().to_vec();
+    output::write_to(options.output.as_deref(), |out| view.write(out))?;
+    Ok(notes)
+}
+
+/// Says why there is no result, and gives the exit status.
+fn fail(why: Undelivered, console: Console) -> u8 {
+    match why {
+        // A reader such as `head` has had all that it wants.
+        Undelivered::Io(error) if error.kind() == io::ErrorKind::BrokenPipe => return YES,
+        Undelivered::Io(error) => {
+            console.write(
+                &console.draw(&Diagnostic::error(format!("cannot write the result: {error}"))),
+            );
+        }
+        Undelivered::Refused(failure) => console.write(&failure.draw(console.in_colour)),
+    }
+    FAILED
+}
+
+fn is_closed_pipe<T>(delivered: &Result<T, Undelivered>) -> bool {
+    matches!(delivered, Err(Undelivered::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe)
+}

@@ -1,0 +1,57 @@
+//! Which C code in an action matters to the scanner.
+
+use super::prelude::Prelude;
+use super::statements::{Code, walk};
+use crate::c_code::bracketed;
+
+/// The words by which C can change what the scanner does.
+const COMMANDS: &[&str] = &[
+    "BEGIN",
+    "REJECT",
+    "yyless",
+    "yymore",
+    "yyterminate",
+    "yy_push_state",
+    "yy_pop_state",
+    "input",
+    "yyinput",
+    "unput",
+    "yyunput",
+    "yy_set_bol",
+    "yy_switch_to_buffer",
+    "yypush_buffer_state",
+    "goto",
+];
+
+/// Whether `code` can make a token, or change what the scanner does next.
+pub(super) fn has_effect(code: &[Code], prelude: &Prelude) -> bool {
+    let mut found = false;
+    walk(code, &mut |piece| {
+        found |= matches!(piece, Code::Return(_))
+            || piece.words().iter().any(|word| word == "return")
+            || command_in(piece.words(), prelude).is_some();
+    });
+    found
+}
+
+/// The first command in `words`, or in a function of the file that they call.
+pub(super) fn command_in(words: &[String], prelude: &Prelude) -> Option<&'static str> {
+    let direct = |words: &[String]| {
+        let is_used = |command: &&str| {
+            words.iter().enumerate().any(|(at, word)| {
+                word == command
+                    && (!command.ends_with("input") || is_call_of_input(&words[at + 1..]))
+            })
+        };
+        COMMANDS.iter().copied().find(is_used)
+    };
+    let called = words.iter().filter_map(|word| prelude.functions.get(word));
+    direct(words)
+        .or_else(|| called.filter_map(|body| direct(body)).find(|&command| command != "goto"))
+}
+
+/// `input` is a common name for other things. Flex's takes no argument, or only the scanner.
+fn is_call_of_input(after: &[String]) -> bool {
+    after.first().is_some_and(|open| open == "(")
+        && bracketed(after).0.iter().all(|argument| argument.contains("scanner"))
+}

@@ -1,0 +1,105 @@
+//! The one value that a request leads to.
+
+use frontend_check::Changes;
+use frontend_token::{Diagnostic, Source};
+
+use crate::answers::automaton::{Automaton, Equivalence};
+use crate::answers::check::Checked;
+use crate::answers::first_follow::FirstFollow;
+use crate::answers::grade::Grade;
+use crate::answers::languages::Entry;
+use crate::answers::parse::Parses;
+use crate::answers::quiz::Quiz;
+use crate::answers::report::Report;
+use crate::answers::table::Table;
+use crate::answers::tokens::Tokens;
+use crate::answers::transform::Rewritten;
+use crate::diagnostics::Diagnostics;
+use crate::failure::Failure;
+
+/// What came of a request. [`Answer::view`] lays it out.
+pub struct Answer {
+    pub(crate) found: Result<Found, Failure>,
+    pub(crate) diagnostics: Diagnostics,
+    pub(crate) inputs: Vec<String>,
+}
+
+/// An answer in a word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    /// The program is accepted, the grammar passes, the regexes are equal; or there was no question.
+    Yes,
+    /// It is not, it does not, they are not.
+    No,
+    /// The job could not be done.
+    Failed,
+}
+
+/// The answer of each command.
+pub(crate) enum Found {
+    Tokens(Tokens),
+    Parses(Parses),
+    FirstFollow(Box<FirstFollow>),
+    Automaton(Automaton),
+    Equivalence(Equivalence),
+    Table(Box<Table>),
+    Check(Checked),
+    Rewritten(Rewritten),
+    Diff(Box<Changes>),
+    Code(String),
+    Report(Box<Report>),
+    Quiz(Quiz),
+    Grade(Grade),
+    Languages(Vec<Entry>),
+}
+
+impl Answer {
+    /// Whether the answer is yes or no, or there is none.
+    pub fn status(&self) -> Status {
+        match &self.found {
+            Ok(found) if found.is_yes() => Status::Yes,
+            Ok(_) => Status::No,
+            Err(_) => Status::Failed,
+        }
+    }
+
+    /// The errors, warnings and notes, each with the text that it is about. What stopped a job that
+    /// failed is not among them: [`Answer::view`] gives that.
+    pub fn diagnostics(&self) -> impl Iterator<Item = (&Source, &Diagnostic)> {
+        self.diagnostics.kept().iter().map(|said| (&*said.source, &said.diagnostic))
+    }
+
+    /// As many of the diagnostics as a person is shown, as lines of text.
+    pub fn draw_diagnostics(&self, in_colour: bool) -> String {
+        self.diagnostics.draw(in_colour)
+    }
+
+    /// The paths of the files that the answer depends on.
+    pub fn inputs(&self) -> &[String] {
+        &self.inputs
+    }
+}
+
+impl Found {
+    fn is_yes(&self) -> bool {
+        match self {
+            Found::Tokens(tokens) => tokens.is_clean,
+            Found::Parses(parses) => parses.are_accepted(),
+            Found::Automaton(automaton) => {
+                automaton.run.as_ref().is_none_or(|run| run.matched.is_some())
+            }
+            Found::Equivalence(equivalence) => equivalence.difference.is_none(),
+            Found::Check(Checked::Grammar(check)) => check.diagnosis.verdict.passes(),
+            Found::Rewritten(rewritten) => rewritten.is_done,
+            Found::Diff(changes) => changes.are_none(),
+            Found::Grade(grade) => grade.score() == grade.answers.len(),
+            Found::Check(Checked::Tokens { .. })
+            | Found::FirstFollow(_)
+            | Found::Table(_)
+            | Found::Code(_)
+            | Found::Report(_)
+            | Found::Quiz(_)
+            | Found::Languages(_) => true,
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! `check`
+
+use std::rc::Rc;
+
+use frontend_check::{Class, Classes, Demands, Diagnosis, Finding, Verdict};
+use frontend_token::LimitExceeded;
+
+use crate::failure::Failure;
+use crate::load::{INLINE, Loaded, Session};
+use crate::request::{self, Word};
+use crate::wording::cures::{Cures, Part};
+use crate::wording::verdicts::{self, Stance};
+use crate::wording::warnings;
+
+pub(crate) enum Checked {
+    Grammar(Box<Check>),
+    /// A file with token rules and no grammar.
+    Tokens {
+        name: String,
+        rule_count: usize,
+        fault_count: usize,
+    },
+}
+
+pub(crate) struct Check {
+    pub(crate) loaded: Rc<Loaded>,
+    pub(crate) classes: Rc<Classes<'static>>,
+    pub(crate) diagnosis: Diagnosis,
+    demands: Demands,
+    /// The most conflicts to list for each class.
+    most: usize,
+}
+
+pub(crate) fn answer(
+    request: &request::Check,
+    session: &mut Session<'_>,
+) -> Result<Checked, Failure> {
+    let loaded = Rc::new(session.load_grammar(&request.grammar)?);
+    let scanner = session.build_scanner(&loaded)?;
+    if loaded.language.grammar().is_none() && request.required.is_none() {
+        return Ok(Checked::Tokens {
+            name: loaded.name().to_owned(),
+            rule_count: scanner.rules().rules().len(),
+            fault_count: scanner.warnings().len(),
+        });
+    }
+
+    // That no parser was found within the limits is an answer, unless that very one was demanded.
+    let check = Check::new(loaded, request.required, session)?;
+    if let (Verdict::Unknown(class, limit), Some(_)) =
+        (check.diagnosis.verdict, check.demands.class())
+    {
+        return Err(Failure::limit(&format!("the {class} table"), limit));
+    }
+    Ok(Checked::Grammar(Box::new(check)))
+}
+
+impl Check {
+    pub(crate) fn new(
+        loaded: Rc<Loaded>,
+        required: Option<Class>,
+        session: &mut Session<'_>,
+    ) -> Result<Self, Failure> {
+        let classes = Rc::new(loaded.classes(session.settings.max_states)?);
+        let grammar = classes.grammar();
+        let cycles = grammar.cycles();
+        let cycles = cycles.iter().map(|cycle| warnings::cycle(grammar, cycle));
+        session.diagnostics.add_all(loaded.language.grammar_source(), cycles);
+
+        let (demands, most) = (loaded.demands(required), session.settings.max_errors);
+        Ok(Self {
+            diagnosis: Diagnosis::new(&classes, demands, most),
+            loaded,
+            classes,
+            demands,
+            most,
+        })
+    }
+
+    /// The verdict, as a sentence.
+    pub(crate) fn summary(&self) -> String {
+        let name = if self.loaded.name() == INLINE { "The grammar" } else { self.loaded.name() };
+        let stance = match self.demands.expected {
+            Some(expected) if self.demands.class() == Some(Class::LALR) => Stance::Yacc(expected),
+            _ if self.demands.required.is_some() => Stance::Required,
+            _ => Stance::Open,
+        };
+        verdicts::verdict(name, &self.diagnosis, self.classes.has_precedence(), stance)
+    }
+
+    /// The cause and the cure of a conflict, in words.
+    pub(crate) fn advice(&self, finding: &Finding) -> Vec<Part> {
+        cures(&self.loaded, &self.classes).advice(finding)
+    }
+
+    /// The command that applies the cures, and the class that it cures for, if any cure helps.
+    pub(crate) fn fix_command(&self) -> Option<(Class, String)> {
+        let class = self.diagnosis.causes.iter().find(|finding| finding.cure.helps())?.class;
+        let require = if class == Class::LALR {
+            String::new()
+        } else {
+            format!(" --require {}", class.word())
+        };
+        Some((class, format!("frontend check {} --fix{require}", self.loaded.arguments)))
+    }
+
+    /// The conflicts of one class, one by one. They are explained only on demand, since most views
+    /// show just the causes. `None` if the class is of no interest.
+    pub(crate) fn conflicts(&self, class: Class) -> Option<Result<Vec<Finding>, LimitExceeded>> {
+        Diagnosis::conflicts(&self.classes, self.demands, class, self.most)
+    }
+}
+
+pub(super) fn cures<'a>(loaded: &'a Loaded, classes: &'a Classes<'_>) -> Cures<'a> {
+    Cures { grammar: classes.grammar(), language: &loaded.language, arguments: &loaded.arguments }
+}

@@ -1,0 +1,121 @@
+//! `first-follow`
+
+use frontend_cfg::{Grammar, Nonterminal, ProductionId};
+use frontend_check::Classes;
+use frontend_homework::{Convention, read_question};
+use frontend_sets::{Fact, LookaheadSets, Reason, Sets, TerminalSet, Why};
+use frontend_token::{LimitExceeded, Source};
+
+use crate::failure::Failure;
+use crate::load::Session;
+use crate::request::{self, SetsQuestion};
+use crate::wording::warnings;
+use crate::wording::why::{Explained, explain, explain_together};
+
+pub(crate) struct FirstFollow {
+    /// The grammar, its sets and its LL(1) table.
+    pub(crate) classes: Classes<'static>,
+    pub(crate) convention: Convention,
+    pub(crate) extra: Extra,
+}
+
+/// What was asked for beyond the sets.
+pub(crate) enum Extra {
+    Nothing,
+    Steps(Vec<Step>),
+    Why(Reasons),
+    Lookahead { k: usize, sets: LookaheadSets, is_strong_ll: bool },
+}
+
+pub(crate) struct Reasons {
+    pub(crate) each: Vec<Explained>,
+    /// If the question is about several terminals, one statement and one list of reasons for them all.
+    pub(crate) together: Option<(String, Vec<String>)>,
+}
+
+/// Something that a round of the computation added to a set.
+pub(crate) struct Step {
+    pub(crate) round: usize,
+    pub(crate) nonterminal: Nonterminal,
+    pub(crate) members: TerminalSet,
+    pub(crate) reason: Reason,
+}
+
+impl Step {
+    pub(crate) fn set_name(&self) -> &'static str {
+        match self.reason {
+            Reason::Vanishes(_) => "Nullable",
+            Reason::Begins(..) => "FIRST",
+            Reason::Starts | Reason::Precedes(..) | Reason::Ends(..) => "FOLLOW",
+        }
+    }
+
+    pub(crate) fn production(&self) -> Option<ProductionId> {
+        match self.reason {
+            Reason::Starts => None,
+            Reason::Vanishes(id)
+            | Reason::Begins(id, _)
+            | Reason::Precedes(id, _)
+            | Reason::Ends(id, _) => Some(id),
+        }
+    }
+}
+
+pub(crate) fn answer(
+    request: &request::FirstFollow,
+    session: &mut Session<'_>,
+) -> Result<FirstFollow, Failure> {
+    let loaded = session.load_grammar(&request.grammar)?;
+    let classes = loaded.classes(session.settings.max_states)?;
+    let grammar = classes.grammar();
+
+    let extra = match request.question {
+        SetsQuestion::Why(ref question) => Extra::Why(reasons(question, grammar, classes.sets())?),
+        SetsQuestion::Lookahead(k) if k > 1 => {
+            let sets = LookaheadSets::new(grammar, k)
+                .map_err(|limit| Failure::limit(&format!("`-k {k}`"), limit))?;
+            Extra::Lookahead { k, is_strong_ll: sets.is_strong_ll(grammar), sets }
+        }
+        SetsQuestion::Steps => Extra::Steps(record(grammar).map_err(too_large)?),
+        _ => Extra::Nothing,
+    };
+
+    if matches!(extra, Extra::Nothing | Extra::Steps(_)) {
+        let conflicts = classes.ll1().conflicts().iter();
+        let conflicts = conflicts.map(|conflict| warnings::ll1_conflict(grammar, conflict));
+        session.diagnostics.add_all(loaded.language.grammar_source(), conflicts);
+    }
+    let convention = request.convention.unwrap_or(Convention::EpsilonInFirst);
+    Ok(FirstFollow { classes, convention, extra })
+}
+
+fn reasons(question: &str, grammar: &Grammar, sets: &Sets) -> Result<Reasons, Failure> {
+    let facts = read_question(question, grammar, sets)
+        .map_err(|error| Failure::about(&Source::new("--why", question), error))?;
+    let is_asked_about = |terminal| facts.iter().any(|fact| fact.terminal() == Some(terminal));
+    let why = Why::new(grammar, is_asked_about).map_err(too_large)?;
+
+    let members: Vec<Fact> =
+        facts.iter().copied().filter(|fact| fact.terminal().is_some()).collect();
+    Ok(Reasons {
+        each: facts.iter().map(|&fact| explain(grammar, &why, fact)).collect(),
+        together: (members.len() > 1).then(|| explain_together(grammar, &why, &members)),
+    })
+}
+
+fn record(grammar: &Grammar) -> Result<Vec<Step>, LimitExceeded> {
+    let mut steps = Vec::new();
+    Sets::observed(grammar, |added| {
+        steps.push(Step {
+            round: added.round,
+            nonterminal: added.nonterminal,
+            members: added.members.clone(),
+            reason: added.reason,
+        });
+    })?;
+    Ok(steps)
+}
+
+fn too_large(limit: LimitExceeded) -> Failure {
+    Failure::limit("the grammar", limit)
+}

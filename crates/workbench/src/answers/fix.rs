@@ -1,0 +1,65 @@
+//! `check --fix`
+
+use frontend_check::{Class, Classes, Remedy, Standing, fix};
+use frontend_notation::{Language, Options};
+use frontend_token::{Diagnostic, Source};
+
+use super::check::cures;
+use super::transform::Rewritten;
+use crate::failure::Failure;
+use crate::load::Session;
+use crate::request::{self, Word};
+use crate::wording::{conflict_counts, plural};
+
+pub(crate) fn answer(
+    request: &request::Check,
+    session: &mut Session<'_>,
+) -> Result<Rewritten, Failure> {
+    let loaded = session.load_grammar(&request.grammar)?;
+    let classes = loaded.classes(session.settings.max_states)?;
+    let class = request.required.unwrap_or(Class::LALR);
+    let too_large = |limit| Failure::limit(&format!("the {class} table"), limit);
+    let fixed = fix(&classes, class).map_err(too_large)?;
+
+    // Say what was done, and which parts of it were guesses.
+    let (words, mut changes) = (cures(&loaded, &classes), Vec::new());
+    for remedy in &fixed.remedies {
+        changes.push(words.summary(remedy).replace('`', ""));
+        if let Remedy::Declare(_, declarations) = remedy
+            && let Some(guesses) = words.guesses(declarations)
+        {
+            session.diagnostics.say(Diagnostic::warning(guesses));
+        }
+    }
+    if loaded.language.is_bottom_up() {
+        let note =
+            Diagnostic::note("the result is a .bnf file, with no actions and no token rules");
+        session
+            .diagnostics
+            .say(note.with_help("without `--fix`, the advice is given for your own file"));
+    }
+
+    // What is judged is the file that is handed over, as it reads back.
+    let bnf = loaded.language.to_bnf(&fixed.grammar);
+    let written = Language::read(Source::new("the fixed grammar", &bnf), &Options::default())
+        .map_err(Failure::of_reading)?;
+    let grammar = written.grammar().expect("it was written from a grammar").clone();
+    let classes =
+        Classes::owning(grammar.clone(), session.settings.max_states).map_err(too_large)?;
+    let left = match Standing::of(&classes, class, true) {
+        Standing::Unknown(limit) => return Err(too_large(limit)),
+        Standing::Yes => None,
+        Standing::No => Some("conflicts".to_owned()),
+        Standing::Ll1Conflicts(count) => Some(plural(count, "conflict")),
+        Standing::LrConflicts(counts) => Some(conflict_counts(counts)),
+    };
+
+    let is_done = left.is_none();
+    if let Some(left) = left {
+        let warning =
+            Diagnostic::warning(format!("the {class} table of the result still has {left}"));
+        let help = format!("`frontend check --require {}` on the result says why", class.word());
+        session.diagnostics.say(warning.with_help(help));
+    }
+    Ok(Rewritten { grammar, is_ll1: classes.ll1().conflicts().is_empty(), changes, bnf, is_done })
+}

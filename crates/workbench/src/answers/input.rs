@@ -1,0 +1,52 @@
+//! A program that a request names, and the language that it is in.
+
+use frontend_notation::Notation;
+use frontend_token::Diagnostic;
+
+use crate::load::Session;
+use crate::request::Input;
+use crate::wording::shell_word;
+
+pub(super) struct ProgramInput<'a> {
+    pub(super) input: &'a Input,
+    pub(super) languages: Vec<String>,
+    /// Whether it is read as the calculator only because nothing said otherwise.
+    is_guess: bool,
+}
+
+impl<'a> ProgramInput<'a> {
+    /// The language is the one that is `given`, or else the one that the extension tells.
+    pub(super) fn new(input: &'a Input, given: &[String], session: &Session<'_>) -> Self {
+        let known = match input {
+            _ if !given.is_empty() => Some(given.to_vec()),
+            Input::File(path) => session.language_of(path).map(|language| vec![language]),
+            Input::Text(_) => None,
+        };
+        Self {
+            input,
+            is_guess: known.is_none(),
+            languages: known.unwrap_or_else(|| vec!["calc".to_owned()]),
+        }
+    }
+
+    /// For a program with errors, a note that the language may be the wrong one.
+    pub(super) fn doubt(&self) -> Option<Diagnostic> {
+        if let [grammar] = &self.languages[..]
+            && Notation::of_path(grammar) == Some(Notation::Yacc)
+        {
+            let note =
+                format!("{grammar} has no token rules, so each token must be typed by its name");
+            return Some(Diagnostic::note(note).with_help("add its scanner, as in `-l scanner.l`"));
+        }
+
+        let (true, Input::File(path)) = (self.is_guess, self.input) else { return None };
+        let help = match Notation::of_path(path) {
+            Some(_) => format!(
+                "it looks like a grammar: try `frontend check {}`, or give it with `--lang`",
+                shell_word(path)
+            ),
+            None => "name its language with `--lang`".to_owned(),
+        };
+        Some(Diagnostic::note(format!("{path} was read as a calculator program")).with_help(help))
+    }
+}

@@ -1,0 +1,140 @@
+//! `parse`
+
+use std::rc::Rc;
+
+use frontend_cfg::Order;
+
+use super::input::ProgramInput;
+use crate::diagnostics::Bookmark;
+use crate::engines::{
+    Parsed, Parser, ParserTable, Pipeline, Program, Scanning, SecondTree, choose,
+};
+use crate::failure::Failure;
+use crate::load::{Loaded, Session};
+use crate::request::{self, ParserName, Show, Word};
+
+pub(crate) struct Parses {
+    pub(crate) show: Show,
+    pub(crate) outcomes: Vec<Outcome>,
+}
+
+/// What became of one program.
+pub(crate) struct Outcome {
+    pub(crate) file: String,
+    pub(crate) token_count: usize,
+    pub(crate) parser: Rc<Parser>,
+    pub(crate) order: Order,
+    pub(crate) is_accepted: bool,
+    /// Whether it has a second tree. `None` if a limit stopped the search for one.
+    pub(crate) is_ambiguous: Option<bool>,
+    /// Left out if nothing is to be shown, so that checking many files takes the memory of one.
+    pub(crate) details: Option<Details>,
+    /// Where its diagnostics end.
+    pub(crate) last_diagnostic: Bookmark,
+}
+
+pub(crate) struct Details {
+    pub(crate) program: Program,
+    /// `None` if it has errors.
+    pub(crate) parsed: Option<Parsed>,
+}
+
+impl Parses {
+    pub(crate) fn are_accepted(&self) -> bool {
+        self.outcomes.iter().all(|outcome| outcome.is_accepted)
+    }
+}
+
+pub(crate) fn answer(
+    request: &request::Parse,
+    session: &mut Session<'_>,
+) -> Result<Parses, Failure> {
+    let programs: Vec<ProgramInput<'_>> = request
+        .programs
+        .iter()
+        .map(|input| ProgramInput::new(input, &request.languages, session))
+        .collect();
+
+    // Neighbours in one language share its scanner and its parser.
+    let mut outcomes = Vec::new();
+    for group in programs.chunk_by(|a, b| a.languages == b.languages) {
+        outcomes.extend(parse_each(request, group, session)?);
+    }
+    Ok(Parses { show: request.show, outcomes })
+}
+
+fn parse_each(
+    request: &request::Parse,
+    programs: &[ProgramInput<'_>],
+    session: &mut Session<'_>,
+) -> Result<Vec<Outcome>, Failure> {
+    let loaded = session.load_languages(&programs[0].languages)?;
+    let classes = Rc::new(loaded.classes(session.settings.max_states)?);
+    let parser = Rc::new(choose(
+        &loaded,
+        &classes,
+        request.parser,
+        request.resolve,
+        &mut session.diagnostics,
+    )?);
+    refuse_what_the_parser_cannot_show(request.show, parser.name, &loaded)?;
+    let scanner = session.build_scanner(&loaded)?;
+
+    let own_order = match parser.table() {
+        Some(ParserTable::Lr(_)) => Order::Rightmost,
+        _ => Order::Leftmost,
+    };
+    let pipeline =
+        Pipeline { loaded: &loaded, parser: &parser, wants_tree: request.show != Show::None };
+    let mut outcomes = Vec::new();
+    for input in programs {
+        let source = session.read_input(input.input)?;
+        let scanning = Scanning::new(&loaded, &scanner, source, session.progress.clone());
+        let (program, parsed) = pipeline.run(&scanning, &mut session.diagnostics)?;
+        if parsed.is_none()
+            && let Some(doubt) = input.doubt()
+        {
+            session.diagnostics.say(doubt);
+        }
+
+        outcomes.push(Outcome {
+            file: program.source.name().to_owned(),
+            token_count: program.sentence.len(),
+            parser: Rc::clone(&parser),
+            order: request.order.unwrap_or(own_order),
+            is_accepted: parsed.is_some(),
+            is_ambiguous: match &parsed {
+                Some(Parsed::Trees(_, SecondTree::Unknown(_))) => None,
+                Some(Parsed::Trees(_, second)) => Some(second.tree().is_some()),
+                _ => Some(false),
+            },
+            details: pipeline.wants_tree.then_some(Details { program, parsed }),
+            last_diagnostic: session.diagnostics.bookmark(),
+        });
+    }
+    Ok(outcomes)
+}
+
+fn refuse_what_the_parser_cannot_show(
+    show: Show,
+    name: ParserName,
+    loaded: &Loaded,
+) -> Result<(), Failure> {
+    let is_compiled = matches!(name, ParserName::Descent | ParserName::Lalrpop);
+    let is_calculator = matches!(loaded.bundled, Some("calc" | "calc-lr"));
+    match show {
+        Show::Ast if !is_calculator && !is_compiled => Err(Failure::new(
+            "only the calculator has an abstract syntax tree",
+            "use `--show tree` for the parse tree",
+        )),
+        Show::Trace if name.class().is_none() => Err(Failure::new(
+            format!("the {} parser has no table, and so no trace", name.word()),
+            "use `--parser ll1` or an LR parser, with `--resolve` if the grammar has conflicts",
+        )),
+        Show::Derivation if is_compiled => Err(Failure::new(
+            format!("the {} parser builds only the abstract syntax tree", name.word()),
+            "use `--parser ll1` or `--parser lalr` for a derivation",
+        )),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,21 @@
+//! Choosing a scanner and a parser, and running them. Every command that reads a program does it here.
+
+mod choice;
+mod compiled;
+mod errors;
+mod hints;
+mod nodes;
+mod parsers;
+mod pipeline;
+mod problems;
+mod program;
+mod scanners;
+mod trace;
+
+pub(crate) use choice::choose;
+pub(crate) use compiled::Compiled;
+pub(crate) use nodes::{Labelled, ast_of, parse_nodes};
+pub(crate) use parsers::{Parsed, Parser, ParserTable, Rejection, SecondTree};
+pub(crate) use pipeline::{Pipeline, Scanning};
+pub(crate) use program::Program;
+pub(crate) use trace::{Stack, observe, scan_steps};

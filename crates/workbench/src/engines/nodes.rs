@@ -1,0 +1,73 @@
+//! The nodes of any kind of tree, in one form.
+
+use frontend_calc::Ast;
+use frontend_cfg::{Grammar, Node, ParseTree};
+use frontend_lalrpop::JsonNode;
+use frontend_token::Span;
+
+use super::parsers::Parsed;
+use super::program::Program;
+
+/// A node, with its depth. Only a leaf has text.
+pub(crate) struct Labelled<'a> {
+    pub(crate) symbol: &'a str,
+    pub(crate) depth: usize,
+    pub(crate) span: Option<Span>,
+}
+
+/// Nodes in preorder. They are made as they are asked for, since there may be millions.
+pub(crate) type Nodes<'a> = Box<dyn Iterator<Item = Labelled<'a>> + 'a>;
+
+impl Parsed {
+    /// The nodes of the first tree, or of the calculator's abstract syntax tree if that is wanted.
+    pub(crate) fn nodes<'a>(
+        &'a self,
+        grammar: &'a Grammar,
+        program: &'a Program,
+        wants_ast: bool,
+    ) -> Nodes<'a> {
+        match self {
+            Parsed::Trees(tree, _) if wants_ast => ast_nodes(&ast_of(tree, grammar, program)),
+            Parsed::Trees(tree, _) => parse_nodes(tree, grammar, program),
+            Parsed::Calc(ast) => ast_nodes(ast),
+            Parsed::Json(tree) => Box::new(tree.nodes().map(|node| {
+                let (symbol, span) = match *tree.label(node) {
+                    JsonNode::Object => ("object", None),
+                    JsonNode::Member => ("member", None),
+                    JsonNode::Array => ("array", None),
+                    JsonNode::Token(at) => (program.kind_name(at), Some(program.span(at))),
+                };
+                Labelled { symbol, depth: tree.depth(node), span }
+            })),
+            Parsed::Nothing => Box::new(std::iter::empty()),
+        }
+    }
+}
+
+pub(crate) fn parse_nodes<'a>(
+    tree: &'a ParseTree,
+    grammar: &'a Grammar,
+    program: &'a Program,
+) -> Nodes<'a> {
+    Box::new(tree.nodes(grammar).map(|(depth, node)| {
+        let span = match node {
+            Node::Leaf { position, .. } => Some(program.span(position)),
+            Node::Branch(_) => None,
+        };
+        Labelled { symbol: grammar.name(node.symbol(grammar)), depth, span }
+    }))
+}
+
+/// The abstract syntax tree of a calculator program.
+pub(crate) fn ast_of(tree: &ParseTree, grammar: &Grammar, program: &Program) -> Ast {
+    let spans: Vec<Span> = program.tokens().iter().map(|token| token.span).collect();
+    Ast::from_parse_tree(tree, grammar, &spans)
+}
+
+fn ast_nodes<'a>(ast: &Ast) -> Nodes<'a> {
+    let tree = ast.to_tree();
+    Box::new(tree.nodes().map(move |node| {
+        let part = tree.label(node);
+        Labelled { symbol: part.symbol, depth: tree.depth(node), span: part.span }
+    }))
+}

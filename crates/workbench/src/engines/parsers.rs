@@ -1,0 +1,218 @@
+//! Every kind of parser, behind one face.
+
+use std::rc::Rc;
+
+use frontend_calc::{Ast, Kind};
+use frontend_cfg::{Grammar, ParseTree, Terminal};
+use frontend_check::Classes;
+use frontend_lalrpop::JsonNode;
+use frontend_lr::Method;
+use frontend_repair::{ParseError, Recovery, SyntaxError, check};
+use frontend_token::{Budget, LimitExceeded, Token, Tree};
+
+use super::program::Program;
+use crate::request::ParserName;
+
+/// The moves that the search for trees that keep to precedence may take: these, and some per token.
+const LEAST_FORKING_MOVES: usize = 1_000_000;
+const FORKING_MOVES_PER_TOKEN: usize = 100;
+
+pub(crate) struct Parser {
+    pub(crate) name: ParserName,
+    pub(crate) classes: Rc<Classes<'static>>,
+    pub(super) engine: Engine,
+    /// Whether its table has conflicts, so that it may reject a sentence of the grammar.
+    pub(super) is_resolved: bool,
+}
+
+pub(super) enum Engine {
+    /// The tables that `classes` holds.
+    Ll1,
+    Lr(Method),
+    /// Tables that had to be changed.
+    ResolvedLl1(frontend_ll1::Table),
+    SettledLr0(frontend_lr::Table),
+    /// If the flag is set, precedence chooses among the trees of an ambiguous input.
+    Earley(Box<frontend_earley::Parser>, bool),
+    Descent,
+    LalrpopCalc,
+    LalrpopJson,
+}
+
+/// The table of a parser that is driven by one.
+#[derive(Clone, Copy)]
+pub(crate) enum ParserTable<'a> {
+    Ll1(&'a frontend_ll1::Table),
+    Lr(&'a frontend_lr::Table),
+}
+
+/// What a parser makes of a program that it accepts.
+pub(crate) enum Parsed {
+    Trees(ParseTree, SecondTree),
+    Calc(Ast),
+    Json(Tree<JsonNode>),
+    /// No tree was asked for.
+    Nothing,
+}
+
+/// Whether a program has more than one tree. Only Earley's parser looks.
+pub(crate) enum SecondTree {
+    None,
+    Some(ParseTree),
+    /// Of the trees that keep to precedence, one was found before the search passed its limit.
+    Unknown(LimitExceeded),
+    /// The search for trees that keep to precedence passed its limit, so both may break it.
+    WithoutPrecedence(ParseTree, LimitExceeded),
+}
+
+pub(crate) enum Rejection {
+    Syntax(Vec<SyntaxError>),
+    /// The grammar has trees for it, but precedence allows none beyond the token at this place.
+    Precedence(usize),
+    Limit(LimitExceeded),
+    /// The place of a parenthesis that is nested too deeply for recursive descent.
+    TooDeep(usize),
+}
+
+impl SecondTree {
+    pub(crate) fn tree(&self) -> Option<&ParseTree> {
+        match self {
+            SecondTree::Some(tree) | SecondTree::WithoutPrecedence(tree, _) => Some(tree),
+            SecondTree::None | SecondTree::Unknown(_) => None,
+        }
+    }
+}
+
+impl Parser {
+    pub(crate) fn grammar(&self) -> &Grammar {
+        self.classes.grammar()
+    }
+
+    pub(crate) fn table(&self) -> Option<ParserTable<'_>> {
+        match &self.engine {
+            Engine::Ll1 => Some(ParserTable::Ll1(self.classes.ll1())),
+            Engine::ResolvedLl1(table) => Some(ParserTable::Ll1(table)),
+            Engine::Lr(method) => {
+                let table =
+                    self.classes.lr(*method, true).expect("it was built when it was chosen");
+                Some(ParserTable::Lr(table))
+            }
+            Engine::SettledLr0(table) => Some(ParserTable::Lr(table)),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn run(&self, program: &Program, wants_tree: bool) -> Result<Parsed, Rejection> {
+        let compiled = |failure| compiled_rejection(failure, self.grammar());
+        match &self.engine {
+            Engine::Earley(parser, keeps_precedence) => {
+                let parse = parser.parse(&program.sentence)?;
+                match parse.other_tree {
+                    None => Ok(Parsed::Trees(parse.tree, SecondTree::None)),
+                    Some(other) if *keeps_precedence => {
+                        self.keep_to_precedence(&program.sentence, parse.tree, other)
+                    }
+                    Some(other) => Ok(Parsed::Trees(parse.tree, SecondTree::Some(other))),
+                }
+            }
+            Engine::Descent => {
+                frontend_calc::parse(&calc_tokens(program)).map(Parsed::Calc).map_err(compiled)
+            }
+            Engine::LalrpopCalc => frontend_lalrpop::parse_calc(&calc_tokens(program))
+                .map(Parsed::Calc)
+                .map_err(compiled),
+            Engine::LalrpopJson => {
+                let kinds = (0..program.sentence.len()).map(|at| program.kind_name(at));
+                frontend_lalrpop::parse_json(kinds).map(Parsed::Json).map_err(compiled)
+            }
+            _ => {
+                let table = self.table().expect("every other engine has one");
+                Ok(run_table(table, &program.sentence, wants_tree)?)
+            }
+        }
+    }
+
+    /// The grammar gives the sentence the trees `first` and `second`, and perhaps more. This finds
+    /// those that are left in the LALR(1) table once precedence has taken some actions out.
+    fn keep_to_precedence(
+        &self,
+        sentence: &[Terminal],
+        first: ParseTree,
+        second: ParseTree,
+    ) -> Result<Parsed, Rejection> {
+        let unsettled =
+            |limit| Ok(Parsed::Trees(first, SecondTree::WithoutPrecedence(second, limit)));
+        let table = match self.classes.lr(Method::Lalr, true) {
+            Ok(table) => table,
+            Err(limit) => return unsettled(limit),
+        };
+
+        let moves = sentence.len().saturating_mul(FORKING_MOVES_PER_TOKEN).max(LEAST_FORKING_MOVES);
+        let forked = table.parse_forking(sentence, &mut Budget::new(moves, "parser moves"));
+        let mut trees = forked.trees.into_iter();
+        match (trees.next(), trees.next(), forked.limit) {
+            (Some(one), Some(other), _) => Ok(Parsed::Trees(one, SecondTree::Some(other))),
+            (Some(one), None, None) => Ok(Parsed::Trees(one, SecondTree::None)),
+            (Some(one), None, Some(limit)) => Ok(Parsed::Trees(one, SecondTree::Unknown(limit))),
+            (None, _, Some(limit)) => unsettled(limit),
+            (None, _, None) => Err(Rejection::Precedence(forked.furthest)),
+        }
+    }
+}
+
+fn run_table(
+    table: ParserTable<'_>,
+    sentence: &[Terminal],
+    wants_tree: bool,
+) -> Result<Parsed, ParseError> {
+    if !wants_tree {
+        match table {
+            ParserTable::Ll1(table) => table.check_fast(sentence)?,
+            ParserTable::Lr(table) => check(table, sentence)?,
+        }
+        return Ok(Parsed::Nothing);
+    }
+    let tree = match table {
+        ParserTable::Ll1(table) => table.parse_fast(sentence)?,
+        ParserTable::Lr(table) => table.parse(sentence)?,
+    };
+    Ok(Parsed::Trees(tree, SecondTree::None))
+}
+
+fn calc_tokens(program: &Program) -> Vec<Token<Kind>> {
+    let kinds: Vec<Kind> = program
+        .scanner
+        .rules()
+        .kinds()
+        .map(|(_, kind)| Kind::named(kind.name()).unwrap_or(Kind::Unexpected))
+        .collect();
+    program
+        .tokens()
+        .iter()
+        .map(|token| Token { kind: kinds[token.kind.index()], span: token.span })
+        .collect()
+}
+
+fn compiled_rejection(failure: frontend_calc::Failure, grammar: &Grammar) -> Rejection {
+    let convert = |mistake: frontend_calc::Mistake| {
+        let expected = grammar
+            .terminals()
+            .filter(|&t| mistake.expected.iter().any(|name| name == grammar.name(t)));
+        SyntaxError::new(mistake.at, expected.collect(), Recovery::Skipped)
+    };
+    match failure {
+        frontend_calc::Failure::Syntax(mistakes) => {
+            Rejection::Syntax(mistakes.into_iter().map(convert).collect())
+        }
+        frontend_calc::Failure::TooDeep(at) => Rejection::TooDeep(at),
+    }
+}
+
+impl From<ParseError> for Rejection {
+    fn from(error: ParseError) -> Self {
+        match error {
+            ParseError::Syntax(errors) => Self::Syntax(errors),
+            ParseError::Limit(limit) => Self::Limit(limit),
+        }
+    }
+}

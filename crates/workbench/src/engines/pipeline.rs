@@ -1,0 +1,189 @@
+//! From a program's text to its tokens or its tree, with all that there is to say on the way.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use frontend_repair::Recovery;
+use frontend_scanner::{Role, Scanner};
+use frontend_token::{Diagnostic, Source};
+
+use super::errors;
+use super::hints::missing_rules;
+use super::parsers::{Parsed, Parser, Rejection, SecondTree};
+use super::problems::Problems;
+use super::program::Program;
+use super::scanners::{Stream, scan};
+use crate::diagnostics::Diagnostics;
+use crate::failure::Failure;
+use crate::load::{Loaded, Progress};
+use crate::request::ScannerName;
+
+/// A text, and a way to scan it. Its tokens are not kept, since they would outweigh the text.
+pub(crate) struct Scanning {
+    pub(crate) scanner: Rc<Scanner>,
+    pub(crate) source: Arc<Source>,
+    pub(crate) which: ScannerName,
+    pub(crate) with_skipped: bool,
+    bundled: Option<&'static str>,
+    progress: Option<Progress>,
+}
+
+impl Scanning {
+    pub(crate) fn new(
+        loaded: &Loaded,
+        scanner: &Rc<Scanner>,
+        source: Source,
+        progress: Option<Progress>,
+    ) -> Self {
+        // The text gets the line ends that token rules expect, unless the rules insist on CRLF.
+        let is_valid = |text| {
+            scanner.tokens(text).all(|token| scanner.rules().kind(token.kind).role() != Role::Error)
+        };
+        let insists_on_crlf = is_valid("\r\n") && !is_valid("\n");
+        let source = if insists_on_crlf { source } else { source.with_plain_line_ends() };
+        Self {
+            scanner: Rc::clone(scanner),
+            source: Arc::new(source),
+            which: ScannerName::Fast,
+            with_skipped: false,
+            bundled: loaded.bundled,
+            progress,
+        }
+    }
+
+    pub(crate) fn tokens(&self) -> Stream<'_> {
+        let text = self.source.text();
+        scan(self.which, &self.scanner, self.bundled, text, self.with_skipped)
+            .reporting_to(self.progress.as_ref(), text.len())
+    }
+
+    /// Scans the text, and reports its errors. Gives how many tokens there are of each kind, and
+    /// whether all is well.
+    pub(crate) fn count(
+        &self,
+        loaded: &Loaded,
+        diagnostics: &mut Diagnostics,
+    ) -> (Vec<usize>, bool) {
+        let mut counts = vec![0; self.scanner.rules().kinds().len()];
+        let mut problems = Problems::new(&self.scanner, &self.source, diagnostics.capacity());
+        self.tokens().visit_all(|token| {
+            counts[token.kind.index()] += 1;
+            problems.look_at(token);
+        });
+        (counts, report(problems, std::iter::empty(), loaded, diagnostics))
+    }
+}
+
+/// A language and its parser.
+pub(crate) struct Pipeline<'a> {
+    pub(crate) loaded: &'a Loaded,
+    pub(crate) parser: &'a Parser,
+    pub(crate) wants_tree: bool,
+}
+
+impl Pipeline<'_> {
+    /// Scans and parses a text, and reports on it. A program that has errors is not parsed to anything.
+    pub(crate) fn run(
+        &self,
+        scanning: &Scanning,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<(Program, Option<Parsed>), Failure> {
+        let (grammar, source) = (self.parser.grammar(), &scanning.source);
+        let mut problems = Problems::new(&scanning.scanner, source, diagnostics.capacity());
+        let program = self.scan(scanning, &mut problems);
+
+        let mut errors = match self.parser.run(&program, self.wants_tree) {
+            Ok(parsed) => {
+                if !report(problems, std::iter::empty(), self.loaded, diagnostics) {
+                    return Ok((program, None));
+                }
+                if let Parsed::Trees(_, second) = &parsed
+                    && let Some(warning) = ambiguity_warning(second)
+                {
+                    diagnostics.add(source, warning);
+                }
+                return Ok((program, Some(parsed)));
+            }
+            Err(Rejection::Syntax(errors)) => errors,
+            Err(Rejection::Precedence(at)) => {
+                let error = errors::against_precedence(&program, at);
+                report(problems, std::iter::once(error), self.loaded, diagnostics);
+                return Ok((program, None));
+            }
+            Err(Rejection::Limit(limit)) => {
+                return Err(Failure::limit(&format!("parsing {}", source.name()), limit));
+            }
+            Err(Rejection::TooDeep(at)) => {
+                return Err(Failure::about(source, errors::too_deep(&program, at)));
+            }
+        };
+
+        // A token that is a lexical error is reported as that alone, but it still stops a parser.
+        let stop =
+            errors.last().filter(|last| last.recovery == Recovery::Stopped).map(|last| last.at);
+        errors.retain(|error| !program.is_bad(error.at));
+        let described = errors.iter().map(|error| errors::syntax_error(grammar, &program, error));
+        report(problems, described, self.loaded, diagnostics);
+        if let Some(at) = stop {
+            diagnostics.add(source, errors::stopped(&program, at));
+        }
+        if self.parser.is_resolved && self.is_in_the_language(&program) {
+            diagnostics.add(source, errors::lost_by_resolving());
+        }
+        Ok((program, None))
+    }
+
+    /// Turns the tokens into terminals, and shows `problems` each of them.
+    fn scan(&self, scanning: &Scanning, problems: &mut Problems<'_>) -> Program {
+        let (end, unknown) = (self.parser.grammar().end(), self.parser.grammar().unknown());
+        let mut sentence = Vec::new();
+        for token in scanning.tokens() {
+            problems.look_at(token);
+
+            // A flex scanner may return a token for the end of the input. The parser adds its own.
+            let terminal = self.loaded.language.terminal(token.kind);
+            if terminal == end || terminal == unknown && token.span.range().is_empty() {
+                break;
+            }
+            sentence.push(terminal);
+        }
+        Program::new(Arc::clone(&scanning.source), Rc::clone(&scanning.scanner), sentence)
+    }
+
+    fn is_in_the_language(&self, program: &Program) -> bool {
+        let earley =
+            frontend_earley::Parser::new(self.parser.grammar(), self.parser.classes.sets());
+        earley.parse(&program.sentence).is_ok()
+    }
+}
+
+/// Reports a program's errors, and then what its token rules may lack. Says whether all is well.
+fn report(
+    mut problems: Problems<'_>,
+    syntax_errors: impl ExactSizeIterator<Item = Diagnostic>,
+    loaded: &Loaded,
+    diagnostics: &mut Diagnostics,
+) -> bool {
+    let hints = missing_rules(loaded, &problems.unmatched_samples());
+    let is_clean = problems.report(syntax_errors, diagnostics);
+    for hint in hints {
+        diagnostics.say(hint);
+    }
+    is_clean
+}
+
+fn ambiguity_warning(second: &SecondTree) -> Option<Diagnostic> {
+    let ambiguous = "this input is ambiguous: it has more than one tree";
+    Some(Diagnostic::warning(match second {
+        SecondTree::None => return None,
+        SecondTree::Some(_) => ambiguous.to_owned(),
+        SecondTree::Unknown(limit) => {
+            format!("this input may have another tree: finding out needs {limit}")
+        }
+        SecondTree::WithoutPrecedence(_, limit) => {
+            format!(
+                "{ambiguous}, and these may break the precedence, since keeping to it needs {limit}"
+            )
+        }
+    }))
+}

@@ -1,0 +1,46 @@
+//! Running a scanner or a parser again, to watch its steps. They come from the real drivers.
+
+use frontend_cfg::Symbol;
+use frontend_lr::StateId;
+use frontend_repair::{Move, drive};
+use frontend_scanner::{ScanStep, Scanner};
+use frontend_token::Token;
+
+use super::parsers::ParserTable;
+use super::program::Program;
+
+/// A parser's stack, with the top at the end.
+#[derive(Clone, Copy)]
+pub(crate) enum Stack<'a> {
+    Symbols(&'a [Symbol]),
+    States(&'a frontend_lr::Table, &'a [StateId]),
+}
+
+/// Shows `each` the parser's stack, the number of tokens taken, and its move, up to the first error.
+pub(crate) fn observe(
+    table: ParserTable<'_>,
+    program: &Program,
+    mut each: impl FnMut(Stack<'_>, usize, Move),
+) {
+    // How the parse ends is known already.
+    _ = match table {
+        ParserTable::Ll1(table) => drive(table, &program.sentence, |stack, taken, chosen| {
+            each(Stack::Symbols(stack), taken, chosen)
+        }),
+        ParserTable::Lr(table) => drive(table, &program.sentence, |stack, taken, chosen| {
+            each(Stack::States(table, stack), taken, chosen)
+        }),
+    };
+}
+
+/// Each token of `text`, skipped ones too, with the steps that found it.
+pub(crate) fn scan_steps<'a>(
+    scanner: &'a Scanner,
+    text: &'a str,
+) -> impl Iterator<Item = (Token, Vec<ScanStep>)> {
+    let mut tokens = scanner.tokens(text);
+    std::iter::from_fn(move || {
+        let mut steps = Vec::new();
+        tokens.next_observed(|step| steps.push(step)).map(|token| (token, steps))
+    })
+}

@@ -1,0 +1,59 @@
+//! Where the files that a request names come from.
+
+use std::collections::BTreeMap;
+use std::io;
+use std::path::Path;
+
+/// A place that holds files, such as a disk or an editor's open tabs.
+pub trait Files {
+    /// The contents of a file. One with more than `most` bytes is [`io::ErrorKind::FileTooLarge`].
+    fn read(&self, path: &str, most: u64) -> io::Result<Vec<u8>>;
+
+    /// Whether there is a file at `path`.
+    fn exists(&self, path: &str) -> bool;
+
+    /// The paths of the files in `folder`. The current folder is the empty string.
+    fn list(&self, folder: &str) -> Vec<String>;
+
+    /// What messages call the file at `path`.
+    fn name(&self, path: &str) -> String {
+        path.to_owned()
+    }
+}
+
+/// Files that are held in memory.
+#[derive(Clone, Debug, Default)]
+pub struct MemoryFiles(BTreeMap<String, Vec<u8>>);
+
+impl MemoryFiles {
+    /// No files.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a file, or replaces it.
+    pub fn insert(&mut self, path: impl Into<String>, contents: impl Into<Vec<u8>>) {
+        self.0.insert(path.into(), contents.into());
+    }
+}
+
+impl Files for MemoryFiles {
+    fn read(&self, path: &str, most: u64) -> io::Result<Vec<u8>> {
+        match self.0.get(path) {
+            None => Err(io::ErrorKind::NotFound.into()),
+            Some(contents) if contents.len() as u64 > most => {
+                Err(io::ErrorKind::FileTooLarge.into())
+            }
+            Some(contents) => Ok(contents.clone()),
+        }
+    }
+
+    fn exists(&self, path: &str) -> bool {
+        self.0.contains_key(path)
+    }
+
+    fn list(&self, folder: &str) -> Vec<String> {
+        let is_inside = |path: &&String| Path::new(path).parent() == Some(Path::new(folder));
+        self.0.keys().filter(is_inside).cloned().collect()
+    }
+}

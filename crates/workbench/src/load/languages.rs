@@ -1,0 +1,174 @@
+//! Finding the language that a request means, and reading it.
+
+use std::path::Path;
+use std::rc::Rc;
+
+use frontend_grammar::Bundled;
+use frontend_notation::{Language, Notation, Options, decode};
+use frontend_scanner::Scanner;
+use frontend_token::{Diagnostic, Source};
+
+use super::loaded::{INLINE, Loaded};
+use super::session::Session;
+use crate::failure::{Failure, limit_help};
+use crate::request::{GrammarInput, Input};
+use crate::wording::shell_word;
+
+/// A longer grammar than this is not repeated in a suggested command.
+const LONGEST_INLINE: usize = 120;
+
+impl Session<'_> {
+    /// The language of a request about a grammar.
+    pub(crate) fn load_grammar(&mut self, wanted: &GrammarInput) -> Result<Loaded, Failure> {
+        let mut parts = self.load_each(&wanted.languages)?;
+        let has_grammar = parts.iter().any(|part| part.language.grammar().is_some());
+        match &wanted.input {
+            Some(Input::Text(text)) => parts.push(self.load_text(text)?),
+            // With the grammar given already, this is a program, as it would be for `parse`.
+            Some(Input::File(path)) if has_grammar && !self.is_grammar(path) => {}
+            Some(Input::File(path)) => parts.push(self.load_grammar_or_program(path)?),
+            None => {}
+        }
+        self.combine(parts)
+    }
+
+    /// The language that these bundled names or paths add up to.
+    pub(crate) fn load_languages(&mut self, names: &[String]) -> Result<Loaded, Failure> {
+        let parts = self.load_each(names)?;
+        self.combine(parts)
+    }
+
+    /// Whether the name alone shows that it is a grammar, and not a program.
+    pub(crate) fn is_grammar(&self, name: &str) -> bool {
+        Bundled::named(name).is_some() || Notation::of_path(name).is_some()
+    }
+
+    /// The bundled name or the path of the language of the program at `path`, if its extension tells.
+    pub(crate) fn language_of(&self, path: &str) -> Option<String> {
+        let extension = Path::new(path).extension()?.to_str()?.to_lowercase();
+        if let Some(bundled) = Bundled::for_extension(&extension) {
+            return Some(bundled.name.to_owned());
+        }
+        if Notation::of_path(path).is_some() {
+            return None;
+        }
+
+        // A user's own `.bnf` file may claim it, beside the program or in the current folder.
+        for folder in [Path::new(path).parent()?.to_str()?, ""] {
+            let mut candidates = self.files.list(folder);
+            candidates.sort();
+            for candidate in candidates {
+                if self.claims(&candidate, &extension) {
+                    return Some(candidate);
+                }
+            }
+        }
+        None
+    }
+
+    /// Whether the file is a grammar whose `%extension` line has `extension`.
+    fn claims(&self, path: &str, extension: &String) -> bool {
+        if !matches!(Notation::of_path(path), Some(Notation::Bnf | Notation::Ebnf)) {
+            return false;
+        }
+        let Ok(Ok((source, _))) = self.read_bytes(path).map(|bytes| decode(path, bytes)) else {
+            return false;
+        };
+        source.text().contains("%extension")
+            && Language::read(source, &Options::default())
+                .is_ok_and(|language| language.extensions().contains(extension))
+    }
+
+    pub(crate) fn build_scanner(&mut self, loaded: &Loaded) -> Result<Rc<Scanner>, Failure> {
+        let source = loaded.language.rules_source();
+        let built = Scanner::new(loaded.language.rules().clone(), self.settings.max_states);
+        let scanner = built.map_err(|error| {
+            let diagnostic = Diagnostic::error(error.to_string()).at(error.span, "this rule");
+            Failure::about(source, diagnostic.with_help(limit_help(error.limit)))
+        })?;
+        if loaded.bundled.is_none() {
+            self.diagnostics.add_all(source, scanner.warnings());
+        }
+        Ok(Rc::new(scanner))
+    }
+
+    fn load_grammar_or_program(&mut self, path: &str) -> Result<Loaded, Failure> {
+        // A notation is said only of a grammar.
+        if self.settings.notations.is_empty()
+            && let Some(language) = self.language_of(path)
+            && self.files.exists(path)
+        {
+            return self.load_one(&language);
+        }
+        self.load_one(path)
+    }
+
+    fn load_each(&mut self, names: &[String]) -> Result<Vec<Loaded>, Failure> {
+        names.iter().map(|name| self.load_one(name)).collect()
+    }
+
+    fn load_one(&mut self, name: &str) -> Result<Loaded, Failure> {
+        let Some(Bundled { name, text, .. }) = Bundled::named(name) else {
+            let source = self.read(name)?;
+            return self.load_source(source, shell_word(name));
+        };
+        let source = Source::new(format!("{name}.bnf"), text);
+        let language = Language::read(source, &Options::default()).map_err(Failure::of_reading)?;
+        Ok(Loaded { language, bundled: Some(name), arguments: name.to_owned() })
+    }
+
+    fn load_text(&mut self, text: &str) -> Result<Loaded, Failure> {
+        let fits = text.len() <= LONGEST_INLINE && !text.contains(char::is_control);
+        let word = if fits { shell_word(text) } else { "GRAMMAR".to_owned() };
+        self.load_source(Source::new(INLINE, text), format!("-e {word}"))
+    }
+
+    fn load_source(&mut self, source: Source, arguments: String) -> Result<Loaded, Failure> {
+        let mut options = Options::default();
+        options.notations.clone_from(&self.settings.notations);
+        options.epsilons.clone_from(&self.settings.epsilons);
+        let language = Language::read(source, &options).map_err(Failure::of_reading)?;
+        Ok(Loaded { language, bundled: None, arguments })
+    }
+
+    /// One language, or a scanner with a grammar in either order. Reports how they were read.
+    fn combine(&mut self, mut parts: Vec<Loaded>) -> Result<Loaded, Failure> {
+        // A yacc grammar has no tokens of its own, so it is always the parser of a pair.
+        parts.sort_by_key(|part| (part.language.grammar().is_some(), part.is_yacc()));
+        let mut loaded = match (parts.pop(), parts.pop(), parts.pop()) {
+            (Some(only), None, _) => only,
+            // The commands that are suggested are about the grammar, and need no scanner.
+            (Some(parser), Some(scanner), None) if parser.language.grammar().is_some() => Loaded {
+                language: Language::pair(scanner.language, parser.language),
+                bundled: None,
+                arguments: parser.arguments,
+            },
+            _ => {
+                return Err(Failure::new(
+                    "these do not make one language",
+                    "give one grammar, or a scanner and a grammar, as in `-l a.l -l a.y`",
+                ));
+            }
+        };
+
+        loaded.arguments += &self.reading_flags();
+        for remark in loaded.language.remarks() {
+            self.diagnostics.add(&remark.source, remark.diagnostic.clone());
+        }
+        Ok(loaded)
+    }
+
+    /// The flags that make another command read the grammar in the same way.
+    fn reading_flags(&self) -> String {
+        let mut flags = String::new();
+        for notation in &self.settings.notations {
+            if let Some((name, _)) = Notation::ALL.iter().find(|(_, known)| known == notation) {
+                flags += &format!(" --notation {name}");
+            }
+        }
+        for mark in &self.settings.epsilons {
+            flags += &format!(" --epsilon {}", shell_word(mark));
+        }
+        flags
+    }
+}

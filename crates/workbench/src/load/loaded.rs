@@ -1,0 +1,58 @@
+//! A language, and where it came from.
+
+use std::path::Path;
+
+use frontend_cfg::Grammar;
+use frontend_check::{Class, Classes, Demands};
+use frontend_lr::ConflictCounts;
+use frontend_notation::Language;
+
+use crate::failure::Failure;
+
+/// What messages call a text that came without a file.
+pub(crate) const INLINE: &str = "<text>";
+
+pub(crate) struct Loaded {
+    pub(crate) language: Language,
+    /// Its name if it is bundled. Only those have scanners and parsers compiled in.
+    pub(crate) bundled: Option<&'static str>,
+    /// What names it on a command line, quoted for a shell, for the commands that are suggested.
+    pub(crate) arguments: String,
+}
+
+impl Loaded {
+    pub(crate) fn name(&self) -> &str {
+        let path = self.language.grammar_source().name();
+        self.bundled.or_else(|| Path::new(path).file_name()?.to_str()).unwrap_or(path)
+    }
+
+    pub(crate) fn grammar(&self) -> Result<&Grammar, Failure> {
+        self.language.grammar().ok_or_else(|| {
+            Failure::new(
+                format!("{} has tokens but no grammar", self.name()),
+                "`frontend tokens` can use it, or add a grammar with another `--lang`",
+            )
+        })
+    }
+
+    /// The grammar with its sets, and the tables that will be built as they are needed.
+    pub(crate) fn classes(&self, max_states: usize) -> Result<Classes<'static>, Failure> {
+        Classes::owning(self.grammar()?.clone(), max_states)
+            .map_err(|limit| Failure::limit("the grammar", limit))
+    }
+
+    pub(crate) fn is_yacc(&self) -> bool {
+        self.language.expected_conflicts().is_some()
+    }
+
+    /// What the grammar is judged by: the class that is `required`, and what its own file says.
+    pub(crate) fn demands(&self, required: Option<Class>) -> Demands {
+        let mut demands = Demands::default();
+        demands.required = required;
+        demands.is_bottom_up = self.language.is_bottom_up();
+        if let Some([shift_reduce, reduce_reduce]) = self.language.expected_conflicts() {
+            demands.expected = Some(ConflictCounts { shift_reduce, reduce_reduce });
+        }
+        demands
+    }
+}

@@ -1,0 +1,275 @@
+//! One request for each command.
+
+use frontend_cfg::{Order, Transformation};
+use frontend_check::Class;
+use frontend_homework::{Convention, Level};
+
+use super::words::{ParserName, Product, ScannerName, Show, Stage};
+
+/// A job to do.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Request {
+    /// Cut a program into tokens.
+    Tokens(Tokens),
+    /// Parse programs.
+    Parse(Parse),
+    /// Find nullable, FIRST, FOLLOW and PREDICT.
+    FirstFollow(FirstFollow),
+    /// Build the automaton of a regex or of a language's tokens.
+    Automaton(Automaton),
+    /// Compare two regexes.
+    Equiv(Equiv),
+    /// Build a parse table.
+    Table(Table),
+    /// Name a grammar's classes, and explain its conflicts.
+    Check(Check),
+    /// Rewrite a grammar.
+    Transform(Transform),
+    /// Compare two grammars.
+    Diff(Diff),
+    /// Write a scanner or a parser as source code.
+    Generate(Generate),
+    /// Write one web page about a language.
+    Report(Report),
+    /// Set an exercise.
+    Quiz(Quiz),
+    /// Mark a student's sets.
+    Grade(Grade),
+    /// List the bundled languages.
+    Languages,
+}
+
+/// A text, or where to find it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Input {
+    /// The path of a file.
+    File(String),
+    /// The text itself.
+    Text(String),
+}
+
+impl Default for Input {
+    fn default() -> Self {
+        Input::Text(String::new())
+    }
+}
+
+/// The language that a request about a grammar is for.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct GrammarInput {
+    /// A grammar, a bundled name, or a program in a known language.
+    pub input: Option<Input>,
+    /// Further bundled names or files, such as the scanner that goes with the grammar.
+    pub languages: Vec<String>,
+}
+
+/// Cut a program into tokens.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Tokens {
+    /// The program.
+    pub program: Input,
+    /// A bundled language or a file, or a scanner and a grammar. With none, the extension tells.
+    pub languages: Vec<String>,
+    /// Which build of the scanner to run.
+    pub scanner: ScannerName,
+    /// What to list.
+    pub listing: Listing,
+    /// Whether skipped tokens are listed too.
+    pub with_skipped: bool,
+}
+
+/// Parse programs.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Parse {
+    /// The programs.
+    pub programs: Vec<Input>,
+    /// A bundled language or a file, or a scanner and a grammar. With none, the extension tells.
+    pub languages: Vec<String>,
+    /// Which parser to run. With none, the first that the grammar allows.
+    pub parser: Option<ParserName>,
+    /// Whether to use a table despite its conflicts, as yacc does.
+    pub resolve: bool,
+    /// What to show of each parse.
+    pub show: Show,
+    /// Which derivation to show. With none, the one that the parser finds.
+    pub order: Option<Order>,
+}
+
+/// Find nullable, FIRST, FOLLOW and PREDICT.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct FirstFollow {
+    /// The grammar.
+    pub grammar: GrammarInput,
+    /// What is asked about the sets.
+    pub question: SetsQuestion,
+    /// Where to show that a nonterminal derives ε. With none, in FIRST.
+    pub convention: Option<Convention>,
+}
+
+/// Build the automaton of a regex or of a language's tokens.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Automaton {
+    /// The regex. With none, the rules of `languages` are used.
+    pub regex: Option<String>,
+    /// A bundled language or a file.
+    pub languages: Vec<String>,
+    /// Whether `+` in the regex means union.
+    pub is_formal: bool,
+    /// Which automaton to show.
+    pub stage: Stage,
+    /// Whether to show the working of each construction.
+    pub with_steps: bool,
+    /// A string to run on it.
+    pub run: Option<String>,
+}
+
+/// Compare two regexes.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Equiv {
+    /// The regexes.
+    pub regexes: [String; 2],
+    /// Whether `+` in them means union.
+    pub is_formal: bool,
+}
+
+/// Build a parse table.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Table {
+    /// The grammar.
+    pub grammar: GrammarInput,
+    /// Which table. With none it is LL(1), or LALR(1) if one state is asked for.
+    pub class: Option<Class>,
+    /// How much of it to show.
+    pub detail: Detail,
+}
+
+/// Name a grammar's classes, and explain its conflicts.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Check {
+    /// The grammar.
+    pub grammar: GrammarInput,
+    /// The class that it must be in. With none, any will do.
+    pub required: Option<Class>,
+    /// Whether the answer is the grammar with the advice applied.
+    pub fix: bool,
+}
+
+/// Rewrite a grammar.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Transform {
+    /// The grammar.
+    pub grammar: GrammarInput,
+    /// The steps to take. With none, those that lead toward LL(1).
+    pub steps: Vec<Transformation>,
+}
+
+/// Compare two grammars.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Diff {
+    /// A bundled language or a file: the grammar before.
+    pub old: String,
+    /// The grammar after.
+    pub new: String,
+}
+
+/// Write a scanner or a parser as source code.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Generate {
+    /// The grammar.
+    pub grammar: GrammarInput,
+    /// What to write.
+    pub product: Product,
+}
+
+/// Write one web page about a language.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Report {
+    /// The language. A program in a known language serves as the program too.
+    pub grammar: GrammarInput,
+    /// A program to step through.
+    pub program: Option<Input>,
+    /// Whether to step through tables despite their conflicts.
+    pub resolve: bool,
+    /// Whether an open page reloads itself when its file changes.
+    pub follows_changes: bool,
+}
+
+/// Set an exercise.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Quiz {
+    /// Which exercise.
+    pub seed: u64,
+    /// How hard it is. With none, easy.
+    pub level: Option<Level>,
+    /// Whether the answers are filled in.
+    pub with_answers: bool,
+}
+
+/// Mark a student's sets.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Grade {
+    /// A bundled language or a file.
+    pub grammar: String,
+    /// The file of answers. With none, they are in the grammar's own file.
+    pub answers: Option<String>,
+    /// Where the course shows that a nonterminal derives ε. With none, in FIRST.
+    pub convention: Option<Convention>,
+}
+
+/// What [`Tokens`] lists.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Listing {
+    /// Each token.
+    #[default]
+    Tokens,
+    /// Each move of the table driver.
+    Trace,
+    /// A total for each kind.
+    Counts,
+}
+
+/// What [`FirstFollow`] asks.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SetsQuestion {
+    /// What the sets are.
+    #[default]
+    Sets,
+    /// How they grow, round by round.
+    Steps,
+    /// Why a terminal is in a set or is not, as in `FOLLOW(B) c`.
+    Why(String),
+    /// What the sets are for this many tokens of lookahead.
+    Lookahead(usize),
+}
+
+/// How much of a [`Table`] to show.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Detail {
+    /// Only the counts.
+    Summary,
+    /// The table.
+    #[default]
+    Table,
+    /// The table, and the items of every LR state.
+    States,
+    /// The LR state with this number, and a shortest way to reach it.
+    State(usize),
+}

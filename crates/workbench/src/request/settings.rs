@@ -1,0 +1,31 @@
+//! The options that every request shares.
+
+use frontend_notation::Notation;
+
+/// How files are read, and how much work and talk is allowed.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Settings {
+    /// Notations that the user's grammars are known to be in.
+    pub notations: Vec<Notation>,
+    /// Further spellings of ε.
+    pub epsilons: Vec<String>,
+    /// The most errors to show, and likewise warnings and causes of conflict.
+    pub max_errors: usize,
+    /// The most states of a DFA or an LR automaton.
+    pub max_states: usize,
+    /// The largest file to read, in megabytes.
+    pub max_file_size: u64,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            notations: Vec::new(),
+            epsilons: Vec::new(),
+            max_errors: 20,
+            max_states: frontend_automata::Dfa::DEFAULT_MAX_STATES,
+            max_file_size: 512,
+        }
+    }
+}

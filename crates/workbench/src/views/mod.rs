@@ -1,0 +1,46 @@
+//! Answers laid out for people, as documents that any format can draw.
+
+pub(crate) mod automata;
+mod automaton_steps;
+pub(crate) mod check;
+mod conflicts;
+mod derivation;
+mod diff;
+pub(crate) mod homework;
+mod languages;
+pub(crate) mod lr_states;
+pub(crate) mod machine;
+mod parse;
+pub(crate) mod parse_trace;
+pub(crate) mod rewritten;
+pub(crate) mod scan_trace;
+mod set_steps;
+pub(crate) mod sets;
+pub(crate) mod tables;
+pub(crate) mod tokens;
+pub(crate) mod trees;
+
+use frontend_render::{Document, Format};
+
+use crate::answer::Found;
+
+/// The document of an answer that is not itself a file.
+pub(crate) fn document(found: &Found, format: Format) -> Document {
+    let is_picture = matches!(format, Format::Dot | Format::Svg);
+    match found {
+        Found::Tokens(answer) => tokens::counts(&answer.totals),
+        Found::Parses(answer) => parse::document(answer, is_picture || format == Format::Latex),
+        Found::FirstFollow(answer) => sets::first_follow(answer),
+        Found::Automaton(answer) => automata::automaton(answer),
+        Found::Equivalence(answer) => automata::equivalence(answer),
+        Found::Table(answer) => tables::document(answer, is_picture),
+        Found::Check(answer) => check::checked(answer),
+        Found::Diff(answer) => diff::document(answer),
+        Found::Quiz(answer) => homework::quiz(answer),
+        Found::Grade(answer) => homework::grade(answer),
+        Found::Languages(entries) => languages::document(entries),
+        Found::Code(_) | Found::Report(_) | Found::Rewritten(_) => {
+            unreachable!("a file has no document")
+        }
+    }
+}

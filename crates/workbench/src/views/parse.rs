@@ -1,0 +1,89 @@
+//! What became of each program: its tree, its derivation, its trace, or just a verdict.
+
+use frontend_calc::Ast;
+use frontend_cfg::ParseTree;
+use frontend_render::Document;
+use frontend_token::Tree;
+
+use super::trees::{drawable, label};
+use super::{derivation, parse_trace};
+use crate::answers::parse::{Details, Outcome, Parses};
+use crate::engines::{Parsed, Program, ast_of};
+use crate::request::{Show, Word};
+use crate::wording::plural;
+
+/// `prefers_pictures` says that the abstract syntax tree is to be drawn, and not written as lists.
+pub(super) fn document(answer: &Parses, prefers_pictures: bool) -> Document {
+    let mut document = Document::new();
+    for outcome in &answer.outcomes {
+        let Some(details) = &outcome.details else {
+            document.lines([verdict(outcome)]);
+            continue;
+        };
+        if answer.outcomes.len() > 1 {
+            document.heading(&outcome.file);
+        }
+        add_details(outcome, details, answer.show, prefers_pictures, &mut document);
+    }
+    document
+}
+
+fn verdict(outcome: &Outcome) -> String {
+    let verdict = if outcome.is_accepted { "accepted" } else { "rejected" };
+    let (parser, size) = (outcome.parser.name.word(), plural(outcome.token_count, "token"));
+    format!("{}: {verdict} by the {parser} parser ({size})", outcome.file)
+}
+
+fn add_details(
+    outcome: &Outcome,
+    Details { program, parsed }: &Details,
+    show: Show,
+    prefers_pictures: bool,
+    document: &mut Document,
+) {
+    let (grammar, text) = (outcome.parser.grammar(), program.source.text());
+    let lists = |ast: &Ast| ast.to_lists(text).lines().map(String::from).collect::<Vec<_>>();
+    match (show, parsed) {
+        (Show::Trace, _) => {
+            let table = outcome.parser.table().expect("a parser with none was refused a trace");
+            document.table(parse_trace::table(grammar, table, program));
+        }
+        (_, None) => {}
+        (Show::Ast, Some(Parsed::Trees(tree, _))) if !prefers_pictures => {
+            document.lines(lists(&ast_of(tree, grammar, program)))
+        }
+        (Show::Ast, Some(Parsed::Calc(ast))) if !prefers_pictures => document.lines(lists(ast)),
+        (Show::Tree | Show::Derivation, Some(Parsed::Trees(first, second))) => {
+            match second.tree() {
+                None => add_tree(outcome, program, first, show, document),
+                Some(second) => {
+                    document.heading("One tree");
+                    add_tree(outcome, program, first, show, document);
+                    document.heading("Another tree");
+                    add_tree(outcome, program, second, show, document);
+                }
+            }
+        }
+        (_, Some(parsed)) => {
+            let nodes = parsed.nodes(grammar, program, show == Show::Ast);
+            document.tree(Tree::from_preorder(nodes.map(|node| {
+                (node.depth, label(node.symbol, node.span.map_or("", |span| span.text(text))))
+            })));
+        }
+    }
+}
+
+fn add_tree(
+    outcome: &Outcome,
+    program: &Program,
+    tree: &ParseTree,
+    show: Show,
+    document: &mut Document,
+) {
+    let grammar = outcome.parser.grammar();
+    if show == Show::Derivation {
+        document.table(derivation::table(grammar, tree, outcome.order));
+    } else {
+        document.tree(drawable(grammar, tree, |position| program.text(position)));
+    }
+}

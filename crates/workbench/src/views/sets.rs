@@ -1,0 +1,133 @@
+//! The tables of FIRST, FOLLOW and PREDICT.
+
+use frontend_cfg::{Grammar, ProductionId};
+use frontend_homework::Convention;
+use frontend_render::{Document, Table};
+use frontend_sets::{Lookahead, LookaheadSets, Sets};
+
+use super::set_steps;
+use crate::answers::first_follow::{Extra, FirstFollow, Reasons};
+use crate::wording::why::derivation_lines;
+use crate::wording::{braces, member, number, set, verdicts};
+
+pub(super) fn first_follow(FirstFollow { classes, convention, extra }: &FirstFollow) -> Document {
+    let grammar = classes.grammar();
+    let tables = || document(grammar, classes.sets(), classes.ll1(), *convention);
+    match extra {
+        Extra::Nothing => tables(),
+        Extra::Steps(steps) => {
+            let mut document = set_steps::document(grammar, steps);
+            document.append(tables());
+            document
+        }
+        Extra::Why(reasons) => why(grammar, reasons),
+        Extra::Lookahead { k, sets, is_strong_ll } => lookahead(grammar, sets, *k, *is_strong_ll),
+    }
+}
+
+fn why(grammar: &Grammar, Reasons { each, together }: &Reasons) -> Document {
+    let mut document = Document::new();
+    if each.is_empty() {
+        document
+            .paragraph("That set is empty. Name a terminal after it to see why that is not there.");
+    }
+    if let Some((statement, reasons)) = together {
+        document.heading(statement);
+        for reason in reasons {
+            document.paragraph(reason);
+        }
+        document.paragraph("Name one member after the set to see a derivation that shows it.");
+    }
+
+    // That leaves ε, or the one fact that was asked about.
+    for explained in each.iter().filter(|one| together.is_none() || one.fact.terminal().is_none()) {
+        document.heading(&explained.statement);
+        for reason in &explained.reasons {
+            document.paragraph(reason);
+        }
+        if let Some(forms) = &explained.derivation {
+            document.paragraph("A derivation that shows it:");
+            document.lines(derivation_lines(grammar, forms));
+        }
+    }
+    document
+}
+
+pub(crate) fn document(
+    grammar: &Grammar,
+    sets: &Sets,
+    ll1: &frontend_ll1::Table,
+    convention: Convention,
+) -> Document {
+    let is_separate = convention == Convention::Separate;
+    let mut table = Table::new(
+        ["nonterminal"].into_iter().chain(is_separate.then_some("EPS")).chain(["FIRST", "FOLLOW"]),
+    );
+    for id in grammar.nonterminals() {
+        let eps = is_separate.then(|| sets.is_nullable(id).to_string());
+        let first = set(grammar, sets.first(id).iter(), sets.is_nullable(id) && !is_separate);
+        table.push(
+            [grammar.spell(id).into_owned()]
+                .into_iter()
+                .chain(eps)
+                .chain([first, set(grammar, sets.follow(id).iter(), false)]),
+        );
+    }
+    let mut document = Document::new();
+    document.table(table);
+    document.table(productions(
+        grammar,
+        Some(("PREDICT", &|id| set(grammar, sets.predict(id).iter(), false))),
+    ));
+    document.paragraph(verdicts::ll1(grammar, ll1));
+    document
+}
+
+/// The title of a further column, and its text for each production.
+type Column<'a> = (&'a str, &'a dyn Fn(ProductionId) -> String);
+
+/// The numbered productions, perhaps with a further column.
+pub(crate) fn productions(grammar: &Grammar, extra: Option<Column<'_>>) -> Table {
+    let mut table = Table::new(["", "production"].into_iter().chain(extra.map(|(title, _)| title)))
+        .align_right(0);
+    for id in grammar.production_ids() {
+        table.push(
+            [number(id), grammar.show(id)].into_iter().chain(extra.map(|(_, text)| text(id))),
+        );
+    }
+    table
+}
+
+fn lookahead(grammar: &Grammar, sets: &LookaheadSets, k: usize, is_strong_ll: bool) -> Document {
+    let strings = |strings: &Lookahead| {
+        let words = |string: &Vec<_>| {
+            string.iter().map(|&terminal| member(grammar, terminal)).collect::<Vec<_>>().join(" ")
+        };
+        let has_epsilon = strings.contains(&Vec::new());
+        braces(
+            strings
+                .iter()
+                .filter(|string| !string.is_empty())
+                .map(words)
+                .chain(has_epsilon.then(|| "ε".to_owned())),
+        )
+    };
+    let mut table =
+        Table::new(["nonterminal".to_owned(), format!("FIRST{k}"), format!("FOLLOW{k}")]);
+    for id in grammar.nonterminals() {
+        table.push([
+            grammar.spell(id).into_owned(),
+            strings(sets.first(id)),
+            strings(sets.follow(id)),
+        ]);
+    }
+    let mut document = Document::new();
+    document.table(table);
+    document.table(productions(
+        grammar,
+        Some((&format!("PREDICT{k}"), &|id| strings(sets.predict(id)))),
+    ));
+    let (is, which) = if is_strong_ll { ("is", "no two") } else { ("is not", "some") };
+    document.paragraph(format!("The grammar {is} strong LL({k}): {which} alternatives share a member of their PREDICT sets."));
+    document
+}

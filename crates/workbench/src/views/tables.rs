@@ -1,0 +1,156 @@
+//! LL(1) and LR parse tables, and LR item sets.
+
+use frontend_cfg::{Grammar, Nonterminal, Symbol, Terminal};
+use frontend_render::{Document, Table};
+use frontend_sets::{Sets, TerminalSet};
+
+use super::lr_states::{self, action_text, lr_actions, lr_number};
+use super::sets;
+use crate::answers::table;
+use crate::request::Detail;
+use crate::wording::{conflict_counts, end_last, number, plural, set, verdicts};
+
+/// A grid with more cells than this is nearly all blank, so its entries are listed instead.
+const MOST_CELLS: usize = 40_000;
+
+/// `is_picture` says that only pictures can be drawn, so an LR table is shown as its automaton.
+pub(super) fn document(answer: &table::Table, is_picture: bool) -> Document {
+    let (grammar, sets) = (answer.classes.grammar(), answer.classes.sets());
+    match (answer.lr(), &answer.way) {
+        (None, _) => ll1(grammar, sets, answer.classes.ll1(), answer.detail),
+        (Some(table), Some(way)) => lr_states::one(grammar, sets, table, way),
+        (Some(table), None) if is_picture && answer.detail == Detail::Table => {
+            lr_states::all(grammar, sets, table)
+        }
+        (Some(table), None) => lr(grammar, sets, table, answer.detail),
+    }
+}
+
+/// Whether a table with so many rows and columns is shown as a grid.
+pub(crate) fn is_grid(rows: usize, columns: usize) -> bool {
+    rows * columns <= MOST_CELLS
+}
+
+/// The lookaheads for which the row of `head` is not blank.
+pub(crate) fn ll1_lookaheads(grammar: &Grammar, sets: &Sets, head: Nonterminal) -> Vec<Terminal> {
+    let all: TerminalSet =
+        grammar.alternatives(head).iter().flat_map(|&id| sets.predict(id).iter()).collect();
+    all.iter().collect()
+}
+
+pub(crate) fn ll1(
+    grammar: &Grammar,
+    sets: &Sets,
+    table: &frontend_ll1::Table,
+    detail: Detail,
+) -> Document {
+    let (mut document, columns) = (Document::new(), end_last(grammar, grammar.terminals()));
+    if detail != Detail::Summary && is_grid(grammar.nonterminals().len(), columns.len()) {
+        let mut grid = Table::new(
+            std::iter::once("".into())
+                .chain(columns.iter().map(|&terminal| grammar.spell(terminal))),
+        );
+        for head in grammar.nonterminals() {
+            let cell = |&terminal: &Terminal| {
+                table.cell(head, terminal).map(number).collect::<Vec<_>>().join("/")
+            };
+            grid.push(
+                std::iter::once(grammar.spell(head).into_owned()).chain(columns.iter().map(cell)),
+            );
+        }
+        document.table(grid);
+        document.paragraph(
+            "A cell holds the number of the production to predict. A blank is a syntax error.",
+        );
+        document.table(sets::productions(grammar, None));
+    } else if detail != Detail::Summary {
+        document.table(sets::productions(
+            grammar,
+            Some(("predicted on", &|id| set(grammar, sets.predict(id).iter(), false))),
+        ));
+    }
+    document.paragraph(verdicts::ll1(grammar, table));
+    document
+}
+
+pub(crate) fn lr(
+    grammar: &Grammar,
+    sets: &Sets,
+    table: &frontend_lr::Table,
+    detail: Detail,
+) -> Document {
+    let mut document = if detail == Detail::States {
+        lr_states::all(grammar, sets, table)
+    } else {
+        Document::new()
+    };
+    if detail != Detail::Summary {
+        let width = grammar.terminals().len() + grammar.nonterminals().len();
+        document.table(if is_grid(table.states().len(), width) {
+            grid(grammar, table)
+        } else {
+            entries(grammar, table)
+        });
+        document.paragraph(
+            "s5 is shift and go to state 5, r2 is reduce by production \
+             2, and a bare number is a goto.",
+        );
+        let mut productions = Table::new(["", "production"]).align_right(0);
+        for id in grammar.production_ids() {
+            productions.push([lr_number(grammar, id).to_string(), grammar.show(id)]);
+        }
+        document.table(productions);
+    }
+    let (states, conflicts) =
+        (plural(table.states().len(), "state"), conflict_counts(table.conflict_counts()));
+    document.paragraph(format!("The {} table has {states} and {conflicts}.", table.method()));
+    document
+}
+
+/// The terminals, and then each nonterminal that can have a goto.
+pub(crate) fn lr_columns(grammar: &Grammar) -> Vec<Symbol> {
+    let is_own_goal = grammar.is_augmented() || grammar.written_goal().is_some();
+    let has_goto = |&head: &Nonterminal| head != grammar.start() || !is_own_goal;
+    let terminals = end_last(grammar, grammar.terminals()).into_iter().map(Symbol::from);
+    terminals.chain(grammar.nonterminals().filter(has_goto).map(Symbol::from)).collect()
+}
+
+fn grid(grammar: &Grammar, table: &frontend_lr::Table) -> Table {
+    let symbols = lr_columns(grammar);
+    let mut grid = Table::new(
+        std::iter::once("state".into()).chain(symbols.iter().map(|&symbol| grammar.spell(symbol))),
+    )
+    .align_right(0);
+    for state in table.states() {
+        let cell = |&symbol: &Symbol| match symbol {
+            Symbol::Terminal(terminal) => table
+                .actions(state, terminal)
+                .map(|action| action_text(grammar, action))
+                .collect::<Vec<_>>()
+                .join("/"),
+            Symbol::Nonterminal(_) => {
+                table.next(state, symbol).map(|to| to.index().to_string()).unwrap_or_default()
+            }
+        };
+        grid.push(std::iter::once(state.index().to_string()).chain(symbols.iter().map(cell)));
+    }
+    grid
+}
+
+fn entries(grammar: &Grammar, table: &frontend_lr::Table) -> Table {
+    let mut entries = Table::new(["state", "entry", "on"]).align_right(0);
+    for state in table.states() {
+        let actions = lr_actions(table, state)
+            .into_iter()
+            .map(|(action, on)| (action_text(grammar, action), grammar.spell_all(&on)));
+        let gotos =
+            table.moves(state).iter().filter(|(symbol, _)| symbol.as_nonterminal().is_some());
+        let mut name = state.index().to_string();
+        for (entry, on) in actions.chain(
+            gotos.map(|&(symbol, to)| (to.index().to_string(), grammar.spell(symbol).into_owned())),
+        ) {
+            entries.push([std::mem::take(&mut name), entry, on]);
+        }
+    }
+    entries
+}

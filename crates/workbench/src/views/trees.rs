@@ -1,0 +1,31 @@
+//! Parse trees, made ready to draw.
+
+use frontend_cfg::{Grammar, Node, ParseTree};
+use frontend_render::shorten;
+use frontend_token::Tree;
+
+/// A parse tree with its ε leaves. `text` gives the text of the token at a position.
+pub(crate) fn drawable<'a>(
+    grammar: &Grammar,
+    tree: &ParseTree,
+    text: impl Fn(usize) -> &'a str,
+) -> Tree<String> {
+    Tree::from_preorder(tree.nodes(grammar).flat_map(|(depth, node)| {
+        let (text, is_empty) = match node {
+            Node::Leaf { position, .. } => (text(position), false),
+            Node::Branch(id) => ("", grammar.production(id).body.is_empty()),
+        };
+        [(depth, label(&grammar.spell(node.symbol(grammar)), text))]
+            .into_iter()
+            .chain(is_empty.then(|| (depth + 1, "ε".to_owned())))
+    }))
+}
+
+/// A symbol, and after it a token's text if that says more.
+pub(super) fn label(symbol: &str, text: &str) -> String {
+    if text.is_empty() || text == symbol {
+        symbol.to_owned()
+    } else {
+        format!("{symbol} ({})", shorten(text, 30))
+    }
+}

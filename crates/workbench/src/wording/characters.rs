@@ -1,0 +1,66 @@
+//! Readable names for characters and sets of them.
+
+use frontend_automata::CharSet;
+use frontend_render::shorten;
+
+/// A longer label than this is cut short.
+const LONGEST: usize = 24;
+
+pub(crate) fn character_name(character: char) -> String {
+    match character {
+        ' ' => "space".to_owned(),
+        '\t' => "tab".to_owned(),
+        '\n' => "newline".to_owned(),
+        'ε' => "\"ε\"".to_owned(),
+        _ if character.is_ascii_graphic() || character.escape_debug().len() == 1 => {
+            character.to_string()
+        }
+        _ => character.escape_debug().to_string(),
+    }
+}
+
+/// The title of a column of a transition table. The class of all that is left is `other`.
+pub(crate) fn class_label(class: &CharSet) -> String {
+    if class.contains(char::MAX) && !class.complement().is_empty() {
+        "other".to_owned()
+    } else {
+        label(class)
+    }
+}
+
+/// What an edge reads: `a`, `letter, digit`, `not *`. The empty set stands for ε.
+pub(crate) fn label(set: &CharSet) -> String {
+    match set.complement() {
+        _ if set.is_empty() => "ε".to_owned(),
+        rest if rest.is_empty() => "any".to_owned(),
+        rest if set.contains(char::MAX) => format!("not {}", label(&rest)),
+        _ => shorten(&parts(set).join(" "), LONGEST).into_owned(),
+    }
+}
+
+/// Whether [`label`] had to leave something out.
+pub(crate) fn is_cut(label: &str) -> bool {
+    label.len() > '…'.len_utf8() && label.ends_with('…')
+}
+
+fn parts(set: &CharSet) -> Vec<String> {
+    let named = [
+        ("letter", CharSet::from_ranges([('A', 'Z'), ('a', 'z')])),
+        ("digit", CharSet::from_ranges([('0', '9')])),
+        ("blank", CharSet::of(" \t")),
+        ("newline", CharSet::of("\r\n")),
+    ];
+    let (mut parts, mut rest) = (Vec::new(), set.clone());
+    for (name, members) in named.into_iter().filter(|(_, members)| members.without(set).is_empty())
+    {
+        parts.push(name.to_owned());
+        rest = rest.without(&members);
+    }
+    for &(low, high) in rest.ranges().iter().take(LONGEST) {
+        match (low..=high).nth(3).or((low..=high).nth(2).filter(|_| low.is_alphanumeric())) {
+            Some(_) => parts.push(format!("{}-{}", character_name(low), character_name(high))),
+            None => parts.extend((low..=high).map(character_name)),
+        }
+    }
+    parts
+}

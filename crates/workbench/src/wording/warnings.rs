@@ -1,0 +1,52 @@
+//! Warnings about a grammar.
+
+use frontend_cfg::{Grammar, Recursion};
+use frontend_token::Diagnostic;
+
+use super::lists::{code_list, list, plural};
+use super::symbols::{number, terminal_list};
+
+/// A warning about more productions than this marks only the first few in the source.
+const MOST_LABELS: usize = 6;
+
+pub(crate) fn ll1_conflict(grammar: &Grammar, conflict: &frontend_ll1::Conflict) -> Diagnostic {
+    let mut warning = Diagnostic::warning(format!(
+        "LL(1) conflict: `{}` has {} for {}",
+        grammar.name(conflict.nonterminal),
+        plural(conflict.productions.len(), "alternative"),
+        terminal_list(grammar, &conflict.lookaheads, "or")
+    ));
+    for &id in conflict.productions.iter().take(MOST_LABELS) {
+        warning = warning.at(grammar.production(id).span, format!("production {}", number(id)));
+    }
+    warning.with_help("`frontend check` gives an example and a likely cure")
+}
+
+pub(crate) fn cycle(grammar: &Grammar, cycle: &Recursion) -> Diagnostic {
+    let names = code_list(cycle.nonterminals.iter().map(|&id| grammar.name(id)));
+    let mut warning = Diagnostic::warning(format!(
+        "there is a cycle through {names}, so a sentence can have infinitely many trees"
+    ));
+    for &id in cycle.productions.iter().take(MOST_LABELS) {
+        warning = warning.at(grammar.production(id).span, "this can add nothing");
+    }
+    warning.with_help("`frontend transform --apply epsilon,unit` removes cycles")
+}
+
+pub(crate) fn still_not_ll1(grammar: &Grammar, conflicts: &[frontend_ll1::Conflict]) -> Diagnostic {
+    let describe = |conflict: &frontend_ll1::Conflict| {
+        format!(
+            "`{}` on {}",
+            grammar.name(conflict.nonterminal),
+            terminal_list(grammar, &conflict.lookaheads, "and")
+        )
+    };
+    Diagnostic::warning(format!(
+        "the result is still not LL(1): there is a conflict in {}",
+        list(conflicts.iter().map(describe), "and")
+    ))
+    .with_help(
+        "`frontend check` on the result says why; an ambiguous \
+         grammar never becomes LL(1) this way",
+    )
+}
