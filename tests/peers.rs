@@ -125,3 +125,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+#[ignore = "needs bison"]
+fn bison_finds_no_conflict_once_the_advice_is_followed() {
+    let sandbox = Sandbox::new();
+    let rules = "%%\ne: e '*' e | e PLUS e | e '<' e | e 'x' e | '!' e | e '[' e ']' | N;\n";
+    let said = sandbox.write("g.y", format!("%token N PLUS\n{rules}")).expect(1, "check g.y").out;
+    let advice = said.lines().filter(|line| line.starts_with("    %"));
+    let advice: String = advice.map(|line| format!("{line}\n")).collect();
+    sandbox.write("g.y", format!("%token N PLUS\n{advice}{rules}"));
+    assert_eq!(by_bison(&sandbox, "lalr")[1..], [0, 0]);
+}

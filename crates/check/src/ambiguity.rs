@@ -9,6 +9,7 @@ use crate::sentences::Sentences;
 const MAX_LENGTH: usize = 12;
 const MAX_JOINS: usize = 300_000;
 const MAX_SENTENCES: usize = 5_000;
+const MAX_TREES: usize = 12;
 
 /// A sentence with two parse trees.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,9 +23,20 @@ pub struct Ambiguity {
 
 impl Ambiguity {
     /// The ambiguity of `sentence`, if it has one.
-    pub(crate) fn of(parser: &Parser, sentence: &[Terminal]) -> Option<Ambiguity> {
+    fn of(parser: &Parser, sentence: &[Terminal]) -> Option<Ambiguity> {
         let parse = parser.parse(sentence).ok()?;
         Some(Ambiguity { sentence: sentence.to_vec(), trees: [parse.tree, parse.other_tree?] })
+    }
+
+    /// An ambiguity for each of the first few places where `sentence` has one.
+    pub(crate) fn all_of(parser: &Parser, sentence: &[Terminal]) -> Vec<Ambiguity> {
+        // If the parser passes its limit, nothing has been found.
+        let Ok(trees) = parser.trees(sentence, MAX_TREES) else { return Vec::new() };
+        let pair = |other: &ParseTree| Ambiguity {
+            sentence: sentence.to_vec(),
+            trees: [trees[0].clone(), other.clone()],
+        };
+        trees.iter().skip(1).map(pair).collect()
     }
 
     /// Tries every sentence, shortest first. On failure, gives the greatest length that was finished.

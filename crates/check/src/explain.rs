@@ -103,7 +103,7 @@ impl<'a> Explainer<'a> {
     fn in_own_examples(&self, choices: &[Choice]) -> Option<Ambiguity> {
         let examples = choices.iter().filter_map(|choice| choice.example.as_ref());
         let ambiguous =
-            examples.filter_map(|example| Ambiguity::of(&self.parser, &example.sentence));
+            examples.flat_map(|example| Ambiguity::all_of(&self.parser, &example.sentence));
         ambiguous.filter(|found| is_about(found, choices)).min_by_key(|found| found.sentence.len())
     }
 
@@ -225,10 +225,17 @@ fn shortest_example(choices: &[Choice]) -> Option<Example> {
     examples.min_by_key(|example| example.sentence.len()).cloned()
 }
 
-/// Whether the trees differ over the conflict: in two of its predictions, or in a reduction.
+/// Whether the trees differ over the conflict: in two of its choices, or in a reduction. One choice
+/// is enough if the sentence is the very one in which two choices are right.
 fn is_about(ambiguity: &Ambiguity, choices: &[Choice]) -> bool {
     let is_involved =
         |choice: &&Choice| choice.item.production.is_some_and(|id| ambiguity.involves(id));
     let involved: Vec<&Choice> = choices.iter().filter(is_involved).collect();
-    involved.len() > 1 || involved.iter().any(|choice| choice.decision == Decision::Reduce)
+    let examples = choices.iter().filter_map(|choice| choice.example.as_ref());
+    let is_shared = examples.filter(|example| example.sentence == ambiguity.sentence).count() > 1;
+    match involved[..] {
+        [] => false,
+        [only] => only.decision == Decision::Reduce || is_shared,
+        _ => true,
+    }
 }

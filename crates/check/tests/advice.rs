@@ -62,6 +62,36 @@ fn operators_are_known_by_their_usual_token_names() {
 }
 
 #[test]
+fn long_token_names_are_known_by_their_parts() {
+    assert_eq!(
+        advised("OPER_MUL Division MY_ADD LESS_OR_EQUAL NOT_EQUAL ADD_ASSIGN", ""),
+        "ADD_ASSIGN (right); NOT_EQUAL; LESS_OR_EQUAL; MY_ADD; OPER_MUL Division"
+    );
+}
+
+#[test]
+fn an_unknown_prefix_is_said_to_be_a_guess() {
+    assert_eq!(
+        advised("+", "E -> FLIP E ;; E -> print E ;; "),
+        "print; +; FLIP (right); guessed FLIP"
+    );
+}
+
+#[test]
+fn an_ambiguity_elsewhere_in_the_example_does_not_hide_the_cause() {
+    let rules = "S -> D E D ;; D -> A ;; D -> B ;; A -> d ;; B -> d ;; E -> E + E ;; E -> x";
+    let found: Vec<Cause> =
+        causes(rules, Class::LALR).into_iter().map(|f| f.explanation.cause).collect();
+    assert!(matches!(found[..], [Cause::Ambiguous, Cause::Operators(_)]), "{found:?}");
+}
+
+#[test]
+fn a_sentence_in_which_both_choices_are_right_is_an_ambiguity() {
+    let found = causes("S -> V F ;; V -> V n ;; V -> ;; F -> F n ;; F ->", Class::LALR);
+    assert_eq!(found[0].explanation.cause, Cause::Ambiguous);
+}
+
+#[test]
 fn a_unary_minus_gets_a_level_of_its_own() {
     assert_eq!(advised("- *", "E -> - E ;; E -> ! E ;; "), "-; *; UNARY ! (right)");
 }

@@ -21,6 +21,7 @@ mod trees;
 use frontend_cfg::{Grammar, ParseTree, Terminal, Usefulness};
 use frontend_repair::{ParseError, Recovery, SyntaxError};
 use frontend_sets::Sets;
+use frontend_token::LimitExceeded;
 
 use chart::Chart;
 
@@ -46,6 +47,18 @@ impl Parser {
     /// A parser for `grammar`, whose sets are `sets`.
     pub fn new(grammar: &Grammar, sets: &Sets) -> Self {
         Self { grammar: grammar.clone(), sets: sets.clone(), usefulness: Usefulness::new(grammar) }
+    }
+
+    /// Up to `most` different trees of `sentence`. If it is ambiguous in several places, each tree
+    /// after the first shows another of them.
+    pub fn trees(
+        &self,
+        sentence: &[Terminal],
+        most: usize,
+    ) -> Result<Vec<ParseTree>, LimitExceeded> {
+        let chart = Chart::fill(self, &[sentence, &[self.grammar.end()]].concat())?;
+        let roots = chart.roots(sentence.len());
+        if roots.is_empty() { Ok(Vec::new()) } else { trees::read_several(&chart, &roots, most) }
     }
 
     /// Parses `sentence`. Of its syntax errors, only the first is found.

@@ -76,7 +76,8 @@ impl Planner<'_> {
                     None => self.label(rank),
                 };
                 if !self.is_declared(&name) {
-                    self.wanted.entry(name.clone()).or_insert((rank, rank.is_disputed()));
+                    let (_, is_guess) = self.wanted.entry(name.clone()).or_insert((rank, false));
+                    *is_guess |= self.roles.is_guessed(id, rank);
                 }
                 name
             }

@@ -41,37 +41,49 @@ const INFIX: &[(Rank, &str)] = &[
     (Rank::Else, "else elsif elif elseif"),
     (
         Rank::Assignment,
-        "= := <- ← += -= *= /= %= &= |= ^= <<= >>= assign assignment asgn becomes gets",
+        "= := <- ← += -= *= /= %= &= |= ^= <<= >>= asgn becomes gets pluseq minuseq",
     ),
     (Rank::Conditional, "? question qmark questionmark"),
     (Rank::Equivalence, "<-> <=> ↔ ⇔ iff"),
     (Rank::Implication, "-> => → ⇒ implies arrow"),
     (Rank::Or, "|| ∨ or oror lor orelse logicalor logor"),
-    (Rank::And, "&& ∧ and andand land andalso logicaland logand"),
-    (Rank::BitOr, "| bitor bor pipe bar"),
-    (Rank::BitXor, "xor bitxor bxor"),
-    (Rank::BitAnd, "& bitand band amp ampersand"),
+    (Rank::And, "&& ∧ and andand land andalso andthen logicaland logand"),
+    (Rank::BitOr, "| bitor bitwiseor bor pipe bar"),
+    (Rank::BitXor, "xor bitxor bitwisexor bxor"),
+    (Rank::BitAnd, "& bitand bitwiseand band amp ampersand"),
     (
         Rank::Equality,
         "== != <> ~= === !== ≠ eq ne neq eqeq equ eql equal equals notequal noteq nequal",
     ),
     (
         Rank::Comparison,
-        "< > <= >= ≤ ≥ lt gt le ge leq geq lte gte lss gtr less greater rel cmp compare",
+        "< > <= >= ≤ ≥ lt gt le ge leq geq lte gte lss gtr lteq gteq rel cmp compare",
     ),
-    (Rank::Comparison, "lessthan greaterthan lessequal greaterequal lesseq greatereq"),
-    (Rank::Shift, "<< >> >>> shl shr lshift rshift shift shiftleft shiftright"),
-    (Rank::Additive, "+ - plus minus add sub subtract"),
-    (Rank::Multiplicative, "* / % // × ÷ · times star mul mult multiply asterisk"),
-    (Rank::Multiplicative, "div divide slash mod modulo modulus rem percent"),
+    (Rank::Shift, "<< >> >>> shl shr lshift rshift"),
+    (Rank::Additive, "+ - plus minus add sub"),
+    (Rank::Multiplicative, "* / % // × ÷ · times star mul asterisk"),
+    (Rank::Multiplicative, "div slash mod modulo modulus rem percent"),
     (Rank::Power, "** ^ ↑ pow power exp exponent caret"),
     (Rank::Postfix, ". [ ( dot period lbracket lbrack lparen"),
 ];
 
 /// Those of the prefix operators, beyond the ones that are also infix.
 const PREFIX: &[(Rank, &str)] = &[
-    (Rank::Prefix, "! ~ ¬ # ++ -- bang tilde neg negate uminus inc dec incr decr sizeof"),
+    (
+        Rank::Prefix,
+        "! ~ ¬ # ++ -- bang exclamation tilde tilda complement bitnot neg negate uminus inc dec incr decr sizeof",
+    ),
     (Rank::Not, "not"),
+    (Rank::OpenEnded, "print write return yield throw raise assert"),
+];
+
+/// Parts of words that tell an infix operator wherever they stand in its name, as in `LESS_OR_EQUAL`.
+const STEMS: &[(Rank, &str)] = &[
+    (Rank::Assignment, "assign"),
+    (Rank::Comparison, "less greater larger smaller bigger"),
+    (Rank::Shift, "shift"),
+    (Rank::Additive, "subtract addition"),
+    (Rank::Multiplicative, "mult divi"),
 ];
 
 /// What people put before or after the name of a token.
@@ -81,6 +93,12 @@ const AFFIXES: [&str; 11] =
 impl Rank {
     /// The rank of the infix operator with this sign or name.
     pub(super) fn of_infix(name: &str) -> Option<Rank> {
+        let lower = name.to_lowercase();
+        for &(rank, stems) in STEMS {
+            if stems.split(' ').any(|stem| lower.contains(stem)) {
+                return Some(rank);
+            }
+        }
         look_up(INFIX, name)
     }
 
@@ -112,9 +130,12 @@ impl Rank {
     }
 }
 
-/// Tries the name as it is, and then without an affix, so that `T_PLUS` and `ADDOP` are known.
+/// Tries the name as it is, and then without an affix, so that `ADDOP` and `MY_PLUS` are known.
 fn look_up(table: &[(Rank, &str)], name: &str) -> Option<Rank> {
-    let name = name.to_lowercase().replace('_', "");
+    let lower = name.to_lowercase();
+    let name = lower.replace('_', "");
+    let without_first_word = lower.split_once('_').map(|(_, rest)| rest.replace('_', ""));
+
     let mut candidates = vec![name.as_str()];
     for affix in AFFIXES {
         candidates.extend(name.strip_prefix(affix));
@@ -122,6 +143,7 @@ fn look_up(table: &[(Rank, &str)], name: &str) -> Option<Rank> {
             candidates.extend(name.strip_suffix(affix));
         }
     }
+    candidates.extend(without_first_word.as_deref());
 
     for candidate in candidates {
         for &(rank, names) in table {

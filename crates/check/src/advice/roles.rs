@@ -86,7 +86,11 @@ impl<'a> Roles<'a> {
             {
                 return Role::Infix(operator);
             }
-            [Symbol::Terminal(operator), _] => Rank::of_prefix(name(operator)),
+            // An unknown word is taken for an operator in `E → word E`, and a keyword in `S → word E`.
+            [Symbol::Terminal(operator), operand] => {
+                let is_recursive = operand == production.head.into();
+                Rank::of_prefix(name(operator)).or(is_recursive.then_some(Rank::Prefix))
+            }
             // A cast, `( type ) E`, or an application, `E E`.
             [Symbol::Terminal(open), _, _, _]
                 if Rank::of_infix(name(open)) == Some(Rank::Postfix) =>
@@ -102,6 +106,16 @@ impl<'a> Roles<'a> {
         Role::Ranked(rank.unwrap_or(Rank::OpenEnded))
     }
 
+    /// Whether the `rank` of a production is a guess. It is if no keyword or known sign begins it.
+    pub(super) fn is_guessed(&self, id: ProductionId, rank: Rank) -> bool {
+        match self.grammar.production(id).body[..] {
+            _ if rank.is_disputed() => true,
+            [Symbol::Terminal(first), _] => Rank::of_prefix(self.grammar.name(first)).is_none(),
+            [Symbol::Nonterminal(_), ..] => rank != Rank::Assignment,
+            _ => false,
+        }
+    }
+
     /// The rank that the grammar's author seems to mean by a name that has a precedence already.
     pub(super) fn of_declared(&self, name: &str) -> Option<Rank> {
         let terminal = self.grammar.terminal(name);
@@ -115,6 +129,7 @@ impl<'a> Roles<'a> {
         for (id, production) in self.grammar.productions() {
             let inherited = production.last_terminal().map(|last| self.grammar.name(last));
             if self.grammar.precedence_name(id).or(inherited) == Some(name)
+                && !matches!(production.body.last(), Some(Symbol::Terminal(_)))
                 && let Role::Ranked(rank) = self.of_production(id)
             {
                 return Some(rank);

@@ -215,8 +215,9 @@ impl Cures<'_> {
         match self.guesses(declarations) {
             Some(guesses) => parts.push(Part::Prose(guesses)),
             None if finding.explanation.cause == Cause::DanglingElse || new_names.is_empty() => {}
-            None => parts
-                .push(Part::Prose("This is the usual order in programming languages.".to_owned())),
+            None => parts.push(Part::Prose(
+                "Those are their usual places in programming languages.".to_owned(),
+            )),
         }
         parts
     }
