@@ -62,6 +62,14 @@ fn fix_keeps_the_precedence_that_is_declared() {
 }
 
 #[test]
+fn chains_that_the_author_forbids_do_not_count_against_a_cure() {
+    let sandbox = with_grammar("g.bnf", "%nonassoc <\nE -> E < E | E + E | E > E | x");
+    assert!(
+        sandbox.expect(0, "check g.bnf --fix").out.contains("%nonassoc \"<\" \">\"\n%left \"+\"\n")
+    );
+}
+
+#[test]
 fn fix_says_what_it_could_not_cure() {
     let run = with_grammar("g.bnf", "S -> A | B; A -> x; B -> x").expect(1, "check g.bnf --fix");
     assert!(run.err.contains("still has 1 reduce/reduce conflict"), "{}", run.err);

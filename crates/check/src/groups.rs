@@ -23,7 +23,7 @@ enum Likeness {
     Productions(Vec<ProductionId>, bool),
 }
 
-/// The conflicts in groups, in the order of each group's first.
+/// The conflicts in groups. Those of a well-known shape come first, so that no cap leaves them out.
 pub(crate) fn groups<'c>(
     explainer: &Explainer<'_>,
     conflicts: &'c [Conflict],
@@ -41,7 +41,10 @@ pub(crate) fn groups<'c>(
         };
         groups.entry(likeness).or_default().push(conflict);
     }
-    groups.into_values().collect()
+
+    let mut groups: Vec<Vec<&Conflict>> = groups.into_values().collect();
+    groups.sort_by_key(|group| group[0].shape == Shape::Other);
+    groups
 }
 
 /// The conflict that stands for a group, explained.

@@ -11,7 +11,8 @@ pub(crate) fn is_hidden(character: char) -> bool {
 
 /// `text` with its control characters written as escapes.
 pub fn visible(text: &str) -> Cow<'_, str> {
-    if !text.contains(is_hidden) {
+    let is_plain_ascii = text.bytes().all(|byte| matches!(byte, b' '..=b'~'));
+    if is_plain_ascii || !text.contains(is_hidden) {
         return text.into();
     }
     text.chars()
@@ -22,6 +23,9 @@ pub fn visible(text: &str) -> Cow<'_, str> {
 
 /// `text`, cut to `most` characters with an ellipsis if it is longer.
 pub fn shorten(text: &str, most: usize) -> Cow<'_, str> {
+    if text.len() <= most {
+        return text.into();
+    }
     let mut cuts = text.char_indices().skip(most.saturating_sub(1));
     match (cuts.next(), cuts.next()) {
         (Some((cut, _)), Some(_)) => format!("{}…", &text[..cut]).into(),

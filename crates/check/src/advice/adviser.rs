@@ -202,10 +202,21 @@ impl<'a> Adviser<'a> {
         let counts = new.conflict_counts();
         let after = counts.shift_reduce + counts.reduce_reduce;
         if after < before && copy.has_precedence() {
-            for sentence in self.sentences_to_try(chosen) {
-                if allows(new, &sentence) == Some(false) && allows(old, &sentence) == Some(true) {
-                    return Ok(Trial::Loses(sentence));
-                }
+            let mut lost = self.sentences_to_try(chosen);
+            lost.retain(|sentence| {
+                allows(new, sentence) == Some(false) && allows(old, sentence) == Some(true)
+            });
+
+            // What the author's own `%nonassoc` forbids, such as `a < b + c < d`, is no loss.
+            if !lost.is_empty() {
+                let mut relaxed = Copy::of(copy.grammar());
+                relaxed.allow_chains_of(self.classes.grammar());
+                let relaxed = Classes::owning(relaxed.into_grammar(), self.classes.max_states)?;
+                let table = relaxed.lr(method, true)?;
+                lost.retain(|sentence| allows(table, sentence) == Some(false));
+            }
+            if let Some(sentence) = lost.into_iter().next() {
+                return Ok(Trial::Loses(sentence));
             }
         }
         Ok(Trial::Rebuilt { before, after })

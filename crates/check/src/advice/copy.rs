@@ -2,7 +2,7 @@
 //!
 //! Terminals keep their numbers, so a sentence of the grammar is also a sentence of the copy.
 
-use frontend_cfg::{Builder, Grammar, Nonterminal, Precedence, Symbol};
+use frontend_cfg::{Associativity, Builder, Grammar, Nonterminal, Precedence, Symbol};
 use frontend_token::{Budget, LimitExceeded, Span};
 
 use super::declare::Plan;
@@ -51,6 +51,22 @@ impl<'a> Copy<'a> {
         }
         for (id, (_, name)) in plan.productions.iter().zip(&plan.declarations.productions) {
             self.productions[id.index()].precedence_name = Some(name.clone());
+        }
+    }
+
+    /// Makes each line group to the left that has a name which is `%nonassoc` in `grammar`.
+    pub(super) fn allow_chains_of(&mut self, grammar: &Grammar) {
+        let mut levels = Vec::new();
+        for (name, declared) in grammar.precedences() {
+            if declared.associativity == Some(Associativity::Neither) {
+                let here = self.precedences.iter().find(|(copied, _)| copied == name);
+                levels.extend(here.map(|(_, precedence)| precedence.level));
+            }
+        }
+        for (_, precedence) in &mut self.precedences {
+            if levels.contains(&precedence.level) {
+                precedence.associativity = Some(Associativity::Left);
+            }
         }
     }
 

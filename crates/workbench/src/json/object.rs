@@ -95,7 +95,8 @@ impl serde_json::ser::Formatter for NoRawControls {
         out: &mut W,
         fragment: &str,
     ) -> io::Result<()> {
-        if !fragment.contains(char::is_control) {
+        // In UTF-8, each of those others begins with one of these two bytes.
+        if !fragment.bytes().any(|byte| byte == 0x7f || byte == 0xc2) {
             return out.write_all(fragment.as_bytes());
         }
         for character in fragment.chars() {
