@@ -14,6 +14,8 @@ pub(super) struct Roles<'a> {
     operators: HashSet<Terminal>,
     /// Those of the dangling elses.
     elses: HashSet<Terminal>,
+    /// The productions that end where an `else` could come.
+    short_ifs: HashSet<ProductionId>,
 }
 
 /// Where a production takes its precedence from.
@@ -28,11 +30,19 @@ pub(super) enum Role {
 impl<'a> Roles<'a> {
     /// `conflicts` are all those of the table, so that every cure sees the same roles.
     pub(super) fn new(grammar: &'a Grammar, conflicts: &[Conflict]) -> Self {
-        let mut roles = Self { grammar, operators: HashSet::new(), elses: HashSet::new() };
+        let mut roles = Self {
+            grammar,
+            operators: HashSet::new(),
+            elses: HashSet::new(),
+            short_ifs: HashSet::new(),
+        };
         for conflict in conflicts {
             match conflict.shape {
                 Shape::Operator { .. } => roles.operators.extend(&conflict.lookaheads),
-                Shape::Dangling => roles.elses.extend(&conflict.lookaheads),
+                Shape::Dangling => {
+                    roles.elses.extend(&conflict.lookaheads);
+                    roles.short_ifs.extend(&conflict.productions);
+                }
                 Shape::LeftRecursion | Shape::Other => {}
             }
         }
@@ -81,6 +91,7 @@ impl<'a> Roles<'a> {
         let production = self.grammar.production(id);
         let name = |terminal: Terminal| self.grammar.name(terminal);
         let rank = match production.body[..] {
+            _ if self.short_ifs.contains(&id) => Some(Rank::OpenEnded),
             [Symbol::Nonterminal(_), Symbol::Terminal(operator), ..]
                 if is_between_equals(production) || self.operators.contains(&operator) =>
             {
@@ -109,6 +120,7 @@ impl<'a> Roles<'a> {
     /// Whether the `rank` of a production is a guess. It is if no keyword or known sign begins it.
     pub(super) fn is_guessed(&self, id: ProductionId, rank: Rank) -> bool {
         match self.grammar.production(id).body[..] {
+            _ if self.short_ifs.contains(&id) => false,
             _ if rank.is_disputed() => true,
             [Symbol::Terminal(first), _] => Rank::of_prefix(self.grammar.name(first)).is_none(),
             [Symbol::Nonterminal(_), ..] => rank != Rank::Assignment,

@@ -273,8 +273,8 @@ impl Cures<'_> {
                 ]
             }
             Cause::DanglingElse if finding.class == Class::Ll1 => vec![prose(
-                "No LL(1) grammar has this construct. A parser can take the optional part whenever it \
-                 is next, as `frontend parse --parser ll1 --resolve` does.",
+                "No LL(1) grammar has this construct. Once it is left-factored, a parser can take the \
+                 optional part whenever it is next, as `frontend parse --parser ll1 --resolve` does.",
             )],
             Cause::NeedsLookahead if !finding.cure.helps() => {
                 vec![prose("Earley's parser takes the grammar as it is.")]
