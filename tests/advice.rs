@@ -21,12 +21,17 @@ fn with_grammar(name: &str, text: &str) -> Sandbox {
 
 /// How deep the first leaf with this text is.
 fn depth(tree: &Value, text: &str) -> u64 {
-    list(tree).iter().find(|node| node["text"] == text).unwrap()["depth"].as_u64().unwrap()
+    list(tree).iter().find(|node| node["text"] == text).unwrap()["depth"]
+        .as_u64()
+        .unwrap()
 }
 
 fn page(sandbox: &Sandbox, arguments: &str) -> String {
     sandbox.expect(0, &format!("report {arguments} -o page.html"));
-    sandbox.read("page.html").replace("<code>", "`").replace("</code>", "`")
+    sandbox
+        .read("page.html")
+        .replace("<code>", "`")
+        .replace("</code>", "`")
 }
 
 #[test]
@@ -46,8 +51,9 @@ fn fix_prints_a_grammar_that_groups_as_arithmetic_does() {
         ("a / b * c", "/", "*"),
         ("- a * b", "-", "*"),
     ] {
-        let tree =
-            &sandbox.json(&format!("parse -e 'x = {text} ;' -l fixed.bnf --parser lalr"))["tree"];
+        let tree = &sandbox.json(&format!(
+            "parse -e 'x = {text} ;' -l fixed.bnf --parser lalr"
+        ))["tree"];
         assert!(depth(tree, inner) > depth(tree, outer), "{text}");
     }
 }
@@ -65,14 +71,21 @@ fn fix_keeps_the_precedence_that_is_declared() {
 fn chains_that_the_author_forbids_do_not_count_against_a_cure() {
     let sandbox = with_grammar("g.bnf", "%nonassoc <\nE -> E < E | E + E | E > E | x");
     assert!(
-        sandbox.expect(0, "check g.bnf --fix").out.contains("%nonassoc \"<\" \">\"\n%left \"+\"\n")
+        sandbox
+            .expect(0, "check g.bnf --fix")
+            .out
+            .contains("%nonassoc \"<\" \">\"\n%left \"+\"\n")
     );
 }
 
 #[test]
 fn fix_says_what_it_could_not_cure() {
     let run = with_grammar("g.bnf", "S -> A | B; A -> x; B -> x").expect(1, "check g.bnf --fix");
-    assert!(run.err.contains("still has 1 reduce/reduce conflict"), "{}", run.err);
+    assert!(
+        run.err.contains("still has 1 reduce/reduce conflict"),
+        "{}",
+        run.err
+    );
 }
 
 #[test]
@@ -87,7 +100,9 @@ fn fix_can_aim_at_ll1() {
 fn text_json_and_the_page_give_one_cure_for_a_yacc_file() {
     let sandbox = with_grammar("g.y", "%token IF ELSE\n%%\ns: IF s | IF s ELSE s | 'x';");
     let answer = sandbox.json("check g.y");
-    let conflict = list(&answer["conflicts"]).iter().find(|conflict| conflict["parser"] == "lalr");
+    let conflict = list(&answer["conflicts"])
+        .iter()
+        .find(|conflict| conflict["parser"] == "lalr");
     let cure = conflict.unwrap()["cure"].as_str().unwrap();
     assert_eq!(answer["causes"][0]["cure"], cure);
 
@@ -98,15 +113,25 @@ fn text_json_and_the_page_give_one_cure_for_a_yacc_file() {
 
 #[test]
 fn suggested_commands_survive_a_shell() {
-    let sandbox = with_grammar("my grammar.bnf", "S -> E' ')' | L\nE' -> ')' | e\nL -> L x | y");
-    let said = sandbox.run("check 'my grammar.bnf' --epsilon e --require ll1").out;
-    let commands: Vec<&str> =
-        said.lines().filter_map(|line| line.strip_prefix("    frontend ")).collect();
+    let sandbox = with_grammar(
+        "my grammar.bnf",
+        "S -> E' ')' | L\nE' -> ')' | e\nL -> L x | y",
+    );
+    let said = sandbox
+        .run("check 'my grammar.bnf' --epsilon e --require ll1")
+        .out;
+    let commands: Vec<&str> = said
+        .lines()
+        .filter_map(|line| line.strip_prefix("    frontend "))
+        .collect();
     assert_eq!(commands.len(), 3, "{said}");
     for command in commands {
         assert!(sandbox.run(command).status < 2, "{command}");
     }
-    assert!(said.contains(r#"'my grammar.bnf' --epsilon e --why "FOLLOW(E') )""#), "{said}");
+    assert!(
+        said.contains(r#"'my grammar.bnf' --epsilon e --why "FOLLOW(E') )""#),
+        "{said}"
+    );
 }
 
 #[test]
@@ -123,22 +148,32 @@ fn diff_does_not_call_a_conflict_removed_when_a_table_passed_its_limit() {
     sandbox.write("new.bnf", "E -> E + E | x | a b c d e f g h");
     let answer = sandbox.json("diff old.bnf new.bnf --max-states 8");
     assert_eq!(
-        (words(&answer["conflicts"]["removed"]), words(&answer["conflicts_unknown"])),
+        (
+            words(&answer["conflicts"]["removed"]),
+            words(&answer["conflicts_unknown"])
+        ),
         (String::new(), "lalr".into())
     );
     assert!(
-        sandbox.run("diff old.bnf new.bnf --max-states 8").out.contains("could not be compared")
+        sandbox
+            .run("diff old.bnf new.bnf --max-states 8")
+            .out
+            .contains("could not be compared")
     );
 }
 
 #[test]
 fn the_page_has_the_errors_that_parse_reports() {
-    let sandbox =
-        with_grammar("late.calc", &("x := a + b * ( c - 1 ) / 2\n".repeat(6) + "write 1 + * 2"));
+    let sandbox = with_grammar(
+        "late.calc",
+        &("x := a + b * ( c - 1 ) / 2\n".repeat(6) + "write 1 + * 2"),
+    );
     sandbox.write("bad.calc", "write 1 ? 2");
     for file in ["late.calc", "bad.calc"] {
         let answer = sandbox.json(&format!("parse {file}"));
-        let [error] = list(&answer["diagnostics"]) else { panic!("{answer}") };
+        let [error] = list(&answer["diagnostics"]) else {
+            panic!("{answer}")
+        };
         let expected = format!(
             "{file}:{}:{}: {}",
             error["line"],
@@ -151,33 +186,59 @@ fn the_page_has_the_errors_that_parse_reports() {
 
 #[test]
 fn earley_says_that_it_stopped_at_a_lexical_error() {
-    let said = Sandbox::new().expect(1, "parse -e 'write 1 ? 2 + +' --parser earley").err;
-    assert!(said.contains("parsing stopped at line 1, column 9"), "{said}");
+    let said = Sandbox::new()
+        .expect(1, "parse -e 'write 1 ? 2 + +' --parser earley")
+        .err;
+    assert!(
+        said.contains("parsing stopped at line 1, column 9"),
+        "{said}"
+    );
 }
 
 #[test]
 fn precedence_does_not_make_a_grammar_lr0() {
     let sandbox = with_grammar("g.bnf", "%left +\n%left *\nE -> E + E | E * E | x");
-    assert!(sandbox.expect(0, "check g.bnf").out.starts_with("g.bnf is SLR(1), once precedence"));
     assert!(
-        sandbox.expect(1, "check g.bnf --require lr0").out.contains("cannot settle this in LR(0)")
+        sandbox
+            .expect(0, "check g.bnf")
+            .out
+            .starts_with("g.bnf is SLR(1), once precedence")
+    );
+    assert!(
+        sandbox
+            .expect(1, "check g.bnf --require lr0")
+            .out
+            .contains("cannot settle this in LR(0)")
     );
     assert_eq!(sandbox.json("table g.bnf --parser lr0")["shift_reduce"], 4);
-    assert!(sandbox.expect(0, "parse -e x+x -l g.bnf --parser lr0").err.contains("is not LR(0)"));
+    assert!(
+        sandbox
+            .expect(0, "parse -e x+x -l g.bnf --parser lr0")
+            .err
+            .contains("is not LR(0)")
+    );
 }
 
 #[test]
 fn a_conflict_between_error_rules_has_its_ambiguity() {
     let answer =
         with_grammar("g.y", "%%\ns: 'a' | x ';' | y ';';\nx: error;\ny: error;").json("check g.y");
-    let conflict = list(&answer["conflicts"]).iter().find(|conflict| conflict["parser"] == "lalr");
+    let conflict = list(&answer["conflicts"])
+        .iter()
+        .find(|conflict| conflict["parser"] == "lalr");
     assert_eq!(words(&conflict.unwrap()["ambiguous_sentence"]), "error ;");
 }
 
 #[test]
 fn ll1_conflicts_do_not_speak_of_shifting() {
-    let said = with_grammar("g.bnf", DANGLING).expect(1, "check g.bnf --require ll1").out;
-    let explanation = said.split_once("1. A dangling else").unwrap().1.to_lowercase();
+    let said = with_grammar("g.bnf", DANGLING)
+        .expect(1, "check g.bnf --require ll1")
+        .out;
+    let explanation = said
+        .split_once("1. A dangling else")
+        .unwrap()
+        .1
+        .to_lowercase();
     assert!(
         explanation.contains("two trees")
             && !explanation.contains("shift")
@@ -204,12 +265,24 @@ fn resolving_gives_an_else_to_the_nearest_if() {
     let sandbox = with_grammar("g.bnf", DANGLING);
     sandbox.write("factored.bnf", "S -> if c then S R | x\nR -> ε | else S");
     for how in ["g.bnf --parser lalr", "g.bnf", "factored.bnf --parser ll1"] {
-        let answer =
-            sandbox.json(&format!("parse -e {NESTED_IFS} -l {how} --resolve --show trace"));
-        let inner_if = list(&answer["tree"]).iter().rfind(|node| node["text"] == "if").unwrap();
-        assert!(depth(&answer["tree"], "else") >= inner_if["depth"].as_u64().unwrap(), "{how}");
+        let answer = sandbox.json(&format!(
+            "parse -e {NESTED_IFS} -l {how} --resolve --show trace"
+        ));
+        let inner_if = list(&answer["tree"])
+            .iter()
+            .rfind(|node| node["text"] == "if")
+            .unwrap();
+        assert!(
+            depth(&answer["tree"], "else") >= inner_if["depth"].as_u64().unwrap(),
+            "{how}"
+        );
         assert_eq!(list(&answer["trace"]).last().unwrap()["action"], "accept");
-        assert!(answer["diagnostics"][0]["message"].as_str().unwrap().contains("resolved"));
+        assert!(
+            answer["diagnostics"][0]["message"]
+                .as_str()
+                .unwrap()
+                .contains("resolved")
+        );
     }
     assert!(
         page(&sandbox, &format!("g.bnf -e {NESTED_IFS} --resolve"))
@@ -220,8 +293,18 @@ fn resolving_gives_an_else_to_the_nearest_if() {
 #[test]
 fn a_sentence_that_resolving_loses_is_said_to_be_in_the_language() {
     let sandbox = with_grammar("g.bnf", "S -> A x y | B x z; A -> a; B -> a");
-    assert!(sandbox.expect(1, "parse -e 'a x z' -l g.bnf --resolve").err.contains("does derive"));
-    assert!(!sandbox.expect(1, "parse -e 'a x x' -l g.bnf --resolve").err.contains("does derive"));
+    assert!(
+        sandbox
+            .expect(1, "parse -e 'a x z' -l g.bnf --resolve")
+            .err
+            .contains("does derive")
+    );
+    assert!(
+        !sandbox
+            .expect(1, "parse -e 'a x x' -l g.bnf --resolve")
+            .err
+            .contains("does derive")
+    );
 }
 
 #[test]
@@ -267,7 +350,10 @@ fn why_merges_like_reasons() {
 
 /// All that is said when `program` is parsed by `grammar`.
 fn slip(grammar: &str, program: &str) -> String {
-    with_grammar("g.bnf", grammar).write("a.txt", program).run("parse a.txt -l g.bnf").err
+    with_grammar("g.bnf", grammar)
+        .write("a.txt", program)
+        .run("parse a.txt -l g.bnf")
+        .err
 }
 
 #[test]
@@ -276,7 +362,10 @@ fn a_skip_that_turned_off_white_space_is_named() {
     assert!(
         slip("%skip blank \" \"\nS -> a b", "a\nb").contains("only what that names is skipped")
     );
-    assert_eq!(slip("%skip comment //.*\n%skip space [ ]+\nS -> a b", "a b"), "");
+    assert_eq!(
+        slip("%skip comment //.*\n%skip space [ ]+\nS -> a b", "a b"),
+        ""
+    );
 }
 
 #[test]

@@ -10,7 +10,10 @@ use crate::sandbox::{Sandbox, list};
 fn programs_read_the_same_however_they_are_saved() {
     let (sandbox, text) = (Sandbox::new(), "read a // café\nwrite a\n");
     let utf16 = |to_bytes: fn(u16) -> [u8; 2], mark: &str| {
-        format!("{mark}{text}").encode_utf16().flat_map(to_bytes).collect::<Vec<u8>>()
+        format!("{mark}{text}")
+            .encode_utf16()
+            .flat_map(to_bytes)
+            .collect::<Vec<u8>>()
     };
     let expected = sandbox.write("A.CALC", text).expect(0, "tokens A.CALC").out;
     for bytes in [
@@ -23,7 +26,10 @@ fn programs_read_the_same_however_they_are_saved() {
         text.chars().map(|character| character as u8).collect(),
     ] {
         assert_eq!(
-            sandbox.write("A.CALC", &bytes).expect(0, "tokens A.CALC").out,
+            sandbox
+                .write("A.CALC", &bytes)
+                .expect(0, "tokens A.CALC")
+                .out,
             expected,
             "{bytes:?}"
         );
@@ -41,7 +47,9 @@ fn programs_read_the_same_however_they_are_saved() {
 #[test]
 fn offsets_are_those_of_the_file_even_where_line_ends_were_made_plain() {
     let sandbox = Sandbox::new();
-    sandbox.write("lines.bnf", "%token word [a-z]+\n%token end \\n\n").write("a.txt", "ab\r\ncd");
+    sandbox
+        .write("lines.bnf", "%token word [a-z]+\n%token end \\n\n")
+        .write("a.txt", "ab\r\ncd");
     let tokens = sandbox.json("tokens a.txt -l lines.bnf");
     let spans: Vec<String> = list(&tokens["tokens"])
         .iter()
@@ -49,7 +57,10 @@ fn offsets_are_those_of_the_file_even_where_line_ends_were_made_plain() {
         .collect();
     assert_eq!(spans, ["0..2", "2..4", "4..6"]);
     sandbox
-        .write("http.bnf", "%token word [a-z]+\n%token end \\r\\n\n%skip space \" \"\n")
+        .write(
+            "http.bnf",
+            "%token word [a-z]+\n%token end \\r\\n\n%skip space \" \"\n",
+        )
         .expect(0, "tokens a.txt -l http.bnf");
 }
 
@@ -69,17 +80,26 @@ fn a_grammar_beside_a_program_can_claim_its_extension() {
 fn standard_input_is_read() {
     let sandbox = Sandbox::new();
     let input = File::open(sandbox.write("a", "S -> x").path("a")).unwrap();
-    let output = sandbox.command("frontend", "first-follow -").stdin(input).output().unwrap();
+    let output = sandbox
+        .command("frontend", "first-follow -")
+        .stdin(input)
+        .output()
+        .unwrap();
     assert!(String::from_utf8_lossy(&output.stdout).contains("S → x"));
 }
 
 #[test]
 fn an_output_file_is_whole_or_untouched() {
     let sandbox = Sandbox::new();
-    sandbox.write("old.svg", "old").write("g.bnf", "S -> S a | b");
+    sandbox
+        .write("old.svg", "old")
+        .write("g.bnf", "S -> S a | b");
     sandbox.expect(2, "automaton '(a|b)*a(a|b){7}' -o old.svg");
     sandbox.expect(2, "transform g.bnf -o g.bnf");
-    assert_eq!([sandbox.read("old.svg"), sandbox.read("g.bnf")], ["old", "S -> S a | b"]);
+    assert_eq!(
+        [sandbox.read("old.svg"), sandbox.read("g.bnf")],
+        ["old", "S -> S a | b"]
+    );
     sandbox.expect(0, "automaton a -o old.svg");
     assert!(sandbox.read("old.svg").starts_with("<svg"));
     assert_eq!(sandbox.path("").read_dir().unwrap().count(), 2);
@@ -97,7 +117,10 @@ fn a_closed_pipe_ends_the_run_quietly() {
         .unwrap();
     drop(child.stdout.take());
     let output = child.wait_with_output().unwrap();
-    assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
+    assert_eq!(
+        (output.status.code(), &output.stderr[..]),
+        (Some(0), &b""[..])
+    );
 }
 
 #[test]
@@ -117,7 +140,12 @@ fn colour_comes_only_when_asked_for_and_control_characters_never() {
         let run = sandbox.run(line);
         assert!(!(run.out + &run.err).contains(['\x1b', '\u{9b}']), "{line}");
     }
-    assert!(sandbox.run("tokens -e & --color always").err.contains("\x1b[31m"));
+    assert!(
+        sandbox
+            .run("tokens -e & --color always")
+            .err
+            .contains("\x1b[31m")
+    );
 }
 
 #[test]

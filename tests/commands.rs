@@ -14,8 +14,9 @@ fn transcript(lines: &[&str]) -> String {
         "%token id [a-z]+\n%token key i[fn]\n%token digits [0-9]*\nS -> id | if | key | digits\n",
     );
     let transcript = sandbox.transcript(lines);
-    let too_wide =
-        transcript.lines().find(|line| line.chars().count() > 100 && !line.starts_with('$'));
+    let too_wide = transcript
+        .lines()
+        .find(|line| line.chars().count() > 100 && !line.starts_with('$'));
     assert_eq!(too_wide, None);
     transcript
 }
@@ -99,7 +100,9 @@ fn changes() {
 
 #[test]
 fn generate() {
-    insta::assert_snapshot!(transcript(&["generate lalrpop grammar/examples/layered.bnf"]));
+    insta::assert_snapshot!(transcript(&[
+        "generate lalrpop grammar/examples/layered.bnf"
+    ]));
 }
 
 #[test]
@@ -127,7 +130,10 @@ fn a_quiz_key_gets_full_marks_and_a_blank_sheet_none() {
     let sandbox = Sandbox::new();
     for level in ["easy", "medium", "hard"] {
         sandbox.expect(0, &format!("quiz --seed 3 --level {level} -o blank.txt"));
-        sandbox.expect(0, &format!("quiz --seed 3 --level {level} --answers -o key.txt"));
+        sandbox.expect(
+            0,
+            &format!("quiz --seed 3 --level {level} --answers -o key.txt"),
+        );
         assert_eq!(sandbox.expect(0, "grade blank.txt key.txt").err, "");
         assert_eq!(sandbox.json("grade blank.txt")["score"], 0);
     }
@@ -168,7 +174,10 @@ fn advice_for_yacc_users() {
     let sandbox = Sandbox::new();
     sandbox.write("hidden.y", "%left '+'\n%%\ne: e op e | 'n';\nop: '+';");
     sandbox.write("action.y", "%%\ns: { f(); } 'a' 'b' | 'a' 'c';");
-    sandbox.write("some.y", "%token N\n%left '+'\n%%\ne: e '+' e | e '*' e | e '<' e | N;");
+    sandbox.write(
+        "some.y",
+        "%token N\n%left '+'\n%%\ne: e '+' e | e '*' e | e '<' e | N;",
+    );
     sandbox.write("some.l", "%%\n[0-9]+ return N;\n[+*<] return *yytext;");
     insta::assert_snapshot!(sandbox.transcript(&[
         "check hidden.y",

@@ -26,22 +26,31 @@ fn refreshed(page: &str) -> String {
             format!("$ frontend {command}\n{}{}", run.out, run.err)
         };
         let body = match info.split_once('=') {
-            None if info == "console" => {
-                body.lines().filter_map(|line| line.strip_prefix("$ frontend ")).map(run).collect()
-            }
+            None if info == "console" => body
+                .lines()
+                .filter_map(|line| line.strip_prefix("$ frontend "))
+                .map(run)
+                .collect(),
             Some(("rust include", path)) => fs::read_to_string(repository().join(path)).unwrap(),
             Some(("text file", name)) => sandbox.write(name, body).read(name),
             _ => body.to_owned(),
         };
         format!("{info}\n{body}")
     };
-    page.split("```").enumerate().map(block).collect::<Vec<_>>().join("```")
+    page.split("```")
+        .enumerate()
+        .map(block)
+        .collect::<Vec<_>>()
+        .join("```")
 }
 
 #[test]
 fn pages_show_what_the_commands_print() {
     for path in pages() {
-        assert_fresh(&path, &refreshed(&fs::read_to_string(repository().join(&path)).unwrap()));
+        assert_fresh(
+            &path,
+            &refreshed(&fs::read_to_string(repository().join(&path)).unwrap()),
+        );
     }
 }
 
@@ -55,14 +64,22 @@ fn links_lead_somewhere_and_flags_exist() {
             repository().join(&path).with_file_name(""),
         );
         let prose: String = page.split("```").step_by(2).collect();
-        let (plain, code): (String, Vec<&str>) =
-            (prose.split('`').step_by(2).collect(), prose.split('`').skip(1).step_by(2).collect());
-        for link in plain.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next()) {
+        let (plain, code): (String, Vec<&str>) = (
+            prose.split('`').step_by(2).collect(),
+            prose.split('`').skip(1).step_by(2).collect(),
+        );
+        for link in plain
+            .split("](")
+            .skip(1)
+            .filter_map(|rest| rest.split([')', '#']).next())
+        {
             assert!(folder.join(link).exists(), "{path} links to {link}");
         }
         let is_ours = |code: &&&str| {
             !code.starts_with("cargo")
-                && !["course", "benchmark"].iter().any(|page| path.contains(page))
+                && !["course", "benchmark"]
+                    .iter()
+                    .any(|page| path.contains(page))
         };
         let flags = code
             .iter()
@@ -76,10 +93,15 @@ fn links_lead_somewhere_and_flags_exist() {
 #[test]
 fn generated_files_are_fresh() {
     let sandbox = Sandbox::new();
-    assert_fresh("crates/calc/src/direct.rs", &sandbox.expect(0, "generate scanner calc").out);
+    assert_fresh(
+        "crates/calc/src/direct.rs",
+        &sandbox.expect(0, "generate scanner calc").out,
+    );
     assert_fresh(
         "docs/automaton.svg",
-        &sandbox.expect(0, "automaton 'a(cat|cow)*' --format svg").out,
+        &sandbox
+            .expect(0, "automaton 'a(cat|cow)*' --format svg")
+            .out,
     );
 }
 
@@ -87,15 +109,22 @@ fn generated_files_are_fresh() {
 fn examples_in_the_help_are_accepted() {
     let sandbox = Sandbox::new();
     let commands = sandbox.expect(0, "--help").out;
-    let names =
-        commands.split("Commands:\n").nth(1).unwrap().lines().take_while(|line| !line.is_empty());
+    let names = commands
+        .split("Commands:\n")
+        .nth(1)
+        .unwrap()
+        .lines()
+        .take_while(|line| !line.is_empty());
     for name in names
         .filter(|line| !line.starts_with("    "))
         .filter_map(|line| line.split_whitespace().next())
         .chain([""])
     {
         let help = sandbox.run(&format!("help {name}")).out;
-        for example in help.lines().filter_map(|line| line.strip_prefix("  frontend ")) {
+        for example in help
+            .lines()
+            .filter_map(|line| line.strip_prefix("  frontend "))
+        {
             let example = [" --watch", "   ", " > ", " | man"]
                 .iter()
                 .fold(example, |rest, end| rest.split(end).next().unwrap());

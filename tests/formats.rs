@@ -28,7 +28,10 @@ fn sandbox() -> Sandbox {
 }
 
 fn svg_texts(svg: &str) -> Vec<String> {
-    let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
+    let options = roxmltree::ParsingOptions {
+        allow_dtd: true,
+        ..Default::default()
+    };
     let document = roxmltree::Document::parse_with_options(svg, options).unwrap();
     document
         .descendants()
@@ -40,7 +43,10 @@ fn svg_texts(svg: &str) -> Vec<String> {
 fn assert_has_every_terminal(svg: &str) {
     let texts = svg_texts(svg);
     for terminal in ["</script>", "\"", "\\", "\"|\"", "%", "&amp;", "{", "_"] {
-        assert!(texts.iter().any(|text| text == terminal), "{terminal} is not among {texts:?}");
+        assert!(
+            texts.iter().any(|text| text == terminal),
+            "{terminal} is not among {texts:?}"
+        );
     }
 }
 
@@ -64,7 +70,11 @@ fn svg_is_well_formed_and_the_same_every_time() {
             "{view}"
         );
     }
-    assert_has_every_terminal(&sandbox.expect(0, "table g.bnf --parser lalr --format svg").out);
+    assert_has_every_terminal(
+        &sandbox
+            .expect(0, "table g.bnf --parser lalr --format svg")
+            .out,
+    );
 }
 
 #[test]

@@ -12,7 +12,10 @@ use serde_json::Value;
 use crate::sandbox::{Sandbox, files_under, list, words};
 
 fn grammars() -> Vec<String> {
-    files_under("grammar").into_iter().filter(|path| Notation::of_path(path).is_some()).collect()
+    files_under("grammar")
+        .into_iter()
+        .filter(|path| Notation::of_path(path).is_some())
+        .collect()
 }
 
 fn stem(path: &str) -> &str {
@@ -59,8 +62,10 @@ fn facts(sandbox: &Sandbox, path: &str) -> String {
             .map(|(class, holds)| format!("class {class}: {holds}")),
     );
     for entry in list(&sets["nonterminals"]) {
-        let (name, epsilon) =
-            (text(&entry["name"]), if entry["nullable"] == true { " ε" } else { "" });
+        let (name, epsilon) = (
+            text(&entry["name"]),
+            if entry["nullable"] == true { " ε" } else { "" },
+        );
         facts.extend([
             format!("FIRST {name}: {}{epsilon}", sorted(&entry["first"])),
             format!("FOLLOW {name}: {}", sorted(&entry["follow"])),
@@ -84,19 +89,32 @@ fn facts(sandbox: &Sandbox, path: &str) -> String {
         .iter()
         .filter(|conflict| conflict["parser"] == "ll1" || conflict["parser"] == "lalr")
     {
-        let choices: Vec<&str> =
-            list(&conflict["choices"]).iter().map(|choice| text(&choice["item"])).collect();
-        let (parser, cause, on) =
-            (text(&conflict["parser"]), text(&conflict["cause"]), sorted(&conflict["lookaheads"]));
-        facts.insert(format!("conflict {parser} on {on}: {} ({cause})", choices.join(" | ")));
+        let choices: Vec<&str> = list(&conflict["choices"])
+            .iter()
+            .map(|choice| text(&choice["item"]))
+            .collect();
+        let (parser, cause, on) = (
+            text(&conflict["parser"]),
+            text(&conflict["cause"]),
+            sorted(&conflict["lookaheads"]),
+        );
+        facts.insert(format!(
+            "conflict {parser} on {on}: {} ({cause})",
+            choices.join(" | ")
+        ));
     }
-    facts.into_iter().map(|fact| fact.trim_end().to_owned() + "\n").collect()
+    facts
+        .into_iter()
+        .map(|fact| fact.trim_end().to_owned() + "\n")
+        .collect()
 }
 
 #[test]
 fn every_grammar() {
     let sandbox = Sandbox::with_grammars();
-    grammars().iter().for_each(|path| snapshot(path, facts(&sandbox, path)));
+    grammars()
+        .iter()
+        .for_each(|path| snapshot(path, facts(&sandbox, path)));
 }
 
 /// A sample belongs to the grammar that its folder is named after, or else to its namesake, or else to
@@ -118,12 +136,19 @@ fn every_sample() {
             .or_else(|| named(stem(path)))
             .map(|grammar| format!(" --lang {grammar}"));
         let arguments = format!("{path}{}", language.unwrap_or_default());
-        let command = if sandbox.run(&format!("parse {arguments}")).err.contains("no grammar") {
+        let command = if sandbox
+            .run(&format!("parse {arguments}"))
+            .err
+            .contains("no grammar")
+        {
             "tokens"
         } else {
             "parse"
         };
-        snapshot(path, sandbox.transcript(&[&format!("{command} {arguments}")]));
+        snapshot(
+            path,
+            sandbox.transcript(&[&format!("{command} {arguments}")]),
+        );
     }
 }
 

@@ -14,25 +14,73 @@ const ROWS: &[(&str, &str, &str)] = &[
     ("`--count`", "tokens-count", "tokens -e 'a b 1' --count"),
     ("`--trace`", "tokens-trace", "tokens -e a --trace"),
     ("`parse`", "parse", "parse -e x -l two.bnf"),
-    ("`--show trace`", "parse-trace", "parse -e 'a' -l small.bnf --show trace"),
-    ("`--show derivation`", "parse-derivation", "parse -e 'a' -l small.bnf --show derivation"),
-    ("several files", "parse-several", "parse good.txt bad.txt -l small.bnf"),
+    (
+        "`--show trace`",
+        "parse-trace",
+        "parse -e 'a' -l small.bnf --show trace",
+    ),
+    (
+        "`--show derivation`",
+        "parse-derivation",
+        "parse -e 'a' -l small.bnf --show derivation",
+    ),
+    (
+        "several files",
+        "parse-several",
+        "parse good.txt bad.txt -l small.bnf",
+    ),
     ("`first-follow`", "first-follow", "first-follow small.bnf"),
-    ("`--steps`", "first-follow-steps", "first-follow small.bnf --steps"),
-    ("`--why`", "first-follow-why", "first-follow small.bnf --why 'FOLLOW(A) a'"),
-    ("`-k N`, above 1", "first-follow-k", "first-follow small.bnf -k 2"),
+    (
+        "`--steps`",
+        "first-follow-steps",
+        "first-follow small.bnf --steps",
+    ),
+    (
+        "`--why`",
+        "first-follow-why",
+        "first-follow small.bnf --why 'FOLLOW(A) a'",
+    ),
+    (
+        "`-k N`, above 1",
+        "first-follow-k",
+        "first-follow small.bnf -k 2",
+    ),
     ("`automaton`", "automaton", "automaton 'a[0-9]*'"),
-    ("`--run`", "automaton-run", "automaton 'a|b' --stage nfa --run b"),
+    (
+        "`--run`",
+        "automaton-run",
+        "automaton 'a|b' --stage nfa --run b",
+    ),
     ("`equiv`", "equiv", "equiv 'a*' 'aa*'"),
     ("`table`, LL(1)", "table-ll1", "table small.bnf"),
     ("`table`, LR", "table-lr", "table small.bnf --parser slr"),
-    ("`--states`", "table-states", "table small.bnf --parser lalr --states"),
+    (
+        "`--states`",
+        "table-states",
+        "table small.bnf --parser lalr --states",
+    ),
     ("`--state N`", "table-state", "table small.bnf --state 4"),
-    ("`--summary`", "table-summary", "table two.bnf --parser lalr --summary"),
+    (
+        "`--summary`",
+        "table-summary",
+        "table two.bnf --parser lalr --summary",
+    ),
     ("`check`", "check", "check -e 'S -> a b | a c'"),
-    ("a cause", "check-cause", "check -e 'S -> S a | b' --require ll1"),
-    ("a conflict", "check-conflict", "check two.bnf --max-errors 1"),
-    ("`transform`, `check --fix`", "transform", "transform -e 'S -> a b | a c'"),
+    (
+        "a cause",
+        "check-cause",
+        "check -e 'S -> S a | b' --require ll1",
+    ),
+    (
+        "a conflict",
+        "check-conflict",
+        "check two.bnf --max-errors 1",
+    ),
+    (
+        "`transform`, `check --fix`",
+        "transform",
+        "transform -e 'S -> a b | a c'",
+    ),
     ("`diff`", "diff", "diff small.bnf two.bnf"),
     ("`quiz`", "quiz", "quiz --seed 7 --answers"),
     ("`grade`", "grade", "grade small.bnf answers.txt"),
@@ -48,8 +96,13 @@ fn page() -> String {
 
 /// The two cells of each row of the table of keys.
 fn rows(page: &str) -> Vec<(&str, &str)> {
-    let lines = page.lines().filter_map(|line| line.strip_prefix("| ")?.strip_suffix(" |"));
-    lines.skip(2).map(|line| line.split_once(" | ").unwrap()).collect()
+    let lines = page
+        .lines()
+        .filter_map(|line| line.strip_prefix("| ")?.strip_suffix(" |"));
+    lines
+        .skip(2)
+        .map(|line| line.split_once(" | ").unwrap())
+        .collect()
 }
 
 fn names_in(text: &str) -> BTreeSet<&str> {
@@ -74,8 +127,13 @@ fn add_keys(value: &Value, keys: &mut BTreeSet<String>) {
 
 fn sandbox() -> Sandbox {
     let sandbox = Sandbox::new();
-    sandbox.write("small.bnf", "S -> A a\nA -> b | ε").write("two.bnf", "S -> A | x\nA -> x");
-    sandbox.write("good.txt", "a").write("bad.txt", "b").write("answers.txt", "FIRST(A) = {a, b}");
+    sandbox
+        .write("small.bnf", "S -> A a\nA -> b | ε")
+        .write("two.bnf", "S -> A | x\nA -> x");
+    sandbox
+        .write("good.txt", "a")
+        .write("bad.txt", "b")
+        .write("answers.txt", "FIRST(A) = {a, b}");
     sandbox
 }
 
@@ -83,7 +141,10 @@ fn sandbox() -> Sandbox {
 fn every_row_has_a_command() {
     let page = page();
     let documented: Vec<&str> = rows(&page).into_iter().map(|(title, _)| title).collect();
-    assert_eq!(documented, ROWS.iter().map(|&(title, ..)| title).collect::<Vec<_>>());
+    assert_eq!(
+        documented,
+        ROWS.iter().map(|&(title, ..)| title).collect::<Vec<_>>()
+    );
 }
 
 #[test]
@@ -96,7 +157,10 @@ fn every_documented_key_is_given_and_every_given_key_is_documented() {
 
         let code: Vec<&str> = description.split('`').skip(1).step_by(2).collect();
         for key in names_in(&code.join(" ")) {
-            assert!(given.contains(key) || values.contains(key), "`{command}` has no `{key}`");
+            assert!(
+                given.contains(key) || values.contains(key),
+                "`{command}` has no `{key}`"
+            );
         }
         for key in &given {
             assert!(

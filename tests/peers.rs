@@ -19,7 +19,10 @@ fn by_bison(sandbox: &Sandbox, kind: &str) -> [u64; 3] {
         .lines()
         .filter(|line| line.starts_with("State "))
         .partition(|line| line.contains("conflicts"));
-    let words: Vec<&str> = summaries.iter().flat_map(|line| line.split([' ', ','])).collect();
+    let words: Vec<&str> = summaries
+        .iter()
+        .flat_map(|line| line.split([' ', ',']))
+        .collect();
     let total = |kind| {
         words
             .windows(2)
@@ -27,7 +30,11 @@ fn by_bison(sandbox: &Sandbox, kind: &str) -> [u64; 3] {
             .map(|pair| pair[0].parse::<u64>().unwrap())
             .sum()
     };
-    [states.len() as u64 - 1, total("shift/reduce"), total("reduce/reduce")]
+    [
+        states.len() as u64 - 1,
+        total("shift/reduce"),
+        total("reduce/reduce"),
+    ]
 }
 
 fn by_us(sandbox: &Sandbox, parser: &str) -> [u64; 3] {
@@ -37,7 +44,11 @@ fn by_us(sandbox: &Sandbox, parser: &str) -> [u64; 3] {
 
 fn our_tokens(sandbox: &Sandbox) -> String {
     let line = |token: &serde_json::Value| {
-        format!("{} {}\n", token["kind"].as_str().unwrap(), token["text"].as_str().unwrap())
+        format!(
+            "{} {}\n",
+            token["kind"].as_str().unwrap(),
+            token["text"].as_str().unwrap()
+        )
     };
     // Flex drops a string that `yymore` was still gathering at the end. We make it an error token.
     let is_dropped = |token: &&serde_json::Value| token["kind"] == "error";
@@ -76,8 +87,9 @@ fn random_text_scans_as_flex_scans_it() {
             .split('~')
             .collect();
     for _ in 0..300 {
-        let text: String =
-            (0..rng.usize(..25)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+        let text: String = (0..rng.usize(..25))
+            .map(|_| pieces[rng.usize(..pieces.len())])
+            .collect();
         sandbox.write("input", &text);
         assert_eq!(
             our_tokens(&sandbox),
@@ -131,7 +143,10 @@ proptest! {
 fn bison_finds_no_conflict_once_the_advice_is_followed() {
     let sandbox = Sandbox::new();
     let rules = "%%\ne: e '*' e | e PLUS e | e '<' e | e 'x' e | '!' e | e '[' e ']' | N;\n";
-    let said = sandbox.write("g.y", format!("%token N PLUS\n{rules}")).expect(1, "check g.y").out;
+    let said = sandbox
+        .write("g.y", format!("%token N PLUS\n{rules}"))
+        .expect(1, "check g.y")
+        .out;
     let advice = said.lines().filter(|line| line.starts_with("    %"));
     let advice: String = advice.map(|line| format!("{line}\n")).collect();
     sandbox.write("g.y", format!("%token N PLUS\n{advice}{rules}"));

@@ -21,8 +21,10 @@ const SLIPS: usize = 1_000;
 /// just one error.
 fn single_errors(machine: &impl Machine, sentence: &[Terminal]) -> usize {
     let (grammar, mut rng) = (machine.grammar(), Rng::with_seed(5));
-    let terminals: Vec<Terminal> =
-        grammar.terminals().filter(|&terminal| terminal != grammar.end()).collect();
+    let terminals: Vec<Terminal> = grammar
+        .terminals()
+        .filter(|&terminal| terminal != grammar.end())
+        .collect();
     let slip = || {
         let (mut slipped, at, stray) = (
             sentence.to_vec(),
@@ -39,7 +41,11 @@ fn single_errors(machine: &impl Machine, sentence: &[Terminal]) -> usize {
             None
         }
     };
-    std::iter::repeat_with(slip).flatten().take(SLIPS).filter(|&errors| errors == 1).count()
+    std::iter::repeat_with(slip)
+        .flatten()
+        .take(SLIPS)
+        .filter(|&errors| errors == 1)
+        .count()
 }
 
 #[test]
@@ -50,7 +56,11 @@ fn one_slip_gives_one_error_at_least_95_times_in_100() {
         sample("calc/sum.calc") + "x := (a - (b + 2) * c) / (4 * a) write x * (x + 1) - 3 y := x";
     let json = format!("[{0}, [[], {{}}], {0}]", sample("json/point.json"));
     let mut table = String::from("| language | LL(1) | LALR(1) |\n| --- | --- | --- |\n");
-    for (name, text) in [("calc", calc), ("json", json), ("pl0", sample("pl0/squares.pl0"))] {
+    for (name, text) in [
+        ("calc", calc),
+        ("json", json),
+        ("pl0", sample("pl0/squares.pl0")),
+    ] {
         let language = Language::read(
             Source::new(name, Bundled::named(name).unwrap().text),
             &Options::default(),
@@ -60,8 +70,10 @@ fn one_slip_gives_one_error_at_least_95_times_in_100() {
             language.grammar().unwrap(),
             Scanner::new(language.rules().clone(), Dfa::DEFAULT_MAX_STATES).unwrap(),
         );
-        let sentence: Vec<Terminal> =
-            scanner.kept_tokens(&text).map(|token| language.terminal(token.kind)).collect();
+        let sentence: Vec<Terminal> = scanner
+            .kept_tokens(&text)
+            .map(|token| language.terminal(token.kind))
+            .collect();
         let sets = Sets::new(grammar).unwrap();
         let top_down = single_errors(&frontend_ll1::Table::new(grammar, &sets), &sentence);
         let bottom_up = single_errors(
@@ -72,7 +84,9 @@ fn one_slip_gives_one_error_at_least_95_times_in_100() {
         assert!(top_down.min(bottom_up) * 100 >= 95 * SLIPS, "{table}");
     }
     assert!(
-        fs::read_to_string(repository().join("docs/benchmark.md")).unwrap().contains(&table),
+        fs::read_to_string(repository().join("docs/benchmark.md"))
+            .unwrap()
+            .contains(&table),
         "the manual should say:\n{table}"
     );
 }

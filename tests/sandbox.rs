@@ -14,10 +14,16 @@ pub(crate) fn repository() -> PathBuf {
 
 /// Every file under a folder of the repository, as a path from its root with `/` between the parts.
 pub(crate) fn files_under(folder: &str) -> Vec<String> {
-    let entries =
-        WalkDir::new(repository().join(folder)).sort_by_file_name().into_iter().map(Result::unwrap);
+    let entries = WalkDir::new(repository().join(folder))
+        .sort_by_file_name()
+        .into_iter()
+        .map(Result::unwrap);
     let relative = |path: PathBuf| {
-        path.strip_prefix(repository()).unwrap().to_str().unwrap().replace('\\', "/")
+        path.strip_prefix(repository())
+            .unwrap()
+            .to_str()
+            .unwrap()
+            .replace('\\', "/")
     };
     entries
         .filter(|entry| entry.file_type().is_file())
@@ -31,7 +37,10 @@ pub(crate) fn assert_fresh(path: &str, fresh: &str) {
         fs::write(repository().join(path), fresh).unwrap();
     }
     let committed = fs::read_to_string(repository().join(path)).unwrap();
-    let difference = committed.lines().zip(fresh.lines()).find(|(old, new)| old != new);
+    let difference = committed
+        .lines()
+        .zip(fresh.lines())
+        .find(|(old, new)| old != new);
     assert!(
         committed == fresh,
         "{path} is stale; refresh it with INSTA_UPDATE=always. First change: {difference:#?}"
@@ -91,10 +100,19 @@ impl Sandbox {
 
     pub(crate) fn run(&self, line: &str) -> Run {
         let output = self.command("frontend", line).output().unwrap();
-        let (out, err) =
-            (String::from_utf8(output.stdout).unwrap(), String::from_utf8(output.stderr).unwrap());
-        let status = output.status.code().filter(|status| (0..=2).contains(status));
-        Run { status: status.unwrap_or_else(|| panic!("`{line}` crashed: {err}")), out, err }
+        let (out, err) = (
+            String::from_utf8(output.stdout).unwrap(),
+            String::from_utf8(output.stderr).unwrap(),
+        );
+        let status = output
+            .status
+            .code()
+            .filter(|status| (0..=2).contains(status));
+        Run {
+            status: status.unwrap_or_else(|| panic!("`{line}` crashed: {err}")),
+            out,
+            err,
+        }
     }
 
     /// Runs a command that must end with `status`.
@@ -116,8 +134,10 @@ impl Sandbox {
             .command(program, line)
             .output()
             .unwrap_or_else(|error| panic!("cannot run {program}: {error}"));
-        let (out, err) =
-            (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
+        let (out, err) = (
+            String::from_utf8_lossy(&output.stdout),
+            String::from_utf8_lossy(&output.stderr),
+        );
         assert!(output.status.success(), "{program} {line}:\n{out}{err}");
         out.into_owned()
     }
@@ -138,5 +158,9 @@ pub(crate) fn list(value: &Value) -> &[Value] {
 
 /// The strings of a list, with spaces between them.
 pub(crate) fn words(value: &Value) -> String {
-    list(value).iter().map(|word| word.as_str().unwrap()).collect::<Vec<_>>().join(" ")
+    list(value)
+        .iter()
+        .map(|word| word.as_str().unwrap())
+        .collect::<Vec<_>>()
+        .join(" ")
 }

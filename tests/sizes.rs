@@ -11,7 +11,9 @@ fn deep_programs_parse_print_and_drop() {
     ] {
         sandbox.write("a.calc", &text);
         for how in ["ll1", "lalrpop", "lalr -l calc-lr"] {
-            let ast = sandbox.expect(0, &format!("parse a.calc --show ast --parser {how}")).out;
+            let ast = sandbox
+                .expect(0, &format!("parse a.calc --show ast --parser {how}"))
+                .out;
             assert_eq!(ast.matches('1').count(), text.matches('1').count());
         }
     }
@@ -20,8 +22,10 @@ fn deep_programs_parse_print_and_drop() {
 #[test]
 fn every_view_of_a_parse_grows_in_step_with_the_program() {
     let sandbox = Sandbox::new();
-    let programs: [fn(usize) -> String; 2] =
-        [|n| "x := y + 1\n".repeat(n), |n| format!("write {}1{}", "(".repeat(n), ")".repeat(n))];
+    let programs: [fn(usize) -> String; 2] = [
+        |n| "x := y + 1\n".repeat(n),
+        |n| format!("write {}1{}", "(".repeat(n), ")".repeat(n)),
+    ];
     for program in programs {
         for how in [
             "",
@@ -55,7 +59,10 @@ fn a_flood_of_errors_is_capped_and_counted() {
     );
     let json = sandbox.json("parse a.calc");
     assert_eq!(
-        (list(&json["diagnostics"]).len(), &json["omitted_diagnostics"]),
+        (
+            list(&json["diagnostics"]).len(),
+            &json["omitted_diagnostics"]
+        ),
         (1_000, &2_000.into())
     );
 }
@@ -63,9 +70,14 @@ fn a_flood_of_errors_is_capped_and_counted() {
 #[test]
 fn a_long_chain_of_rules_is_no_trouble_to_any_analysis() {
     let (sandbox, count) = (Sandbox::new(), 5_000);
-    let rules: String = (0..count).map(|n| format!("N{n} -> N{} | x {n}\n", n + 1)).collect();
+    let rules: String = (0..count)
+        .map(|n| format!("N{n} -> N{} | x {n}\n", n + 1))
+        .collect();
     sandbox.write("g.bnf", rules + &format!("N{count} -> z\n"));
-    assert_eq!(words(&sandbox.json("first-follow g.bnf")["nonterminals"][0]["first"]), "x z");
+    assert_eq!(
+        words(&sandbox.json("first-follow g.bnf")["nonterminals"][0]["first"]),
+        "x z"
+    );
     sandbox.expect(0, "parse -e z -l g.bnf --parser earley --show none");
     sandbox.expect(0, "first-follow g.bnf --why 'FIRST(N0) z'");
 }
@@ -73,10 +85,19 @@ fn a_long_chain_of_rules_is_no_trouble_to_any_analysis() {
 #[test]
 fn passing_a_limit_names_it_and_the_rule() {
     let sandbox = Sandbox::new();
-    for regex in ["(a|b)*a(a|b){40}", "((a{1000}){1000}){1000}", &"(".repeat(5_000)] {
+    for regex in [
+        "(a|b)*a(a|b){40}",
+        "((a{1000}){1000}){1000}",
+        &"(".repeat(5_000),
+    ] {
         sandbox.write("g.bnf", format!("%token fine x\n%token big {regex}\n"));
-        let said = sandbox.expect(2, "tokens -e a -l g.bnf --max-states 2000").err;
-        assert!(said.contains("limit") && said.contains("g.bnf:2:"), "{said}");
+        let said = sandbox
+            .expect(2, "tokens -e a -l g.bnf --max-states 2000")
+            .err;
+        assert!(
+            said.contains("limit") && said.contains("g.bnf:2:"),
+            "{said}"
+        );
     }
     assert!(
         sandbox

@@ -5,12 +5,18 @@ use crate::sandbox::{Sandbox, list, words};
 #[test]
 fn automata() {
     let sandbox = Sandbox::new();
-    for (regex, by_subsets, minimal) in
-        [("a(cat|cow)*", 7, 5), (r"d*(\.d|d\.)d*", 7, 4), ("(a|b)*abb", 5, 4)]
-    {
+    for (regex, by_subsets, minimal) in [
+        ("a(cat|cow)*", 7, 5),
+        (r"d*(\.d|d\.)d*", 7, 4),
+        ("(a|b)*abb", 5, 4),
+    ] {
         let states =
             |stage| sandbox.json(&format!("automaton '{regex}' --stage {stage}"))["states"].clone();
-        assert_eq!([states("dfa"), states("min")], [by_subsets, minimal], "{regex}");
+        assert_eq!(
+            [states("dfa"), states("min")],
+            [by_subsets, minimal],
+            "{regex}"
+        );
     }
     insta::assert_snapshot!(sandbox.transcript(&[
         "automaton 'a(cat|cow)*' --steps",
@@ -26,7 +32,12 @@ fn automata() {
 
 #[test]
 fn algebraic_laws() {
-    for pair in ["'a|(b|c)' '(a|b)|c'", "'a|b' 'b|a'", "'a(b|c)' 'ab|ac'", "'a**' 'a*'"] {
+    for pair in [
+        "'a|(b|c)' '(a|b)|c'",
+        "'a|b' 'b|a'",
+        "'a(b|c)' 'ab|ac'",
+        "'a**' 'a*'",
+    ] {
         Sandbox::new().expect(0, &format!("equiv {pair}"));
     }
 }
@@ -40,7 +51,10 @@ fn the_calculators_sets() {
     let rows: Vec<String> = list(&sets["nonterminals"])
         .iter()
         .map(row)
-        .map(|row| row.replace("$$ id read write", "S").replace("id ( number", "V"))
+        .map(|row| {
+            row.replace("$$ id read write", "S")
+                .replace("id ( number", "V")
+        })
         .collect();
     let book = [
         "S | ",
@@ -62,6 +76,9 @@ fn derivations_of_an_ambiguous_expression_take_seven_steps() {
     let sandbox = Sandbox::with_grammars();
     for order in ["leftmost", "rightmost"] {
         let parse = sandbox.json(&format!("parse -e 'slope * x + intercept' -l grammar/examples/ambiguous.bnf --show derivation --order {order}"));
-        assert_eq!((list(&parse["derivation"]).len(), &parse["ambiguous"]), (7, &true.into()));
+        assert_eq!(
+            (list(&parse["derivation"]).len(), &parse["ambiguous"]),
+            (7, &true.into())
+        );
     }
 }

@@ -14,10 +14,18 @@ fn main() -> Result<(), Box<dyn Error>> {
         let header = format!("#[{kind}]\ngrammar<'a>(ast: &'a mut Ast);");
         let grammar: Vec<&str> = lines
             .clone()
-            .map(|line| if line.starts_with("grammar") { &header } else { line })
+            .map(|line| {
+                if line.starts_with("grammar") {
+                    &header
+                } else {
+                    line
+                }
+            })
             .collect();
         fs::write(out.join(format!("{kind}.lalrpop")), grammar.join("\n"))?;
     }
     println!("cargo::rerun-if-changed=build.rs");
-    lalrpop::Configuration::new().set_out_dir(&out).process_dir(&out)
+    lalrpop::Configuration::new()
+        .set_out_dir(&out)
+        .process_dir(&out)
 }

@@ -25,5 +25,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         fs::write(out.join(name).with_extension("bnf"), text)?;
     }
     println!("cargo::rerun-if-changed=build.rs");
-    lalrpop::Configuration::new().set_out_dir(&out).process_dir(&out)
+    lalrpop::Configuration::new()
+        .set_out_dir(&out)
+        .process_dir(&out)
 }

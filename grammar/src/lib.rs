@@ -12,13 +12,34 @@ pub struct Bundled {
 
 /// Every bundled language.
 pub const BUNDLED: &[Bundled] = &[
-    Bundled { name: "calc", text: include_str!("../calc.bnf") },
-    Bundled { name: "calc-lr", text: include_str!("../calc-lr.bnf") },
-    Bundled { name: "json", text: include_str!("../json.bnf") },
-    Bundled { name: "pl0", text: include_str!("../pl0.bnf") },
-    Bundled { name: "c", text: include_str!("../c.bnf") },
-    Bundled { name: "java", text: include_str!("../java.bnf") },
-    Bundled { name: "pascal", text: include_str!("../pascal.bnf") },
+    Bundled {
+        name: "calc",
+        text: include_str!("../calc.bnf"),
+    },
+    Bundled {
+        name: "calc-lr",
+        text: include_str!("../calc-lr.bnf"),
+    },
+    Bundled {
+        name: "json",
+        text: include_str!("../json.bnf"),
+    },
+    Bundled {
+        name: "pl0",
+        text: include_str!("../pl0.bnf"),
+    },
+    Bundled {
+        name: "c",
+        text: include_str!("../c.bnf"),
+    },
+    Bundled {
+        name: "java",
+        text: include_str!("../java.bnf"),
+    },
+    Bundled {
+        name: "pascal",
+        text: include_str!("../pascal.bnf"),
+    },
 ];
 
 /// The calculator's grammar for LALRPOP.
@@ -30,13 +51,19 @@ pub const JSON_LALRPOP: &str = include_str!("../json.lalrpop");
 impl Bundled {
     /// The language called `name`, in any letter case.
     pub fn named(name: &str) -> Option<Bundled> {
-        BUNDLED.iter().copied().find(|language| language.name.eq_ignore_ascii_case(name))
+        BUNDLED
+            .iter()
+            .copied()
+            .find(|language| language.name.eq_ignore_ascii_case(name))
     }
 
     /// The language whose programs have this extension, in any letter case.
     pub fn for_extension(extension: &str) -> Option<Bundled> {
-        let claims =
-            |language: &Bundled| language.extensions().any(|e| e.eq_ignore_ascii_case(extension));
+        let claims = |language: &Bundled| {
+            language
+                .extensions()
+                .any(|e| e.eq_ignore_ascii_case(extension))
+        };
         BUNDLED.iter().copied().find(claims)
     }
 

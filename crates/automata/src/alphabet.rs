@@ -41,13 +41,18 @@ impl Alphabet {
             for &(low, high) in set.ranges() {
                 let first = cuts.partition_point(|&cut| cut < low);
                 let end = cuts.partition_point(|&cut| cut <= high);
-                memberships[first..end].iter_mut().for_each(|within| within.push(number));
+                memberships[first..end]
+                    .iter_mut()
+                    .for_each(|within| within.push(number));
             }
         }
         let mut classes: HashMap<Vec<usize>, Vec<(char, char)>> = HashMap::new();
         for (at, within) in memberships.into_iter().enumerate() {
             let high = cuts.get(at + 1).and_then(|&next| charset::before(next));
-            classes.entry(within).or_default().push((cuts[at], high.unwrap_or(char::MAX)));
+            classes
+                .entry(within)
+                .or_default()
+                .push((cuts[at], high.unwrap_or(char::MAX)));
         }
         Self::from_classes(classes.into_values().map(CharSet::from_ranges).collect())
     }
@@ -57,11 +62,20 @@ impl Alphabet {
         classes.sort_by_key(|class| (class.contains(char::MAX), class.ranges()[0]));
         let mut runs = Vec::new();
         for (index, class) in classes.iter().enumerate() {
-            runs.extend(class.ranges().iter().map(|&(low, _)| (low, ClassId::new(index))));
+            runs.extend(
+                class
+                    .ranges()
+                    .iter()
+                    .map(|&(low, _)| (low, ClassId::new(index))),
+            );
         }
         runs.sort_unstable();
         let ascii = std::array::from_fn(|code| search(&runs, char::from(code as u8)));
-        Self { classes, runs, ascii }
+        Self {
+            classes,
+            runs,
+            ascii,
+        }
     }
 
     /// Every class, in order.
@@ -88,7 +102,9 @@ impl Alphabet {
         let mut classes = Vec::new();
         for &(low, high) in set.ranges() {
             let first = self.runs.partition_point(|&(start, _)| start <= low) - 1;
-            let runs = self.runs[first..].iter().take_while(|&&(start, _)| start <= high);
+            let runs = self.runs[first..]
+                .iter()
+                .take_while(|&&(start, _)| start <= high);
             classes.extend(runs.map(|&(_, class)| class));
         }
         classes.sort_unstable();

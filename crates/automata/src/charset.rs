@@ -14,7 +14,10 @@ pub struct CharSet {
 impl CharSet {
     /// The characters in any of the inclusive `ranges`.
     pub fn from_ranges(ranges: impl IntoIterator<Item = (char, char)>) -> Self {
-        let mut sorted: Vec<_> = ranges.into_iter().filter(|(low, high)| low <= high).collect();
+        let mut sorted: Vec<_> = ranges
+            .into_iter()
+            .filter(|(low, high)| low <= high)
+            .collect();
         sorted.sort_unstable();
         let mut ranges: Vec<(char, char)> = Vec::with_capacity(sorted.len());
         for (low, high) in sorted {
@@ -41,7 +44,9 @@ impl CharSet {
     /// Whether `character` is a member.
     pub fn contains(&self, character: char) -> bool {
         let at = self.ranges.partition_point(|&(_, high)| high < character);
-        self.ranges.get(at).is_some_and(|&(low, _)| low <= character)
+        self.ranges
+            .get(at)
+            .is_some_and(|&(low, _)| low <= character)
     }
 
     /// Whether there are no members.
@@ -82,7 +87,9 @@ impl CharSet {
     /// A member to show in an example: one that is easy to read, if there is one.
     pub fn example(&self) -> Option<char> {
         let mut readable = ('a'..='z').chain('0'..='9').chain('!'..='~').chain([' ']);
-        readable.find(|&character| self.contains(character)).or(self.ranges.first().map(|r| r.0))
+        readable
+            .find(|&character| self.contains(character))
+            .or(self.ranges.first().map(|r| r.0))
     }
 
     /// Adds the other letter case of each member. ASCII stays ASCII: strict Unicode folding would
@@ -100,7 +107,10 @@ impl CharSet {
 
     /// The set that `\p{name}` stands for, from the Unicode tables of `regex-syntax`.
     pub(crate) fn unicode_property(name: &str) -> Option<CharSet> {
-        match regex_syntax::parse(&format!(r"\p{{{name}}}")).ok()?.into_kind() {
+        match regex_syntax::parse(&format!(r"\p{{{name}}}"))
+            .ok()?
+            .into_kind()
+        {
             HirKind::Class(Class::Unicode(class)) => Some(Self::from_class(&class)),
             HirKind::Literal(literal) => str::from_utf8(&literal.0).ok().map(Self::of),
             _ => None,
@@ -114,7 +124,9 @@ impl CharSet {
 
 impl From<char> for CharSet {
     fn from(character: char) -> Self {
-        Self { ranges: vec![(character, character)] }
+        Self {
+            ranges: vec![(character, character)],
+        }
     }
 }
 
@@ -139,7 +151,11 @@ impl fmt::Display for CharSet {
         let complement = self.complement();
         let negated = self.contains(char::MAX) && !complement.is_empty();
         out.write_str(if negated { "[^" } else { "[" })?;
-        for &(low, high) in if negated { &complement.ranges } else { &self.ranges } {
+        for &(low, high) in if negated {
+            &complement.ranges
+        } else {
+            &self.ranges
+        } {
             write_escaped(out, low, r"\[]^-")?;
             if low < high {
                 out.write_str(if after(low) == Some(high) { "" } else { "-" })?;

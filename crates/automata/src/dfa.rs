@@ -71,16 +71,25 @@ impl Dfa {
 
     /// The pattern that matches the whole of `text`.
     pub fn matches(&self, text: &str) -> Option<PatternId> {
-        self.accepts(text.chars().try_fold(self.start(), |state, next| self.next(state, next))?)
+        self.accepts(
+            text.chars()
+                .try_fold(self.start(), |state, next| self.next(state, next))?,
+        )
     }
 
     /// The edges out of `state` as a drawing has them: one for each target.
     pub fn edges(&self, state: StateId) -> Vec<(CharSet, StateId)> {
         let mut ranges: BTreeMap<StateId, Vec<(char, char)>> = BTreeMap::new();
         for (class, target) in self.moves_from(state) {
-            ranges.entry(target).or_default().extend(self.alphabet.characters(class).ranges());
+            ranges
+                .entry(target)
+                .or_default()
+                .extend(self.alphabet.characters(class).ranges());
         }
-        ranges.into_iter().map(|(target, on)| (CharSet::from_ranges(on), target)).collect()
+        ranges
+            .into_iter()
+            .map(|(target, on)| (CharSet::from_ranges(on), target))
+            .collect()
     }
 
     /// The cells in the row of `state` that are not blank.

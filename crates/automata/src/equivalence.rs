@@ -53,8 +53,10 @@ pub fn difference(
 
 fn search_pairs(dfa: &Dfa, mut budget: Budget) -> Result<Option<Difference>, LimitExceeded> {
     let alphabet = dfa.alphabet();
-    let mut characters: Vec<char> =
-        alphabet.classes().filter_map(|class| alphabet.characters(class).example()).collect();
+    let mut characters: Vec<char> = alphabet
+        .classes()
+        .filter_map(|class| alphabet.characters(class).example())
+        .collect();
     characters.sort_by_key(|character| !character.is_ascii_graphic());
 
     // Each pair, with the place of the pair that it was reached from, and the character read.
@@ -68,7 +70,10 @@ fn search_pairs(dfa: &Dfa, mut budget: Budget) -> Result<Option<Difference>, Lim
             let steps = std::iter::successors(last_step, |&(from, _)| pairs[from]);
             let backwards: String = steps.map(|(_, character)| character).collect();
             let matched_by = if left { Side::Left } else { Side::Right };
-            return Ok(Some(Difference { word: backwards.chars().rev().collect(), matched_by }));
+            return Ok(Some(Difference {
+                word: backwards.chars().rev().collect(),
+                matched_by,
+            }));
         }
         for &character in &characters {
             let next = pair.map(|state| dfa.next(state?, character));

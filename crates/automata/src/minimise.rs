@@ -58,7 +58,9 @@ impl Dfa {
                 .for_each(|(class, to)| arrivals[to.index()].push((class, state)));
         }
         let groups = self.first_groups(&arrivals);
-        groups.iter().for_each(|group| observe(MinimiseStep::Group(group)));
+        groups
+            .iter()
+            .for_each(|group| observe(MinimiseStep::Group(group)));
         let mut partition = Partition::new(self.state_count(), &groups);
         refine(&mut partition, &arrivals, &mut observe);
         self.merge_states(&partition, &mut observe).merge_classes()
@@ -105,25 +107,42 @@ impl Dfa {
                 moves.push(group.map(|group| StateId::new(found.insert_full(Some(group)).0)));
             }
         }
-        Dfa { alphabet: self.alphabet.clone(), moves, accepts, starts }
+        Dfa {
+            alphabet: self.alphabet.clone(),
+            moves,
+            accepts,
+            starts,
+        }
     }
 
     /// Joins classes whose columns are the same.
     fn merge_classes(self) -> Dfa {
         let mut columns: IndexMap<Vec<Option<StateId>>, Vec<(char, char)>> = IndexMap::new();
         for class in self.alphabet.classes() {
-            let column = self.states().map(|state| self.next_by_class(state, class)).collect();
-            columns.entry(column).or_default().extend(self.alphabet.characters(class).ranges());
+            let column = self
+                .states()
+                .map(|state| self.next_by_class(state, class))
+                .collect();
+            columns
+                .entry(column)
+                .or_default()
+                .extend(self.alphabet.characters(class).ranges());
         }
         let alphabet =
             Alphabet::from_classes(columns.into_values().map(CharSet::from_ranges).collect());
-        let members: Vec<char> =
-            alphabet.classes().map(|class| alphabet.characters(class).ranges()[0].0).collect();
+        let members: Vec<char> = alphabet
+            .classes()
+            .map(|class| alphabet.characters(class).ranges()[0].0)
+            .collect();
         let mut moves = Vec::new();
         for state in self.states() {
             moves.extend(members.iter().map(|&character| self.next(state, character)));
         }
-        Dfa { alphabet, moves, ..self }
+        Dfa {
+            alphabet,
+            moves,
+            ..self
+        }
     }
 }
 
@@ -137,14 +156,24 @@ fn refine(
     let mut turn = 0;
     while turn < partition.group_count() {
         let into = partition.members(GroupId::new(turn)).to_vec();
-        let mut moves: Vec<(ClassId, StateId)> =
-            into.iter().flat_map(|state| &arrivals[state.index()]).copied().collect();
+        let mut moves: Vec<(ClassId, StateId)> = into
+            .iter()
+            .flat_map(|state| &arrivals[state.index()])
+            .copied()
+            .collect();
         moves.sort_unstable_by_key(|&(class, _)| class);
         for same_class in moves.chunk_by(|a, b| a.0 == b.0) {
             let class = same_class[0].0;
-            same_class.iter().for_each(|&(_, source)| partition.mark(source));
+            same_class
+                .iter()
+                .for_each(|&(_, source)| partition.mark(source));
             partition.split_marked(|moving, staying| {
-                observe(MinimiseStep::Split { class, into: &into, moving, staying });
+                observe(MinimiseStep::Split {
+                    class,
+                    into: &into,
+                    moving,
+                    staying,
+                });
             });
         }
         turn += 1;

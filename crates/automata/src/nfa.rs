@@ -40,7 +40,10 @@ impl Nfa {
 
     /// What `state` can read, and where that leads.
     pub fn edge(&self, state: StateId) -> Option<(&CharSet, StateId)> {
-        self.states[state.index()].edge.as_ref().map(|(set, target)| (set, *target))
+        self.states[state.index()]
+            .edge
+            .as_ref()
+            .map(|(set, target)| (set, *target))
     }
 
     /// The pattern that ends at `state`.
@@ -75,7 +78,11 @@ pub(crate) struct Closure<'a> {
 
 impl<'a> Closure<'a> {
     pub(crate) fn new(nfa: &'a Nfa) -> Self {
-        Self { nfa, members: Vec::new(), is_member: vec![false; nfa.state_count()] }
+        Self {
+            nfa,
+            members: Vec::new(),
+            is_member: vec![false; nfa.state_count()],
+        }
     }
 
     /// Every state that ε edges alone lead to from `seeds`, the seeds included, once each.
@@ -87,7 +94,10 @@ impl<'a> Closure<'a> {
         // `members` is also the work list: those before `done` have had their edges followed.
         let mut done = 0;
         while let Some(&state) = self.members.get(done) {
-            self.nfa.epsilon_edges(state).iter().for_each(|&target| self.add(target));
+            self.nfa
+                .epsilon_edges(state)
+                .iter()
+                .for_each(|&target| self.add(target));
             done += 1;
         }
         &self.members

@@ -56,7 +56,9 @@ impl Partition {
 
     /// Marks a state that is not marked yet.
     pub(crate) fn mark(&mut self, state: StateId) {
-        let Some((id, place)) = self.places[state.index()] else { return };
+        let Some((id, place)) = self.places[state.index()] else {
+            return;
+        };
         let group = &mut self.groups[id.index()];
         if group.marked == 0 {
             self.groups_with_marks.push(id);

@@ -25,7 +25,11 @@ pub(crate) enum Shape {
     /// Any one of the alternatives.
     Choice(Vec<Regex>),
     /// `*` is `{0,}`, `+` is `{1,}` and `?` is `{0,1}`.
-    Repeat { inner: Regex, min: usize, max: Option<usize> },
+    Repeat {
+        inner: Regex,
+        min: usize,
+        max: Option<usize>,
+    },
 }
 
 impl Regex {
@@ -41,7 +45,11 @@ impl Regex {
 
     /// Matches `text` and nothing else.
     pub fn literal(text: &str) -> Regex {
-        Self::sequence(text.chars().map(|character| Self::set(character.into())).collect())
+        Self::sequence(
+            text.chars()
+                .map(|character| Self::set(character.into()))
+                .collect(),
+        )
     }
 
     /// Matches what any of `alternatives` matches.
@@ -103,7 +111,11 @@ impl Regex {
     }
 
     pub(crate) fn set(set: CharSet) -> Regex {
-        Regex { shape: Arc::new(Shape::Set(set)), size: 1, depth: 0 }
+        Regex {
+            shape: Arc::new(Shape::Set(set)),
+            size: 1,
+            depth: 0,
+        }
     }
 
     pub(crate) fn sequence(parts: Vec<Regex>) -> Regex {
@@ -112,8 +124,19 @@ impl Regex {
 
     pub(crate) fn repeat(self, min: usize, max: Option<usize>) -> Regex {
         let copies = max.unwrap_or(min).max(1);
-        let (size, depth) = (self.size.saturating_mul(copies).saturating_add(1), self.depth + 1);
-        Regex { shape: Arc::new(Shape::Repeat { inner: self, min, max }), size, depth }
+        let (size, depth) = (
+            self.size.saturating_mul(copies).saturating_add(1),
+            self.depth + 1,
+        );
+        Regex {
+            shape: Arc::new(Shape::Repeat {
+                inner: self,
+                min,
+                max,
+            }),
+            size,
+            depth,
+        }
     }
 
     fn combine(mut parts: Vec<Regex>, shape: fn(Vec<Regex>) -> Shape) -> Regex {
@@ -122,7 +145,11 @@ impl Regex {
         }
         let size = parts.iter().map(Regex::size).fold(1, usize::saturating_add);
         let depth = parts.iter().map(|part| part.depth + 1).max().unwrap_or(0);
-        Regex { shape: Arc::new(shape(parts)), size, depth }
+        Regex {
+            shape: Arc::new(shape(parts)),
+            size,
+            depth,
+        }
     }
 }
 

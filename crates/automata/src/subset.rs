@@ -56,7 +56,9 @@ impl Dfa {
     ) -> Result<Dfa, LimitExceeded> {
         let edges = ClassEdges::new(nfa);
         let mut state_budget = Budget::new(max_states, "DFA states");
-        let most_steps = max_states.max(Dfa::DEFAULT_MAX_STATES).saturating_mul(STEPS_PER_STATE);
+        let most_steps = max_states
+            .max(Dfa::DEFAULT_MAX_STATES)
+            .saturating_mul(STEPS_PER_STATE);
         let mut step_budget = Budget::new(most_steps, "steps of the subset construction");
 
         // A kernel's place in this set is its DFA state. Those not yet visited are the work list.
@@ -68,7 +70,10 @@ impl Dfa {
 
         while let Some(kernel) = kernels.get_index(accepts.len()) {
             let subset = closure.of(kernel);
-            observe(SubsetStep::Visit { state: StateId::new(accepts.len()), closure: subset });
+            observe(SubsetStep::Visit {
+                state: StateId::new(accepts.len()),
+                closure: subset,
+            });
             accepts.push(subset.iter().filter_map(|&state| nfa.accepts(state)).min());
             state_budget.spend(1)?;
             step_budget.spend(subset.len())?;
@@ -80,12 +85,22 @@ impl Dfa {
                     let known = kernels.get_index_of(kernel);
                     let index = known.unwrap_or_else(|| kernels.insert_full(kernel.clone()).0);
                     let target = StateId::new(index);
-                    observe(SubsetStep::Move { class, kernel, target, is_new: known.is_none() });
+                    observe(SubsetStep::Move {
+                        class,
+                        kernel,
+                        target,
+                        is_new: known.is_none(),
+                    });
                     target
                 }));
             }
         }
-        Ok(Dfa { alphabet: edges.alphabet, moves, accepts, starts })
+        Ok(Dfa {
+            alphabet: edges.alphabet,
+            moves,
+            accepts,
+            starts,
+        })
     }
 }
 
@@ -102,19 +117,28 @@ impl ClassEdges {
     fn new(nfa: &Nfa) -> Self {
         let mut sets: IndexSet<&CharSet> = IndexSet::default();
         let edges = (nfa.states())
-            .map(|state| nfa.edge(state).map(|(set, target)| (sets.insert_full(set).0, target)))
+            .map(|state| {
+                nfa.edge(state)
+                    .map(|(set, target)| (sets.insert_full(set).0, target))
+            })
             .collect();
         let sets: Vec<&CharSet> = sets.into_iter().collect();
         let alphabet = Alphabet::distinguishing(&sets);
         let classes = sets.iter().map(|set| alphabet.classes_in(set)).collect();
-        Self { alphabet, classes, edges }
+        Self {
+            alphabet,
+            classes,
+            edges,
+        }
     }
 
     /// Fills `reached` with the sorted states that `subset` reaches on each class.
     fn follow(&self, subset: &[StateId], reached: &mut [Vec<StateId>]) {
         reached.iter_mut().for_each(Vec::clear);
         for (set, target) in subset.iter().filter_map(|state| self.edges[state.index()]) {
-            self.classes[set].iter().for_each(|class| reached[class.index()].push(target));
+            self.classes[set]
+                .iter()
+                .for_each(|class| reached[class.index()].push(target));
         }
         reached.iter_mut().for_each(|kernel| kernel.sort_unstable());
     }

@@ -34,9 +34,15 @@ impl Nfa {
     /// # Ok::<(), frontend_automata::RegexError>(())
     /// ```
     pub fn from_regex(regex: &Regex, observe: impl FnMut(Fragment<'_>)) -> Nfa {
-        let mut builder = Builder { nfa: Nfa::default(), observe };
+        let mut builder = Builder {
+            nfa: Nfa::default(),
+            observe,
+        };
         let start = builder.pattern(regex, PatternId::new(0));
-        Nfa { starts: vec![start], ..builder.nfa }
+        Nfa {
+            starts: vec![start],
+            ..builder.nfa
+        }
     }
 
     /// One NFA for many regexes. It has a start state for each entry of `starts`, with an ε edge to
@@ -46,15 +52,23 @@ impl Nfa {
         starts: &[Vec<PatternId>],
         observe: impl FnMut(Fragment<'_>),
     ) -> Nfa {
-        let mut builder = Builder { nfa: Nfa::default(), observe };
+        let mut builder = Builder {
+            nfa: Nfa::default(),
+            observe,
+        };
         let start_states: Vec<StateId> = starts.iter().map(|_| builder.state()).collect();
         let entries: Vec<StateId> = (patterns.iter().enumerate())
             .map(|(index, regex)| builder.pattern(regex, PatternId::new(index)))
             .collect();
         for (&start, offered) in start_states.iter().zip(starts) {
-            offered.iter().for_each(|pattern| builder.link(start, entries[pattern.index()]));
+            offered
+                .iter()
+                .for_each(|pattern| builder.link(start, entries[pattern.index()]));
         }
-        Nfa { starts: start_states, ..builder.nfa }
+        Nfa {
+            starts: start_states,
+            ..builder.nfa
+        }
     }
 }
 
@@ -77,8 +91,16 @@ impl<Observer: FnMut(Fragment<'_>)> Builder<Observer> {
             Shape::Set(set) => self.character(set, start),
             Shape::Sequence(parts) => self.sequence(parts, start),
             Shape::Choice(alternatives) => self.choice(alternatives, start),
-            Shape::Repeat { inner, min, max: None } => self.at_least(inner, *min, start),
-            Shape::Repeat { inner, min, max: Some(max) } => self.between(inner, *min, *max, start),
+            Shape::Repeat {
+                inner,
+                min,
+                max: None,
+            } => self.at_least(inner, *min, start),
+            Shape::Repeat {
+                inner,
+                min,
+                max: Some(max),
+            } => self.between(inner, *min, *max, start),
         };
         (self.observe)(Fragment { regex, start, end });
         end
@@ -94,7 +116,9 @@ impl<Observer: FnMut(Fragment<'_>)> Builder<Observer> {
         if parts.is_empty() {
             return self.state_after(start);
         }
-        parts.iter().fold(start, |end, part| self.fragment(part, end))
+        parts
+            .iter()
+            .fold(start, |end, part| self.fragment(part, end))
     }
 
     /// Forks to each alternative, and joins their ends.

@@ -34,7 +34,9 @@ fn can_tell_apart(dfa: &Dfa, pair: [Option<StateId>; 2]) -> bool {
         if left != right {
             return true;
         }
-        let next = "abé?".chars().map(|character| pair.map(|state| dfa.next(state?, character)));
+        let next = "abé?"
+            .chars()
+            .map(|character| pair.map(|state| dfa.next(state?, character)));
         pending.extend(next.filter(|&pair| seen.insert(pair)));
     }
     false
@@ -109,9 +111,17 @@ proptest! {
 
 #[test]
 fn minimising_gives_the_textbook_sizes() {
-    for (regex, states) in [("a(cat|cow)*", 5), (r"d*(\.d|d\.)d*", 4), ("(a|b)*abb", 4), ("∅", 1)]
-    {
-        assert_eq!(dfa_of(regex).minimise(|_| {}).state_count(), states, "{regex}");
+    for (regex, states) in [
+        ("a(cat|cow)*", 5),
+        (r"d*(\.d|d\.)d*", 4),
+        ("(a|b)*abb", 4),
+        ("∅", 1),
+    ] {
+        assert_eq!(
+            dfa_of(regex).minimise(|_| {}).state_count(),
+            states,
+            "{regex}"
+        );
     }
 }
 
@@ -152,7 +162,10 @@ fn equivalence_catches_the_comment_regex_that_runs_past_its_end() {
     let book = parse(r#""/*" ([^*] | "*" [^/])* "*"+ "/""#);
     let table = parse(r#""/*" ([^*] | "*"+ [^*/])* "*"+ "/""#);
     let found = difference(&book, &table, LIMIT).unwrap().unwrap();
-    assert_eq!((found.word.as_str(), found.matched_by), ("/***/*/", Side::Left));
+    assert_eq!(
+        (found.word.as_str(), found.matched_by),
+        ("/***/*/", Side::Left)
+    );
 }
 
 #[test]

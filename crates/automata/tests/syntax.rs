@@ -9,8 +9,14 @@ fn assert_reads(dialect: Dialect, cases: &[(&str, &str)]) {
         .map(|(name, regex)| (name.to_owned(), Regex::parse(regex).unwrap()))
         .into();
     for (text, meaning) in cases {
-        let regex = Syntax::new(dialect).with_definitions(&definitions).parse(text);
-        assert_eq!(regex.map(|regex| regex.to_string()).as_deref(), Ok(*meaning), "{text}");
+        let regex = Syntax::new(dialect)
+            .with_definitions(&definitions)
+            .parse(text);
+        assert_eq!(
+            regex.map(|regex| regex.to_string()).as_deref(),
+            Ok(*meaning),
+            "{text}"
+        );
     }
 }
 
@@ -128,14 +134,30 @@ fn errors_name_the_place_and_the_cause() {
         assert_eq!((error.kind, error.span.range()), (kind, place), "{text}");
     }
     for text in ["a+", "+a", "(a+)b"] {
-        assert_eq!(Syntax::new(Dialect::Formal).parse(text).unwrap_err().kind, EmptyUnion);
+        assert_eq!(
+            Syntax::new(Dialect::Formal).parse(text).unwrap_err().kind,
+            EmptyUnion
+        );
     }
-    assert_eq!(Regex::parse("a*?").unwrap_err().to_diagnostic(10).span().range(), 11..13);
+    assert_eq!(
+        Regex::parse("a*?")
+            .unwrap_err()
+            .to_diagnostic(10)
+            .span()
+            .range(),
+        11..13
+    );
 }
 
 #[test]
 fn errors_say_what_to_write_instead() {
-    let help = |dialect, text| Syntax::new(dialect).parse(text).unwrap_err().to_diagnostic(0).help;
+    let help = |dialect, text| {
+        Syntax::new(dialect)
+            .parse(text)
+            .unwrap_err()
+            .to_diagnostic(0)
+            .help
+    };
     for (text, advice) in [
         ("a[b", r"`\[`"),
         ("*", r"`\*`"),
@@ -148,7 +170,10 @@ fn errors_say_what_to_write_instead() {
         ("^a", r"`\^`"),
         ("a{999999}", "smaller counts"),
     ] {
-        assert!(help(Dialect::Standard, text).unwrap().contains(advice), "{text}");
+        assert!(
+            help(Dialect::Standard, text).unwrap().contains(advice),
+            "{text}"
+        );
     }
     assert!(help(Dialect::Formal, "a+").unwrap().contains("`a a*`"));
 }
@@ -168,7 +193,12 @@ fn limits_stop_deep_and_large_regexes_and_no_others() {
     ];
     for (make, limit) in makers {
         assert!(Regex::parse(&make(limit)).is_ok());
-        assert!(Regex::parse(&make(limit + 1)).unwrap_err().to_string().contains("limit"));
+        assert!(
+            Regex::parse(&make(limit + 1))
+                .unwrap_err()
+                .to_string()
+                .contains("limit")
+        );
     }
     assert!(Regex::parse(&"(a)".repeat(1000)).is_ok());
 }

@@ -17,7 +17,12 @@ pub(crate) fn calculator(size: usize) -> String {
     let (mut rng, mut text) = (Rng::with_seed(1), String::new());
     while text.len() < size {
         text += &match rng.u8(..20) {
-            0 => format!("// {} {} {}\n", name(&mut rng), name(&mut rng), name(&mut rng)),
+            0 => format!(
+                "// {} {} {}\n",
+                name(&mut rng),
+                name(&mut rng),
+                name(&mut rng)
+            ),
             1 => format!("/* {} {} */\n", name(&mut rng), name(&mut rng)),
             2..5 => format!("read {}\n", name(&mut rng)),
             5..9 => format!("write {}\n", expression(&mut rng, 3)),
@@ -42,7 +47,11 @@ fn expression(rng: &mut Rng, depth: u8) -> String {
         _ => name(rng),
     };
     (0..rng.u8(..4)).fold(operand(rng), |left, _| {
-        format!("{left} {} {}", ["+", "-", "*", "/"][rng.usize(..4)], operand(rng))
+        format!(
+            "{left} {} {}",
+            ["+", "-", "*", "/"][rng.usize(..4)],
+            operand(rng)
+        )
     })
 }
 
@@ -54,11 +63,21 @@ pub(crate) fn found(
     size: usize,
     prepare: impl Fn(String) -> Option<String>,
 ) -> String {
-    let usual =
-        ["/usr/include", "/usr/lib", "/usr/local", "/usr/share", "/usr/src"].map(PathBuf::from);
-    let entries = if folders.is_empty() { &usual[..] } else { folders }
-        .iter()
-        .flat_map(|folder| walkdir::WalkDir::new(folder).sort_by_file_name());
+    let usual = [
+        "/usr/include",
+        "/usr/lib",
+        "/usr/local",
+        "/usr/share",
+        "/usr/src",
+    ]
+    .map(PathBuf::from);
+    let entries = if folders.is_empty() {
+        &usual[..]
+    } else {
+        folders
+    }
+    .iter()
+    .flat_map(|folder| walkdir::WalkDir::new(folder).sort_by_file_name());
     let paths = entries
         .flatten()
         .map(walkdir::DirEntry::into_path)
@@ -81,13 +100,25 @@ pub(crate) fn found(
 pub(crate) fn large_grammar() -> String {
     let mut rng = Rng::with_seed(2);
     let keywords = |range: std::ops::Range<usize>, between| {
-        range.map(|n| format!("K{n}")).collect::<Vec<_>>().join(between)
+        range
+            .map(|n| format!("K{n}"))
+            .collect::<Vec<_>>()
+            .join(between)
     };
     let mut statement = |n: usize| {
         let part = |_| {
-            format!(" K{} {}", rng.usize(400..480), ["name", "e", "names", "name"][rng.usize(..4)])
+            format!(
+                " K{} {}",
+                rng.usize(400..480),
+                ["name", "e", "names", "name"][rng.usize(..4)]
+            )
         };
-        format!("s: K{} K{}{};\n", n % 50, 50 + n / 50, (0..2).map(part).collect::<String>())
+        format!(
+            "s: K{} K{}{};\n",
+            n % 50,
+            50 + n / 50,
+            (0..2).map(part).collect::<String>()
+        )
     };
     format!(
         "%token ID {}\n%left '+'\n%left '*'\n%%\nall: s | all ';' s;\n{}names: name | names ',' name;\n\

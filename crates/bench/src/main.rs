@@ -15,7 +15,10 @@ use settings::{Part, Settings};
 
 fn main() -> Result<()> {
     let settings = Settings::parse();
-    ensure!(!cfg!(debug_assertions), "a debug build measures nothing; run `cargo peers`");
+    ensure!(
+        !cfg!(debug_assertions),
+        "a debug build measures nothing; run `cargo peers`"
+    );
     if let Some((program, arguments)) = settings.measure.split_first() {
         return processes::measure(program, arguments);
     }

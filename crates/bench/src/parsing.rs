@@ -36,25 +36,44 @@ pub(crate) fn run(settings: &Settings, calculator: &str) -> Result<()> {
     let table = frontend_ll1::Table::new(grammar, &Sets::new(grammar)?);
     let scan = |lines: &[&str]| {
         let text = lines.join("\n");
-        let calc_tokens =
-            frontend_calc::scan(&text).filter(|token| !token.kind.is_skipped()).collect();
-        Program { tokens: scanner.kept_tokens(&text).collect(), calc_tokens, text }
+        let calc_tokens = frontend_calc::scan(&text)
+            .filter(|token| !token.kind.is_skipped())
+            .collect();
+        Program {
+            tokens: scanner.kept_tokens(&text).collect(),
+            calc_tokens,
+            text,
+        }
     };
-    let programs: Vec<Program> =
-        calculator.lines().collect::<Vec<_>>().chunks(LINES).map(scan).collect();
+    let programs: Vec<Program> = calculator
+        .lines()
+        .collect::<Vec<_>>()
+        .chunks(LINES)
+        .map(scan)
+        .collect();
 
     let sentence = |program: &Program| {
-        program.tokens.iter().map(|token| language.terminal(token.kind)).collect::<Vec<Terminal>>()
+        program
+            .tokens
+            .iter()
+            .map(|token| language.terminal(token.kind))
+            .collect::<Vec<Terminal>>()
     };
     let to_ast = |tree: ParseTree, program: &Program| {
         Ast::from_parse_tree(
             &tree,
             grammar,
-            &program.tokens.iter().map(|token| token.span).collect::<Vec<Span>>(),
+            &program
+                .tokens
+                .iter()
+                .map(|token| token.span)
+                .collect::<Vec<Span>>(),
         )
     };
-    let (by_table, by_ascent) =
-        (table_driven::ProgramParser::new(), recursive_ascent::ProgramParser::new());
+    let (by_table, by_ascent) = (
+        table_driven::ProgramParser::new(),
+        recursive_ascent::ProgramParser::new(),
+    );
     let standings = race(
         settings.rounds,
         vec![
@@ -90,7 +109,11 @@ pub(crate) fn run(settings: &Settings, calculator: &str) -> Result<()> {
             ),
         ],
     )?;
-    let millions = programs.iter().map(|program| program.tokens.len()).sum::<usize>() as f64 / 1e6;
+    let millions = programs
+        .iter()
+        .map(|program| program.tokens.len())
+        .sum::<usize>() as f64
+        / 1e6;
     println!(
         "\n| parsing {millions:.1} million tokens | million tokens/s | the \
          fast loop is |\n| --- | --- | --- |"
@@ -107,7 +130,9 @@ pub(crate) fn run(settings: &Settings, calculator: &str) -> Result<()> {
 }
 
 fn located(program: &Program) -> impl Iterator<Item = (usize, Token<Kind>, usize)> {
-    (0..).zip(&program.calc_tokens).map(|(at, &token)| (at, token, at + 1))
+    (0..)
+        .zip(&program.calc_tokens)
+        .map(|(at, &token)| (at, token, at + 1))
 }
 
 fn into_ast(parse: impl FnOnce(&mut Ast) -> Option<()>) -> Option<Ast> {
@@ -123,13 +148,19 @@ fn contestant<'a, T>(
     to_ast: impl Fn(T, &Program) -> Ast + 'a,
 ) -> Contestant<'a> {
     let lap = move || {
-        let (seconds, all_parse) =
-            timed(|| programs.iter().all(|program| std::hint::black_box(parse(program)).is_some()));
+        let (seconds, all_parse) = timed(|| {
+            programs
+                .iter()
+                .all(|program| std::hint::black_box(parse(program)).is_some())
+        });
         let first = parse(&programs[0])
             .filter(|_| all_parse)
             .with_context(|| format!("{name} rejected a program"))?;
         let lists = to_ast(first, &programs[0]).to_lists(&programs[0].text);
-        Ok(Lap { seconds, digest: lists.bytes().map(usize::from).fold(0, mix) })
+        Ok(Lap {
+            seconds,
+            digest: lists.bytes().map(usize::from).fold(0, mix),
+        })
     };
     (name, Box::new(lap))
 }

@@ -13,7 +13,9 @@ use crate::race::Lap;
 
 /// Runs a command to its end, and gives its standard output.
 pub(crate) fn output_of(command: &mut Command) -> Result<String> {
-    let output = command.output().with_context(|| format!("cannot run {command:?}"))?;
+    let output = command
+        .output()
+        .with_context(|| format!("cannot run {command:?}"))?;
     ensure!(
         output.status.success(),
         "{command:?} failed: {}",
@@ -39,7 +41,10 @@ pub(crate) fn build(rules: &Rules, tool: &str, folder: &Path) -> Result<Option<P
     } else {
         include_str!("../peers/re2c.re")
     };
-    fs::write(program.with_extension("in"), template.replace("@RULES\n", &lines))?;
+    fs::write(
+        program.with_extension("in"),
+        template.replace("@RULES\n", &lines),
+    )?;
     fs::write(folder.join("harness.h"), include_str!("../peers/harness.h"))?;
     output_of(
         Command::new(words[0])
@@ -49,7 +54,10 @@ pub(crate) fn build(rules: &Rules, tool: &str, folder: &Path) -> Result<Option<P
             .arg(program.with_extension("in")),
     )?;
     output_of(
-        Command::new("cc").args(["-O3", "-w", "-o"]).arg(&program).arg(program.with_extension("c")),
+        Command::new("cc")
+            .args(["-O3", "-w", "-o"])
+            .arg(&program)
+            .arg(program.with_extension("c")),
     )?;
     Ok(Some(program))
 }
@@ -57,8 +65,14 @@ pub(crate) fn build(rules: &Rules, tool: &str, folder: &Path) -> Result<Option<P
 /// The peer times its own scan, so that starting it and reading the file are not counted.
 pub(crate) fn lap(program: &Path, input: &Path) -> Result<Lap> {
     let output = output_of(Command::new(program).arg("list").arg(input))?;
-    let (seconds, digest) = output.trim().split_once(' ').context("the peer printed nothing")?;
-    Ok(Lap { seconds: seconds.parse()?, digest: digest.parse()? })
+    let (seconds, digest) = output
+        .trim()
+        .split_once(' ')
+        .context("the peer printed nothing")?;
+    Ok(Lap {
+        seconds: seconds.parse()?,
+        digest: digest.parse()?,
+    })
 }
 
 fn rule_lines(rules: &Rules) -> Result<String> {
@@ -75,7 +89,11 @@ fn rule_lines(rules: &Rules) -> Result<String> {
         Ok(format!("{} {{ {action} }}\n", over_bytes(&regex)?))
     };
     keywords
-        .chain(rules.rules().map(|(_, rule)| (rule.pattern.clone(), rule.kind())))
+        .chain(
+            rules
+                .rules()
+                .map(|(_, rule)| (rule.pattern.clone(), rule.kind())),
+        )
         .map(line)
         .collect()
 }
@@ -101,7 +119,11 @@ fn over_bytes(regex: &Regex) -> Result<String> {
                 .find(is_whole)
                 .context("unreadable regex")?,
         );
-        written += &if is_operator { atom.to_owned() } else { byte_class(atom)? };
+        written += &if is_operator {
+            atom.to_owned()
+        } else {
+            byte_class(atom)?
+        };
     }
     Ok(written)
 }
@@ -109,7 +131,12 @@ fn over_bytes(regex: &Regex) -> Result<String> {
 fn byte_class(atom: &str) -> Result<String> {
     let dfa = Dfa::from_regex(&Regex::parse(atom)?, Dfa::DEFAULT_MAX_STATES)?;
     let has = |character| dfa.next(dfa.start(), character).is_some();
-    let ascii: String =
-        ('\0'..='\x7f').filter(|&c| has(c)).map(|c| format!("\\x{:02x}", u32::from(c))).collect();
-    Ok(format!("[{ascii}{}]", if has(char::MAX) { r"\x80-\xfe" } else { "" }))
+    let ascii: String = ('\0'..='\x7f')
+        .filter(|&c| has(c))
+        .map(|c| format!("\\x{:02x}", u32::from(c)))
+        .collect();
+    Ok(format!(
+        "[{ascii}{}]",
+        if has(char::MAX) { r"\x80-\xfe" } else { "" }
+    ))
 }

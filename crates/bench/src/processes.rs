@@ -30,7 +30,10 @@ type Digest = fn(&str) -> Option<u64>;
 fn process(name: &'static str, mut command: Command, digest: Digest) -> Contestant<'static> {
     let lap = move || {
         let (seconds, output) = timed(|| output_of(&mut command));
-        Ok(Lap { seconds, digest: digest(&output?).context("unexpected output")? })
+        Ok(Lap {
+            seconds,
+            digest: digest(&output?).context("unexpected output")?,
+        })
     };
     (name, Box::new(lap))
 }
@@ -108,7 +111,10 @@ pub(crate) fn against_peers(settings: &Settings, calculator: &str, folder: &Path
     }
 
     fs::write(folder.join("small.calc"), inputs::calculator(1_000))?;
-    fs::write(folder.join("A.java"), "class A { int size() { return 1_000; } }\n".repeat(50))?;
+    fs::write(
+        folder.join("A.java"),
+        "class A { int size() { return 1_000; } }\n".repeat(50),
+    )?;
     let small_jobs = ["--version", "parse small.calc", "tokens A.java"]
         .map(|job| process(job, command(&frontend, job, folder), nothing));
     println!("\n| small job | ms | against only starting |\n| --- | --- | --- |");
@@ -130,7 +136,10 @@ pub(crate) fn by_size(settings: &Settings, calculator: &str, folder: &Path) -> R
     let frontend = frontend()?;
     fs::write(folder.join("runs.bnf"), "%token one [a]\n%token run a*b\n")?;
     let lines = |size: usize| {
-        calculator[..calculator[..size.min(calculator.len())].rfind('\n').unwrap_or(0)].to_owned()
+        calculator[..calculator[..size.min(calculator.len())]
+            .rfind('\n')
+            .unwrap_or(0)]
+            .to_owned()
     };
     let chain = |count: usize| {
         (0..count)
@@ -139,23 +148,51 @@ pub(crate) fn by_size(settings: &Settings, calculator: &str, folder: &Path) -> R
             .collect()
     };
     let jobs: [(&str, &str, usize, MakeInput<'_>); 9] = [
-        ("calculator text", "tokens job", calculator.len() / 10, &lines),
-        ("calculator text", "tokens job --format json", calculator.len() / 10, &lines),
-        ("calculator text", "parse job --show none", calculator.len() / 10, &lines),
-        ("calculator text", "parse job", calculator.len() / 100, &lines),
-        ("500,000 nested parentheses", "parse job --show ast", 500_000, &|n| {
-            format!("write {}1{}", "(".repeat(n), ")".repeat(n))
-        }),
-        ("500,000 chained operators", "parse job --show ast", 500_000, &|n| {
-            format!("write 1{}", "+1".repeat(n))
-        }),
+        (
+            "calculator text",
+            "tokens job",
+            calculator.len() / 10,
+            &lines,
+        ),
+        (
+            "calculator text",
+            "tokens job --format json",
+            calculator.len() / 10,
+            &lines,
+        ),
+        (
+            "calculator text",
+            "parse job --show none",
+            calculator.len() / 10,
+            &lines,
+        ),
+        (
+            "calculator text",
+            "parse job",
+            calculator.len() / 100,
+            &lines,
+        ),
+        (
+            "500,000 nested parentheses",
+            "parse job --show ast",
+            500_000,
+            &|n| format!("write {}1{}", "(".repeat(n), ")".repeat(n)),
+        ),
+        (
+            "500,000 chained operators",
+            "parse job --show ast",
+            500_000,
+            &|n| format!("write 1{}", "+1".repeat(n)),
+        ),
         (
             "2,000,000 `a`s, with rules `a` and `a*b`",
             "tokens job --count -l runs.bnf",
             2_000_000,
             &|n| "a".repeat(n),
         ),
-        ("300,000 errors", "parse job --show none", 300_000, &|n| "x := 1 + * 2\n".repeat(n)),
+        ("300,000 errors", "parse job --show none", 300_000, &|n| {
+            "x := 1 + * 2\n".repeat(n)
+        }),
         ("50,000 rules", "first-follow job", 50_000, &chain),
     ];
     println!(
@@ -194,9 +231,16 @@ pub(crate) fn by_size(settings: &Settings, calculator: &str, folder: &Path) -> R
 fn cost(frontend: &Path, arguments: &str, folder: &Path) -> Result<(f64, f64)> {
     let mut measurer = Command::new(std::env::current_exe()?);
     let output = output_of(
-        measurer.arg("--measure").arg(frontend).args(arguments.split(' ')).current_dir(folder),
+        measurer
+            .arg("--measure")
+            .arg(frontend)
+            .args(arguments.split(' '))
+            .current_dir(folder),
     )?;
-    let (seconds, bytes) = output.trim().split_once(' ').context("nothing was measured")?;
+    let (seconds, bytes) = output
+        .trim()
+        .split_once(' ')
+        .context("nothing was measured")?;
     Ok((seconds.parse()?, bytes.parse()?))
 }
 
@@ -204,10 +248,18 @@ fn cost(frontend: &Path, arguments: &str, folder: &Path) -> Result<(f64, f64)> {
 pub(crate) fn measure(program: &str, arguments: &[String]) -> Result<()> {
     let mut command = Command::new(program);
     let (seconds, usage) = timed(|| {
-        command.args(arguments).stdout(Stdio::null()).stderr(Stdio::null()).spawn()?.wait4()
+        command
+            .args(arguments)
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .spawn()?
+            .wait4()
     });
     let usage = usage?;
-    ensure!(matches!(usage.status.code(), Some(0 | 1)), "{command:?} failed");
+    ensure!(
+        matches!(usage.status.code(), Some(0 | 1)),
+        "{command:?} failed"
+    );
     println!("{seconds} {}", usage.rusage.maxrss);
     Ok(())
 }

@@ -43,7 +43,13 @@ pub(crate) fn race(rounds: u16, mut contestants: Vec<Contestant<'_>>) -> Result<
     let standing = |((name, _), own): (&Contestant<'_>, &Vec<f64>)| Standing {
         name,
         seconds: median(own[1..].to_vec()),
-        ratio: median(own.iter().zip(&times[0]).skip(1).map(|(own, first)| own / first).collect()),
+        ratio: median(
+            own.iter()
+                .zip(&times[0])
+                .skip(1)
+                .map(|(own, first)| own / first)
+                .collect(),
+        ),
     };
     Ok(contestants.iter().zip(&times).map(standing).collect())
 }
@@ -63,6 +69,9 @@ fn a_contestant_that_disagrees_stops_the_race() {
     let contestant = |seconds, digest| -> Contestant<'_> {
         ("peer", Box::new(move || Ok(Lap { seconds, digest })))
     };
-    assert_eq!(race(3, vec![contestant(2.0, 7), contestant(5.0, 7)]).unwrap()[1].ratio, 2.5);
+    assert_eq!(
+        race(3, vec![contestant(2.0, 7), contestant(5.0, 7)]).unwrap()[1].ratio,
+        2.5
+    );
     assert!(race(3, vec![contestant(2.0, 7), contestant(5.0, 8)]).is_err());
 }

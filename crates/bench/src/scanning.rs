@@ -21,10 +21,13 @@ pub(crate) fn run(settings: &Settings, calculator: &str, folder: &Path) -> Resul
     let (calc, c, json) = (bundled("calc")?.1, bundled("c")?.1, bundled("json")?.1);
     let is_valid_c = |text: &String| {
         text.is_ascii()
-            && c.tokens(text).all(|token| c.rules().kind(token.kind).role() != Role::Error)
+            && c.tokens(text)
+                .all(|token| c.rules().kind(token.kind).role() != Role::Error)
     };
     let c_files = |extension| {
-        inputs::found(&settings.c, extension, size, |text| Some(text).filter(is_valid_c))
+        inputs::found(&settings.c, extension, size, |text| {
+            Some(text).filter(is_valid_c)
+        })
     };
     let value = |text: String| serde_json::from_str::<serde_json::Value>(&text).ok();
 
@@ -39,14 +42,18 @@ pub(crate) fn run(settings: &Settings, calculator: &str, folder: &Path) -> Resul
     row::<Json>(
         "JSON, indented",
         &json,
-        &inputs::found(&settings.json, "json", size, |text| Some(format!("{:#}", value(text)?))),
+        &inputs::found(&settings.json, "json", size, |text| {
+            Some(format!("{:#}", value(text)?))
+        }),
         settings,
         folder,
     )?;
     row::<Json>(
         "JSON, minified",
         &json,
-        &inputs::found(&settings.json, "json", size, |text| Some(value(text)?.to_string())),
+        &inputs::found(&settings.json, "json", size, |text| {
+            Some(value(text)?.to_string())
+        }),
         settings,
         folder,
     )
@@ -65,8 +72,11 @@ fn row<Kind: Oracle>(
     }
     let input = folder.join("input");
     fs::write(&input, text)?;
-    let kinds: HashMap<&str, usize> =
-        scanner.rules().kinds().map(|(id, kind)| (kind.name(), id.index())).collect();
+    let kinds: HashMap<&str, usize> = scanner
+        .rules()
+        .kinds()
+        .map(|(id, kind)| (kind.name(), id.index()))
+        .collect();
     let fast = |tokens: &mut Vec<Token>| {
         let mut batches = scanner.batches(text);
         while batches.append_next(tokens) {}
@@ -98,8 +108,11 @@ fn row<Kind: Oracle>(
             .find(|standing| standing.name == *name)
             .map_or("not installed".to_owned(), |s| format!("{:.2}×", s.ratio))
     };
-    let ratios: Vec<String> =
-        ["textbook driver", "logos"].iter().chain(&TOOLS).map(ratio).collect();
+    let ratios: Vec<String> = ["textbook driver", "logos"]
+        .iter()
+        .chain(&TOOLS)
+        .map(ratio)
+        .collect();
     let megabytes = text.len() as f64 / 1e6;
     println!(
         "| {title} | {megabytes:.0} | {:.0} | {} |",
@@ -129,9 +142,13 @@ fn in_process<'a, Kind: 'a>(
     let lap = move || {
         tokens.clear();
         let (seconds, ()) = timed(|| scan(&mut tokens));
-        let values =
-            tokens.iter().flat_map(|token| [number(token), token.span.start(), token.span.end()]);
-        Ok(Lap { seconds, digest: values.fold(0, mix) })
+        let values = tokens
+            .iter()
+            .flat_map(|token| [number(token), token.span.start(), token.span.end()]);
+        Ok(Lap {
+            seconds,
+            digest: values.fold(0, mix),
+        })
     };
     (name, Box::new(lap))
 }

@@ -13,7 +13,10 @@ pub fn scan(text: &str) -> impl Iterator<Item = Token<Kind>> {
     std::iter::from_fn(move || {
         let start = text.len() - scanner.rest.len();
         let kind = scanner.token()?;
-        Some(Token { kind, span: Span::new(start, text.len() - scanner.rest.len()) })
+        Some(Token {
+            kind,
+            span: Span::new(start, text.len() - scanner.rest.len()),
+        })
     })
 }
 
@@ -56,9 +59,16 @@ impl<'a> Scanner<'a> {
     /// Reads a number. A point with no digit on either side is an error.
     fn number(&mut self) -> Kind {
         let whole = self.take_while(|next| next.is_ascii_digit());
-        let fraction =
-            if self.take(".") { self.take_while(|next| next.is_ascii_digit()) } else { "" };
-        if whole.is_empty() && fraction.is_empty() { Kind::Unexpected } else { Kind::Number }
+        let fraction = if self.take(".") {
+            self.take_while(|next| next.is_ascii_digit())
+        } else {
+            ""
+        };
+        if whole.is_empty() && fraction.is_empty() {
+            Kind::Unexpected
+        } else {
+            Kind::Number
+        }
     }
 
     /// Reads a division sign or a comment. A `//` comment takes in the first character of its line end.
@@ -70,7 +80,11 @@ impl<'a> Scanner<'a> {
         } else if self.take("/*") {
             let after = self.rest.split_once("*/").map(|(_, after)| after);
             self.rest = after.unwrap_or("");
-            if after.is_some() { Kind::Comment } else { Kind::UnterminatedComment }
+            if after.is_some() {
+                Kind::Comment
+            } else {
+                Kind::UnterminatedComment
+            }
         } else {
             self.take_one();
             Kind::Div
@@ -78,18 +92,27 @@ impl<'a> Scanner<'a> {
     }
 
     fn take_one(&mut self) -> Option<char> {
-        self.rest.chars().next().inspect(|first| self.rest = &self.rest[first.len_utf8()..])
+        self.rest
+            .chars()
+            .next()
+            .inspect(|first| self.rest = &self.rest[first.len_utf8()..])
     }
 
     /// Reads `expected` if it comes next.
     fn take(&mut self, expected: &str) -> bool {
-        self.rest.strip_prefix(expected).inspect(|after| self.rest = after).is_some()
+        self.rest
+            .strip_prefix(expected)
+            .inspect(|after| self.rest = after)
+            .is_some()
     }
 
     fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
         let taken;
-        (taken, self.rest) =
-            self.rest.split_at(self.rest.find(|next| !wanted(next)).unwrap_or(self.rest.len()));
+        (taken, self.rest) = self.rest.split_at(
+            self.rest
+                .find(|next| !wanted(next))
+                .unwrap_or(self.rest.len()),
+        );
         taken
     }
 }

@@ -106,7 +106,10 @@ impl Ast {
     /// The whole program as one tree.
     pub fn to_tree(&self) -> Tree<Part> {
         let branch = |symbol| Part { symbol, span: None };
-        let leaf = |symbol, span| Part { symbol, span: Some(span) };
+        let leaf = |symbol, span| Part {
+            symbol,
+            span: Some(span),
+        };
         let mut parts = vec![(0, branch("program"))];
         for &statement in &self.statements {
             let (symbol, name, value) = match statement {

@@ -78,9 +78,10 @@ impl Parser<'_> {
     /// expr → term ((+ | -) term)*
     fn expression(&mut self) -> Result<ExpressionId, Stop> {
         let mut left = self.term()?;
-        while let Some(operator) =
-            self.operator([(Kind::Plus, Operator::Add), (Kind::Minus, Operator::Subtract)])
-        {
+        while let Some(operator) = self.operator([
+            (Kind::Plus, Operator::Add),
+            (Kind::Minus, Operator::Subtract),
+        ]) {
             let right = self.term()?;
             left = self.ast.add(Expression::Binary(left, operator, right));
         }
@@ -90,9 +91,10 @@ impl Parser<'_> {
     /// term → factor ((* | /) factor)*
     fn term(&mut self) -> Result<ExpressionId, Stop> {
         let mut left = self.factor()?;
-        while let Some(operator) =
-            self.operator([(Kind::Times, Operator::Multiply), (Kind::Div, Operator::Divide)])
-        {
+        while let Some(operator) = self.operator([
+            (Kind::Times, Operator::Multiply),
+            (Kind::Div, Operator::Divide),
+        ]) {
             let right = self.factor()?;
             left = self.ast.add(Expression::Binary(left, operator, right));
         }
@@ -117,8 +119,9 @@ impl Parser<'_> {
             return Err(Stop::TooDeep);
         }
         self.depth += 1;
-        let inside =
-            self.expression().and_then(|inside| self.expect(Kind::RightParen).map(|_| inside));
+        let inside = self
+            .expression()
+            .and_then(|inside| self.expect(Kind::RightParen).map(|_| inside));
         self.depth -= 1;
         match inside {
             // The tree will be thrown away, so any node will do.
@@ -130,7 +133,9 @@ impl Parser<'_> {
     }
 
     fn operator(&mut self, choices: [(Kind, Operator); 2]) -> Option<Operator> {
-        choices.into_iter().find_map(|(kind, operator)| self.accept(kind).map(|_| operator))
+        choices
+            .into_iter()
+            .find_map(|(kind, operator)| self.accept(kind).map(|_| operator))
     }
 
     /// Takes the next token if it is of this kind.
@@ -147,7 +152,10 @@ impl Parser<'_> {
     fn expect(&mut self, kind: Kind) -> Result<Span, Stop> {
         self.accept(kind).ok_or_else(|| {
             let expected = self.tried.drain(..).map(String::from).collect();
-            self.mistakes.push(Mistake { at: self.at, expected });
+            self.mistakes.push(Mistake {
+                at: self.at,
+                expected,
+            });
             Stop::Mistake
         })
     }

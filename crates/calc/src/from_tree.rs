@@ -46,26 +46,36 @@ struct Builder {
 
 impl Builder {
     fn leaf(&mut self, name: &str, parent: &str, depth: usize, span: Span) {
-        let operators = [Operator::Add, Operator::Subtract, Operator::Multiply, Operator::Divide];
+        let operators = [
+            Operator::Add,
+            Operator::Subtract,
+            Operator::Multiply,
+            Operator::Divide,
+        ];
         match (name, parent) {
             ("id", "stmt") => self.target = Some(span),
             ("id", _) => self.operands.push(self.ast.add(Expression::Variable(span))),
             ("number", _) => self.operands.push(self.ast.add(Expression::Number(span))),
             // The operand is a sibling of the `add_op` or `mult_op` above this leaf.
-            _ => self
-                .operators
-                .extend(operators.into_iter().find(|o| o.symbol() == name).map(|o| (o, depth - 1))),
+            _ => self.operators.extend(
+                operators
+                    .into_iter()
+                    .find(|o| o.symbol() == name)
+                    .map(|o| (o, depth - 1)),
+            ),
         }
     }
 
     fn finish(&mut self, name: &str, depth: usize) {
         match name {
             "term" | "factor" => {
-                if let Some((operator, _)) =
-                    self.operators.pop_if(|&mut (_, waits_at)| waits_at == depth)
+                if let Some((operator, _)) = self
+                    .operators
+                    .pop_if(|&mut (_, waits_at)| waits_at == depth)
                     && let (Some(right), Some(left)) = (self.operands.pop(), self.operands.pop())
                 {
-                    self.operands.push(self.ast.add(Expression::Binary(left, operator, right)));
+                    self.operands
+                        .push(self.ast.add(Expression::Binary(left, operator, right)));
                 }
             }
             "stmt" => match (self.target.take(), self.operands.pop()) {

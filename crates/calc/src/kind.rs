@@ -62,7 +62,10 @@ impl Kind {
 
     /// The kind with that name.
     pub fn named(name: &str) -> Option<Kind> {
-        KINDS.iter().find(|entry| entry.1 == name).map(|entry| entry.0)
+        KINDS
+            .iter()
+            .find(|entry| entry.1 == name)
+            .map(|entry| entry.0)
     }
 
     /// Whether the parser never sees it.

@@ -6,19 +6,26 @@ use proptest::prelude::*;
 
 fn assert_scans(cases: &[(&str, &str)]) {
     for (text, expected) in cases {
-        let tokens: Vec<String> =
-            scan(text).map(|t| format!("{}<{}>", t.kind.name(), t.span.text(text))).collect();
+        let tokens: Vec<String> = scan(text)
+            .map(|t| format!("{}<{}>", t.kind.name(), t.span.text(text)))
+            .collect();
         assert_eq!(tokens.join(" "), *expected, "on {text:?}");
     }
 }
 
 fn parse_text(text: &str) -> Result<Ast, Failure> {
-    parse(&scan(text).filter(|token| !token.kind.is_skipped()).collect::<Vec<_>>())
+    parse(
+        &scan(text)
+            .filter(|token| !token.kind.is_skipped())
+            .collect::<Vec<_>>(),
+    )
 }
 
 /// Each mistake's place, and what was expected there.
 fn mistakes(text: &str) -> Vec<String> {
-    let Err(Failure::Syntax(mistakes)) = parse_text(text) else { return Vec::new() };
+    let Err(Failure::Syntax(mistakes)) = parse_text(text) else {
+        return Vec::new();
+    };
     let describe = |mut mistake: frontend_calc::Mistake| {
         mistake.expected.sort();
         format!("{}: {}", mistake.at, mistake.expected.join(" "))
@@ -45,7 +52,10 @@ fn scans_words_and_numbers() {
 #[test]
 fn scans_comments_and_division() {
     assert_scans(&[
-        ("/*a**//(/*/*/", "comment</*a**/> div</> lparen<(> comment</*/*/>"),
+        (
+            "/*a**//(/*/*/",
+            "comment</*a**/> div</> lparen<(> comment</*/*/>",
+        ),
         ("//a\n+//b", "comment<//a\n> plus<+> comment<//b>"),
         ("-/* a *", "minus<-> unterminated comment</* a *>"),
     ]);
@@ -64,7 +74,12 @@ proptest! {
 fn recovers_at_the_next_statement() {
     assert_eq!(
         mistakes("b := a + * c + d read 3 x := 1 ) write"),
-        ["4: ( id number", "9: id", "13: $$ * + - / id read write", "15: ( id number",]
+        [
+            "4: ( id number",
+            "9: id",
+            "13: $$ * + - / id read write",
+            "15: ( id number",
+        ]
     );
 }
 
@@ -80,5 +95,8 @@ fn recovers_at_a_closing_parenthesis() {
 fn parses_parentheses_up_to_the_limit() {
     let nested = |depth| format!("write {}1{}", "(".repeat(depth), ")".repeat(depth));
     assert!(parse_text(&nested(MAX_DEPTH)).is_ok());
-    assert_eq!(parse_text(&nested(MAX_DEPTH + 1)), Err(Failure::TooDeep(MAX_DEPTH + 1)));
+    assert_eq!(
+        parse_text(&nested(MAX_DEPTH + 1)),
+        Err(Failure::TooDeep(MAX_DEPTH + 1))
+    );
 }

@@ -58,12 +58,18 @@ impl Builder {
 
     /// The nonterminal called `name` if there is one, and otherwise the terminal.
     pub fn symbol(&mut self, name: &str) -> Symbol {
-        self.find_nonterminal(name).map_or_else(|| self.terminal(name).into(), Symbol::from)
+        self.find_nonterminal(name)
+            .map_or_else(|| self.terminal(name).into(), Symbol::from)
     }
 
     /// Adds a production.
     pub fn production(&mut self, head: Nonterminal, body: Vec<Symbol>, span: Span) -> ProductionId {
-        self.productions.push(Production { head, body, span, precedence: None });
+        self.productions.push(Production {
+            head,
+            body,
+            span,
+            precedence: None,
+        });
         ProductionId::new(self.productions.len() - 1)
     }
 
@@ -79,7 +85,10 @@ impl Builder {
 
     /// Declares a terminal's precedence.
     pub fn set_precedence(&mut self, terminal: Terminal, precedence: Precedence) {
-        let (name, _) = self.terminals.get_index(terminal.index()).expect("it was added here");
+        let (name, _) = self
+            .terminals
+            .get_index(terminal.index())
+            .expect("it was added here");
         self.precedences.insert(name.clone(), precedence);
     }
 
@@ -112,14 +121,19 @@ impl Builder {
         for (index, production) in self.productions.iter_mut().enumerate() {
             let id = ProductionId::new(index);
             alternatives[production.head.index()].push(id);
-            production.nonterminals().for_each(|used| uses[used.index()].push(id));
-            let last = production.last_terminal().and_then(|t| self.terminals.get_index(t.index()));
+            production
+                .nonterminals()
+                .for_each(|used| uses[used.index()].push(id));
+            let last = production
+                .last_terminal()
+                .and_then(|t| self.terminals.get_index(t.index()));
             let inherited = last.and_then(|(name, _)| self.precedences.get(name).copied());
             production.precedence = self.own_precedences.get(&id).copied().unwrap_or(inherited);
         }
         let start = self.start.unwrap_or(Nonterminal::new(0));
-        let written_end =
-            self.written_end(&alternatives[start.index()]).filter(|_| self.end.is_none());
+        let written_end = self
+            .written_end(&alternatives[start.index()])
+            .filter(|_| self.end.is_none());
         let end = written_end.unwrap_or_else(|| self.add_end());
         Ok(Grammar {
             declared: self.into(),
@@ -141,10 +155,16 @@ impl Builder {
     }
 
     fn add_end(&mut self) -> Terminal {
-        let candidates =
-            END_MARKERS.map(String::from).into_iter().chain((3..).map(|n| "$".repeat(n)));
+        let candidates = END_MARKERS
+            .map(String::from)
+            .into_iter()
+            .chain((3..).map(|n| "$".repeat(n)));
         let mut unused = candidates.filter(|name| !self.terminals.contains_key(name));
-        let name = self.end.clone().or_else(|| unused.next()).unwrap_or_default();
+        let name = self
+            .end
+            .clone()
+            .or_else(|| unused.next())
+            .unwrap_or_default();
         self.terminal(&name)
     }
 }

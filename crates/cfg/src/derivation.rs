@@ -49,11 +49,19 @@ impl ParseTree {
             let body = &grammar.production(production).body;
             match order {
                 Order::Leftmost => {
-                    observe(DerivationStep { before: &done, production, after_reversed: &pending });
+                    observe(DerivationStep {
+                        before: &done,
+                        production,
+                        after_reversed: &pending,
+                    });
                     pending.extend(body.iter().rev());
                 }
                 Order::Rightmost => {
-                    observe(DerivationStep { before: &pending, production, after_reversed: &done });
+                    observe(DerivationStep {
+                        before: &pending,
+                        production,
+                        after_reversed: &done,
+                    });
                     pending.extend(body);
                 }
             }

@@ -60,12 +60,17 @@ pub enum Associativity {
 impl Production {
     /// The nonterminals of the body, in order.
     pub fn nonterminals(&self) -> impl Iterator<Item = Nonterminal> {
-        self.body.iter().filter_map(|symbol| symbol.as_nonterminal())
+        self.body
+            .iter()
+            .filter_map(|symbol| symbol.as_nonterminal())
     }
 
     /// The last terminal of the body. Without `%prec`, it gives the production its precedence.
     pub fn last_terminal(&self) -> Option<Terminal> {
-        self.body.iter().rev().find_map(|symbol| symbol.as_terminal())
+        self.body
+            .iter()
+            .rev()
+            .find_map(|symbol| symbol.as_terminal())
     }
 }
 
@@ -81,7 +86,11 @@ impl Grammar {
             .map(|(head, body)| (builder.nonterminal(head.as_ref()), body))
             .collect();
         for (head, body) in rules {
-            let body = body.as_ref().split_whitespace().map(|name| builder.symbol(name)).collect();
+            let body = body
+                .as_ref()
+                .split_whitespace()
+                .map(|name| builder.symbol(name))
+                .collect();
             builder.production(head, body, Span::default());
         }
         builder.build()
@@ -113,7 +122,9 @@ impl Grammar {
     /// an LR automaton. It is known by its shape: the start symbol ends in a prime, is in no body,
     /// and has one production. That has one nonterminal, and perhaps the end marker after it.
     pub fn written_goal(&self) -> Option<ProductionId> {
-        let &[goal] = self.alternatives(self.start) else { return None };
+        let &[goal] = self.alternatives(self.start) else {
+            return None;
+        };
         let only_wraps = match self.production(goal).body[..] {
             [Symbol::Nonterminal(_)] => true,
             [Symbol::Nonterminal(_), Symbol::Terminal(last)] => last == self.end,
@@ -174,7 +185,10 @@ impl Grammar {
     /// Every name that has a precedence, in the order declared. Some are not terminals, but exist
     /// only for `%prec`.
     pub fn precedences(&self) -> impl Iterator<Item = (&str, Precedence)> {
-        self.declared.precedences.iter().map(|(name, &precedence)| (name.as_str(), precedence))
+        self.declared
+            .precedences
+            .iter()
+            .map(|(name, &precedence)| (name.as_str(), precedence))
     }
 
     /// The name that the production needs after `%prec`, if its last terminal would give it
@@ -182,21 +196,33 @@ impl Grammar {
     pub fn precedence_name(&self, id: ProductionId) -> Option<&str> {
         let production = self.production(id);
         let own = production.precedence?;
-        if production.last_terminal().and_then(|last| self.precedence(last)) == Some(own) {
+        if production
+            .last_terminal()
+            .and_then(|last| self.precedence(last))
+            == Some(own)
+        {
             return None;
         }
-        let mut same_level = self.precedences().filter(|&(_, precedence)| precedence == own);
+        let mut same_level = self
+            .precedences()
+            .filter(|&(_, precedence)| precedence == own);
         same_level.next().map(|(name, _)| name)
     }
 
     /// Whether the terminal is one that no input can hold, such as yacc's `error`.
     pub fn is_reserved(&self, terminal: Terminal) -> bool {
-        self.declared.terminals.get_index(terminal.index()).is_none_or(|entry| entry.1.is_reserved)
+        self.declared
+            .terminals
+            .get_index(terminal.index())
+            .is_none_or(|entry| entry.1.is_reserved)
     }
 
     /// The terminal called `name`.
     pub fn terminal(&self, name: &str) -> Option<Terminal> {
-        self.declared.terminals.get_index_of(name).map(Terminal::new)
+        self.declared
+            .terminals
+            .get_index_of(name)
+            .map(Terminal::new)
     }
 
     /// The nonterminal called `name`.
@@ -206,16 +232,20 @@ impl Grammar {
 
     /// The terminals named in `text`, between spaces.
     pub fn sentence(&self, text: &str) -> Vec<Terminal> {
-        text.split_whitespace().map(|name| self.terminal(name).unwrap_or(self.unknown())).collect()
+        text.split_whitespace()
+            .map(|name| self.terminal(name).unwrap_or(self.unknown()))
+            .collect()
     }
 
     /// A symbol's name.
     pub fn name(&self, symbol: impl Into<Symbol>) -> &str {
         match symbol.into() {
             Symbol::Nonterminal(id) => &self.declared.nonterminals[id.index()],
-            Symbol::Terminal(id) => {
-                self.declared.terminals.get_index(id.index()).map_or("?", |t| t.0)
-            }
+            Symbol::Terminal(id) => self
+                .declared
+                .terminals
+                .get_index(id.index())
+                .map_or("?", |t| t.0),
         }
     }
 
@@ -235,7 +265,11 @@ impl Grammar {
     /// Symbols with spaces between them, or `ε` if there are none.
     pub fn spell_all<S: Into<Symbol> + Copy>(&self, symbols: &[S]) -> String {
         let names: Vec<Cow<'_, str>> = symbols.iter().map(|&symbol| self.spell(symbol)).collect();
-        if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
+        if names.is_empty() {
+            "ε".to_owned()
+        } else {
+            names.join(" ")
+        }
     }
 
     /// A production as a book prints it: `A → b C`.

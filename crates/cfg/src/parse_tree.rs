@@ -56,7 +56,9 @@ impl ParseTree {
     pub fn from_postorder(grammar: &Grammar, reductions: &[ProductionId]) -> Self {
         let branches = |&id: &ProductionId| (grammar.production(id).nonterminals().count(), id);
         let tree = Tree::from_postorder(reductions.iter().map(branches));
-        Self { productions: tree.nodes().map(|node| *tree.label(node)).collect() }
+        Self {
+            productions: tree.nodes().map(|node| *tree.label(node)).collect(),
+        }
     }
 
     /// The productions, in preorder.
@@ -67,23 +69,43 @@ impl ParseTree {
     /// Every node in preorder, with its depth. To move about the tree freely, give these to
     /// [`Tree::from_preorder`].
     pub fn nodes<'a>(&'a self, grammar: &'a Grammar) -> impl Iterator<Item = (usize, Node)> {
-        let root = self.productions.first().map(|&id| grammar.production(id).head.into());
+        let root = self
+            .productions
+            .first()
+            .map(|&id| grammar.production(id).head.into());
         let mut pending: Vec<(usize, Symbol)> = root.map(|root| (0, root)).into_iter().collect();
         let (mut productions, mut positions) = (self.productions.iter(), 0..);
         std::iter::from_fn(move || {
             let (depth, symbol) = pending.pop()?;
             if let Symbol::Terminal(terminal) = symbol {
-                return Some((depth, Node::Leaf { terminal, position: positions.next()? }));
+                return Some((
+                    depth,
+                    Node::Leaf {
+                        terminal,
+                        position: positions.next()?,
+                    },
+                ));
             }
             let &id = productions.next()?;
-            pending.extend(grammar.production(id).body.iter().rev().map(|&s| (depth + 1, s)));
+            pending.extend(
+                grammar
+                    .production(id)
+                    .body
+                    .iter()
+                    .rev()
+                    .map(|&s| (depth + 1, s)),
+            );
             Some((depth, Node::Branch(id)))
         })
     }
 
     /// The leaves from left to right, without the end marker.
     pub fn sentence(&self, grammar: &Grammar) -> Vec<Terminal> {
-        let leaves = self.nodes(grammar).filter_map(|(_, node)| node.symbol(grammar).as_terminal());
-        leaves.filter(|&terminal| terminal != grammar.end()).collect()
+        let leaves = self
+            .nodes(grammar)
+            .filter_map(|(_, node)| node.symbol(grammar).as_terminal());
+        leaves
+            .filter(|&terminal| terminal != grammar.end())
+            .collect()
     }
 }

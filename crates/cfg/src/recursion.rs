@@ -25,7 +25,10 @@ impl Grammar {
     pub fn left_recursions(&self) -> Vec<Recursion> {
         let shortest = Shortest::new(self);
         self.circuits(|production| {
-            let first_solid = production.body.iter().position(|&s| !shortest.can_vanish(s));
+            let first_solid = production
+                .body
+                .iter()
+                .position(|&s| !shortest.can_vanish(s));
             0..first_solid.map_or(production.body.len(), |at| at + 1)
         })
     }
@@ -62,7 +65,9 @@ impl Grammar {
         }
         let mut circuits = vec![Recursion::default(); groups.len()];
         for nonterminal in self.nonterminals() {
-            circuits[group_of[nonterminal.index()]].nonterminals.push(nonterminal);
+            circuits[group_of[nonterminal.index()]]
+                .nonterminals
+                .push(nonterminal);
         }
         for (from, _, id, at) in edges.into_iter().filter(|e| group_of[e.0] == group_of[e.1]) {
             let circuit = &mut circuits[group_of[from]];
@@ -85,8 +90,14 @@ pub fn components(
 ) -> Vec<Vec<usize>> {
     let mut graph: DiGraph<(), ()> = DiGraph::new();
     (0..count).for_each(|_| _ = graph.add_node(()));
-    graph.extend_with_edges(edges.into_iter().map(|(a, b)| (NodeIndex::new(a), NodeIndex::new(b))));
+    graph.extend_with_edges(
+        edges
+            .into_iter()
+            .map(|(a, b)| (NodeIndex::new(a), NodeIndex::new(b))),
+    );
     // Kosaraju's, because petgraph's Tarjan recurses, and a chain of rules can be very long.
     let components = petgraph::algo::kosaraju_scc(&graph).into_iter();
-    components.map(|nodes| nodes.into_iter().map(NodeIndex::index).collect()).collect()
+    components
+        .map(|nodes| nodes.into_iter().map(NodeIndex::index).collect())
+        .collect()
 }

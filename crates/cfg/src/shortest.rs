@@ -34,22 +34,40 @@ impl Shortest {
 
     /// The same, among strings that an input can hold: those with no reserved terminal.
     pub fn of_inputs(grammar: &Grammar) -> Self {
-        Self::without(grammar, grammar.terminals().filter(|&t| grammar.is_reserved(t)).collect())
+        Self::without(
+            grammar,
+            grammar
+                .terminals()
+                .filter(|&t| grammar.is_reserved(t))
+                .collect(),
+        )
     }
 
     fn without(grammar: &Grammar, barred: Vec<Terminal>) -> Self {
-        let mut shortest = Self { best: vec![None; grammar.nonterminals().len()], barred };
-        let mut unsettled: Vec<usize> =
-            grammar.productions().map(|(_, p)| p.nonterminals().count()).collect();
-        let mut ready: Vec<ProductionId> =
-            grammar.production_ids().filter(|id| unsettled[id.index()] == 0).collect();
+        let mut shortest = Self {
+            best: vec![None; grammar.nonterminals().len()],
+            barred,
+        };
+        let mut unsettled: Vec<usize> = grammar
+            .productions()
+            .map(|(_, p)| p.nonterminals().count())
+            .collect();
+        let mut ready: Vec<ProductionId> = grammar
+            .production_ids()
+            .filter(|id| unsettled[id.index()] == 0)
+            .collect();
         let mut queue = BinaryHeap::new();
         loop {
             for id in ready.drain(..) {
-                queue
-                    .extend(shortest.total(&grammar.production(id).body).map(|n| Reverse((n, id))));
+                queue.extend(
+                    shortest
+                        .total(&grammar.production(id).body)
+                        .map(|n| Reverse((n, id))),
+                );
             }
-            let Some(Reverse((length, id))) = queue.pop() else { return shortest };
+            let Some(Reverse((length, id))) = queue.pop() else {
+                return shortest;
+            };
             let head = grammar.production(id).head;
             if shortest.best[head.index()].is_none() {
                 shortest.best[head.index()] = Some((length, id));
@@ -71,7 +89,9 @@ impl Shortest {
 
     /// The same for several symbols in a row.
     pub fn total(&self, symbols: &[Symbol]) -> Option<usize> {
-        symbols.iter().try_fold(0, |sum: usize, &s| Some(sum.saturating_add(self.length(s)?)))
+        symbols.iter().try_fold(0, |sum: usize, &s| {
+            Some(sum.saturating_add(self.length(s)?))
+        })
     }
 
     /// Whether the symbol derives ε.

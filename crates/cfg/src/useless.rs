@@ -32,7 +32,10 @@ impl Usefulness {
             .productions()
             .map(|(id, p)| reached[p.head.index()] && can_finish(id))
             .collect();
-        Self { shortest, is_useful }
+        Self {
+            shortest,
+            is_useful,
+        }
     }
 
     /// Whether the nonterminal derives any string of terminals.
@@ -74,7 +77,10 @@ fn reachable(grammar: &Grammar, allowed: impl Fn(ProductionId) -> bool) -> Vec<b
     let mut pending = vec![grammar.start()];
     while let Some(nonterminal) = pending.pop() {
         if !std::mem::replace(&mut reached[nonterminal.index()], true) {
-            let usable = grammar.alternatives(nonterminal).iter().filter(|&&id| allowed(id));
+            let usable = grammar
+                .alternatives(nonterminal)
+                .iter()
+                .filter(|&&id| allowed(id));
             pending.extend(usable.flat_map(|&id| grammar.production(id).nonterminals()));
         }
     }

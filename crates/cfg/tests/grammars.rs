@@ -14,7 +14,10 @@ fn build(small: &SmallGrammar) -> Grammar {
 }
 
 fn lines(grammar: &Grammar) -> Vec<String> {
-    grammar.production_ids().map(|id| grammar.show(id)).collect()
+    grammar
+        .production_ids()
+        .map(|id| grammar.show(id))
+        .collect()
 }
 
 /// Transforms a grammar that derives something, and checks that its short sentences are the same.
@@ -26,9 +29,12 @@ fn transformed(small: &SmallGrammar, how: Transformation) -> Result<Grammar, Tes
         }
         Err(error) => return Err(TestCaseError::fail(error.to_string())),
     };
-    let rules = new
-        .productions()
-        .map(|(_, p)| (new.name(p.head), p.body.iter().map(|&s| new.name(s)).collect()));
+    let rules = new.productions().map(|(_, p)| {
+        (
+            new.name(p.head),
+            p.body.iter().map(|&s| new.name(s)).collect(),
+        )
+    });
     prop_assert_eq!(
         SmallGrammar::from_names(rules).language(4),
         small.language(4),
@@ -131,23 +137,42 @@ proptest! {
 
 #[test]
 fn useless_symbols_are_named() {
-    let grammar =
-        Grammar::from_rules([("S", "a"), ("S", "A B"), ("A", "a A"), ("B", "b"), ("C", "c")])
-            .unwrap();
+    let grammar = Grammar::from_rules([
+        ("S", "a"),
+        ("S", "A B"),
+        ("A", "a A"),
+        ("B", "b"),
+        ("C", "c"),
+    ])
+    .unwrap();
     let usefulness = Usefulness::new(&grammar);
-    let messages: Vec<String> =
-        usefulness.warnings(&grammar).into_iter().map(|w| w.message).collect();
+    let messages: Vec<String> = usefulness
+        .warnings(&grammar)
+        .into_iter()
+        .map(|w| w.message)
+        .collect();
     assert_eq!(messages, ["`A` is unproductive", "`C` is unreachable"]);
-    assert_eq!(grammar.production_ids().filter(|&id| usefulness.is_useful(id)).count(), 1);
+    assert_eq!(
+        grammar
+            .production_ids()
+            .filter(|&id| usefulness.is_useful(id))
+            .count(),
+        1
+    );
 }
 
 #[test]
 fn the_end_marker_is_added_unless_it_is_written() {
-    for (bodies, end, is_written) in
-        [(["a $$", "$$"], "$$", true), (["a EOF", "b"], "$", false), (["a $", "b"], "$$", false)]
-    {
+    for (bodies, end, is_written) in [
+        (["a $$", "$$"], "$$", true),
+        (["a EOF", "b"], "$", false),
+        (["a $", "b"], "$$", false),
+    ] {
         let grammar = Grammar::from_rules(bodies.map(|body| ("S", body))).unwrap();
-        assert_eq!((grammar.name(grammar.end()), grammar.writes_its_end()), (end, is_written));
+        assert_eq!(
+            (grammar.name(grammar.end()), grammar.writes_its_end()),
+            (end, is_written)
+        );
     }
 }
 
@@ -175,7 +200,11 @@ fn derivations_rewrite_the_leftmost_or_the_rightmost_nonterminal() {
         let mut forms = Vec::new();
         tree.derive(&grammar, order, |step| {
             let body = &grammar.production(step.production).body;
-            let form = step.before.iter().chain(body).chain(step.after_reversed.iter().rev());
+            let form = step
+                .before
+                .iter()
+                .chain(body)
+                .chain(step.after_reversed.iter().rev());
             forms.push(grammar.spell_all(&form.copied().collect::<Vec<Symbol>>()));
         });
         assert_eq!(forms, ["E + E", second, "a + b"]);

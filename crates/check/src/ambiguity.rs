@@ -25,13 +25,18 @@ impl Ambiguity {
     /// The ambiguity of `sentence`, if it has one.
     fn of(parser: &Parser, sentence: &[Terminal]) -> Option<Ambiguity> {
         let parse = parser.parse(sentence).ok()?;
-        Some(Ambiguity { sentence: sentence.to_vec(), trees: [parse.tree, parse.other_tree?] })
+        Some(Ambiguity {
+            sentence: sentence.to_vec(),
+            trees: [parse.tree, parse.other_tree?],
+        })
     }
 
     /// An ambiguity for each of the first few places where `sentence` has one.
     pub(crate) fn all_of(parser: &Parser, sentence: &[Terminal]) -> Vec<Ambiguity> {
         // If the parser passes its limit, nothing has been found.
-        let Ok(trees) = parser.trees(sentence, MAX_TREES) else { return Vec::new() };
+        let Ok(trees) = parser.trees(sentence, MAX_TREES) else {
+            return Vec::new();
+        };
         let pair = |other: &ParseTree| Ambiguity {
             sentence: sentence.to_vec(),
             trees: [trees[0].clone(), other.clone()],
@@ -66,8 +71,11 @@ impl Ambiguity {
             });
             reductions
         });
-        let (of_first, of_second) =
-            first.iter().rev().zip(second.iter().rev()).find(|(a, b)| a != b)?;
+        let (of_first, of_second) = first
+            .iter()
+            .rev()
+            .zip(second.iter().rev())
+            .find(|(a, b)| a != b)?;
         (of_first.0 != of_second.0).then_some(usize::from(of_second.0 > of_first.0))
     }
 
@@ -90,9 +98,15 @@ impl Ambiguity {
         let [first, second] = self.trees.each_ref().map(ParseTree::productions);
         let prefix = first.iter().zip(second).take_while(|(a, b)| a == b).count();
         let (first, second) = (&first[prefix..], &second[prefix..]);
-        let suffix =
-            first.iter().rev().zip(second.iter().rev()).take_while(|(a, b)| a == b).count();
-        [first, second].iter().any(|rest| rest[..rest.len() - suffix].contains(&production))
+        let suffix = first
+            .iter()
+            .rev()
+            .zip(second.iter().rev())
+            .take_while(|(a, b)| a == b)
+            .count();
+        [first, second]
+            .iter()
+            .any(|rest| rest[..rest.len() - suffix].contains(&production))
     }
 }
 
@@ -100,8 +114,11 @@ impl Ambiguity {
 fn subtree<'a>(grammar: &Grammar, productions: &'a [ProductionId]) -> &'a [ProductionId] {
     let (mut length, mut unexpanded) = (0, 1);
     while unexpanded > 0 {
-        unexpanded =
-            unexpanded - 1 + grammar.production(productions[length]).nonterminals().count();
+        unexpanded = unexpanded - 1
+            + grammar
+                .production(productions[length])
+                .nonterminals()
+                .count();
         length += 1;
     }
     &productions[..length]

@@ -21,7 +21,10 @@ pub(crate) struct Causes<'a> {
 
 impl<'a> Causes<'a> {
     pub(crate) fn new(classes: &'a Classes<'a>) -> Self {
-        Self { classes, crowded: Default::default() }
+        Self {
+            classes,
+            crowded: Default::default(),
+        }
     }
 
     /// `is_ambiguous` says that a sentence was found whose two trees differ over the conflict.
@@ -45,8 +48,11 @@ impl<'a> Causes<'a> {
 
     fn top_down(&self, conflict: &Conflict, is_ambiguous: bool) -> Cause {
         let (grammar, sets) = (self.classes.grammar(), self.classes.sets());
-        let productions: Vec<&Production> =
-            conflict.productions.iter().map(|&id| grammar.production(id)).collect();
+        let productions: Vec<&Production> = conflict
+            .productions
+            .iter()
+            .map(|&id| grammar.production(id))
+            .collect();
 
         // How does each alternative come to have the lookahead in its PREDICT set?
         let (mut nullable_count, mut beginning_count) = (0, 0);
@@ -54,7 +60,10 @@ impl<'a> Causes<'a> {
             if sets.are_nullable(&production.body) {
                 nullable_count += 1;
             }
-            if sets.first_of(&production.body).contains(conflict.lookaheads[0]) {
+            if sets
+                .first_of(&production.body)
+                .contains(conflict.lookaheads[0])
+            {
                 beginning_count += 1;
             }
         }
@@ -97,7 +106,9 @@ impl<'a> Causes<'a> {
                 continue;
             }
             let find = || self.crowded_reductions(stronger, with_precedence);
-            let crowded = known[usize::from(with_precedence)].get_or_init(find).as_ref()?;
+            let crowded = known[usize::from(with_precedence)]
+                .get_or_init(find)
+                .as_ref()?;
             let is_still_there = conflict.productions.iter().any(|&production| {
                 let mut lookaheads = conflict.lookaheads.iter();
                 lookaheads.any(|&next| crowded.contains(&(kernel.clone(), production, next)))
@@ -123,7 +134,9 @@ impl<'a> Causes<'a> {
         for conflict in table.conflicts() {
             let kernel = self.kernel(table, conflict.state);
             for action in conflict.actions {
-                let Action::Reduce(production) = action else { continue };
+                let Action::Reduce(production) = action else {
+                    continue;
+                };
                 for &lookahead in &conflict.lookaheads {
                     crowded.insert((kernel.clone(), production, lookahead));
                 }
@@ -134,7 +147,11 @@ impl<'a> Causes<'a> {
 
     fn kernel(&self, table: &Table, state: StateId) -> Vec<Item> {
         let items = table.items(state, self.classes.sets());
-        items.iter().filter(|listed| listed.is_kernel).map(|listed| listed.item).collect()
+        items
+            .iter()
+            .filter(|listed| listed.is_kernel)
+            .map(|listed| listed.item)
+            .collect()
     }
 }
 
@@ -154,7 +171,11 @@ fn longest_common_prefix<'a>(productions: &[&'a Production]) -> &'a [Symbol] {
 
     let mut longest: &[Symbol] = &[];
     for pair in bodies.windows(2) {
-        let length = pair[0].iter().zip(pair[1]).take_while(|(a, b)| a == b).count();
+        let length = pair[0]
+            .iter()
+            .zip(pair[1])
+            .take_while(|(a, b)| a == b)
+            .count();
         if length >= longest.len() {
             longest = &pair[0][..length];
         }

@@ -58,7 +58,9 @@ impl Changes {
         let mut sets = Vec::new();
         let new_sets = named_sets(new);
         for (name, old_members) in named_sets(old) {
-            let Some(new_members) = new_sets.get(&name) else { continue };
+            let Some(new_members) = new_sets.get(&name) else {
+                continue;
+            };
             let edits = Edits::between(&old_members, new_members);
             if !edits.is_empty() {
                 sets.push((name, edits));
@@ -66,7 +68,10 @@ impl Changes {
         }
 
         let conflicts_in = |class: Class| {
-            Ok(Edits::between(&named_conflicts(old, class)?, &named_conflicts(new, class)?))
+            Ok(Edits::between(
+                &named_conflicts(old, class)?,
+                &named_conflicts(new, class)?,
+            ))
         };
         let standings = |class| [old, new].map(|side| Standing::of(side, class, false));
         Ok(Changes {
@@ -76,14 +81,20 @@ impl Changes {
             ),
             sets,
             classes: Class::ALL.map(|class| (class, standings(class))),
-            conflicts: classes.iter().map(|&class| (class, conflicts_in(class))).collect(),
+            conflicts: classes
+                .iter()
+                .map(|&class| (class, conflicts_in(class)))
+                .collect(),
             comparison: compare(old.grammar(), new.grammar())?,
         })
     }
 
     /// Whether no difference was found.
     pub fn are_none(&self) -> bool {
-        let mut known = self.conflicts.iter().filter_map(|(_, edits)| edits.as_ref().ok());
+        let mut known = self
+            .conflicts
+            .iter()
+            .filter_map(|(_, edits)| edits.as_ref().ok());
         self.declarations.is_empty()
             && known.all(Edits::is_empty)
             && self.comparison.witness.is_none()
@@ -109,7 +120,9 @@ impl<T> Edits<T> {
 fn declarations(grammar: &Grammar) -> IndexSet<String> {
     let mut lines = IndexSet::new();
     for (id, production) in grammar.productions() {
-        let inherited = production.last_terminal().and_then(|last| grammar.precedence(last));
+        let inherited = production
+            .last_terminal()
+            .and_then(|last| grammar.precedence(last));
         lines.insert(match production.precedence {
             Some(own) if Some(own) != inherited => {
                 format!("{}  (precedence {})", grammar.show(id), level(own))
@@ -143,7 +156,9 @@ fn level(precedence: Precedence) -> String {
 fn named_sets(classes: &Classes<'_>) -> IndexMap<String, IndexSet<String>> {
     let (grammar, sets) = (classes.grammar(), classes.sets());
     let members = |set: &TerminalSet| -> IndexSet<String> {
-        set.iter().map(|terminal| grammar.spell(terminal).into_owned()).collect()
+        set.iter()
+            .map(|terminal| grammar.spell(terminal).into_owned())
+            .collect()
     };
 
     let mut named = IndexMap::new();
@@ -153,10 +168,16 @@ fn named_sets(classes: &Classes<'_>) -> IndexMap<String, IndexSet<String>> {
             first.insert("ε".to_owned());
         }
         named.insert(format!("FIRST({})", grammar.spell(id)), first);
-        named.insert(format!("FOLLOW({})", grammar.spell(id)), members(sets.follow(id)));
+        named.insert(
+            format!("FOLLOW({})", grammar.spell(id)),
+            members(sets.follow(id)),
+        );
     }
     for id in grammar.production_ids() {
-        named.insert(format!("PREDICT({})", grammar.show(id)), members(sets.predict(id)));
+        named.insert(
+            format!("PREDICT({})", grammar.show(id)),
+            members(sets.predict(id)),
+        );
     }
     named
 }
@@ -168,13 +189,21 @@ fn named_conflicts(
     let grammar = classes.grammar();
     let mut named = IndexSet::new();
     for conflict in conflicts_of(classes, class, true, usize::MAX)? {
-        let can_shift =
-            conflict.cell.is_some_and(|(_, actions)| !matches!(actions[0], Action::Reduce(_)));
-        let productions: Vec<String> =
-            conflict.productions.iter().map(|&id| grammar.show(id)).collect();
+        let can_shift = conflict
+            .cell
+            .is_some_and(|(_, actions)| !matches!(actions[0], Action::Reduce(_)));
+        let productions: Vec<String> = conflict
+            .productions
+            .iter()
+            .map(|&id| grammar.show(id))
+            .collect();
         for terminal in conflict.lookaheads {
             let lookahead = grammar.spell(terminal).into_owned();
-            named.insert(NamedConflict { lookahead, can_shift, productions: productions.clone() });
+            named.insert(NamedConflict {
+                lookahead,
+                can_shift,
+                productions: productions.clone(),
+            });
         }
     }
     Ok(named)

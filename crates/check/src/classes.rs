@@ -24,8 +24,13 @@ impl Class {
     /// Canonical LR(1), which holds all the others.
     pub const LR1: Class = Class::Lr(Method::Lr1);
     /// Every class. Each LR class holds the one before it.
-    pub const ALL: [Class; 5] =
-        [Class::Ll1, Class::Lr(Method::Lr0), Class::Lr(Method::Slr), Class::LALR, Class::LR1];
+    pub const ALL: [Class; 5] = [
+        Class::Ll1,
+        Class::Lr(Method::Lr0),
+        Class::Lr(Method::Slr),
+        Class::LALR,
+        Class::LR1,
+    ];
 }
 
 impl fmt::Display for Class {
@@ -77,7 +82,13 @@ impl<'a> Classes<'a> {
     }
 
     fn of(grammar: Cow<'a, Grammar>, sets: Cow<'a, Sets>, max_states: usize) -> Self {
-        Self { grammar, sets, max_states, ll1: OnceCell::new(), lr: Default::default() }
+        Self {
+            grammar,
+            sets,
+            max_states,
+            ll1: OnceCell::new(),
+            lr: Default::default(),
+        }
     }
 
     /// The grammar.
@@ -92,7 +103,8 @@ impl<'a> Classes<'a> {
 
     /// The LL(1) table.
     pub fn ll1(&self) -> &frontend_ll1::Table {
-        self.ll1.get_or_init(|| frontend_ll1::Table::new(&self.grammar, &self.sets))
+        self.ll1
+            .get_or_init(|| frontend_ll1::Table::new(&self.grammar, &self.sets))
     }
 
     /// An LR table, before or after precedence has settled what it can.
@@ -120,7 +132,9 @@ impl<'a> Classes<'a> {
 
     /// Whether any production has a precedence.
     pub fn has_precedence(&self) -> bool {
-        self.grammar.productions().any(|(_, production)| production.precedence.is_some())
+        self.grammar
+            .productions()
+            .any(|(_, production)| production.precedence.is_some())
     }
 
     /// How many conflicts the class's table has. Lookaheads with the same choice count as one.
@@ -155,8 +169,11 @@ impl<'a> Classes<'a> {
             return StrongLl::Needs(1);
         }
         let usefulness = frontend_cfg::Usefulness::new(&self.grammar);
-        let mut recursive =
-            self.grammar.left_recursions().into_iter().flat_map(|group| group.productions);
+        let mut recursive = self
+            .grammar
+            .left_recursions()
+            .into_iter()
+            .flat_map(|group| group.productions);
         if recursive.any(|production| usefulness.is_useful(production)) {
             return StrongLl::Never;
         }

@@ -49,26 +49,45 @@ pub enum Version {
 
 /// Compares the languages of two grammars. Terminals are the same if their names are.
 pub fn compare(old: &Grammar, new: &Grammar) -> Result<Comparison, LimitExceeded> {
-    let mut sides = [old, new]
-        .map(|grammar| (grammar, Sentences::new(grammar, Budget::new(MAX_JOINS, "joins"))));
+    let mut sides = [old, new].map(|grammar| {
+        (
+            grammar,
+            Sentences::new(grammar, Budget::new(MAX_JOINS, "joins")),
+        )
+    });
     let mut searched_to = 0;
     for length in 0..=MAX_LENGTH {
         let [Ok(of_old), Ok(of_new)] = sides.each_mut().map(|(grammar, sentences)| {
             sentences.next_length().map(|all| {
-                all.iter().map(|sentence| names(grammar, sentence)).collect::<BTreeSet<_>>()
+                all.iter()
+                    .map(|sentence| names(grammar, sentence))
+                    .collect::<BTreeSet<_>>()
             })
         }) else {
             break;
         };
         searched_to = length;
         if let Some(sentence) = of_old.symmetric_difference(&of_new).next() {
-            let accepted_by = if of_old.contains(sentence) { Version::Old } else { Version::New };
-            return Ok(Comparison { witness: Some(witness(sentence, accepted_by)), searched_to });
+            let accepted_by = if of_old.contains(sentence) {
+                Version::Old
+            } else {
+                Version::New
+            };
+            return Ok(Comparison {
+                witness: Some(witness(sentence, accepted_by)),
+                searched_to,
+            });
         }
     }
-    let probes = [probe(old, new, Version::Old)?, probe(new, old, Version::New)?];
+    let probes = [
+        probe(old, new, Version::Old)?,
+        probe(new, old, Version::New)?,
+    ];
     Ok(Comparison {
-        witness: probes.into_iter().flatten().min_by_key(|found| found.sentence.len()),
+        witness: probes
+            .into_iter()
+            .flatten()
+            .min_by_key(|found| found.sentence.len()),
         searched_to,
     })
 }
@@ -80,25 +99,42 @@ fn probe(
     accepted_by: Version,
 ) -> Result<Option<Witness>, LimitExceeded> {
     let shared: HashSet<String> = other.production_ids().map(|id| other.show(id)).collect();
-    let (shortest, parser) = (Shortest::of_inputs(grammar), Parser::new(other, &Sets::new(other)?));
+    let (shortest, parser) = (
+        Shortest::of_inputs(grammar),
+        Parser::new(other, &Sets::new(other)?),
+    );
     let contexts = Contexts::new(grammar, &shortest, None, grammar.unknown());
-    let changed =
-        grammar.production_ids().filter(|&id| !shared.contains(&grammar.show(id))).take(MAX_PROBES);
+    let changed = grammar
+        .production_ids()
+        .filter(|&id| !shared.contains(&grammar.show(id)))
+        .take(MAX_PROBES);
     let examples = changed
         .filter_map(|id| contexts.example(false, |production, at, _| production == id && at == 0));
     let is_rejected = |names: &Vec<&str>| {
-        let sentence: Vec<Terminal> =
-            names.iter().map(|name| other.terminal(name).unwrap_or(other.unknown())).collect();
+        let sentence: Vec<Terminal> = names
+            .iter()
+            .map(|name| other.terminal(name).unwrap_or(other.unknown()))
+            .collect();
         matches!(parser.parse(&sentence), Err(ParseError::Syntax(_)))
     };
-    let rejected = examples.map(|example| names(grammar, &example.sentence)).filter(is_rejected);
-    Ok(rejected.min_by_key(Vec::len).map(|sentence| witness(&sentence, accepted_by)))
+    let rejected = examples
+        .map(|example| names(grammar, &example.sentence))
+        .filter(is_rejected);
+    Ok(rejected
+        .min_by_key(Vec::len)
+        .map(|sentence| witness(&sentence, accepted_by)))
 }
 
 fn names<'a>(grammar: &'a Grammar, sentence: &[Terminal]) -> Vec<&'a str> {
-    sentence.iter().map(|&terminal| grammar.name(terminal)).collect()
+    sentence
+        .iter()
+        .map(|&terminal| grammar.name(terminal))
+        .collect()
 }
 
 fn witness(sentence: &[&str], accepted_by: Version) -> Witness {
-    Witness { sentence: sentence.iter().map(|&name| name.to_owned()).collect(), accepted_by }
+    Witness {
+        sentence: sentence.iter().map(|&name| name.to_owned()).collect(),
+        accepted_by,
+    }
 }

@@ -54,7 +54,9 @@ pub(crate) fn conflicts_of(
     with_precedence: bool,
     most: usize,
 ) -> Result<Vec<Conflict>, LimitExceeded> {
-    let Class::Lr(method) = class else { return Ok(top_down_conflicts(classes, most)) };
+    let Class::Lr(method) = class else {
+        return Ok(top_down_conflicts(classes, most));
+    };
     let table = classes.lr(method, with_precedence)?;
 
     let mut conflicts = Vec::new();
@@ -62,10 +64,18 @@ pub(crate) fn conflicts_of(
     raw.truncate(most);
     for of_one_state in raw.chunk_by(|a, b| a.state == b.state) {
         let state = of_one_state[0].state;
-        let items: Vec<Item> =
-            table.items(state, classes.sets()).iter().map(|listed| listed.item).collect();
+        let items: Vec<Item> = table
+            .items(state, classes.sets())
+            .iter()
+            .map(|listed| listed.item)
+            .collect();
 
-        for frontend_lr::Conflict { actions, lookaheads, .. } in of_one_state {
+        for frontend_lr::Conflict {
+            actions,
+            lookaheads,
+            ..
+        } in of_one_state
+        {
             let shape = match actions[..] {
                 [Action::Shift(_), Action::Reduce(reduced)] => {
                     shift_reduce_shape(classes, &items, reduced, lookaheads[0])
@@ -104,7 +114,9 @@ fn top_down_conflicts(classes: &Classes<'_>, most: usize) -> Vec<Conflict> {
     for conflict in classes.ll1().conflicts().iter().take(most) {
         let (productions, lookaheads) = (conflict.productions.clone(), conflict.lookaheads.clone());
         let dangles = |&short: &ProductionId| {
-            productions.iter().any(|&long| goes_on_from(grammar, short, long, lookaheads[0]))
+            productions
+                .iter()
+                .any(|&long| goes_on_from(grammar, short, long, lookaheads[0]))
         };
         let shape = if productions.iter().any(|id| is_left_recursive[id.index()]) {
             Shape::LeftRecursion
@@ -113,7 +125,13 @@ fn top_down_conflicts(classes: &Classes<'_>, most: usize) -> Vec<Conflict> {
         } else {
             Shape::Other
         };
-        conflicts.push(Conflict { class: Class::Ll1, cell: None, lookaheads, productions, shape });
+        conflicts.push(Conflict {
+            class: Class::Ll1,
+            cell: None,
+            lookaheads,
+            productions,
+            shape,
+        });
     }
     conflicts
 }
@@ -131,7 +149,9 @@ fn shift_reduce_shape(
 
     for &Item { production, dot } in items {
         // Only the items that can go on with the lookahead take part.
-        let Some(production) = production else { continue };
+        let Some(production) = production else {
+            continue;
+        };
         let body = &grammar.production(production).body;
         if !classes.sets().first_of(&body[dot..]).contains(lookahead) {
             continue;
@@ -147,7 +167,10 @@ fn shift_reduce_shape(
             && reduced_body.last() == Some(&first)
             && second != first
         {
-            shape = Shape::Operator { operand, hidden_in: second.as_nonterminal() };
+            shape = Shape::Operator {
+                operand,
+                hidden_in: second.as_nonterminal(),
+            };
         }
     }
     shape
@@ -162,7 +185,9 @@ fn goes_on_from(
     next: Terminal,
 ) -> bool {
     let (short, long) = (grammar.production(short), grammar.production(long));
-    let Some(last_part) = long.body.strip_prefix(&short.body[..]) else { return false };
+    let Some(last_part) = long.body.strip_prefix(&short.body[..]) else {
+        return false;
+    };
     match (&short.body[..], last_part) {
         ([_, .., Symbol::Nonterminal(_)], [.., Symbol::Nonterminal(_)]) => true,
         ([], &[first, .., Symbol::Nonterminal(last)]) => {

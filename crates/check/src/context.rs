@@ -45,7 +45,12 @@ impl<'a> Contexts<'a> {
         lookahead: Terminal,
     ) -> Self {
         let yields = Yields::new(grammar, shortest, lookahead);
-        let mut contexts = Self { grammar, yields, table, found: IndexMap::default() };
+        let mut contexts = Self {
+            grammar,
+            yields,
+            table,
+            found: IndexMap::default(),
+        };
         let root = |lookahead_follows| Context {
             state: StateId::new(0),
             nonterminal: grammar.start(),
@@ -76,7 +81,9 @@ impl<'a> Contexts<'a> {
         let mut below = Vec::new();
         for (place, state) in self.places(context) {
             let body = &self.grammar.production(place.production).body;
-            let Some(&Symbol::Nonterminal(nonterminal)) = body.get(place.at) else { continue };
+            let Some(&Symbol::Nonterminal(nonterminal)) = body.get(place.at) else {
+                continue;
+            };
             for lookahead_follows in [false, true] {
                 let extra = self.cost_around(
                     context,
@@ -85,7 +92,15 @@ impl<'a> Contexts<'a> {
                     lookahead_follows,
                 );
                 below.extend(extra.map(|extra| {
-                    (extra, Context { state, nonterminal, lookahead_follows }, place)
+                    (
+                        extra,
+                        Context {
+                            state,
+                            nonterminal,
+                            lookahead_follows,
+                        },
+                        place,
+                    )
                 }));
             }
         }
@@ -113,14 +128,35 @@ impl<'a> Contexts<'a> {
 
     /// Every place in every production of the context's nonterminal, with the parser's state there.
     pub(crate) fn places(&self, context: Context) -> impl Iterator<Item = (Place, StateId)> {
-        self.grammar.alternatives(context.nonterminal).iter().flat_map(move |&production| {
-            let body = &self.grammar.production(production).body;
-            let step = move |&(place, state): &(Place, StateId)| {
-                let symbol = *body.get(place.at)?;
-                let next = self.table.map_or(Some(state), |table| table.next(state, symbol))?;
-                Some((Place { at: place.at + 1, ..place }, next))
-            };
-            std::iter::successors(Some((Place { context, production, at: 0 }, context.state)), step)
-        })
+        self.grammar
+            .alternatives(context.nonterminal)
+            .iter()
+            .flat_map(move |&production| {
+                let body = &self.grammar.production(production).body;
+                let step = move |&(place, state): &(Place, StateId)| {
+                    let symbol = *body.get(place.at)?;
+                    let next = self
+                        .table
+                        .map_or(Some(state), |table| table.next(state, symbol))?;
+                    Some((
+                        Place {
+                            at: place.at + 1,
+                            ..place
+                        },
+                        next,
+                    ))
+                };
+                std::iter::successors(
+                    Some((
+                        Place {
+                            context,
+                            production,
+                            at: 0,
+                        },
+                        context.state,
+                    )),
+                    step,
+                )
+            })
     }
 }

@@ -77,8 +77,10 @@ impl Diagnosis {
 
         // With precedence, an ambiguity that is found elsewhere may be one that it has settled.
         if classes.allows(Class::LR1, true) == Ok(false) && !classes.has_precedence() {
-            let known =
-                diagnosis.causes.iter().find_map(|cause| cause.explanation.ambiguity.clone());
+            let known = diagnosis
+                .causes
+                .iter()
+                .find_map(|cause| cause.explanation.ambiguity.clone());
             diagnosis.ambiguity = Some(known.map_or_else(|| explainer.ambiguity().cloned(), Ok));
         }
         diagnosis
@@ -124,7 +126,9 @@ impl Diagnosis {
     ) {
         let mut adviser = Adviser::new(classes, explainer, class, conflicts);
         let mut findings: Vec<Finding> = Vec::new();
-        for group in groups(explainer, conflicts).iter().take(most.saturating_mul(GROUPS_PER_CAUSE))
+        for group in groups(explainer, conflicts)
+            .iter()
+            .take(most.saturating_mul(GROUPS_PER_CAUSE))
         {
             let (conflict, explanation) = representative(classes.grammar(), explainer, group);
             let earlier = findings
@@ -155,7 +159,13 @@ impl Diagnosis {
 
 impl Finding {
     fn new(class: Class, explanation: Explanation, cure: Cure) -> Self {
-        Self { class, explanation, cure, count: 0, nonterminals: Vec::new() }
+        Self {
+            class,
+            explanation,
+            cure,
+            count: 0,
+            nonterminals: Vec::new(),
+        }
     }
 
     /// Makes it stand for these conflicts too.
@@ -163,7 +173,8 @@ impl Finding {
         for conflict in conflicts {
             self.count += conflict.weight();
             for &id in &conflict.productions {
-                self.nonterminals.push(classes.grammar().production(id).head);
+                self.nonterminals
+                    .push(classes.grammar().production(id).head);
             }
         }
         self.nonterminals.sort();

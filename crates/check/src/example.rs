@@ -40,8 +40,11 @@ impl Contexts<'_> {
                 .places(context)
                 .filter(|&(place, state)| wanted(place.production, place.at, state));
             places.filter_map(move |(place, _)| {
-                let (before, after) =
-                    self.grammar.production(place.production).body.split_at(place.at);
+                let (before, after) = self
+                    .grammar
+                    .production(place.production)
+                    .body
+                    .split_at(place.at);
                 Some((
                     self.cost_around(context, before, after, lookahead_is_next)?
                         .saturating_add(cost),
@@ -59,21 +62,30 @@ impl Contexts<'_> {
         for place in std::iter::successors(Some(target), |place| self.found[&place.context].1) {
             let body = &self.grammar.production(place.production).body;
             // Above the target, the symbol at the place is the subtree that has just been made.
-            let (before, after) =
-                (&body[..place.at], &body[place.at + usize::from(!left_reversed.is_empty())..]);
+            let (before, after) = (
+                &body[..place.at],
+                &body[place.at + usize::from(!left_reversed.is_empty())..],
+            );
             let giver = self
                 .yields
                 .beginning(after)
                 .filter(|_| lookahead_is_next && !place.context.lookahead_follows);
             right.extend(tasks(after, giver.map(|(_, at)| at)));
-            left_reversed.extend(tasks(before, None).rev().chain([Task::Apply(place.production)]));
+            left_reversed.extend(
+                tasks(before, None)
+                    .rev()
+                    .chain([Task::Apply(place.production)]),
+            );
             position = position.saturating_add(self.yields.shortest.total(before)?);
             lookahead_is_next = place.context.lookahead_follows;
         }
         let sentence = self
             .carry_out(right.into_iter().rev().chain(left_reversed).collect())?
             .sentence(self.grammar);
-        Some(Example { position: position.min(sentence.len()), sentence })
+        Some(Example {
+            position: position.min(sentence.len()),
+            sentence,
+        })
     }
 
     /// The top of `pending` is the first task.
@@ -86,9 +98,10 @@ impl Contexts<'_> {
                     continue;
                 }
                 Task::Shortest(head) => (self.yields.shortest.production(head)?, None),
-                Task::Beginning(head) => {
-                    self.yields.first_step(head).map(|(id, at)| (id, Some(at)))?
-                }
+                Task::Beginning(head) => self
+                    .yields
+                    .first_step(head)
+                    .map(|(id, at)| (id, Some(at)))?,
             };
             if productions.len() > MAX_NODES {
                 return None;

@@ -38,7 +38,9 @@ pub(crate) struct Examples {
 impl<'a> Explainer<'a> {
     /// An explainer for `grammar`, whose sets and tables these are.
     pub fn new(grammar: &'a Grammar, sets: &'a Sets, classes: &'a Classes<'a>) -> Self {
-        let has_reserved = grammar.terminals().any(|terminal| grammar.is_reserved(terminal));
+        let has_reserved = grammar
+            .terminals()
+            .any(|terminal| grammar.is_reserved(terminal));
         Self {
             grammar,
             sets,
@@ -56,7 +58,10 @@ impl<'a> Explainer<'a> {
     /// The list is also empty if the table passed its limit. [`Classes::allows`] tells which it is.
     pub fn explain(&self, class: Class, with_precedence: bool, most: usize) -> Vec<Explanation> {
         match conflicts_of(self.classes, class, with_precedence, most) {
-            Ok(all) => all.iter().map(|one| self.explain_one(one, with_precedence)).collect(),
+            Ok(all) => all
+                .iter()
+                .map(|one| self.explain_one(one, with_precedence))
+                .collect(),
             Err(_) => Vec::new(),
         }
     }
@@ -67,7 +72,9 @@ impl<'a> Explainer<'a> {
         Explanation {
             state: conflict.cell.as_ref().map(|&(state, _)| state),
             lookaheads: conflict.lookaheads.clone(),
-            cause: self.causes.of(conflict, with_precedence, ambiguity.is_some()),
+            cause: self
+                .causes
+                .of(conflict, with_precedence, ambiguity.is_some()),
             choices,
             example: shortest,
             ambiguity,
@@ -104,16 +111,26 @@ impl<'a> Explainer<'a> {
         let examples = choices.iter().filter_map(|choice| choice.example.as_ref());
         let ambiguous =
             examples.flat_map(|example| Ambiguity::all_of(&self.parser, &example.sentence));
-        ambiguous.filter(|found| is_about(found, choices)).min_by_key(|found| found.sentence.len())
+        ambiguous
+            .filter(|found| is_about(found, choices))
+            .min_by_key(|found| found.sentence.len())
     }
 
     fn ambiguity_of(&self, choices: &[Choice]) -> Option<Ambiguity> {
-        let is_spurious = choices.iter().filter(|choice| choice.example.is_some()).count() < 2;
+        let is_spurious = choices
+            .iter()
+            .filter(|choice| choice.example.is_some())
+            .count()
+            < 2;
         if is_spurious || self.classes.allows(Class::LR1, false) == Ok(true) {
             return None;
         }
         self.in_own_examples(choices).or_else(|| {
-            self.ambiguities().ok()?.iter().find(|found| is_about(found, choices)).cloned()
+            self.ambiguities()
+                .ok()?
+                .iter()
+                .find(|found| is_about(found, choices))
+                .cloned()
         })
     }
 
@@ -140,7 +157,10 @@ impl<'a> Explainer<'a> {
             let contexts = Contexts::new(self.grammar, shortest, None, lookahead);
             return top_down(&contexts, &conflict.productions);
         };
-        let table = self.classes.lr(method, with_precedence).expect("the conflict came from it");
+        let table = self
+            .classes
+            .lr(method, with_precedence)
+            .expect("the conflict came from it");
         let contexts = Contexts::new(self.grammar, shortest, Some(table), lookahead);
         self.bottom_up(&contexts, table, *state, actions, lookahead)
     }
@@ -153,8 +173,11 @@ impl<'a> Explainer<'a> {
         actions: &[Action],
         lookahead: Terminal,
     ) -> Examples {
-        let items: Vec<Item> =
-            table.items(state, self.sets).iter().map(|listed| listed.item).collect();
+        let items: Vec<Item> = table
+            .items(state, self.sets)
+            .iter()
+            .map(|listed| listed.item)
+            .collect();
         let reaches = |item: Item, lookahead_is_next: bool| {
             contexts.example(lookahead_is_next, |id, at, here| match item.production {
                 Some(production) => here == state && (id, at) == (production, item.dot),
@@ -167,9 +190,16 @@ impl<'a> Explainer<'a> {
         for &action in actions {
             let (decision, candidates) = self.items_behind(action, lookahead, &items);
             let each = candidates.into_iter();
-            let each = each.map(|item| Choice { decision, item, example: reaches(item, true) });
+            let each = each.map(|item| Choice {
+                decision,
+                item,
+                example: reaches(item, true),
+            });
             choices.extend(each.min_by_key(|choice| {
-                choice.example.as_ref().map_or(usize::MAX, |found| found.sentence.len())
+                choice
+                    .example
+                    .as_ref()
+                    .map_or(usize::MAX, |found| found.sentence.len())
             }));
         }
 
@@ -192,12 +222,22 @@ impl<'a> Explainer<'a> {
         match action {
             Action::Shift(_) => (Decision::Shift, taking),
             Action::Accept if self.grammar.is_augmented() => (Decision::Accept, taking),
-            Action::Accept => {
-                (Decision::Accept, vec![Item { production: self.grammar.written_goal(), dot: 1 }])
-            }
+            Action::Accept => (
+                Decision::Accept,
+                vec![Item {
+                    production: self.grammar.written_goal(),
+                    dot: 1,
+                }],
+            ),
             Action::Reduce(id) => {
                 let dot = self.grammar.production(id).body.len();
-                (Decision::Reduce, vec![Item { production: Some(id), dot }])
+                (
+                    Decision::Reduce,
+                    vec![Item {
+                        production: Some(id),
+                        dot,
+                    }],
+                )
             }
         }
     }
@@ -213,26 +253,41 @@ fn top_down(contexts: &Contexts<'_>, productions: &[ProductionId]) -> Examples {
     for &id in productions {
         choices.push(Choice {
             decision: Decision::Predict,
-            item: Item { production: Some(id), dot: 0 },
+            item: Item {
+                production: Some(id),
+                dot: 0,
+            },
             example: contexts.example(true, |production, at, _| production == id && at == 0),
         });
     }
-    Examples { shortest: shortest_example(&choices), choices }
+    Examples {
+        shortest: shortest_example(&choices),
+        choices,
+    }
 }
 
 fn shortest_example(choices: &[Choice]) -> Option<Example> {
     let examples = choices.iter().filter_map(|choice| choice.example.as_ref());
-    examples.min_by_key(|example| example.sentence.len()).cloned()
+    examples
+        .min_by_key(|example| example.sentence.len())
+        .cloned()
 }
 
 /// Whether the trees differ over the conflict: in two of its choices, or in a reduction. One choice
 /// is enough if the sentence is the very one in which two choices are right.
 fn is_about(ambiguity: &Ambiguity, choices: &[Choice]) -> bool {
-    let is_involved =
-        |choice: &&Choice| choice.item.production.is_some_and(|id| ambiguity.involves(id));
+    let is_involved = |choice: &&Choice| {
+        choice
+            .item
+            .production
+            .is_some_and(|id| ambiguity.involves(id))
+    };
     let involved: Vec<&Choice> = choices.iter().filter(is_involved).collect();
     let examples = choices.iter().filter_map(|choice| choice.example.as_ref());
-    let is_shared = examples.filter(|example| example.sentence == ambiguity.sentence).count() > 1;
+    let is_shared = examples
+        .filter(|example| example.sentence == ambiguity.sentence)
+        .count()
+        > 1;
     match involved[..] {
         [] => false,
         [only] => only.decision == Decision::Reduce || is_shared,

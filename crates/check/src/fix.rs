@@ -29,13 +29,20 @@ pub struct Fixed {
 
 /// Cures what can be cured of the conflicts that a grammar has in the table for `class`.
 pub fn fix(classes: &Classes<'_>, class: Class) -> Result<Fixed, LimitExceeded> {
-    let mut fixed = Fixed { grammar: classes.grammar().clone(), remedies: Vec::new() };
+    let mut fixed = Fixed {
+        grammar: classes.grammar().clone(),
+        remedies: Vec::new(),
+    };
     let mut seen = HashSet::new();
     let mut next = first_cure(classes, class, &mut seen)?;
     while let Some((remedy, cured)) = next {
         fixed.remedies.push(remedy);
         fixed.grammar = cured.clone();
-        next = first_cure(&Classes::owning(cured, classes.max_states)?, class, &mut seen)?;
+        next = first_cure(
+            &Classes::owning(cured, classes.max_states)?,
+            class,
+            &mut seen,
+        )?;
     }
     Ok(fixed)
 }
@@ -69,7 +76,13 @@ fn first_cure(
 
 /// A conflict in names, which stay the same from one round to the next as numbers do not.
 fn describe(grammar: &Grammar, conflict: &Conflict) -> String {
-    let productions: Vec<String> =
-        conflict.productions.iter().map(|&id| grammar.show(id)).collect();
-    format!("{productions:?} on {}", grammar.spell_all(&conflict.lookaheads))
+    let productions: Vec<String> = conflict
+        .productions
+        .iter()
+        .map(|&id| grammar.show(id))
+        .collect();
+    format!(
+        "{productions:?} on {}",
+        grammar.spell_all(&conflict.lookaheads)
+    )
 }

@@ -72,7 +72,9 @@ pub(crate) fn representative<'c>(
 
 /// `E + E • * E` makes the best example, since it shows two different operators.
 fn is_between_two_operators(grammar: &Grammar, conflict: &Conflict) -> bool {
-    let Shape::Operator { operand, .. } = conflict.shape else { return false };
+    let Shape::Operator { operand, .. } = conflict.shape else {
+        return false;
+    };
     let body = &grammar.production(conflict.productions[0]).body;
     matches!(body[..], [left, operator, _] if left == operand.into() && operator != conflict.lookaheads[0].into())
 }

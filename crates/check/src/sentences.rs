@@ -49,9 +49,18 @@ impl<'a> Sentences<'a> {
             self.grow()?;
         }
         self.grow()?;
-        let longest = self.strings[self.grammar.start().index()].last().into_iter().flatten();
+        let longest = self.strings[self.grammar.start().index()]
+            .last()
+            .into_iter()
+            .flatten();
         Ok(longest
-            .map(|string| string.iter().copied().filter(|&t| t != self.grammar.end()).collect())
+            .map(|string| {
+                string
+                    .iter()
+                    .copied()
+                    .filter(|&t| t != self.grammar.end())
+                    .collect()
+            })
             .collect())
     }
 
@@ -60,8 +69,11 @@ impl<'a> Sentences<'a> {
     fn grow(&mut self) -> Result<(), LimitExceeded> {
         let grammar = self.grammar;
         let is_due = |around: Option<usize>, length| around.is_some_and(|around| around <= length);
-        for (strings, _) in
-            self.strings.iter_mut().zip(&self.around).filter(|(_, a)| is_due(**a, self.length))
+        for (strings, _) in self
+            .strings
+            .iter_mut()
+            .zip(&self.around)
+            .filter(|(_, a)| is_due(**a, self.length))
         {
             strings.push(Strings::new());
         }
@@ -73,7 +85,10 @@ impl<'a> Sentences<'a> {
             };
             let found = self.join(&production.body, length)?;
             let known = &mut self.strings[production.head.index()][length];
-            if found.into_iter().fold(false, |grew, string| known.insert(string) | grew) {
+            if found
+                .into_iter()
+                .fold(false, |grew, string| known.insert(string) | grew)
+            {
                 pending.extend(grammar.uses(production.head));
             }
         }
@@ -86,8 +101,10 @@ impl<'a> Sentences<'a> {
         let mut beginnings = Strings::from([Vec::new()]);
         for (at, &symbol) in body.iter().enumerate() {
             self.budget.spend(body.len())?;
-            let room =
-                self.shortest.total(&body[at + 1..]).and_then(|rest| length.checked_sub(rest));
+            let room = self
+                .shortest
+                .total(&body[at + 1..])
+                .and_then(|rest| length.checked_sub(rest));
             let by_length = match symbol {
                 Symbol::Terminal(terminal) if self.grammar.is_reserved(terminal) => &Vec::new(),
                 Symbol::Terminal(terminal) => {

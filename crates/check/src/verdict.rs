@@ -88,7 +88,9 @@ impl Verdict {
     pub fn of(classes: &Classes<'_>, demands: Demands) -> Verdict {
         // With no class demanded, the simplest that serves is named. LR(1) holds all the others.
         let serves = |&class: &Class| classes.allows(class, true) == Ok(true);
-        let class = demands.class().or_else(|| Class::ALL.into_iter().find(serves));
+        let class = demands
+            .class()
+            .or_else(|| Class::ALL.into_iter().find(serves));
         let class = class.unwrap_or(Class::LR1);
 
         match (Standing::of(classes, class, true), demands.expected) {
@@ -109,6 +111,9 @@ impl Verdict {
 
     /// Whether the grammar is known to meet the demands.
     pub fn passes(self) -> bool {
-        matches!(self, Verdict::Is(_) | Verdict::IsByPrecedence(_) | Verdict::AsExpected(_))
+        matches!(
+            self,
+            Verdict::Is(_) | Verdict::IsByPrecedence(_) | Verdict::AsExpected(_)
+        )
     }
 }

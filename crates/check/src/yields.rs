@@ -18,20 +18,30 @@ pub(crate) struct Yields<'a> {
 
 impl<'a> Yields<'a> {
     pub(crate) fn new(grammar: &Grammar, shortest: &'a Shortest, terminal: Terminal) -> Self {
-        let mut yields =
-            Self { shortest, terminal, best: vec![None; grammar.nonterminals().len()] };
+        let mut yields = Self {
+            shortest,
+            terminal,
+            best: vec![None; grammar.nonterminals().len()],
+        };
         let offer = |yields: &Self, id: ProductionId| {
             yields
                 .beginning(&grammar.production(id).body)
                 .map(|(length, at)| Reverse((length, id, at)))
         };
-        let mut queue: BinaryHeap<_> =
-            grammar.production_ids().filter_map(|id| offer(&yields, id)).collect();
+        let mut queue: BinaryHeap<_> = grammar
+            .production_ids()
+            .filter_map(|id| offer(&yields, id))
+            .collect();
         while let Some(Reverse(found @ (_, id, _))) = queue.pop() {
             let head = grammar.production(id).head;
             if yields.best[head.index()].is_none() {
                 yields.best[head.index()] = Some(found);
-                queue.extend(grammar.uses(head).iter().filter_map(|&user| offer(&yields, user)));
+                queue.extend(
+                    grammar
+                        .uses(head)
+                        .iter()
+                        .filter_map(|&user| offer(&yields, user)),
+                );
             }
         }
         yields
@@ -40,14 +50,18 @@ impl<'a> Yields<'a> {
     /// The length of the shortest string of `symbols` that begins with the terminal, and the place
     /// of the symbol that gives it.
     pub(crate) fn beginning(&self, symbols: &[Symbol]) -> Option<(usize, usize)> {
-        let leading =
-            symbols.split_inclusive(|&symbol| !self.shortest.can_vanish(symbol)).next()?;
+        let leading = symbols
+            .split_inclusive(|&symbol| !self.shortest.can_vanish(symbol))
+            .next()?;
         let through = |(at, &symbol): (usize, &Symbol)| {
             let own = match symbol {
                 Symbol::Terminal(terminal) => (terminal == self.terminal).then_some(1)?,
                 Symbol::Nonterminal(nonterminal) => self.best[nonterminal.index()]?.0,
             };
-            Some((own.saturating_add(self.shortest.total(&symbols[at + 1..])?), at))
+            Some((
+                own.saturating_add(self.shortest.total(&symbols[at + 1..])?),
+                at,
+            ))
         };
         leading.iter().enumerate().filter_map(through).min()
     }

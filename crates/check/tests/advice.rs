@@ -11,7 +11,9 @@ use proptest::prelude::*;
 
 /// Productions with ` ;; ` between them, and ` -> ` after each head.
 fn classes(rules: &str, max_states: usize) -> Classes<'static> {
-    let rules = rules.split(" ;; ").map(|rule| rule.split_once(" ->").unwrap());
+    let rules = rules
+        .split(" ;; ")
+        .map(|rule| rule.split_once(" ->").unwrap());
     Classes::owning(Grammar::from_rules(rules).unwrap(), max_states).unwrap()
 }
 
@@ -23,8 +25,10 @@ fn causes(rules: &str, class: Class) -> Vec<Finding> {
 
 /// The lines that are advised for `E -> x`, these infix `operators`, and any `more` productions.
 fn advised(operators: &str, more: &str) -> String {
-    let infix: String =
-        operators.split(' ').map(|operator| format!("E -> E {operator} E ;; ")).collect();
+    let infix: String = operators
+        .split(' ')
+        .map(|operator| format!("E -> E {operator} E ;; "))
+        .collect();
     let [finding] = &causes(&format!("{infix}{more}E -> x"), Class::LALR)[..] else {
         panic!("not one cause")
     };
@@ -39,7 +43,11 @@ fn advised(operators: &str, more: &str) -> String {
 
     let mut lines = Vec::new();
     for level in &declarations.levels {
-        let right = if level.associativity == Some(Associativity::Right) { " (right)" } else { "" };
+        let right = if level.associativity == Some(Associativity::Right) {
+            " (right)"
+        } else {
+            ""
+        };
         lines.push(level.new.join(" ") + right);
     }
     for name in &declarations.guessed {
@@ -50,7 +58,10 @@ fn advised(operators: &str, more: &str) -> String {
 
 #[test]
 fn signs_are_ordered_as_in_arithmetic_whatever_the_order_of_the_file() {
-    assert_eq!(advised("* + ^ < / - && || ==", ""), "||; &&; ==; <; + -; * /; ^ (right)");
+    assert_eq!(
+        advised("* + ^ < / - && || ==", ""),
+        "||; &&; ==; <; + -; * /; ^ (right)"
+    );
 }
 
 #[test]
@@ -64,7 +75,10 @@ fn operators_are_known_by_their_usual_token_names() {
 #[test]
 fn long_token_names_are_known_by_their_parts() {
     assert_eq!(
-        advised("OPER_MUL Division MY_ADD LESS_OR_EQUAL NOT_EQUAL ADD_ASSIGN", ""),
+        advised(
+            "OPER_MUL Division MY_ADD LESS_OR_EQUAL NOT_EQUAL ADD_ASSIGN",
+            ""
+        ),
         "ADD_ASSIGN (right); NOT_EQUAL; LESS_OR_EQUAL; MY_ADD; OPER_MUL Division"
     );
 }
@@ -80,25 +94,39 @@ fn an_unknown_prefix_is_said_to_be_a_guess() {
 #[test]
 fn an_ambiguity_elsewhere_in_the_example_does_not_hide_the_cause() {
     let rules = "S -> D E D ;; D -> A ;; D -> B ;; A -> d ;; B -> d ;; E -> E + E ;; E -> x";
-    let found: Vec<Cause> =
-        causes(rules, Class::LALR).into_iter().map(|f| f.explanation.cause).collect();
-    assert!(matches!(found[..], [Cause::Ambiguous, Cause::Operators(_)]), "{found:?}");
+    let found: Vec<Cause> = causes(rules, Class::LALR)
+        .into_iter()
+        .map(|f| f.explanation.cause)
+        .collect();
+    assert!(
+        matches!(found[..], [Cause::Ambiguous, Cause::Operators(_)]),
+        "{found:?}"
+    );
 }
 
 #[test]
 fn a_sentence_in_which_both_choices_are_right_is_an_ambiguity() {
-    let found = causes("S -> V F ;; V -> V n ;; V -> ;; F -> F n ;; F ->", Class::LALR);
+    let found = causes(
+        "S -> V F ;; V -> V n ;; V -> ;; F -> F n ;; F ->",
+        Class::LALR,
+    );
     assert_eq!(found[0].explanation.cause, Cause::Ambiguous);
 }
 
 #[test]
 fn a_unary_minus_gets_a_level_of_its_own() {
-    assert_eq!(advised("- *", "E -> - E ;; E -> ! E ;; "), "-; *; UNARY ! (right)");
+    assert_eq!(
+        advised("- *", "E -> - E ;; E -> ! E ;; "),
+        "-; *; UNARY ! (right)"
+    );
 }
 
 #[test]
 fn subscripts_bind_tightest_and_a_conditional_groups_to_the_right() {
-    assert_eq!(advised("+", "E -> E [ E ] ;; E -> E ? E : E ;; "), "? (right); +; [");
+    assert_eq!(
+        advised("+", "E -> E [ E ] ;; E -> E ? E : E ;; "),
+        "? (right); +; ["
+    );
 }
 
 #[test]
@@ -122,18 +150,31 @@ fn a_sign_with_two_meanings_is_read_by_its_company() {
 fn operators_inside_a_nonterminal_are_written_out_first() {
     let found = causes("E -> E op E ;; E -> x ;; op -> * ;; op -> +", Class::LALR);
     assert!(matches!(&found[0].cure.remedy, Remedy::Declare(hiding, _) if hiding == &["op"]));
-    assert_eq!(found[0].cure.trial, Some(Trial::Rebuilt { before: 2, after: 0 }));
+    assert_eq!(
+        found[0].cure.trial,
+        Some(Trial::Rebuilt {
+            before: 2,
+            after: 0
+        })
+    );
 }
 
 #[test]
 fn many_operator_conflicts_are_one_cause_and_leave_room_for_the_dangling_else() {
-    let infix: String =
-        "+ - * / < >".split(' ').map(|sign| format!("E -> E {sign} E ;; ")).collect();
+    let infix: String = "+ - * / < >"
+        .split(' ')
+        .map(|sign| format!("E -> E {sign} E ;; "))
+        .collect();
     let rules = format!("S -> E ;; {infix}E -> x ;; S -> if E then S ;; S -> if E then S else S");
-    let found: Vec<_> =
-        causes(&rules, Class::LALR).into_iter().map(|f| (f.explanation.cause, f.count)).collect();
+    let found: Vec<_> = causes(&rules, Class::LALR)
+        .into_iter()
+        .map(|f| (f.explanation.cause, f.count))
+        .collect();
     assert!(
-        matches!(found[..], [(Cause::DanglingElse, 1), (Cause::Operators(_), 36)]),
+        matches!(
+            found[..],
+            [(Cause::DanglingElse, 1), (Cause::Operators(_), 36)]
+        ),
         "{found:?}"
     );
 }
@@ -143,7 +184,9 @@ fn a_precedence_that_would_lose_a_sentence_is_no_cure() {
     // Shifting every `else` leaves none for the construct that must have one.
     let rules = "S -> if S ;; S -> if S else S ;; S -> x ;; S -> try S else y";
     let found = causes(rules, Class::LALR);
-    let Some(Trial::Loses(sentence)) = &found[0].cure.trial else { panic!("{:?}", found[0].cure) };
+    let Some(Trial::Loses(sentence)) = &found[0].cure.trial else {
+        panic!("{:?}", found[0].cure)
+    };
     let classes = classes(rules, 1_000);
     assert_eq!(classes.grammar().spell_all(sentence), "try if x else y");
     assert_eq!(fix(&classes, Class::LALR).unwrap().remedies, []);
@@ -152,7 +195,10 @@ fn a_precedence_that_would_lose_a_sentence_is_no_cure() {
 #[test]
 fn a_choice_that_comes_too_early_is_put_off() {
     let found = causes("S -> A x y ;; S -> B x z ;; A -> a ;; B -> a", Class::LALR);
-    assert_eq!(found[0].cure.remedy, Remedy::WriteOut(vec!["A".into(), "B".into()]));
+    assert_eq!(
+        found[0].cure.remedy,
+        Remedy::WriteOut(vec!["A".into(), "B".into()])
+    );
     assert!(found[0].cure.helps());
 }
 
@@ -165,10 +211,18 @@ fn a_transformation_that_is_not_enough_is_not_promised() {
 #[test]
 fn a_stronger_method_is_named_only_if_its_table_lacks_the_conflict() {
     let assignments = "S -> L = R ;; S -> R ;; L -> * R ;; L -> id ;; R -> L";
-    let found =
-        causes(&format!("{assignments} ;; S -> if S ;; S -> if S else S"), Class::Lr(Method::Slr));
-    let found: Vec<Cause> = found.into_iter().map(|finding| finding.explanation.cause).collect();
-    assert_eq!(found, [Cause::DanglingElse, Cause::WeakMethod(Method::Lalr)]);
+    let found = causes(
+        &format!("{assignments} ;; S -> if S ;; S -> if S else S"),
+        Class::Lr(Method::Slr),
+    );
+    let found: Vec<Cause> = found
+        .into_iter()
+        .map(|finding| finding.explanation.cause)
+        .collect();
+    assert_eq!(
+        found,
+        [Cause::DanglingElse, Cause::WeakMethod(Method::Lalr)]
+    );
 }
 
 #[test]
@@ -181,10 +235,16 @@ fn a_limit_gives_an_unknown_verdict_and_not_the_expected_count() {
 
 #[test]
 fn a_limit_makes_the_changes_to_conflicts_unknown() {
-    let (old, new) =
-        (classes("E -> E + E ;; E -> x", 8), classes("E -> E + E ;; E -> a b c d e f g h", 8));
+    let (old, new) = (
+        classes("E -> E + E ;; E -> x", 8),
+        classes("E -> E + E ;; E -> a b c d e f g h", 8),
+    );
     let changes = Changes::new(&old, &new, &[Class::Ll1, Class::LALR]).unwrap();
-    let are_known: Vec<bool> = changes.conflicts.iter().map(|(_, edits)| edits.is_ok()).collect();
+    let are_known: Vec<bool> = changes
+        .conflicts
+        .iter()
+        .map(|(_, edits)| edits.is_ok())
+        .collect();
     assert_eq!(are_known, [true, false]);
 }
 

@@ -16,24 +16,44 @@ fn read(rules: &str) -> Grammar {
 }
 
 fn word(grammar: &Grammar, sentence: &[Terminal]) -> String {
-    sentence.iter().map(|&terminal| grammar.name(terminal)).collect()
+    sentence
+        .iter()
+        .map(|&terminal| grammar.name(terminal))
+        .collect()
 }
 
 #[test]
 fn classes_are_the_textbook_ones() {
     for (rules, expected, k) in [
-        ("S:( S ),S:a", "LL(1) LR(0) SLR(1) LALR(1) LR(1)", StrongLl::Needs(1)),
-        ("S:L = R,S:R,L:* R,L:id,R:L", "LALR(1) LR(1)", StrongLl::NeedsMore),
-        ("S:a A d,S:b B d,S:a B e,S:b A e,A:c,B:c", "LR(1)", StrongLl::Needs(3)),
+        (
+            "S:( S ),S:a",
+            "LL(1) LR(0) SLR(1) LALR(1) LR(1)",
+            StrongLl::Needs(1),
+        ),
+        (
+            "S:L = R,S:R,L:* R,L:id,R:L",
+            "LALR(1) LR(1)",
+            StrongLl::NeedsMore,
+        ),
+        (
+            "S:a A d,S:b B d,S:a B e,S:b A e,A:c,B:c",
+            "LR(1)",
+            StrongLl::Needs(3),
+        ),
         ("E:E + a,E:a", "LR(0) SLR(1) LALR(1) LR(1)", StrongLl::Never),
         (DANGLING, "", StrongLl::NeedsMore),
     ] {
         let grammar = read(rules);
         let sets = Sets::new(&grammar).unwrap();
         let classes = Classes::new(&grammar, &sets, 1_000);
-        let allowed = Class::ALL.into_iter().filter(|&class| classes.allows(class, false).unwrap());
+        let allowed = Class::ALL
+            .into_iter()
+            .filter(|&class| classes.allows(class, false).unwrap());
         assert_eq!(
-            allowed.map(|class| class.to_string()).collect::<Vec<_>>().join(" "),
+            allowed
+                .map(|class| class.to_string())
+                .collect::<Vec<_>>()
+                .join(" "),
             expected,
             "{rules}"
         );
@@ -45,13 +65,43 @@ fn classes_are_the_textbook_ones() {
 fn causes_are_told_apart() {
     let start = frontend_cfg::Nonterminal::new(0);
     for (rules, class, cause, two_trees) in [
-        (DANGLING, Class::LALR, Cause::DanglingElse, Some("if c then if c then x else x")),
-        (DANGLING, Class::Ll1, Cause::DanglingElse, Some("if c then if c then x else x")),
-        (FACTORED, Class::LALR, Cause::DanglingElse, Some("if c then if c then x else x")),
-        (FACTORED, Class::Ll1, Cause::DanglingElse, Some("if c then if c then x else x")),
-        ("E:E o E,E:a,o:+", Class::LALR, Cause::Operators(start), Some("a + a + a")),
+        (
+            DANGLING,
+            Class::LALR,
+            Cause::DanglingElse,
+            Some("if c then if c then x else x"),
+        ),
+        (
+            DANGLING,
+            Class::Ll1,
+            Cause::DanglingElse,
+            Some("if c then if c then x else x"),
+        ),
+        (
+            FACTORED,
+            Class::LALR,
+            Cause::DanglingElse,
+            Some("if c then if c then x else x"),
+        ),
+        (
+            FACTORED,
+            Class::Ll1,
+            Cause::DanglingElse,
+            Some("if c then if c then x else x"),
+        ),
+        (
+            "E:E o E,E:a,o:+",
+            Class::LALR,
+            Cause::Operators(start),
+            Some("a + a + a"),
+        ),
         ("S:A,S:B,A:a,B:a", Class::LALR, Cause::Ambiguous, Some("a")),
-        ("S:A x y,S:B x z,A:a,B:a", Class::LALR, Cause::NeedsLookahead, None),
+        (
+            "S:A x y,S:B x z,A:a,B:a",
+            Class::LALR,
+            Cause::NeedsLookahead,
+            None,
+        ),
         (
             "S:L = R,S:R,L:* R,L:id,R:L",
             Class::Lr(Method::Slr),
@@ -59,7 +109,12 @@ fn causes_are_told_apart() {
             None,
         ),
         ("E:E + a,E:a", Class::Ll1, Cause::LeftRecursion(start), None),
-        ("S:a b,S:a c", Class::Ll1, Cause::CommonPrefix(vec![Terminal::new(0).into()]), None),
+        (
+            "S:a b,S:a c",
+            Class::Ll1,
+            Cause::CommonPrefix(vec![Terminal::new(0).into()]),
+            None,
+        ),
         ("S:A b,S:a c,A:a", Class::Ll1, Cause::SameFirst, None),
         ("S:A a,A:a,A:", Class::Ll1, Cause::FirstAndFollow, None),
         ("S:A,S:,A:", Class::Ll1, Cause::SeveralEmpty, Some("ε")),
@@ -67,17 +122,28 @@ fn causes_are_told_apart() {
         let grammar = read(rules);
         let sets = Sets::new(&grammar).unwrap();
         let classes = Classes::new(&grammar, &sets, 1_000);
-        let conflict = Explainer::new(&grammar, &sets, &classes).explain(class, false, 1).remove(0);
-        let sentence = conflict.ambiguity.map(|found| grammar.spell_all(&found.sentence));
-        assert_eq!((conflict.cause, sentence.as_deref()), (cause, two_trees), "{class} on {rules}");
+        let conflict = Explainer::new(&grammar, &sets, &classes)
+            .explain(class, false, 1)
+            .remove(0);
+        let sentence = conflict
+            .ambiguity
+            .map(|found| grammar.spell_all(&found.sentence));
+        assert_eq!(
+            (conflict.cause, sentence.as_deref()),
+            (cause, two_trees),
+            "{class} on {rules}"
+        );
     }
 }
 
 #[test]
 fn a_difference_beyond_the_search_is_found_through_the_changed_production() {
     let letters = "S:L S,S:,L:a,L:b,L:c,L:d,L:e,L:f,L:g,L:h";
-    let found =
-        compare(&read(letters), &read(&format!("{letters},L:{}", "z ".repeat(12)))).unwrap();
+    let found = compare(
+        &read(letters),
+        &read(&format!("{letters},L:{}", "z ".repeat(12))),
+    )
+    .unwrap();
     assert!(found.searched_to < 11);
     assert_eq!(
         found.witness.map(|w| (w.sentence.concat(), w.accepted_by)),

@@ -61,14 +61,20 @@ impl Assignment {
 
     /// The files that students edit, each once.
     pub(crate) fn student_files(&self) -> std::collections::BTreeSet<&str> {
-        self.steps.iter().flat_map(|step| &step.blanks).map(|blanks| blanks.file.as_str()).collect()
+        self.steps
+            .iter()
+            .flat_map(|step| &step.blanks)
+            .map(|blanks| blanks.file.as_str())
+            .collect()
     }
 }
 
 impl Step {
     /// Each file with what is to be written in it.
     pub(crate) fn places(&self) -> impl Iterator<Item = String> {
-        self.blanks.iter().map(|blanks| format!("{}: {}", blanks.file, blanks.names.join(", ")))
+        self.blanks
+            .iter()
+            .map(|blanks| format!("{}: {}", blanks.file, blanks.names.join(", ")))
     }
 }
 
@@ -80,8 +86,14 @@ pub(crate) struct Workspace {
 impl Workspace {
     pub(crate) fn find() -> Result<Self> {
         let here = std::env::current_dir()?;
-        let root = here.ancestors().find(|folder| folder.join("crates/course").is_dir());
-        Ok(Self { root: root.context("run this inside the repository or a handout")?.to_owned() })
+        let root = here
+            .ancestors()
+            .find(|folder| folder.join("crates/course").is_dir());
+        Ok(Self {
+            root: root
+                .context("run this inside the repository or a handout")?
+                .to_owned(),
+        })
     }
 
     pub(crate) fn assignments(&self) -> Result<Vec<Assignment>> {
@@ -95,8 +107,9 @@ impl Workspace {
             .flatten()
             .map(|entry| entry.path())
             .filter(|path| path.extension().is_some_and(|e| e == "toml"));
-        let mut assignments: Vec<Assignment> =
-            paths.map(|path| Assignment::read(&path)).collect::<Result<_>>()?;
+        let mut assignments: Vec<Assignment> = paths
+            .map(|path| Assignment::read(&path))
+            .collect::<Result<_>>()?;
         assignments.sort_by_key(|assignment| assignment.order);
         Ok(assignments)
     }

@@ -42,7 +42,9 @@ fn rust_item(item: &Item, source: &str, name: &str, label: &str) -> Vec<Edit> {
             vec![body(source, &function.sig, &function.block, "", label)]
         }
         Item::Impl(block) => {
-            let Type::Path(path) = &*block.self_ty else { return Vec::new() };
+            let Type::Path(path) = &*block.self_ty else {
+                return Vec::new();
+            };
             let owner = path
                 .path
                 .segments
@@ -60,7 +62,9 @@ fn rust_item(item: &Item, source: &str, name: &str, label: &str) -> Vec<Edit> {
         // A logos scanner is its attributes. The variants and their documentation stay.
         Item::Enum(tokens) if tokens.ident == name => {
             let is_rule = |attribute: &&Attribute| {
-                ["logos", "token", "regex"].iter().any(|rule| attribute.path().is_ident(rule))
+                ["logos", "token", "regex"]
+                    .iter()
+                    .any(|rule| attribute.path().is_ident(rule))
             };
             let rules = tokens
                 .attrs
@@ -84,9 +88,15 @@ fn body(source: &str, signature: &Signature, block: &Block, indent: &str, label:
     let is_iterator = source
         .get(signature.output.span().byte_range())
         .is_some_and(|output| output.contains("impl Iterator"));
-    let tail =
-        if is_iterator { format!(";\n{indent}    std::iter::empty()") } else { String::new() };
-    (block.span().byte_range(), format!("{{\n{indent}    todo!({label:?}){tail}\n{indent}}}"))
+    let tail = if is_iterator {
+        format!(";\n{indent}    std::iter::empty()")
+    } else {
+        String::new()
+    };
+    (
+        block.span().byte_range(),
+        format!("{{\n{indent}    todo!({label:?}){tail}\n{indent}}}"),
+    )
 }
 
 /// A LALRPOP file is made of Rust's tokens. The alternatives of `name` run from its `=` to its `;`.
@@ -96,23 +106,33 @@ fn nonterminal(
     [first, last]: &[String; 2],
     label: &str,
 ) -> Result<Option<Edit>> {
-    let tokens: Vec<TokenTree> =
-        source.parse::<TokenStream>().map_err(|error| anyhow!("{error}"))?.into_iter().collect();
+    let tokens: Vec<TokenTree> = source
+        .parse::<TokenStream>()
+        .map_err(|error| anyhow!("{error}"))?
+        .into_iter()
+        .collect();
     let is_mark = |token: &TokenTree, mark| match token {
         TokenTree::Punct(punct) => punct.as_char() == mark && punct.spacing() == Spacing::Alone,
         _ => false,
     };
     let defines = |(_, item): &(usize, &[TokenTree])| {
-        let mut header =
-            item.iter().take_while(|token| !is_mark(token, ':') && !is_mark(token, '='));
+        let mut header = item
+            .iter()
+            .take_while(|token| !is_mark(token, ':') && !is_mark(token, '='));
         item.iter().any(|token| is_mark(token, '='))
             && header.any(|token| token.to_string() == name)
     };
-    let Some((place, item)) = tokens.split(|token| is_mark(token, ';')).enumerate().find(defines)
+    let Some((place, item)) = tokens
+        .split(|token| is_mark(token, ';'))
+        .enumerate()
+        .find(defines)
     else {
         return Ok(None);
     };
-    let equals = item.iter().find(|token| is_mark(token, '=')).context("no alternatives")?;
+    let equals = item
+        .iter()
+        .find(|token| is_mark(token, '='))
+        .context("no alternatives")?;
     let end = item.last().map_or(0, |token| token.span().byte_range().end);
     // A nonterminal must have an alternative, and no two blanks may have the same one.
     let unused = format!("{first} ").repeat(place);
@@ -141,7 +161,10 @@ mod tests {
             "fn f() { \"é}\" }\nimpl<T> A<T> {\n    /// Doc.\n    fn f(&self) -> u8 { 1 }\n}\n";
         let expected = "fn f() { \"é}\" }\nimpl<T> A<T> {\n    /// Doc.\n    fn f(&self) -> u8 {\n        todo!(\"x\")\n    }\n}\n";
         assert_eq!(blanked(source, "A::f", None).unwrap(), expected);
-        assert_eq!(blanked(source, "B::f", None).unwrap_err().to_string(), "f has no `B::f`");
+        assert_eq!(
+            blanked(source, "B::f", None).unwrap_err().to_string(),
+            "f has no `B::f`"
+        );
     }
 
     #[test]
@@ -152,10 +175,16 @@ mod tests {
             None,
         )
         .unwrap();
-        assert_eq!(tokens, "\n// To do: x.\npub enum T {\n    /// A.\n    A,\n}");
-        let grammar =
-            blanked("grammar;\nA: u8 = { B => 1 };\nB: () = \"b\";", "A", Some(["p", "q"]))
-                .unwrap();
+        assert_eq!(
+            tokens,
+            "\n// To do: x.\npub enum T {\n    /// A.\n    A,\n}"
+        );
+        let grammar = blanked(
+            "grammar;\nA: u8 = { B => 1 };\nB: () = \"b\";",
+            "A",
+            Some(["p", "q"]),
+        )
+        .unwrap();
         assert_eq!(
             grammar,
             "grammar;\nA: u8 = {\n    // Replace this line.\n    p q => todo!(\"x\"),\n};\nB: () = \"b\";"

@@ -23,8 +23,10 @@ pub(crate) fn grade(
     limit: Duration,
 ) -> Result<()> {
     let assignment = workspace.assignment(&name.map_or_else(|| named_by(submissions), Ok)?)?;
-    let (clean, bench) =
-        (handout::files(workspace, &assignment, 0, false)?, Bench::open(workspace)?);
+    let (clean, bench) = (
+        handout::files(workspace, &assignment, 0, false)?,
+        Bench::open(workspace)?,
+    );
     if let Some(error) = bench.build(&clean, &assignment.package())?.error() {
         bail!("the clean handout does not build, so nobody was marked:\n{error}");
     }
@@ -32,8 +34,14 @@ pub(crate) fn grade(
     let mut scores: Vec<Score> = Vec::new();
     for submission in submissions {
         let (files, notes) = with_student_files(&clean, &assignment, submission);
-        let verdicts = bench.build(&files, &assignment.package())?.test_all(&assignment, limit)?;
-        let score = Score { student: student_name(submission, &scores), verdicts, notes };
+        let verdicts = bench
+            .build(&files, &assignment.package())?
+            .test_all(&assignment, limit)?;
+        let score = Score {
+            student: student_name(submission, &scores),
+            verdicts,
+            notes,
+        };
         print!("{}", score.text(&assignment));
         scores.push(score);
     }
@@ -44,9 +52,12 @@ pub(crate) fn grade(
 
 /// The assignment that the submissions' own manifests name. Nothing else in them is believed.
 fn named_by(submissions: &[PathBuf]) -> Result<String> {
-    let manifests = submissions.iter().filter_map(|submission| find(submission, MANIFEST).ok());
-    let mut names: BTreeSet<String> =
-        manifests.filter_map(|path| Some(Assignment::read(&path).ok()?.name)).collect();
+    let manifests = submissions
+        .iter()
+        .filter_map(|submission| find(submission, MANIFEST).ok());
+    let mut names: BTreeSet<String> = manifests
+        .filter_map(|path| Some(Assignment::read(&path).ok()?.name))
+        .collect();
     ensure!(
         names.len() == 1,
         "the submissions do not say which one assignment they are for; add `--assignment NAME`"
@@ -82,22 +93,31 @@ fn find(submission: &Path, file: &str) -> Result<PathBuf> {
         entry.path().ends_with(file)
             || entry.depth() == 1 && Some(entry.file_name()) == Path::new(file).file_name()
     };
-    let found = entries.flatten().filter(|entry| entry.file_type().is_file() && is_it(entry));
+    let found = entries
+        .flatten()
+        .filter(|entry| entry.file_type().is_file() && is_it(entry));
     let entry = found
         .min_by_key(|entry| (!entry.path().ends_with(file), entry.depth()))
         .context("it was not handed in")?;
-    ensure!(entry.metadata()?.len() <= LARGEST_FILE, "it is over the limit of 1 MB");
+    ensure!(
+        entry.metadata()?.len() <= LARGEST_FILE,
+        "it is over the limit of 1 MB"
+    );
     Ok(entry.into_path())
 }
 
 /// The folder's name, made different from those before it.
 fn student_name(submission: &Path, earlier: &[Score]) -> String {
-    let path = submission.canonicalize().unwrap_or_else(|_| submission.to_owned());
+    let path = submission
+        .canonicalize()
+        .unwrap_or_else(|_| submission.to_owned());
     let name = path
         .file_name()
         .map_or("submission".into(), |name| name.to_string_lossy())
         .replace(char::is_control, "?");
     let mut names =
         std::iter::once(name.clone()).chain((2..).map(|count| format!("{name} ({count})")));
-    names.find(|name| earlier.iter().all(|score| score.student != *name)).unwrap_or_default()
+    names
+        .find(|name| earlier.iter().all(|score| score.student != *name))
+        .unwrap_or_default()
 }

@@ -24,12 +24,15 @@ pub(crate) fn files(
 ) -> Result<Files> {
     let root = &workspace.root;
     let mut manifest: Table = read(&root.join("Cargo.toml"))?.parse()?;
-    let mut wanted = vec![format!("crates/{}", assignment.name), "crates/course".to_owned()];
+    let mut wanted = vec![
+        format!("crates/{}", assignment.name),
+        "crates/course".to_owned(),
+    ];
     wanted.extend(with_driver.then(|| "crates/frontend".to_owned()));
     let folders = with_dependencies(root, &manifest, wanted)?;
 
     let mut files = Files::new();
-    let loose = ["Cargo.lock", "LICENSE", ".rustfmt.toml", ".gitignore"];
+    let loose = ["Cargo.lock", "LICENSE", ".gitignore"];
     for entry in folders
         .iter()
         .map(String::as_str)
@@ -37,12 +40,18 @@ pub(crate) fn files(
         .flat_map(|path| WalkDir::new(root.join(path)))
     {
         let entry = entry?;
-        let parts: Vec<_> =
-            entry.path().strip_prefix(root)?.iter().map(|part| part.to_string_lossy()).collect();
+        let parts: Vec<_> = entry
+            .path()
+            .strip_prefix(root)?
+            .iter()
+            .map(|part| part.to_string_lossy())
+            .collect();
         let path = parts.join("/");
         // Editors leave backups, which hold the answers.
         let is_backup = path.ends_with(['~', '#'])
-            || [".orig", ".bak", ".swp", ".rej"].iter().any(|ending| path.ends_with(ending));
+            || [".orig", ".bak", ".swp", ".rej"]
+                .iter()
+                .any(|ending| path.ends_with(ending));
         let is_for_teachers =
             path.starts_with(ASSIGNMENTS) || path.starts_with("crates/course/tests");
         if entry.file_type().is_file() && !is_for_teachers && !is_backup {
@@ -54,7 +63,9 @@ pub(crate) fn files(
             let file = files
                 .get_mut(&blanks.file)
                 .with_context(|| format!("{} is not in the handout", blanks.file))?;
-            *file = blank(str::from_utf8(file)?, blanks, &format!("step {number}"))?.0.into_bytes();
+            *file = blank(str::from_utf8(file)?, blanks, &format!("step {number}"))?
+                .0
+                .into_bytes();
         }
     }
     // The end-to-end tests are about the repository, and are not handed out.
@@ -63,9 +74,20 @@ pub(crate) fn files(
         package.retain(|key, _| key != "test" && key != "dev-dependencies");
         *driver = package.to_string().into_bytes();
     }
-    cut_down(&mut manifest, &folders, if with_driver { "frontend" } else { &assignment.name })?;
-    let source =
-        |extension| root.join(ASSIGNMENTS).join(&assignment.name).with_extension(extension);
+    cut_down(
+        &mut manifest,
+        &folders,
+        if with_driver {
+            "frontend"
+        } else {
+            &assignment.name
+        },
+    )?;
+    let source = |extension| {
+        root.join(ASSIGNMENTS)
+            .join(&assignment.name)
+            .with_extension(extension)
+    };
     files.insert("Cargo.toml".into(), manifest.to_string().into_bytes());
     files.insert(
         ".cargo/config.toml".into(),
@@ -93,7 +115,12 @@ fn with_dependencies(
             .filter(|(key, _)| key.ends_with("dependencies"))
             .filter_map(|(_, table)| table.as_table());
         let paths = tables.flat_map(Table::keys).filter_map(|name| {
-            manifest.get("workspace")?.get("dependencies")?.get(name)?.get("path")?.as_str()
+            manifest
+                .get("workspace")?
+                .get("dependencies")?
+                .get(name)?
+                .get("path")?
+                .as_str()
         });
         if folders.insert(folder) {
             pending.extend(paths.map(String::from));
@@ -104,23 +131,34 @@ fn with_dependencies(
 
 /// Makes the workspace's manifest one for just these `folders`.
 fn cut_down(manifest: &mut Table, folders: &BTreeSet<String>, default_crate: &str) -> Result<()> {
-    let workspace =
-        manifest.get_mut("workspace").and_then(Value::as_table_mut).context("no workspace")?;
+    let workspace = manifest
+        .get_mut("workspace")
+        .and_then(Value::as_table_mut)
+        .context("no workspace")?;
     workspace.insert("members".into(), Vec::from_iter(folders.clone()).into());
-    workspace.insert("default-members".into(), vec![format!("crates/{default_crate}")].into());
+    workspace.insert(
+        "default-members".into(),
+        vec![format!("crates/{default_crate}")].into(),
+    );
     let dependencies = workspace
         .get_mut("dependencies")
         .and_then(Value::as_table_mut)
         .context("no dependencies")?;
     dependencies.retain(|_, entry| {
-        entry.get("path").and_then(Value::as_str).is_none_or(|path| folders.contains(path))
+        entry
+            .get("path")
+            .and_then(Value::as_str)
+            .is_none_or(|path| folders.contains(path))
     });
     // Until the blanks are filled, their helpers and imports go unused.
     let lints = workspace
         .get_mut("lints")
         .and_then(|lints| lints.get_mut("rust")?.as_table_mut())
         .context("no lints")?;
-    lints.insert("unused".into(), toml::toml! { level = "allow" priority = -1 }.into());
+    lints.insert(
+        "unused".into(),
+        toml::toml! { level = "allow" priority = -1 }.into(),
+    );
     if let Some(overrides) = manifest
         .get_mut("profile")
         .and_then(|profile| profile.get_mut("dev")?.get_mut("package")?.as_table_mut())
@@ -157,11 +195,19 @@ fn brief(text: &str, assignment: &Assignment, with_driver: bool) -> String {
 /// Writes a handout, whole or not at all, to a folder that is new or empty.
 pub(crate) fn create(files: &Files, out: &Path) -> Result<()> {
     let is_free = fs::read_dir(out).map_or(!out.exists(), |mut entries| entries.next().is_none());
-    ensure!(is_free, "{} already has files in it, and was left alone", out.display());
+    ensure!(
+        is_free,
+        "{} already has files in it, and was left alone",
+        out.display()
+    );
     let out = std::path::absolute(out)?;
-    let parent = out.parent().context("a handout needs a folder of its own")?;
+    let parent = out
+        .parent()
+        .context("a handout needs a folder of its own")?;
     fs::create_dir_all(parent)?;
-    let draft = tempfile::Builder::new().prefix(".handout-").tempdir_in(parent)?;
+    let draft = tempfile::Builder::new()
+        .prefix(".handout-")
+        .tempdir_in(parent)?;
     update(files, &draft.path().join("handout"))?;
     _ = fs::remove_dir(&out);
     fs::rename(draft.path().join("handout"), &out)
@@ -172,14 +218,19 @@ pub(crate) fn create(files: &Files, out: &Path) -> Result<()> {
 /// rebuild it.
 pub(crate) fn update(files: &Files, folder: &Path) -> Result<()> {
     let wanted: BTreeSet<_> = files.keys().map(|path| folder.join(path)).collect();
-    for entry in
-        WalkDir::new(folder).into_iter().flatten().filter(|entry| !entry.file_type().is_dir())
+    for entry in WalkDir::new(folder)
+        .into_iter()
+        .flatten()
+        .filter(|entry| !entry.file_type().is_dir())
     {
         if !wanted.contains(entry.path()) || entry.path_is_symlink() {
             fs::remove_file(entry.path())?;
         }
     }
-    for (path, contents) in files.iter().map(|(path, contents)| (folder.join(path), contents)) {
+    for (path, contents) in files
+        .iter()
+        .map(|(path, contents)| (folder.join(path), contents))
+    {
         if fs::read(&path).ok().as_ref() != Some(contents) {
             fs::create_dir_all(path.parent().unwrap_or(folder))?;
             fs::write(&path, contents)

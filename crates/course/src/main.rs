@@ -98,9 +98,18 @@ fn run(Cli { command, seconds }: Cli) -> Result<bool> {
                 );
             }
         }
-        Command::Handout { assignment, out, with_driver } => {
+        Command::Handout {
+            assignment,
+            out,
+            with_driver,
+        } => {
             handout::create(
-                &handout::files(&workspace, &workspace.assignment(&assignment)?, 0, with_driver)?,
+                &handout::files(
+                    &workspace,
+                    &workspace.assignment(&assignment)?,
+                    0,
+                    with_driver,
+                )?,
                 &out,
             )?;
             println!(
@@ -109,9 +118,11 @@ fn run(Cli { command, seconds }: Cli) -> Result<bool> {
                 out.display()
             );
         }
-        Command::Grade { submissions, assignment, out } => {
-            grade::grade(&workspace, assignment, &submissions, &out, limit)?
-        }
+        Command::Grade {
+            submissions,
+            assignment,
+            out,
+        } => grade::grade(&workspace, assignment, &submissions, &out, limit)?,
         Command::Verify { assignments } => verify::verify(&workspace, &assignments, limit)?,
     }
     Ok(true)

@@ -48,25 +48,44 @@ impl Bench {
         fs::create_dir_all(&folder)?;
         let lock = File::create(folder.join("lock"))?;
         lock.lock()?;
-        Ok(Self { folder, _lock: lock })
+        Ok(Self {
+            folder,
+            _lock: lock,
+        })
     }
 
     pub(crate) fn build(&self, files: &Files, package: &str) -> Result<Build> {
         update(files, &self.folder.join("handout"))?;
-        Build::new(&self.folder.join("handout"), &self.folder.join("target"), package)
+        Build::new(
+            &self.folder.join("handout"),
+            &self.folder.join("target"),
+            package,
+        )
     }
 }
 
 impl Build {
     pub(crate) fn new(folder: &Path, target: &Path, package: &str) -> Result<Self> {
         let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
-        cargo.args(["test", "--no-run", "--quiet", "--message-format=json", "--package", package]);
-        let (succeeded, output) =
-            run(cargo.current_dir(folder).env("CARGO_TARGET_DIR", target), BUILD_LIMIT, false)?;
+        cargo.args([
+            "test",
+            "--no-run",
+            "--quiet",
+            "--message-format=json",
+            "--package",
+            package,
+        ]);
+        let (succeeded, output) = run(
+            cargo.current_dir(folder).env("CARGO_TARGET_DIR", target),
+            BUILD_LIMIT,
+            false,
+        )?;
         let (messages, plain): (Vec<&str>, Vec<&str>) =
             output.lines().partition(|line| line.starts_with('{'));
-        let messages: Vec<serde_json::Value> =
-            messages.iter().filter_map(|line| serde_json::from_str(line).ok()).collect();
+        let messages: Vec<serde_json::Value> = messages
+            .iter()
+            .filter_map(|line| serde_json::from_str(line).ok())
+            .collect();
         let programs = messages
             .iter()
             .filter(|message| message["profile"]["test"] == true)
@@ -83,7 +102,10 @@ impl Build {
             )),
             None => Err("compiling took too long".to_owned()),
         };
-        Ok(Self { folder: folder.to_owned(), programs })
+        Ok(Self {
+            folder: folder.to_owned(),
+            programs,
+        })
     }
 
     pub(crate) fn error(&self) -> Option<&str> {
@@ -95,7 +117,11 @@ impl Build {
         assignment: &Assignment,
         limit: Duration,
     ) -> Result<Vec<Verdict>> {
-        assignment.steps.iter().map(|step| self.test(step, limit)).collect()
+        assignment
+            .steps
+            .iter()
+            .map(|step| self.test(step, limit))
+            .collect()
     }
 
     /// A step passes only if each of its names begins a test that says it passed. Leaving early with
@@ -108,7 +134,9 @@ impl Build {
         let mut outputs = String::new();
         for program in programs {
             let (_, listing) = run(Command::new(program).arg("--list"), limit, true)?;
-            let names = listing.lines().filter_map(|line| line.strip_suffix(": test"));
+            let names = listing
+                .lines()
+                .filter_map(|line| line.strip_suffix(": test"));
             let others = names.filter(|name| !step.tests.iter().any(|start| begins(name, start)));
             let mut command = Command::new(program);
             command
@@ -128,18 +156,28 @@ impl Build {
             }
         }
         let has_passed = |name: &&String| {
-            let passes = outputs.lines().filter_map(|line| line.strip_suffix(" ... ok"));
-            passes.filter_map(|line| line.strip_prefix("test ")).any(|test| begins(test, name))
+            let passes = outputs
+                .lines()
+                .filter_map(|line| line.strip_suffix(" ... ok"));
+            passes
+                .filter_map(|line| line.strip_prefix("test "))
+                .any(|test| begins(test, name))
         };
-        Ok(step.tests.iter().find(|name| !has_passed(name)).map_or(Verdict::Passed, |name| {
-            Verdict::Failed(format!("no test called `{name}` ran"))
-        }))
+        Ok(step
+            .tests
+            .iter()
+            .find(|name| !has_passed(name))
+            .map_or(Verdict::Passed, |name| {
+                Verdict::Failed(format!("no test called `{name}` ran"))
+            }))
     }
 }
 
 /// Whether the name of the test at `path`, without its modules, begins with `start`.
 fn begins(path: &str, start: &str) -> bool {
-    path.rsplit("::").next().is_some_and(|name| name.starts_with(start))
+    path.rsplit("::")
+        .next()
+        .is_some_and(|name| name.starts_with(start))
 }
 
 /// The part of a failed run that a student needs: the last panic, which has the smallest input.
@@ -147,7 +185,12 @@ fn failure(output: &str) -> Verdict {
     let blank = output
         .split("not yet implemented: step ")
         .nth(1)
-        .and_then(|rest| rest.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok());
+        .and_then(|rest| {
+            rest.split(|c: char| !c.is_ascii_digit())
+                .next()?
+                .parse()
+                .ok()
+        });
     if let Some(number) = blank {
         return Verdict::Blank(number);
     }
@@ -171,14 +214,24 @@ fn failure(output: &str) -> Verdict {
         .collect();
     // A property test reports a panic in the student's code at its own line. The one before has
     // the place.
-    let place = panics.iter().rev().nth(1).and_then(|earlier| earlier.lines().next());
+    let place = panics
+        .iter()
+        .rev()
+        .nth(1)
+        .and_then(|earlier| earlier.lines().next());
     let is_useful = |line: &&str| {
         !["\t", "note:"].iter().any(|noise| line.starts_with(noise)) && !line.is_empty()
     };
     let mut last = panics.last().unwrap_or(&"").lines();
-    let heading = format!("{name} fails at {}", place.or(last.next()).unwrap_or_default());
+    let heading = format!(
+        "{name} fails at {}",
+        place.or(last.next()).unwrap_or_default()
+    );
     Verdict::Failed(excerpt(
-        [heading.as_str()].into_iter().chain(last.filter(is_useful)).collect(),
+        [heading.as_str()]
+            .into_iter()
+            .chain(last.filter(is_useful))
+            .collect(),
         MOST_LINES,
     ))
 }
@@ -186,9 +239,19 @@ fn failure(output: &str) -> Verdict {
 /// The text comes from a student's program, so it is cut short and stripped of control characters.
 fn excerpt(lines: Vec<&str>, most: usize) -> String {
     let plain = |line: &&str| {
-        line.chars().filter(|character| !character.is_control()).take(300).collect::<String>()
+        line.chars()
+            .filter(|character| !character.is_control())
+            .take(300)
+            .collect::<String>()
     };
-    lines.iter().take(most).map(plain).collect::<Vec<_>>().join("\n").trim_end().to_owned()
+    lines
+        .iter()
+        .take(most)
+        .map(plain)
+        .collect::<Vec<_>>()
+        .join("\n")
+        .trim_end()
+        .to_owned()
 }
 
 /// Whether the command succeeded, or `None` if it was stopped, and what it printed.
@@ -198,7 +261,10 @@ fn run(
     caps_memory: bool,
 ) -> Result<(Option<bool>, String)> {
     let mut log = tempfile::tempfile()?;
-    command.stdin(Stdio::null()).stdout(log.try_clone()?).stderr(log.try_clone()?);
+    command
+        .stdin(Stdio::null())
+        .stdout(log.try_clone()?)
+        .stderr(log.try_clone()?);
     let mut group = command
         .group_spawn()
         .with_context(|| format!("cannot run {}", command.get_program().display()))?;
@@ -217,7 +283,10 @@ fn run(
     let mut bytes = Vec::new();
     log.rewind()?;
     log.take(OUTPUT_LIMIT).read_to_end(&mut bytes)?;
-    Ok((status.map(|status| status.success()), String::from_utf8_lossy(&bytes).into_owned()))
+    Ok((
+        status.map(|status| status.success()),
+        String::from_utf8_lossy(&bytes).into_owned(),
+    ))
 }
 
 #[cfg(target_os = "linux")]

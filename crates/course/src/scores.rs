@@ -23,22 +23,36 @@ impl Score {
             .steps
             .iter()
             .zip(&self.verdicts)
-            .map(|(step, verdict)| if *verdict == Verdict::Passed { step.points } else { 0 })
+            .map(|(step, verdict)| {
+                if *verdict == Verdict::Passed {
+                    step.points
+                } else {
+                    0
+                }
+            })
             .collect()
     }
 
     /// Why points were lost. A compiler's error, which fails every step, is given once.
     fn reasons(&self) -> Vec<String> {
-        let failed = (1..).zip(&self.verdicts).filter(|(_, verdict)| **verdict != Verdict::Passed);
+        let failed = (1..)
+            .zip(&self.verdicts)
+            .filter(|(_, verdict)| **verdict != Verdict::Passed);
         let reason = |(number, verdict): (usize, &Verdict)| match verdict {
             Verdict::NotCompiled(error) => format!("does not compile:\n{error}"),
             _ => format!(
                 "step {number}: {}",
-                verdict.details().map_or_else(|| verdict.status(number), String::from)
+                verdict
+                    .details()
+                    .map_or_else(|| verdict.status(number), String::from)
             ),
         };
-        let mut reasons: Vec<String> =
-            self.notes.iter().cloned().chain(failed.map(reason)).collect();
+        let mut reasons: Vec<String> = self
+            .notes
+            .iter()
+            .cloned()
+            .chain(failed.map(reason))
+            .collect();
         reasons.dedup();
         reasons
     }
@@ -81,7 +95,11 @@ impl Score {
 pub(crate) fn write(scores: &[Score], assignment: &Assignment, out: &Path) -> Result<()> {
     whole(
         &out.join("scores.txt"),
-        scores.iter().map(|score| score.text(assignment)).collect::<String>().as_bytes(),
+        scores
+            .iter()
+            .map(|score| score.text(assignment))
+            .collect::<String>()
+            .as_bytes(),
     )?;
     whole(&out.join("scores.csv"), &csv(scores, assignment)?)?;
     for score in scores {
@@ -122,8 +140,12 @@ fn csv(scores: &[Score], assignment: &Assignment) -> Result<Vec<u8>> {
             .map(|reason| reason.lines().take(2).collect::<Vec<_>>().join(" "))
             .collect::<Vec<_>>()
             .join("; ");
-        writer
-            .write_record([as_text(&score.student)].into_iter().chain(numbers).chain([reasons]))?;
+        writer.write_record(
+            [as_text(&score.student)]
+                .into_iter()
+                .chain(numbers)
+                .chain([reasons]),
+        )?;
     }
     Ok(writer.into_inner()?)
 }
@@ -139,12 +161,17 @@ fn as_text(name: &str) -> String {
         && !could_be_a_date
         && lower != "true"
         && lower != "false";
-    if is_safe { name.to_owned() } else { format!("'{name}") }
+    if is_safe {
+        name.to_owned()
+    } else {
+        format!("'{name}")
+    }
 }
 
 fn whole(path: &Path, contents: &[u8]) -> Result<()> {
-    let mut draft = tempfile::Builder::new()
-        .make_in(path.parent().unwrap_or(path), |draft| fs::File::create_new(draft))?;
+    let mut draft = tempfile::Builder::new().make_in(path.parent().unwrap_or(path), |draft| {
+        fs::File::create_new(draft)
+    })?;
     draft.write_all(contents)?;
     draft.persist(path)?;
     Ok(())

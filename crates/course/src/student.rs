@@ -22,14 +22,22 @@ pub(crate) fn check(workspace: &Workspace, limit: Duration) -> Result<bool> {
     let steps = || (1..).zip(assignment.steps.iter().zip(&verdicts));
     let next = steps().find(|(_, (_, verdict))| **verdict != Verdict::Passed);
     for (number, (step, verdict)) in steps() {
-        let tick = if *verdict == Verdict::Passed { 'x' } else { ' ' };
+        let tick = if *verdict == Verdict::Passed {
+            'x'
+        } else {
+            ' '
+        };
         let doubt = match (next, verdict) {
             (Some((first, _)), Verdict::Failed(_)) if first < number => {
                 format!(", perhaps because of step {first}")
             }
             _ => String::new(),
         };
-        println!("  [{tick}] {number}. {}: {}{doubt}", step.title, verdict.status(number));
+        println!(
+            "  [{tick}] {number}. {}: {}{doubt}",
+            step.title,
+            verdict.status(number)
+        );
     }
     let points: u32 = steps()
         .filter(|(_, (_, verdict))| **verdict == Verdict::Passed)
@@ -45,7 +53,10 @@ pub(crate) fn check(workspace: &Workspace, limit: Duration) -> Result<bool> {
     }
     println!("\nNext is step {number}. {}\n", fill(&step.task));
     step.places().for_each(|place| println!("  {place}"));
-    verdict.details().iter().for_each(|details| println!("\n{}", textwrap::indent(details, "  ")));
+    verdict
+        .details()
+        .iter()
+        .for_each(|details| println!("\n{}", textwrap::indent(details, "  ")));
     println!("\nFor a hint, run `cargo course hint {number}`.");
     Ok(false)
 }
@@ -53,15 +64,27 @@ pub(crate) fn check(workspace: &Workspace, limit: Duration) -> Result<bool> {
 /// Shows the hints that have been seen, and one more.
 pub(crate) fn hint(workspace: &Workspace, number: usize) -> Result<()> {
     let assignment = workspace.own_assignment()?;
-    let step = number.checked_sub(1).and_then(|index| assignment.steps.get(index));
-    let hints =
-        &step.with_context(|| format!("the steps are 1 to {}", assignment.steps.len()))?.hints;
-    let counter = workspace.root.join("target").join("hints").join(number.to_string());
-    let seen: usize =
-        fs::read_to_string(&counter).ok().and_then(|count| count.parse().ok()).unwrap_or(0);
+    let step = number
+        .checked_sub(1)
+        .and_then(|index| assignment.steps.get(index));
+    let hints = &step
+        .with_context(|| format!("the steps are 1 to {}", assignment.steps.len()))?
+        .hints;
+    let counter = workspace
+        .root
+        .join("target")
+        .join("hints")
+        .join(number.to_string());
+    let seen: usize = fs::read_to_string(&counter)
+        .ok()
+        .and_then(|count| count.parse().ok())
+        .unwrap_or(0);
     let shown = hints.len().min(seen + 1);
     for (at, hint) in (1..).zip(&hints[..shown]) {
-        println!("{}\n", fill(&format!("Hint {at} of {}: {hint}", hints.len())));
+        println!(
+            "{}\n",
+            fill(&format!("Hint {at} of {}: {hint}", hints.len()))
+        );
     }
     println!(
         "{}",

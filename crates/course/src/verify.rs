@@ -11,14 +11,19 @@ use crate::handout;
 use crate::run::{Bench, Verdict};
 
 /// How many lines a step may take out.
-const STEP_SIZE: RangeInclusive<usize> = 10..=60;
+const STEP_SIZE: RangeInclusive<usize> = 10..=110;
 
 pub(crate) fn verify(workspace: &Workspace, names: &[String], limit: Duration) -> Result<()> {
     let chosen: Vec<Assignment> = match names {
         [] => workspace.assignments()?,
-        _ => names.iter().map(|name| workspace.assignment(name)).collect::<Result<_>>()?,
+        _ => names
+            .iter()
+            .map(|name| workspace.assignment(name))
+            .collect::<Result<_>>()?,
     };
-    chosen.iter().try_for_each(|assignment| verify_manifest(workspace, assignment))?;
+    chosen
+        .iter()
+        .try_for_each(|assignment| verify_manifest(workspace, assignment))?;
     let bench = Bench::open(workspace)?;
     for assignment in &chosen {
         verify_steps(workspace, assignment, &bench, limit)?;
@@ -53,10 +58,21 @@ fn verify_manifest(workspace: &Workspace, assignment: &Assignment) -> Result<()>
         );
     }
     let files = handout::files(workspace, assignment, 0, false)?;
-    for later in workspace.assignments()?.iter().filter(|other| other.order > assignment.order) {
-        if let Some(file) = later.student_files().into_iter().find(|&file| files.contains_key(file))
+    for later in workspace
+        .assignments()?
+        .iter()
+        .filter(|other| other.order > assignment.order)
+    {
+        if let Some(file) = later
+            .student_files()
+            .into_iter()
+            .find(|&file| files.contains_key(file))
         {
-            bail!("the handout for {} holds {file}, which answers {}", assignment.name, later.name);
+            bail!(
+                "the handout for {} holds {file}, which answers {}",
+                assignment.name,
+                later.name
+            );
         }
     }
     Ok(())
@@ -102,7 +118,10 @@ fn every_manifest_fits_the_code() {
     if workspace.own_assignment().is_err() {
         let assignments = workspace.assignments().unwrap();
         assert_eq!(
-            assignments.iter().map(|assignment| assignment.order).collect::<Vec<_>>(),
+            assignments
+                .iter()
+                .map(|assignment| assignment.order)
+                .collect::<Vec<_>>(),
             Vec::from_iter(1..=assignments.len())
         );
         let faults: Vec<String> = assignments

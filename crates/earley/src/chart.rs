@@ -83,9 +83,12 @@ impl<'a> Chart<'a> {
             chart.column_starts.push(chart.entries.len());
             chart.in_column.clear();
             chart.vanished.clear();
-            scanned
-                .into_iter()
-                .try_for_each(|earlier| chart.advance(Link { earlier, child: None }))?;
+            scanned.into_iter().try_for_each(|earlier| {
+                chart.advance(Link {
+                    earlier,
+                    child: None,
+                })
+            })?;
         }
     }
 
@@ -126,25 +129,41 @@ impl<'a> Chart<'a> {
         self.waiting.entry(key).or_default().push(id);
         // The classic trap: `wanted` may have been completed, as ε, before this item came to wait.
         let already_finished = self.vanished.get(&wanted).cloned().unwrap_or_default();
-        already_finished
-            .into_iter()
-            .try_for_each(|child| self.advance(Link { earlier: id, child: Some(child) }))
+        already_finished.into_iter().try_for_each(|child| {
+            self.advance(Link {
+                earlier: id,
+                child: Some(child),
+            })
+        })
     }
 
     fn predict(&mut self, head: Nonterminal, next: Option<Terminal>) -> Result<(), LimitExceeded> {
-        let Parser { grammar, sets, usefulness } = self.parser;
+        let Parser {
+            grammar,
+            sets,
+            usefulness,
+        } = self.parser;
         for &production in grammar.alternatives(head) {
             if usefulness.is_useful(production)
                 && next.is_none_or(|next| sets.predict(production).contains(next))
             {
-                self.add(Item { production, dot: 0, origin: self.tokens_taken() }, None)?;
+                self.add(
+                    Item {
+                        production,
+                        dot: 0,
+                        origin: self.tokens_taken(),
+                    },
+                    None,
+                )?;
             }
         }
         Ok(())
     }
 
     fn complete(&mut self, child: EntryId, next: Option<Terminal>) -> Result<(), LimitExceeded> {
-        let Item { production, origin, .. } = self.entries[child.index()].item;
+        let Item {
+            production, origin, ..
+        } = self.entries[child.index()].item;
         let head = self.parser.grammar.production(production).head;
         if next.is_some_and(|next| !self.parser.sets.follow(head).contains(next)) {
             return Ok(());
@@ -152,16 +171,29 @@ impl<'a> Chart<'a> {
         if origin == self.tokens_taken() {
             self.vanished.entry(head).or_default().push(child);
         }
-        let waiting = self.waiting.get(&(origin, head)).cloned().unwrap_or_default();
-        waiting
-            .into_iter()
-            .try_for_each(|earlier| self.advance(Link { earlier, child: Some(child) }))
+        let waiting = self
+            .waiting
+            .get(&(origin, head))
+            .cloned()
+            .unwrap_or_default();
+        waiting.into_iter().try_for_each(|earlier| {
+            self.advance(Link {
+                earlier,
+                child: Some(child),
+            })
+        })
     }
 
     /// Adds to the last column the item of `link.earlier` with its dot one symbol further on.
     fn advance(&mut self, link: Link) -> Result<(), LimitExceeded> {
         let item = self.entries[link.earlier.index()].item;
-        self.add(Item { dot: item.dot + 1, ..item }, Some(link))
+        self.add(
+            Item {
+                dot: item.dot + 1,
+                ..item
+            },
+            Some(link),
+        )
     }
 
     fn add(&mut self, item: Item, link: Option<Link>) -> Result<(), LimitExceeded> {
@@ -169,7 +201,11 @@ impl<'a> Chart<'a> {
         let id = *self.in_column.entry(item).or_insert(new);
         if id == new {
             self.items_left.spend(1)?;
-            self.entries.push(Entry { item, link, other_link: None });
+            self.entries.push(Entry {
+                item,
+                link,
+                other_link: None,
+            });
         } else {
             self.entries[id.index()].other_link = link;
         }
@@ -177,12 +213,21 @@ impl<'a> Chart<'a> {
     }
 
     fn after_dot(&self, item: Item) -> Option<Symbol> {
-        self.parser.grammar.production(item.production).body.get(item.dot).copied()
+        self.parser
+            .grammar
+            .production(item.production)
+            .body
+            .get(item.dot)
+            .copied()
     }
 
     /// The entries from `column` on.
     fn entries_from(&self, column: usize) -> impl Iterator<Item = (EntryId, Item)> {
-        let first = self.column_starts.get(column).copied().unwrap_or(self.entries.len());
+        let first = self
+            .column_starts
+            .get(column)
+            .copied()
+            .unwrap_or(self.entries.len());
         (first..self.entries.len()).map(|index| (EntryId::new(index), self.entries[index].item))
     }
 
@@ -195,16 +240,24 @@ impl<'a> Chart<'a> {
                 && self.after_dot(item).is_none()
                 && grammar.production(item.production).head == grammar.start()
         };
-        self.entries_from(length).filter(|&(_, item)| is_root(item)).map(|(id, _)| id).collect()
+        self.entries_from(length)
+            .filter(|&(_, item)| is_root(item))
+            .map(|(id, _)| id)
+            .collect()
     }
 
     /// The terminals that could come after the last column.
     pub(crate) fn expected(&self) -> Vec<Terminal> {
         let (grammar, last) = (&self.parser.grammar, self.tokens_taken());
-        let wanted =
-            self.entries_from(last).filter_map(|(_, item)| self.after_dot(item)?.as_terminal());
-        let expected: TerminalSet =
-            wanted.chain(self.roots(last).first().map(|_| grammar.end())).collect();
-        expected.iter().filter(|&terminal| !grammar.is_reserved(terminal)).collect()
+        let wanted = self
+            .entries_from(last)
+            .filter_map(|(_, item)| self.after_dot(item)?.as_terminal());
+        let expected: TerminalSet = wanted
+            .chain(self.roots(last).first().map(|_| grammar.end()))
+            .collect();
+        expected
+            .iter()
+            .filter(|&terminal| !grammar.is_reserved(terminal))
+            .collect()
     }
 }

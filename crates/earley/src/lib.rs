@@ -46,7 +46,11 @@ pub struct Parse {
 impl Parser {
     /// A parser for `grammar`, whose sets are `sets`.
     pub fn new(grammar: &Grammar, sets: &Sets) -> Self {
-        Self { grammar: grammar.clone(), sets: sets.clone(), usefulness: Usefulness::new(grammar) }
+        Self {
+            grammar: grammar.clone(),
+            sets: sets.clone(),
+            usefulness: Usefulness::new(grammar),
+        }
     }
 
     /// Up to `most` different trees of `sentence`. If it is ambiguous in several places, each tree
@@ -58,7 +62,11 @@ impl Parser {
     ) -> Result<Vec<ParseTree>, LimitExceeded> {
         let chart = Chart::fill(self, &[sentence, &[self.grammar.end()]].concat())?;
         let roots = chart.roots(sentence.len());
-        if roots.is_empty() { Ok(Vec::new()) } else { trees::read_several(&chart, &roots, most) }
+        if roots.is_empty() {
+            Ok(Vec::new())
+        } else {
+            trees::read_several(&chart, &roots, most)
+        }
     }
 
     /// Parses `sentence`. Of its syntax errors, only the first is found.
@@ -72,7 +80,13 @@ impl Parser {
         // The chart left out what the bad token rules out, so what was expected takes another run.
         let at = chart.tokens_taken().min(sentence.len());
         let expected = Chart::fill(self, &sentence[..at])?.expected();
-        let recovery = if at == sentence.len() { Recovery::Skipped } else { Recovery::Stopped };
-        Err(ParseError::Syntax(vec![SyntaxError::new(at, expected, recovery)]))
+        let recovery = if at == sentence.len() {
+            Recovery::Skipped
+        } else {
+            Recovery::Stopped
+        };
+        Err(ParseError::Syntax(vec![SyntaxError::new(
+            at, expected, recovery,
+        )]))
     }
 }

@@ -14,7 +14,10 @@ use crate::chart::{Chart, EntryId};
 /// The trees of a chart with these `roots`, of which there is at least one.
 pub(crate) fn read(chart: &Chart<'_>, roots: &[EntryId]) -> Result<Parse, LimitExceeded> {
     let mut trees = read_several(chart, roots, 2)?.into_iter();
-    Ok(Parse { tree: trees.next().expect("the first root has a tree"), other_tree: trees.next() })
+    Ok(Parse {
+        tree: trees.next().expect("the first root has a tree"),
+        other_tree: trees.next(),
+    })
 }
 
 /// Up to `most` different trees: one for each root, and then the first with one link changed.

@@ -58,12 +58,20 @@ fn chart_says_what_was_expected() {
     let Err(ParseError::Syntax(errors)) = parser.parse(&grammar.sentence("a y")) else {
         panic!("accepted")
     };
-    assert_eq!((errors[0].at, grammar.spell_all(&errors[0].expected).as_str()), (1, "x a $"));
+    assert_eq!(
+        (
+            errors[0].at,
+            grammar.spell_all(&errors[0].expected).as_str()
+        ),
+        (1, "x a $")
+    );
 }
 
 #[test]
 fn trees_of_long_right_recursive_lists_fit_the_budget() {
     let (grammar, parser) = build([("P", "L $$"), ("L", "a L"), ("L", "")]);
-    let parse = parser.parse(&grammar.sentence(&"a ".repeat(20_000))).unwrap();
+    let parse = parser
+        .parse(&grammar.sentence(&"a ".repeat(20_000)))
+        .unwrap();
     assert_eq!(parse.tree.productions().len(), 20_002);
 }

@@ -42,7 +42,9 @@ impl Files for Disk {
         if path == STANDARD_INPUT {
             io::stdin().take(most + 1).read_to_end(&mut bytes)?;
         } else {
-            self.stamps.borrow_mut().insert(path.to_owned(), stamp(path));
+            self.stamps
+                .borrow_mut()
+                .insert(path.to_owned(), stamp(path));
             let file = File::open(path)?;
             let length = file.metadata()?.len();
             if length > most {
@@ -63,12 +65,22 @@ impl Files for Disk {
 
     fn list(&self, folder: &str) -> Vec<String> {
         // A folder that cannot be listed has nothing to offer.
-        let entries = fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten();
+        let entries = fs::read_dir(Path::new(".").join(folder))
+            .into_iter()
+            .flatten()
+            .flatten();
         let paths = entries.map(|entry| Path::new(folder).join(entry.file_name()));
-        paths.filter_map(|path| path.to_str().map(String::from)).collect()
+        paths
+            .filter_map(|path| path.to_str().map(String::from))
+            .collect()
     }
 
     fn name(&self, path: &str) -> String {
-        if path == STANDARD_INPUT { "<stdin>" } else { path }.to_owned()
+        if path == STANDARD_INPUT {
+            "<stdin>"
+        } else {
+            path
+        }
+        .to_owned()
     }
 }

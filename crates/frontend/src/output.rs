@@ -30,14 +30,18 @@ impl From<io::Error> for Undelivered {
 /// Refuses a path that is one of the `inputs`, or that promises a format which there is not.
 pub(crate) fn check_path(path: &Path, inputs: &[String]) -> Result<(), Failure> {
     if let Ok(target) = path.canonicalize()
-        && inputs.iter().any(|input| fs::canonicalize(input).is_ok_and(|input| input == target))
+        && inputs
+            .iter()
+            .any(|input| fs::canonicalize(input).is_ok_and(|input| input == target))
     {
         let message = format!("{} is an input, and was not overwritten", path.display());
         return Err(Failure::new(message, "give `-o` another file"));
     }
 
-    let extension =
-        path.extension().and_then(|extension| extension.to_str()).map(str::to_lowercase);
+    let extension = path
+        .extension()
+        .and_then(|extension| extension.to_str())
+        .map(str::to_lowercase);
     if let Some(kind @ ("png" | "jpg" | "jpeg" | "gif" | "pdf" | "docx")) = extension.as_deref() {
         return Err(Failure::new(
             format!("there is no {kind} format"),
@@ -73,18 +77,29 @@ pub(crate) fn write_to(
     // Through a link, it is the file that is replaced. A device or a pipe cannot be replaced at all.
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let existing = fs::metadata(&target).ok();
-    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+    if existing
+        .as_ref()
+        .is_some_and(|existing| !existing.is_file())
+    {
         return buffered(&mut File::create(&target).map_err(cannot_write)?);
     }
-    let folder = target.parent().filter(|folder| *folder != "").unwrap_or(Path::new("."));
+    let folder = target
+        .parent()
+        .filter(|folder| *folder != "")
+        .unwrap_or(Path::new("."));
     let mut draft = tempfile::Builder::new()
         .prefix(".frontend-")
         .make_in(folder, |draft| File::create_new(draft))
         .map_err(cannot_write)?;
     buffered(&mut draft)?;
     if let Some(existing) = existing {
-        draft.as_file().set_permissions(existing.permissions()).map_err(cannot_write)?;
+        draft
+            .as_file()
+            .set_permissions(existing.permissions())
+            .map_err(cannot_write)?;
     }
-    draft.persist(&target).map_err(|error| cannot_write(error.error))?;
+    draft
+        .persist(&target)
+        .map_err(|error| cannot_write(error.error))?;
     Ok(())
 }

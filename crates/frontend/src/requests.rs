@@ -35,7 +35,10 @@ pub(crate) fn request(command: &Command, options: &Options) -> Result<Request, F
         Command::Diff(args) => diff(args),
         Command::Generate(args) => generate(args),
         Command::Report(_) if options.output.is_none() => {
-            return Err(Failure::new("a report needs a file to go in", "add `-o page.html`"));
+            return Err(Failure::new(
+                "a report needs a file to go in",
+                "add `-o page.html`",
+            ));
         }
         Command::Report(args) => report(args),
         Command::Quiz(args) => quiz(args),
@@ -72,7 +75,11 @@ fn programs(
 
 fn grammar(args: &GrammarArgs) -> GrammarInput {
     let mut grammar = GrammarInput::default();
-    grammar.input = args.text.clone().map(Input::Text).or(args.grammar.clone().map(Input::File));
+    grammar.input = args
+        .text
+        .clone()
+        .map(Input::Text)
+        .or(args.grammar.clone().map(Input::File));
     grammar.languages.clone_from(&args.language.languages);
     grammar
 }

@@ -39,7 +39,9 @@ pub(crate) fn once(command: &Command, options: &Options) -> Ending {
         }
     };
     let workbench = Workbench::new(&disk, requests::settings(options));
-    let answer = workbench.with_progress(terminal::progress_bar()).answer(&request);
+    let answer = workbench
+        .with_progress(terminal::progress_bar())
+        .answer(&request);
 
     // The diagnostics come after the result, where a long one cannot scroll them away.
     let delivered = deliver(&answer, options);
@@ -52,11 +54,19 @@ pub(crate) fn once(command: &Command, options: &Options) -> Ending {
             for note in &notes {
                 console.write(&console.draw(note));
             }
-            if answer.status() == Status::Yes { YES } else { NO }
+            if answer.status() == Status::Yes {
+                YES
+            } else {
+                NO
+            }
         }
         Err(why) => fail(why, console),
     };
-    Ending { status, inputs: disk.as_read(answer.inputs()), can_go_on }
+    Ending {
+        status,
+        inputs: disk.as_read(answer.inputs()),
+        can_go_on,
+    }
 }
 
 /// Writes a text that the program has of its own.
@@ -85,7 +95,9 @@ fn deliver(answer: &Answer, options: &Options) -> Result<Vec<Diagnostic>, Undeli
         Format::Text if is_styled => Format::Terminal,
         format => format,
     };
-    let Some(view) = answer.view(format)? else { return Ok(Vec::new()) };
+    let Some(view) = answer.view(format)? else {
+        return Ok(Vec::new());
+    };
 
     if let Some(path) = &options.output {
         output::check_path(path, answer.inputs())?;
@@ -101,9 +113,9 @@ fn fail(why: Undelivered, console: Console) -> u8 {
         // A reader such as `head` has had all that it wants.
         Undelivered::Io(error) if error.kind() == io::ErrorKind::BrokenPipe => return YES,
         Undelivered::Io(error) => {
-            console.write(
-                &console.draw(&Diagnostic::error(format!("cannot write the result: {error}"))),
-            );
+            console.write(&console.draw(&Diagnostic::error(format!(
+                "cannot write the result: {error}"
+            ))));
         }
         Undelivered::Refused(failure) => console.write(&failure.draw(console.in_colour)),
     }

@@ -19,11 +19,17 @@ pub(crate) struct Console {
 
 impl Console {
     pub(crate) fn new(asked: clap::ColorChoice) -> Self {
-        Self { in_colour: wants_colour(asked, AutoStream::choice(&io::stderr())) }
+        Self {
+            in_colour: wants_colour(asked, AutoStream::choice(&io::stderr())),
+        }
     }
 
     pub(crate) fn write(self, text: &str) {
-        let choice = if self.in_colour { ColorChoice::Always } else { ColorChoice::Never };
+        let choice = if self.in_colour {
+            ColorChoice::Always
+        } else {
+            ColorChoice::Never
+        };
         // If standard error is closed there is nobody to tell.
         _ = AutoStream::new(io::stderr(), choice).write_all(text.as_bytes());
     }
@@ -53,7 +59,9 @@ pub(crate) fn progress_bar() -> impl Fn(usize, usize) {
     move |done, total| {
         let mut current = current.borrow_mut();
         if done < total && total >= LONG_TEXT {
-            current.get_or_insert_with(|| new_bar(total)).set_position(done as u64);
+            current
+                .get_or_insert_with(|| new_bar(total))
+                .set_position(done as u64);
         } else if let Some(finished) = current.take() {
             finished.finish_and_clear();
         }

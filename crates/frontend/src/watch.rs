@@ -39,9 +39,13 @@ pub(crate) fn run(command: &Command, options: &Options) -> u8 {
             return FAILED;
         }
 
-        console
-            .write(&console.draw(&Diagnostic::note("watching for changes; press Ctrl-C to stop")));
-        while watched.iter().all(|(path, last_seen)| stamp(path) == *last_seen) {
+        console.write(&console.draw(&Diagnostic::note(
+            "watching for changes; press Ctrl-C to stop",
+        )));
+        while watched
+            .iter()
+            .all(|(path, last_seen)| stamp(path) == *last_seen)
+        {
             sleep(INTERVAL);
         }
         // An editor may write a file in several steps.

@@ -18,17 +18,24 @@ pub fn lalrpop(language: &Language, name: &str) -> Result<String, GenerateError>
     require_lr1(grammar)?;
     let alternatives = live_alternatives(grammar)?;
     let mut names = Names::new("Self");
-    let heads: Vec<String> =
-        grammar.nonterminals().map(|head| names.camel_case(grammar.name(head))).collect();
+    let heads: Vec<String> = grammar
+        .nonterminals()
+        .map(|head| names.camel_case(grammar.name(head)))
+        .collect();
     let spell = |symbol: &Symbol| match *symbol {
         Symbol::Nonterminal(head) => Some(heads[head.index()].clone()),
-        Symbol::Terminal(terminal) => {
-            kinds[terminal.index()].first().map(|&kind| token_name(language.rules(), kind))
-        }
+        Symbol::Terminal(terminal) => kinds[terminal.index()]
+            .first()
+            .map(|&kind| token_name(language.rules(), kind)),
     };
     let alternative = |&id: &ProductionId| {
-        let body: String =
-            grammar.production(id).body.iter().filter_map(spell).map(|word| word + " ").collect();
+        let body: String = grammar
+            .production(id)
+            .body
+            .iter()
+            .filter_map(spell)
+            .map(|word| word + " ")
+            .collect();
         format!("    {body}=> (),\n")
     };
     let mut file = format!(
@@ -36,8 +43,10 @@ pub fn lalrpop(language: &Language, name: &str) -> Result<String, GenerateError>
         commented(name)
     );
     file += &lexer(language.rules())?;
-    for (head, live) in
-        grammar.nonterminals().zip(&alternatives).filter(|(_, live)| !live.is_empty())
+    for (head, live) in grammar
+        .nonterminals()
+        .zip(&alternatives)
+        .filter(|(_, live)| !live.is_empty())
     {
         let visibility = if head == grammar.start() { "pub " } else { "" };
         file += &format!(
@@ -77,7 +86,10 @@ fn lexer(rules: &Rules) -> Result<String, GenerateError> {
         } else {
             token_name(rules, kind)
         };
-        (regex.as_literal().is_some(), format!("    {pattern} => {result},\n"))
+        (
+            regex.as_literal().is_some(),
+            format!("    {pattern} => {result},\n"),
+        )
     };
     let mut entries = Vec::new();
     for (_, kind) in rules.kinds() {
@@ -88,20 +100,29 @@ fn lexer(rules: &Rules) -> Result<String, GenerateError> {
                 Regex::literal(word)
             }
         };
-        entries
-            .extend(kind.keywords().map(|(word, keyword)| (true, entry(&regex(word), keyword).1)));
+        entries.extend(
+            kind.keywords()
+                .map(|(word, keyword)| (true, entry(&regex(word), keyword).1)),
+        );
     }
     let mut declared = std::collections::HashSet::new();
-    for (_, rule) in rules.rules().filter(|(_, rule)| rules.kind(rule.kind()).role() != Role::Error)
+    for (_, rule) in rules
+        .rules()
+        .filter(|(_, rule)| rules.kind(rule.kind()).role() != Role::Error)
     {
-        let Action::Emit(kind) = rule.action else { return Err(GenerateError::Nesting) };
+        let Action::Emit(kind) = rule.action else {
+            return Err(GenerateError::Nesting);
+        };
         // LALRPOP allows one pattern for each name, so the rules of a kind are joined.
         let patterns = rules
             .rules()
             .filter(|(_, other)| other.kind() == kind)
             .map(|(_, other)| other.pattern.clone());
-        entries
-            .extend(declared.insert(kind).then(|| entry(&Regex::any_of(patterns.collect()), kind)));
+        entries.extend(
+            declared
+                .insert(kind)
+                .then(|| entry(&Regex::any_of(patterns.collect()), kind)),
+        );
     }
     // Literals cannot overlap, so they share a tier.
     let tiers: Vec<String> = entries

@@ -59,7 +59,13 @@ fn commented(text: &str) -> String {
     let is_plain =
         |character: char| "\"'\\".contains(character) || character.escape_debug().len() == 1;
     text.chars()
-        .map(|c| if is_plain(c) { c.to_string() } else { c.escape_debug().to_string() })
+        .map(|c| {
+            if is_plain(c) {
+                c.to_string()
+            } else {
+                c.escape_debug().to_string()
+            }
+        })
         .collect()
 }
 
@@ -77,7 +83,9 @@ fn grammar_with_kinds(
         kinds[t.index()].is_empty() && t != grammar.end() && !grammar.is_reserved(t)
     };
     match grammar.terminals().find(is_missing) {
-        Some(missing) => Err(GenerateError::MissingToken(grammar.name(missing).to_owned())),
+        Some(missing) => Err(GenerateError::MissingToken(
+            grammar.name(missing).to_owned(),
+        )),
         None => Ok((grammar, kinds)),
     }
 }
@@ -86,7 +94,12 @@ fn grammar_with_kinds(
 fn live_alternatives(grammar: &Grammar) -> Result<Vec<Vec<ProductionId>>, GenerateError> {
     let usefulness = Usefulness::for_inputs(grammar);
     let useful = |head| {
-        grammar.alternatives(head).iter().copied().filter(|&id| usefulness.is_useful(id)).collect()
+        grammar
+            .alternatives(head)
+            .iter()
+            .copied()
+            .filter(|&id| usefulness.is_useful(id))
+            .collect()
     };
     usefulness
         .is_productive(grammar.start())

@@ -10,7 +10,9 @@ pub(crate) struct Names {
 impl Names {
     /// `reserved` lists, between spaces, the identifiers that must not be handed out.
     pub(crate) fn new(reserved: &str) -> Self {
-        Self { taken: reserved.split(' ').map(String::from).collect() }
+        Self {
+            taken: reserved.split(' ').map(String::from).collect(),
+        }
     }
 
     /// `LeftParen`
@@ -27,7 +29,9 @@ impl Names {
     fn unique(&mut self, stem: String) -> String {
         let mut candidates =
             std::iter::once(stem.clone()).chain((2..).map(|number| format!("{stem}{number}")));
-        candidates.find(|candidate| self.taken.insert(candidate.clone())).unwrap_or_default()
+        candidates
+            .find(|candidate| self.taken.insert(candidate.clone()))
+            .unwrap_or_default()
     }
 }
 
@@ -47,7 +51,10 @@ fn words(name: &str) -> Vec<String> {
         previous = character;
     }
     let mut words: Vec<String> = spelled.split_whitespace().map(str::to_lowercase).collect();
-    if words.first().is_none_or(|first| !first.starts_with(char::is_alphabetic)) {
+    if words
+        .first()
+        .is_none_or(|first| !first.starts_with(char::is_alphabetic))
+    {
         words.insert(0, "symbol".to_owned());
     }
     words

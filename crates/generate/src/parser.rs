@@ -17,13 +17,24 @@ use crate::{GenerateError, commented, grammar_with_kinds, live_alternatives};
 pub fn parser(language: &Language, scanner: &Scanner, name: &str) -> Result<String, GenerateError> {
     let (grammar, kinds) = grammar_with_kinds(language)?;
     let sets = Sets::new(grammar)?;
-    if !frontend_ll1::Table::new(grammar, &sets).conflicts().is_empty() {
+    if !frontend_ll1::Table::new(grammar, &sets)
+        .conflicts()
+        .is_empty()
+    {
         return Err(GenerateError::NotLl1);
     }
     let mut names = Names::new("");
-    let functions =
-        grammar.nonterminals().map(|head| names.snake_case("parse", grammar.name(head))).collect();
-    let code = ParserCode { grammar, sets, kinds, functions, scanner: ScannerCode::new(scanner)? };
+    let functions = grammar
+        .nonterminals()
+        .map(|head| names.snake_case("parse", grammar.name(head)))
+        .collect();
+    let code = ParserCode {
+        grammar,
+        sets,
+        kinds,
+        functions,
+        scanner: ScannerCode::new(scanner)?,
+    };
     let functions: String = grammar
         .nonterminals()
         .zip(live_alternatives(grammar)?)
@@ -34,7 +45,10 @@ pub fn parser(language: &Language, scanner: &Scanner, name: &str) -> Result<Stri
         &[
             (
                 "START",
-                format!("    parser.call(Parser::{})?;\n", code.functions[grammar.start().index()]),
+                format!(
+                    "    parser.call(Parser::{})?;\n",
+                    code.functions[grammar.start().index()]
+                ),
             ),
             (
                 "EXPECT",
@@ -72,16 +86,22 @@ impl ParserCode<'_> {
         let loops = alternatives
             .iter()
             .any(|&id| self.grammar.production(id).body.last() == Some(&head.into()));
-        let predicted: TerminalSet =
-            alternatives.iter().flat_map(|&id| self.sets.predict(id).iter()).collect();
-        let expected: Vec<&str> =
-            predicted.iter().map(|terminal| self.grammar.name(terminal)).collect();
+        let predicted: TerminalSet = alternatives
+            .iter()
+            .flat_map(|&id| self.sets.predict(id).iter())
+            .collect();
+        let expected: Vec<&str> = predicted
+            .iter()
+            .map(|terminal| self.grammar.name(terminal))
+            .collect();
 
         let mut lines = vec![
             format!("self.open({:?});", self.grammar.name(head)),
             "match self.peek() {".to_owned(),
         ];
-        lines.extend(indented(alternatives.iter().flat_map(|&id| self.arm(id, loops))));
+        lines.extend(indented(
+            alternatives.iter().flat_map(|&id| self.arm(id, loops)),
+        ));
         lines.push(format!(
             "    _ => {}Err(self.unexpected(&{expected:?})),",
             if loops { "return " } else { "" }
@@ -94,10 +114,18 @@ impl ParserCode<'_> {
                 .chain(["}".to_owned()])
                 .collect();
         }
-        let signature =
-            format!("fn {}(&mut self) -> Result<(), Error> {{", self.functions[head.index()]);
-        let function = [signature].into_iter().chain(indented(lines)).chain(["}".to_owned()]);
-        indented(function).map(|line| line + "\n").chain(["\n".to_owned()]).collect()
+        let signature = format!(
+            "fn {}(&mut self) -> Result<(), Error> {{",
+            self.functions[head.index()]
+        );
+        let function = [signature]
+            .into_iter()
+            .chain(indented(lines))
+            .chain(["}".to_owned()]);
+        indented(function)
+            .map(|line| line + "\n")
+            .chain(["\n".to_owned()])
+            .collect()
     }
 
     /// The arm for one production. In a function that loops, it returns unless it is to go round.
@@ -114,15 +142,22 @@ impl ParserCode<'_> {
                 .is_none()
                 .then(|| if loops { "return Ok(());" } else { "Ok(())" }.to_owned()),
         );
-        let patterns: Vec<String> =
-            self.sets.predict(id).iter().flat_map(|terminal| self.patterns(terminal)).collect();
+        let patterns: Vec<String> = self
+            .sets
+            .predict(id)
+            .iter()
+            .flat_map(|terminal| self.patterns(terminal))
+            .collect();
         let mut lines = vec![format!("// {}", commented(&self.grammar.show(id)))];
         lines.extend(
             patterns.chunks(3).enumerate().map(|(at, some)| {
                 format!("{}{}", if at == 0 { "" } else { "| " }, some.join(" | "))
             }),
         );
-        lines.last_mut().into_iter().for_each(|line| line.push_str(" => {"));
+        lines
+            .last_mut()
+            .into_iter()
+            .for_each(|line| line.push_str(" => {"));
         lines.extend(indented(steps).chain(["}".to_owned()]));
         lines
     }
@@ -147,7 +182,9 @@ impl ParserCode<'_> {
         let kinds = self.kinds[terminal.index()]
             .iter()
             .map(|&kind| format!("Some({})", self.scanner.variant(kind)));
-        kinds.chain((terminal == self.grammar.end()).then(|| "None".to_owned())).collect()
+        kinds
+            .chain((terminal == self.grammar.end()).then(|| "None".to_owned()))
+            .collect()
     }
 }
 

@@ -33,10 +33,17 @@ pub(crate) struct ScannerCode<'a> {
 impl<'a> ScannerCode<'a> {
     pub(crate) fn new(scanner: &'a Scanner) -> Result<Self, GenerateError> {
         let (rules, mut names) = (scanner.rules(), Names::new("Self"));
-        let variants = rules.kinds().map(|(_, kind)| names.camel_case(kind.name())).collect();
+        let variants = rules
+            .kinds()
+            .map(|(_, kind)| names.camel_case(kind.name()))
+            .collect();
         rules
             .are_plain()
-            .then_some(Self { rules, dfa: scanner.dfa(), variants })
+            .then_some(Self {
+                rules,
+                dfa: scanner.dfa(),
+                variants,
+            })
             .ok_or(GenerateError::NotPlain)
     }
 
@@ -46,7 +53,11 @@ impl<'a> ScannerCode<'a> {
 
     pub(crate) fn write(&self) -> String {
         let mut tables = IndexSet::new();
-        let moves: String = self.dfa.states().map(|state| self.moves(state, &mut tables)).collect();
+        let moves: String = self
+            .dfa
+            .states()
+            .map(|state| self.moves(state, &mut tables))
+            .collect();
         let (finish, has_nesting) = self.finish_arms();
         let mut code = fill(
             include_str!("../templates/scanner.rs.in"),
@@ -70,18 +81,32 @@ impl<'a> ScannerCode<'a> {
                 ("IS_SKIPPED", self.has_role(Role::Skipped)),
                 ("IS_ERROR", self.has_role(Role::Error)),
                 ("MOVES", moves),
-                ("ACCEPTED", self.dfa.states().filter_map(|state| self.accepted(state)).collect()),
+                (
+                    "ACCEPTED",
+                    self.dfa
+                        .states()
+                        .filter_map(|state| self.accepted(state))
+                        .collect(),
+                ),
                 ("FINISH", finish),
             ],
         );
         code.extend(has_nesting.then_some(include_str!("../templates/nesting.rs.in")));
         code.extend((!tables.is_empty()).then_some(include_str!("../templates/ranges.rs.in")));
-        code.extend(tables.iter().enumerate().map(|(number, set)| table(number, set)));
+        code.extend(
+            tables
+                .iter()
+                .enumerate()
+                .map(|(number, set)| table(number, set)),
+        );
         code
     }
 
     fn for_each_kind(&self, line: impl Fn(TokenKind, &str) -> String) -> String {
-        self.rules.kinds().map(|(id, kind)| line(id, kind.name())).collect()
+        self.rules
+            .kinds()
+            .map(|(id, kind)| line(id, kind.name()))
+            .collect()
     }
 
     fn has_role(&self, role: Role) -> String {
@@ -104,10 +129,14 @@ impl<'a> ScannerCode<'a> {
         if edges.is_empty() {
             return String::new();
         }
-        let stuck =
-            edges.iter().fold(CharSet::default(), |all, (on, _)| all.union(on)).complement();
-        let mut arms: Vec<(CharSet, String)> =
-            edges.into_iter().map(|(on, to)| (on, format!("Some({})", to.index()))).collect();
+        let stuck = edges
+            .iter()
+            .fold(CharSet::default(), |all, (on, _)| all.union(on))
+            .complement();
+        let mut arms: Vec<(CharSet, String)> = edges
+            .into_iter()
+            .map(|(on, to)| (on, format!("Some({})", to.index())))
+            .collect();
         arms.extend((!stuck.is_empty()).then(|| (stuck, "None".to_owned())));
         arms.sort_by_key(|(on, _)| on.contains(char::MAX));
         if let [(_, only)] = &arms[..] {
@@ -117,7 +146,10 @@ impl<'a> ScannerCode<'a> {
             let pattern = match on.ranges().len() {
                 _ if on.contains(char::MAX) => "_".to_owned(),
                 ..=MOST_RANGES_INLINE => pattern(on),
-                _ => format!("_ if is_in(SET_{}, character)", tables.insert_full(on.clone()).0),
+                _ => format!(
+                    "_ if is_in(SET_{}, character)",
+                    tables.insert_full(on.clone()).0
+                ),
             };
             format!("            {pattern} => {result},\n")
         };
@@ -130,7 +162,11 @@ impl<'a> ScannerCode<'a> {
 
     fn accepted(&self, state: StateId) -> Option<String> {
         let kind = self.rules.rule(self.dfa.accepts(state)?).kind();
-        Some(format!("        {} => Some({}),\n", state.index(), self.variant(kind)))
+        Some(format!(
+            "        {} => Some({}),\n",
+            state.index(),
+            self.variant(kind)
+        ))
     }
 
     /// The arms that deal with nested comments, keywords and over-long tokens.
@@ -171,9 +207,17 @@ impl<'a> ScannerCode<'a> {
 
 fn pattern(set: &CharSet) -> String {
     let range = |&(low, high): &(char, char)| {
-        if low == high { format!("{low:?}") } else { format!("{low:?}..={high:?}") }
+        if low == high {
+            format!("{low:?}")
+        } else {
+            format!("{low:?}..={high:?}")
+        }
     };
-    set.ranges().iter().map(range).collect::<Vec<_>>().join(" | ")
+    set.ranges()
+        .iter()
+        .map(range)
+        .collect::<Vec<_>>()
+        .join(" | ")
 }
 
 fn table(number: usize, set: &CharSet) -> String {
@@ -183,13 +227,19 @@ fn table(number: usize, set: &CharSet) -> String {
         .ranges()
         .chunks(4)
         .map(|ranges| format!("   {}\n", ranges.iter().map(range).collect::<String>()));
-    format!("\nconst SET_{number}: &[(u32, u32)] = &[\n{}];\n", lines.collect::<String>())
+    format!(
+        "\nconst SET_{number}: &[(u32, u32)] = &[\n{}];\n",
+        lines.collect::<String>()
+    )
 }
 
 /// Replaces each line of `template` that is `@NAME` by that name's text.
 pub(crate) fn fill(template: &str, parts: &[(&str, String)]) -> String {
-    let part =
-        |line: &str| parts.iter().find(|(name, _)| line.trim().strip_prefix('@') == Some(name));
+    let part = |line: &str| {
+        parts
+            .iter()
+            .find(|(name, _)| line.trim().strip_prefix('@') == Some(name))
+    };
     template
         .lines()
         .map(|line| part(line).map_or_else(|| format!("{line}\n"), |(_, text)| text.clone()))

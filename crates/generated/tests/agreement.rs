@@ -27,7 +27,12 @@ impl Tables {
     }
 
     fn tokens(&self, text: &str) -> Vec<(&str, usize)> {
-        let entry = |token: Token| (self.scanner.rules().kind(token.kind).name(), token.span.end());
+        let entry = |token: Token| {
+            (
+                self.scanner.rules().kind(token.kind).name(),
+                token.span.end(),
+            )
+        };
         self.scanner.tokens(text).map(entry).collect()
     }
 
@@ -59,8 +64,9 @@ fn text(pieces: &'static str, most: usize) -> impl Strategy<Value = String> {
 macro_rules! same_tokens {
     ($name:ident, $text:expr) => {{
         static TABLES: LazyLock<Tables> = LazyLock::new(|| Tables::of(stringify!($name)));
-        let tokens: Vec<_> =
-            $name::scan($text).map(|token| (token.kind.name(), token.end)).collect();
+        let tokens: Vec<_> = $name::scan($text)
+            .map(|token| (token.kind.name(), token.end))
+            .collect();
         prop_assert_eq!(tokens, TABLES.tokens($text), "in {}", stringify!($name));
         LazyLock::force(&TABLES)
     }};
@@ -114,15 +120,27 @@ proptest! {
 #[test]
 fn lalrpop_accepts_just_the_json_that_the_tables_do() {
     let (tables, parser) = (Tables::of("json"), json::ValueParser::new());
-    for text in
-        [r#"{"é": [1.5e3, "\u00e9\n", {}], "b": null}"#, "[1,]", "01", r#""\x""#, "", "true"]
-    {
-        assert_eq!(parser.parse(text).is_ok(), tables.tree(text).is_some(), "on {text}");
+    for text in [
+        r#"{"é": [1.5e3, "\u00e9\n", {}], "b": null}"#,
+        "[1,]",
+        "01",
+        r#""\x""#,
+        "",
+        "true",
+    ] {
+        assert_eq!(
+            parser.parse(text).is_ok(),
+            tables.tree(text).is_some(),
+            "on {text}"
+        );
     }
 }
 
 #[test]
 fn a_long_list_parses_and_deep_nesting_is_refused() {
     assert!(calc::parse(&"read a ".repeat(100_000)).is_ok());
-    assert_eq!(calc::parse(&format!("write {}", "(".repeat(100_000))), Err(calc::Error::TooDeep));
+    assert_eq!(
+        calc::parse(&format!("write {}", "(".repeat(100_000))),
+        Err(calc::Error::TooDeep)
+    );
 }

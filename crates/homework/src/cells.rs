@@ -18,25 +18,39 @@ fn names_of_sets(line: &str) -> impl Iterator<Item = usize> {
 pub(crate) fn questions(line: &str) -> Vec<usize> {
     let is_question = |&(index, at): &(usize, usize)| {
         let before = line[..at].trim_end();
-        let after = line[at..].split_once([')', ']']).map_or("", |(_, after)| after.trim_start());
+        let after = line[at..]
+            .split_once([')', ']'])
+            .map_or("", |(_, after)| after.trim_start());
         let is_operand = before.ends_with(['∪', '+', '-', '{']) || before.ends_with(" U");
         index == 0 || !is_operand && (!before.ends_with('=') || after.starts_with('='))
     };
-    names_of_sets(line).enumerate().filter(is_question).map(|(_, at)| at).collect()
+    names_of_sets(line)
+        .enumerate()
+        .filter(is_question)
+        .map(|(_, at)| at)
+        .collect()
 }
 
 /// What the working in `written` ends with. It is an error if that is not a plain set.
 pub(crate) fn result(written: &str, span: Span) -> Result<&str, Diagnostic> {
     let is_working = |text: &str| {
         names_of_sets(text).next().is_some()
-            || ["} U {", "} + {", "} - {", "} ∪", "}∪"].iter().any(|join| text.contains(join))
+            || ["} U {", "} + {", "} - {", "} ∪", "}∪"]
+                .iter()
+                .any(|join| text.contains(join))
     };
-    let ends = written.match_indices('=').map(|(at, _)| written[at + 1..].trim_start());
-    [written].into_iter().chain(ends).find(|end| !is_working(end)).ok_or_else(|| {
-        Diagnostic::error("this answer is not worked out to its members")
-            .at(span, "here")
-            .with_help("end it with the set itself, as in `= {a, b}`")
-    })
+    let ends = written
+        .match_indices('=')
+        .map(|(at, _)| written[at + 1..].trim_start());
+    [written]
+        .into_iter()
+        .chain(ends)
+        .find(|end| !is_working(end))
+        .ok_or_else(|| {
+            Diagnostic::error("this answer is not worked out to its members")
+                .at(span, "here")
+                .with_help("end it with the set itself, as in `= {a, b}`")
+        })
 }
 
 /// The cells of a table's row: sets in braces and single words, between spaces or bars.

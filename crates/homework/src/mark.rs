@@ -70,7 +70,11 @@ pub fn mark(
         matches!(answer.question, Question::Nullable(_)) && !answer.written.is_empty()
     });
     let needs_epsilon = convention == Convention::EpsilonInFirst && !answers_nullable;
-    let mark = |Answer { question, written, span }| {
+    let mark = |Answer {
+                    question,
+                    written,
+                    span,
+                }| {
         let faults = match question {
             _ if written.is_empty() => vec![Fault::Blank],
             Question::Nullable(_) | Question::Ll1 => {
@@ -78,7 +82,11 @@ pub fn mark(
             }
             _ => set_faults(question, written, grammar, sets, needs_epsilon),
         };
-        Mark { question, span, faults }
+        Mark {
+            question,
+            span,
+            faults,
+        }
     };
     Ok(answers.into_iter().map(mark).collect())
 }
@@ -100,11 +108,14 @@ fn verdict_fault(
     };
     match question {
         Question::Nullable(id) if said == sets.is_nullable(id) => None,
-        Question::Nullable(id) => {
-            Some(if said { Fault::Extra } else { Fault::Missing }(Fact::Nullable(id)))
-        }
-        _ => (said != frontend_ll1::Table::new(grammar, sets).conflicts().is_empty())
-            .then_some(Fault::WrongVerdict),
+        Question::Nullable(id) => Some(if said { Fault::Extra } else { Fault::Missing }(
+            Fact::Nullable(id),
+        )),
+        _ => (said
+            != frontend_ll1::Table::new(grammar, sets)
+                .conflicts()
+                .is_empty())
+        .then_some(Fault::WrongVerdict),
     }
 }
 
@@ -123,7 +134,11 @@ fn set_faults(
         other => other,
     };
     let given: Vec<Member> = words(written, grammar).into_iter().map(read).collect();
-    let terminals = question.set(sets).into_iter().flat_map(|set| set.iter()).map(Member::Terminal);
+    let terminals = question
+        .set(sets)
+        .into_iter()
+        .flat_map(|set| set.iter())
+        .map(Member::Terminal);
     let due = terminals
         .chain(needs_epsilon.then_some(Member::Epsilon))
         .filter(|member| !given.contains(member));
@@ -131,10 +146,12 @@ fn set_faults(
         .filter_map(|member| question.fact(&member))
         .filter(|&fact| sets.holds(fact))
         .map(Fault::Missing);
-    let extra = given.iter().filter_map(|member| match (member, question.fact(member)) {
-        (Member::Unknown(word), _) => Some(Fault::Unknown(word.clone())),
-        (_, Some(fact)) => (!sets.holds(fact)).then_some(Fault::Extra(fact)),
-        (_, None) => Some(Fault::MisplacedEpsilon),
-    });
+    let extra = given
+        .iter()
+        .filter_map(|member| match (member, question.fact(member)) {
+            (Member::Unknown(word), _) => Some(Fault::Unknown(word.clone())),
+            (_, Some(fact)) => (!sets.holds(fact)).then_some(Fault::Extra(fact)),
+            (_, None) => Some(Fault::MisplacedEpsilon),
+        });
     missing.chain(extra).collect()
 }

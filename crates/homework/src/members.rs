@@ -13,8 +13,9 @@ pub(crate) enum Member {
 /// What one word stands for. The grammar's own terminals come first, so `e` is ε only if it is not one.
 pub(crate) fn member(word: &str, grammar: &Grammar) -> Member {
     let word = plain(word).replace(['“', '”'], "\"").replace('−', "-");
-    let unquoted =
-        ['\'', '"'].into_iter().find_map(|quote| word.strip_prefix(quote)?.strip_suffix(quote));
+    let unquoted = ['\'', '"']
+        .into_iter()
+        .find_map(|quote| word.strip_prefix(quote)?.strip_suffix(quote));
     let bare = unquoted.unwrap_or(&word);
     let lower = bare.to_lowercase();
     let name = lower.trim_matches(['<', '>']);
@@ -38,9 +39,15 @@ pub(crate) fn member(word: &str, grammar: &Grammar) -> Member {
 pub(crate) fn words<'a>(text: &'a str, grammar: &Grammar) -> Vec<&'a str> {
     let text = text.trim();
     let closed = text.trim_end_matches([';', '.', ',', ' ']);
-    let braced = closed.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
-    let bracketed =
-        || closed.strip_prefix('[')?.strip_suffix(']').filter(|_| grammar.terminal("[").is_none());
+    let braced = closed
+        .strip_prefix('{')
+        .and_then(|rest| rest.strip_suffix('}'));
+    let bracketed = || {
+        closed
+            .strip_prefix('[')?
+            .strip_suffix(']')
+            .filter(|_| grammar.terminal("[").is_none())
+    };
     let mut rest = braced.or_else(bracketed).unwrap_or(text).trim();
     if ["∅", "Ø", "ø", "φ", "ϕ", "none"].contains(&rest) && grammar.terminal(rest).is_none() {
         return Vec::new();
@@ -48,14 +55,27 @@ pub(crate) fn words<'a>(text: &'a str, grammar: &Grammar) -> Vec<&'a str> {
     let mut words = Vec::new();
     while let Some(first) = rest.chars().next() {
         let after_first = &rest[first.len_utf8()..];
-        let closer = ["''", "\"\"", "‘’", "“”"].iter().find_map(|pair| pair.strip_prefix(first));
+        let closer = ["''", "\"\"", "‘’", "“”"]
+            .iter()
+            .find_map(|pair| pair.strip_prefix(first));
         let quoted = closer.and_then(|closer| after_first.find(closer).map(|at| at + closer.len()));
-        let bare =
-            after_first.find(|c: char| c == ',' || c.is_whitespace()).unwrap_or(after_first.len());
-        let (word, after) =
-            rest.split_at(first.len_utf8() + if first == ',' { 0 } else { quoted.unwrap_or(bare) });
+        let bare = after_first
+            .find(|c: char| c == ',' || c.is_whitespace())
+            .unwrap_or(after_first.len());
+        let (word, after) = rest.split_at(
+            first.len_utf8()
+                + if first == ',' {
+                    0
+                } else {
+                    quoted.unwrap_or(bare)
+                },
+        );
         words.extend((word != "," || grammar.terminal(",").is_some()).then_some(word));
-        rest = after.trim_start().strip_prefix(',').unwrap_or(after).trim_start();
+        rest = after
+            .trim_start()
+            .strip_prefix(',')
+            .unwrap_or(after)
+            .trim_start();
     }
     words
 }

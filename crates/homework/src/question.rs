@@ -68,8 +68,10 @@ impl Question {
 impl Topic {
     /// The topic that `text` begins with, and the rest.
     pub(crate) fn read(text: &str) -> Option<(Topic, &str)> {
-        let (word, rest) = text
-            .split_at(text.find(|c: char| !c.is_alphabetic() && c != '+').unwrap_or(text.len()));
+        let (word, rest) = text.split_at(
+            text.find(|c: char| !c.is_alphabetic() && c != '+')
+                .unwrap_or(text.len()),
+        );
         let topic = match word.to_lowercase().as_str() {
             "nullable" | "eps" => Topic::Nullable,
             "first" => Topic::First,
@@ -124,7 +126,9 @@ fn production(text: &str, grammar: &Grammar) -> Option<ProductionId> {
         .into_iter()
         .filter_map(|arrow| text.split_once(arrow));
     let (head, body) = arrows.min_by_key(|(head, _)| head.len())?;
-    let Question::First(head) = Topic::First.about(head, grammar)? else { return None };
+    let Question::First(head) = Topic::First.about(head, grammar)? else {
+        return None;
+    };
     let squeeze = |text: &str| plain(text).replace(|c: char| c.is_whitespace() || c == '"', "");
     let is_written = |id: &ProductionId| match &grammar.production(*id).body[..] {
         [] => body.trim().is_empty() || is_epsilon(body.trim()),
@@ -150,15 +154,20 @@ pub fn read_question(text: &str, grammar: &Grammar, sets: &Sets) -> Result<Vec<F
     let (start, (topic, rest)) = (starts.filter_map(|at| Some((at, Topic::read(&text[at..])?))))
         .min_by_key(|(_, (_, rest))| !rest.trim_start().starts_with(['(', '[']))
         .ok_or_else(|| error("this names no set".to_owned(), text))?;
-    let (question, after) =
-        (topic.argument(rest, grammar).or_else(|| Some((topic.about(rest, grammar)?, ""))))
-            .ok_or_else(|| error(format!("expected {}", topic.expects()), rest))?;
+    let (question, after) = (topic
+        .argument(rest, grammar)
+        .or_else(|| Some((topic.about(rest, grammar)?, ""))))
+    .ok_or_else(|| error(format!("expected {}", topic.expects()), rest))?;
     let before = text[..start].trim_end();
     let before = ["not in", " in", "∈", "∉"]
         .iter()
         .find_map(|word| before.strip_suffix(word))
         .unwrap_or(before);
-    let asked = if before.trim().is_empty() { after.trim() } else { before.trim() };
+    let asked = if before.trim().is_empty() {
+        after.trim()
+    } else {
+        before.trim()
+    };
 
     match (question, question.set(sets)) {
         (Question::Nullable(id), _) => Ok(vec![Fact::Nullable(id)]),
@@ -174,9 +183,15 @@ pub fn read_question(text: &str, grammar: &Grammar, sets: &Sets) -> Result<Vec<F
                 "only a FIRST set can hold ε; the others hold tokens that can come next".to_owned(),
                 after,
             )),
-            member => question.fact(&member).map(|fact| vec![fact]).ok_or_else(|| {
-                error(format!("`{asked}` is not a terminal of this grammar"), after)
-            }),
+            member => question
+                .fact(&member)
+                .map(|fact| vec![fact])
+                .ok_or_else(|| {
+                    error(
+                        format!("`{asked}` is not a terminal of this grammar"),
+                        after,
+                    )
+                }),
         },
     }
 }

@@ -48,7 +48,10 @@ fn draw(rng: &mut Rng, level: Level) -> Option<Grammar> {
             let length = rng.u8(if at == 0 { 2..=4 } else { 1..=3 });
             rules.push((
                 head.to_owned(),
-                (0..length).map(|_| symbol(rng)).collect::<Vec<_>>().join(" "),
+                (0..length)
+                    .map(|_| symbol(rng))
+                    .collect::<Vec<_>>()
+                    .join(" "),
             ));
         }
         rules.extend((at > 0 && rng.bool()).then(|| (head.to_owned(), String::new())));
@@ -68,12 +71,20 @@ fn is_tidy(grammar: &Grammar) -> bool {
 }
 
 fn suits(grammar: &Grammar, level: Level) -> bool {
-    let Ok(sets) = Sets::new(grammar) else { return false };
+    let Ok(sets) = Sets::new(grammar) else {
+        return false;
+    };
     let conflicts = frontend_ll1::Table::new(grammar, &sets).conflicts().len();
-    let nullable = grammar.nonterminals().filter(|&id| sets.is_nullable(id)).count();
-    let looks_past = grammar.productions().any(|(_, p)| sets.leading(&p.body).len() > 1);
-    let has_chain =
-        grammar.productions().any(|(_, p)| p.body.len() > 1 && sets.are_nullable(&p.body));
+    let nullable = grammar
+        .nonterminals()
+        .filter(|&id| sets.is_nullable(id))
+        .count();
+    let looks_past = grammar
+        .productions()
+        .any(|(_, p)| sets.leading(&p.body).len() > 1);
+    let has_chain = grammar
+        .productions()
+        .any(|(_, p)| p.body.len() > 1 && sets.are_nullable(&p.body));
     match level {
         Level::Easy => conflicts == 0 && nullable == 1 && !looks_past,
         Level::Medium => conflicts == 0 && nullable >= 2 && looks_past,

@@ -16,7 +16,11 @@ pub(crate) struct Answer<'a> {
 }
 
 pub(crate) fn answers<'a>(text: &'a str, grammar: &Grammar) -> Result<Vec<Answer<'a>>, Diagnostic> {
-    let mut reader = Reader { grammar, section: Vec::new(), answers: Vec::new() };
+    let mut reader = Reader {
+        grammar,
+        section: Vec::new(),
+        answers: Vec::new(),
+    };
     let mut offset = 0;
     for line in text.split(['\n', '\r']) {
         let content = line.split(" //").next().unwrap_or(line).trim_end();
@@ -66,13 +70,17 @@ impl<'a> Reader<'a, '_> {
         span: Span,
         shared: &'a str,
     ) -> Result<&'a str, Diagnostic> {
-        let Some((topic, rest)) = Topic::read(piece) else { return Ok("") };
+        let Some((topic, rest)) = Topic::read(piece) else {
+            return Ok("");
+        };
         let Some((question, after)) = topic.argument(rest, self.grammar) else {
             let is_terminal = |name: &str| self.grammar.terminal(name.trim()).is_some();
             // FIRST of a terminal is the terminal. Many books list those, and there is nothing to mark.
             let subject = rest.trim_start().get(1..).unwrap_or_default();
             let is_trivial = topic == Topic::First
-                && subject.match_indices(')').any(|(at, _)| is_terminal(&subject[..at]));
+                && subject
+                    .match_indices(')')
+                    .any(|(at, _)| is_terminal(&subject[..at]));
             let error = Diagnostic::error(format!("expected {} in the brackets", topic.expects()))
                 .at(span, "here");
             return if is_trivial {
@@ -85,7 +93,11 @@ impl<'a> Reader<'a, '_> {
             "" => shared,
             own => result(own, span)?,
         };
-        self.answers.push(Answer { question, written, span });
+        self.answers.push(Answer {
+            question,
+            written,
+            span,
+        });
         Ok(written)
     }
 
@@ -95,20 +107,29 @@ impl<'a> Reader<'a, '_> {
             _ => None,
         };
         let is_rule = line.contains(['>', '→']) || line.contains("::=");
-        let columns: Vec<Topic> =
-            cells(line).into_iter().filter_map(|cell| Some(Topic::read(cell)?.0)).collect();
-        if let Some(rest) =
-            line.get(..5).filter(|name| name.eq_ignore_ascii_case("ll(1)")).map(|_| &line[5..])
+        let columns: Vec<Topic> = cells(line)
+            .into_iter()
+            .filter_map(|cell| Some(Topic::read(cell)?.0))
+            .collect();
+        if let Some(rest) = line
+            .get(..5)
+            .filter(|name| name.eq_ignore_ascii_case("ll(1)"))
+            .map(|_| &line[5..])
         {
             self.answers.push(Answer {
                 question: Question::Ll1,
                 written: value(rest.trim_start_matches('?')),
                 span,
             });
-        } else if let Some((question, written)) =
-            line.match_indices(['=', ':', '{', '\t']).find_map(|(at, _)| in_section(at))
+        } else if let Some((question, written)) = line
+            .match_indices(['=', ':', '{', '\t'])
+            .find_map(|(at, _)| in_section(at))
         {
-            self.answers.push(Answer { question, written: result(written, span)?, span });
+            self.answers.push(Answer {
+                question,
+                written: result(written, span)?,
+                span,
+            });
         } else if let Some(row) = self.row(line, span) {
             self.answers.extend(row);
         } else if columns.len() > 1 && !is_rule {
@@ -152,14 +173,20 @@ impl<'a> Reader<'a, '_> {
             Diagnostic::error(format!("`{word}` is not a nonterminal of this grammar"))
                 .at(span, "here")
         };
-        let listed = words(written, self.grammar)
-            .into_iter()
-            .map(|word| Topic::Nullable.about(word, self.grammar).ok_or_else(|| unknown(word)));
+        let listed = words(written, self.grammar).into_iter().map(|word| {
+            Topic::Nullable
+                .about(word, self.grammar)
+                .ok_or_else(|| unknown(word))
+        });
         let listed: Vec<Question> = listed.collect::<Result<_, _>>()?;
         for question in self.grammar.nonterminals().map(Question::Nullable) {
             self.answers.push(Answer {
                 question,
-                written: if listed.contains(&question) { "yes" } else { "no" },
+                written: if listed.contains(&question) {
+                    "yes"
+                } else {
+                    "no"
+                },
                 span,
             });
         }
@@ -175,5 +202,9 @@ fn value(text: &str) -> &str {
         .find_map(|sign| text.strip_prefix(sign))
         .unwrap_or(text)
         .trim();
-    if text.chars().all(|character| character == '_') { "" } else { text }
+    if text.chars().all(|character| character == '_') {
+        ""
+    } else {
+        text
+    }
 }

@@ -7,17 +7,32 @@ use frontend_token::Diagnostic;
 
 fn marked(sheet: &str) -> Result<Vec<Mark>, Diagnostic> {
     let grammar = Grammar::from_rules([("S", "B , B"), ("B", "d"), ("B", "")]).unwrap();
-    mark(sheet, &grammar, &Sets::new(&grammar).unwrap(), Convention::EpsilonInFirst)
+    mark(
+        sheet,
+        &grammar,
+        &Sets::new(&grammar).unwrap(),
+        Convention::EpsilonInFirst,
+    )
 }
 
 fn faults(sheet: &str) -> Vec<Fault> {
-    marked(sheet).unwrap().into_iter().flat_map(|mark| mark.faults).collect()
+    marked(sheet)
+        .unwrap()
+        .into_iter()
+        .flat_map(|mark| mark.faults)
+        .collect()
 }
 
 #[test]
 fn working_with_no_result_is_refused_and_not_marked_wrong() {
     for sheet in ["FOLLOW(B) = FOLLOW(S)", "FIRST(B) = {d} ∪ {ε}"] {
-        assert!(marked(sheet).unwrap_err().message.contains("not worked out"), "on {sheet}");
+        assert!(
+            marked(sheet)
+                .unwrap_err()
+                .message
+                .contains("not worked out"),
+            "on {sheet}"
+        );
     }
 }
 
@@ -48,9 +63,15 @@ fn right_answers_are_right_however_they_are_written() {
 #[test]
 fn each_wrong_member_is_a_fault() {
     assert!(matches!(faults("FIRST(B) = {d}")[..], [Fault::Missing(_)]));
-    assert!(matches!(faults("FOLLOW(S) = {$, d}")[..], [Fault::Extra(_)]));
+    assert!(matches!(
+        faults("FOLLOW(S) = {$, d}")[..],
+        [Fault::Extra(_)]
+    ));
     assert_eq!(faults("FOLLOW(S) = {$, ε}"), [Fault::MisplacedEpsilon]);
-    assert_eq!(faults("FOLLOW(S) = {$, z}"), [Fault::Unknown("z".to_owned())]);
+    assert_eq!(
+        faults("FOLLOW(S) = {$, z}"),
+        [Fault::Unknown("z".to_owned())]
+    );
     assert_eq!(faults("FOLLOW(S) ="), [Fault::Blank]);
     assert_eq!(faults("LL(1) = no"), [Fault::WrongVerdict]);
 }

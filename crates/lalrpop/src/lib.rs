@@ -29,14 +29,22 @@ pub fn parse_calc(tokens: &[Token<Kind>]) -> Result<Ast, Failure> {
     // statement has been seen since the last mistake, it was only an operand of that one.
     let mut previous = None;
     mistakes.retain(|mistake| {
-        let since = previous.replace(mistake.at).map(|earlier| &tokens[earlier..mistake.at]);
+        let since = previous
+            .replace(mistake.at)
+            .map(|earlier| &tokens[earlier..mistake.at]);
         mistake.expected != [":="] || since.is_none_or(has_statement)
     });
-    if mistakes.is_empty() { Ok(ast) } else { Err(Failure::Syntax(mistakes)) }
+    if mistakes.is_empty() {
+        Ok(ast)
+    } else {
+        Err(Failure::Syntax(mistakes))
+    }
 }
 
 fn has_statement(tokens: &[Token<Kind>]) -> bool {
-    tokens.iter().any(|token| matches!(token.kind, Kind::Read | Kind::Write | Kind::Assign))
+    tokens
+        .iter()
+        .any(|token| matches!(token.kind, Kind::Read | Kind::Write | Kind::Assign))
 }
 
 /// A node of a JSON value.
@@ -102,7 +110,10 @@ impl JsonKind {
 
 /// The tokens as LALRPOP wants them: each between its start and its end.
 fn located<T: Copy>(tokens: &[T]) -> impl Iterator<Item = (usize, T, usize)> {
-    tokens.iter().enumerate().map(|(at, &token)| (at, token, at + 1))
+    tokens
+        .iter()
+        .enumerate()
+        .map(|(at, &token)| (at, token, at + 1))
 }
 
 fn mistakes<T>(
@@ -112,7 +123,10 @@ fn mistakes<T>(
 ) -> Vec<Mistake> {
     let convert = |error| {
         let (at, expected) = match error {
-            ParseError::UnrecognizedToken { token: (at, ..), expected } => (at, expected),
+            ParseError::UnrecognizedToken {
+                token: (at, ..),
+                expected,
+            } => (at, expected),
             ParseError::UnrecognizedEof { expected, .. } => (length, expected),
             ParseError::ExtraToken { token: (at, ..) }
             | ParseError::InvalidToken { location: at } => (at, Vec::new()),
@@ -120,11 +134,18 @@ fn mistakes<T>(
         };
         Mistake {
             at,
-            expected: expected.iter().map(|name| name.trim_matches('"').to_owned()).collect(),
+            expected: expected
+                .iter()
+                .map(|name| name.trim_matches('"').to_owned())
+                .collect(),
         }
     };
-    let mut mistakes: Vec<Mistake> =
-        recovered.into_iter().map(|caught| caught.error).chain(fatal).map(convert).collect();
+    let mut mistakes: Vec<Mistake> = recovered
+        .into_iter()
+        .map(|caught| caught.error)
+        .chain(fatal)
+        .map(convert)
+        .collect();
     mistakes.sort_by_key(|mistake| mistake.at);
     mistakes.dedup_by_key(|mistake| mistake.at);
     mistakes

@@ -6,11 +6,17 @@ use frontend_testkit::{calculator_program, seeded};
 use proptest::prelude::*;
 
 fn parse_text(text: &str) -> Result<Ast, Failure> {
-    parse_calc(&scan(text).filter(|token| !token.kind.is_skipped()).collect::<Vec<_>>())
+    parse_calc(
+        &scan(text)
+            .filter(|token| !token.kind.is_skipped())
+            .collect::<Vec<_>>(),
+    )
 }
 
 fn places<T>(outcome: Result<T, Failure>) -> Vec<usize> {
-    let Err(Failure::Syntax(mistakes)) = outcome else { return Vec::new() };
+    let Err(Failure::Syntax(mistakes)) = outcome else {
+        return Vec::new();
+    };
     mistakes.iter().map(|mistake| mistake.at).collect()
 }
 
@@ -45,7 +51,10 @@ fn expressions_may_be_very_long_or_very_deep() {
 
 #[test]
 fn programs_recover_and_report_each_mistake_once() {
-    assert_eq!(places(parse_text("b := a + * c + d read 3 x := 1 ) write")), [4, 9, 13, 15]);
+    assert_eq!(
+        places(parse_text("b := a + * c + d read 3 x := 1 ) write")),
+        [4, 9, 13, 15]
+    );
     assert_eq!(places(parse_text("write (1 + ) * (3 4)")), [4, 8]);
     assert_eq!(places(parse_text("write 1 & 2 read 3")), [2, 5]);
 }
@@ -53,8 +62,10 @@ fn programs_recover_and_report_each_mistake_once() {
 #[test]
 fn json_gives_a_tree_of_values() {
     let tree = parse_json("{ string : [ number , null ] , string : { } }".split(' ')).unwrap();
-    let nodes: Vec<(usize, JsonNode)> =
-        tree.nodes().map(|node| (tree.depth(node), *tree.label(node))).collect();
+    let nodes: Vec<(usize, JsonNode)> = tree
+        .nodes()
+        .map(|node| (tree.depth(node), *tree.label(node)))
+        .collect();
     use JsonNode::*;
     assert_eq!(
         nodes,
@@ -74,5 +85,8 @@ fn json_gives_a_tree_of_values() {
 
 #[test]
 fn json_recovers_inside_lists() {
-    assert_eq!(places(parse_json("[ number , , { number : true } ]".split(' '))), [3, 5]);
+    assert_eq!(
+        places(parse_json("[ number , , { number : true } ]".split(' '))),
+        [3, 5]
+    );
 }

@@ -33,9 +33,10 @@ impl Machine for Table {
     #[inline]
     fn choose(&self, top: Option<Symbol>, lookahead: Terminal) -> Move {
         match top {
-            Some(Symbol::Nonterminal(expected)) => {
-                self.cell(expected, lookahead).next().map_or(Move::Reject, Move::Apply)
-            }
+            Some(Symbol::Nonterminal(expected)) => self
+                .cell(expected, lookahead)
+                .next()
+                .map_or(Move::Reject, Move::Apply),
             Some(Symbol::Terminal(expected)) if expected == lookahead => Move::Consume,
             None if lookahead == self.grammar.end() => Move::Accept,
             _ => Move::Reject,

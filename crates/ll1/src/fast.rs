@@ -82,7 +82,8 @@ impl State {
         tokens: &[Terminal],
         buffer: &mut [ProductionId],
     ) -> (usize, usize) {
-        self.stack.resize(self.stack.len().max(self.depth + BURST + 2), 0);
+        self.stack
+            .resize(self.stack.len().max(self.depth + BURST + 2), 0);
         let (mut row, mut depth, stack) = (self.row, self.depth, &mut self.stack[..]);
         let (mut taken, mut count) = (0, 0);
         for token in tokens {
@@ -132,14 +133,19 @@ impl<'a> Fragments<'a> {
     /// `None` means that the textbook loop must be asked: there is an error, or a limit was passed.
     fn run(mut self, sentence: &[Terminal], mut keep: impl FnMut(&[ProductionId])) -> Option<()> {
         let empty = self.row_of(Vec::new())?;
-        let mut state =
-            State { row: self.row_of(self.table.initial_stack())?, stack: vec![empty], depth: 1 };
+        let mut state = State {
+            row: self.row_of(self.table.initial_stack())?,
+            stack: vec![empty],
+            depth: 1,
+        };
         let mut budget = move_budget(sentence.len());
         let mut buffer = [ProductionId::new(0); BURST * MOST_PREDICTIONS];
         let mut at = 0;
         while state.row != empty {
             // A written end marker can be matched once, which takes `at` one past the end.
-            let rest = sentence.get(at..).or((at == sentence.len() + 1).then_some(&[]))?;
+            let rest = sentence
+                .get(at..)
+                .or((at == sentence.len() + 1).then_some(&[]))?;
             let burst = &rest[..rest.len().min(BURST)];
             let (taken, count) = state.sprint(&self.steps, self.width - 1, burst, &mut buffer);
             keep(&buffer[..count]);
@@ -147,7 +153,10 @@ impl<'a> Fragments<'a> {
             if taken < burst.len().max(1) && state.row != empty {
                 let step = self.step(
                     state.row,
-                    sentence.get(at).copied().unwrap_or(self.table.grammar.end()),
+                    sentence
+                        .get(at)
+                        .copied()
+                        .unwrap_or(self.table.grammar.end()),
                 )?;
                 keep(&step.predictions[..usize::from(step.count)]);
                 (state.row, state.depth) = step.moves(&mut state.stack, state.depth);

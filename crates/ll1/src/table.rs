@@ -34,14 +34,20 @@ pub struct Conflict {
 impl Table {
     /// The table of `grammar`, whose sets are `sets`.
     pub fn new(grammar: &Grammar, sets: &Sets) -> Table {
-        let rows: Vec<Row> =
-            grammar.nonterminals().map(|head| fill_row(grammar, sets, head)).collect();
+        let rows: Vec<Row> = grammar
+            .nonterminals()
+            .map(|head| fill_row(grammar, sets, head))
+            .collect();
         let conflicts = grammar
             .nonterminals()
             .zip(&rows)
             .flat_map(|(head, row)| find_conflicts(head, row))
             .collect();
-        Table { grammar: grammar.clone(), rows, conflicts }
+        Table {
+            grammar: grammar.clone(),
+            rows,
+            conflicts,
+        }
     }
 
     /// The productions in one cell, in order.
@@ -53,7 +59,10 @@ impl Table {
     ) -> impl Iterator<Item = ProductionId> {
         let row = &self.rows[nonterminal.index()];
         let from_cell = &row[row.partition_point(|&(terminal, _)| terminal < lookahead)..];
-        from_cell.iter().take_while(move |entry| entry.0 == lookahead).map(|entry| entry.1)
+        from_cell
+            .iter()
+            .take_while(move |entry| entry.0 == lookahead)
+            .map(|entry| entry.1)
     }
 
     /// The same table with each cell in order of preference, so that it can parse despite its
@@ -78,7 +87,11 @@ impl Table {
 fn fill_row(grammar: &Grammar, sets: &Sets, head: Nonterminal) -> Row {
     let mut row = Row::new();
     for &production in grammar.alternatives(head) {
-        row.extend(sets.predict(production).iter().map(|terminal| (terminal, production)));
+        row.extend(
+            sets.predict(production)
+                .iter()
+                .map(|terminal| (terminal, production)),
+        );
     }
     row.sort_unstable();
     row
@@ -87,10 +100,17 @@ fn fill_row(grammar: &Grammar, sets: &Sets, head: Nonterminal) -> Row {
 /// Cells that hold the same productions are one conflict, since they have one cause.
 fn find_conflicts(nonterminal: Nonterminal, row: &Row) -> Vec<Conflict> {
     let mut crowded: IndexMap<Vec<ProductionId>, Vec<Terminal>> = IndexMap::new();
-    for cell in row.chunk_by(|a, b| a.0 == b.0).filter(|cell| cell.len() > 1) {
+    for cell in row
+        .chunk_by(|a, b| a.0 == b.0)
+        .filter(|cell| cell.len() > 1)
+    {
         let productions = cell.iter().map(|&(_, production)| production).collect();
         crowded.entry(productions).or_default().push(cell[0].0);
     }
-    let conflict = |(productions, lookaheads)| Conflict { nonterminal, productions, lookaheads };
+    let conflict = |(productions, lookaheads)| Conflict {
+        nonterminal,
+        productions,
+        lookaheads,
+    };
     crowded.into_iter().map(conflict).collect()
 }

@@ -22,7 +22,9 @@ fn statements() -> (Grammar, Table) {
 fn errors(text: &str) -> Vec<String> {
     let (grammar, table) = statements();
     let sentence = grammar.sentence(text);
-    let Err(ParseError::Syntax(errors)) = table.parse(&sentence) else { return Vec::new() };
+    let Err(ParseError::Syntax(errors)) = table.parse(&sentence) else {
+        return Vec::new();
+    };
     let describe = |error: frontend_repair::SyntaxError| {
         let recovery = match error.recovery {
             Recovery::Repaired(repair) => {
@@ -34,7 +36,11 @@ fn errors(text: &str) -> Vec<String> {
             }
             other => format!("{other:?}"),
         };
-        format!("{}: {}: {recovery}", error.at, grammar.spell_all(&error.expected))
+        format!(
+            "{}: {}: {recovery}",
+            error.at,
+            grammar.spell_all(&error.expected)
+        )
     };
     errors.into_iter().map(describe).collect()
 }
@@ -45,11 +51,20 @@ fn derived(grammar: &Grammar, choices: &[usize]) -> Vec<Terminal> {
     let (mut pending, mut productions) = (vec![grammar.start()], Vec::new());
     while let Some(head) = pending.pop() {
         let alternatives = grammar.alternatives(head);
-        let chosen = choices.next().map(|choice| alternatives[choice % alternatives.len()]);
-        let Some(id) = chosen.or(shortest.production(head)) else { break };
+        let chosen = choices
+            .next()
+            .map(|choice| alternatives[choice % alternatives.len()]);
+        let Some(id) = chosen.or(shortest.production(head)) else {
+            break;
+        };
         productions.push(id);
         pending.extend(
-            grammar.production(id).body.iter().rev().filter_map(|symbol| symbol.as_nonterminal()),
+            grammar
+                .production(id)
+                .body
+                .iter()
+                .rev()
+                .filter_map(|symbol| symbol.as_nonterminal()),
         );
     }
     ParseTree::from_preorder(productions).sentence(grammar)
@@ -157,17 +172,30 @@ proptest! {
 
 #[test]
 fn conflicts_include_two_nullable_alternatives() {
-    let (grammar, table) =
-        build([("S", "A x"), ("A", "B"), ("A", "C"), ("B", "b"), ("B", ""), ("C", "c"), ("C", "")]);
-    let lookaheads: Vec<String> =
-        table.conflicts().iter().map(|c| grammar.spell_all(&c.lookaheads)).collect();
+    let (grammar, table) = build([
+        ("S", "A x"),
+        ("A", "B"),
+        ("A", "C"),
+        ("B", "b"),
+        ("B", ""),
+        ("C", "c"),
+        ("C", ""),
+    ]);
+    let lookaheads: Vec<String> = table
+        .conflicts()
+        .iter()
+        .map(|c| grammar.spell_all(&c.lookaheads))
+        .collect();
     assert_eq!(lookaheads, ["x"]);
 }
 
 #[test]
 fn parser_says_what_was_expected_and_what_to_change() {
     assert_eq!(errors("write ( id read id"), ["3: + ): ) for ε"]);
-    assert_eq!(errors("write id ) read id"), ["2: $$ read write +: ε for )"]);
+    assert_eq!(
+        errors("write id ) read id"),
+        ["2: $$ read write +: ε for )"]
+    );
     assert_eq!(errors("write 7 + ( ( id + 7"), ["8: + ): ) ) for ε"]);
     assert_eq!(errors("write 7 read ( 7 + 7 )"), ["3: id: write for read"]);
 }
@@ -192,7 +220,10 @@ fn fast_loop_copes_with_long_chains_of_predictions_and_long_bodies() {
         .map(|(head, body)| (head.to_owned(), body.to_owned()));
     let (grammar, table) = build(chain.chain(rest));
     let sentence = grammar.sentence("( ( x ) a b c d e f g ) a b c d e f g");
-    assert_eq!(table.parse_fast(&sentence).unwrap(), table.parse(&sentence).unwrap());
+    assert_eq!(
+        table.parse_fast(&sentence).unwrap(),
+        table.parse(&sentence).unwrap()
+    );
 }
 
 #[test]
@@ -211,7 +242,11 @@ fn fast_loop_rejects_a_terminal_of_some_other_grammar() {
         for beyond in 1..50 {
             let mut sentence = sentence.clone();
             sentence[place] = Terminal::new(grammar.unknown().index() + beyond);
-            assert_eq!(table.parse_fast(&sentence), table.parse(&sentence), "at {place}");
+            assert_eq!(
+                table.parse_fast(&sentence),
+                table.parse(&sentence),
+                "at {place}"
+            );
         }
     }
 }

@@ -23,7 +23,11 @@ pub(crate) fn close(grammar: &Augmented, kernel: &Items) -> Items {
         if let Some(&Symbol::Nonterminal(next)) = grammar.rest(item).first()
             && expanded.insert(next)
         {
-            items.extend(grammar.fresh_items(next).map(|item| (item, TerminalSet::new())));
+            items.extend(
+                grammar
+                    .fresh_items(next)
+                    .map(|item| (item, TerminalSet::new())),
+            );
         }
         done += 1;
     }
@@ -56,7 +60,10 @@ pub(crate) fn spread_lookaheads(
         }
     }
     for (item, set) in &mut items[kernel_size..] {
-        *set =
-            grammar.head(*item).and_then(|head| lookaheads.get(&head)).cloned().unwrap_or_default();
+        *set = grammar
+            .head(*item)
+            .and_then(|head| lookaheads.get(&head))
+            .cloned()
+            .unwrap_or_default();
     }
 }

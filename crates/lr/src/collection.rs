@@ -32,7 +32,10 @@ pub(crate) struct State {
 impl State {
     #[inline]
     pub(crate) fn next(&self, symbol: Symbol) -> Option<StateId> {
-        let at = self.moves.binary_search_by_key(&symbol, |&(symbol, _)| symbol).ok()?;
+        let at = self
+            .moves
+            .binary_search_by_key(&symbol, |&(symbol, _)| symbol)
+            .ok()?;
         Some(self.moves[at].1)
     }
 }
@@ -44,11 +47,16 @@ pub(crate) fn collect_states(
     max_states: usize,
 ) -> Result<Vec<State>, LimitExceeded> {
     let mut state_budget = Budget::new(max_states, "LR states");
-    let most_items = max_states.max(Table::DEFAULT_MAX_STATES).saturating_mul(ITEMS_PER_STATE);
+    let most_items = max_states
+        .max(Table::DEFAULT_MAX_STATES)
+        .saturating_mul(ITEMS_PER_STATE);
     let mut item_budget = Budget::new(most_items, "LR items");
     let at_end: TerminalSet = sets.map(|_| grammar.grammar.end()).into_iter().collect();
-    let start: Items =
-        grammar.goal_items().into_iter().map(|item| (item, at_end.clone())).collect();
+    let start: Items = grammar
+        .goal_items()
+        .into_iter()
+        .map(|item| (item, at_end.clone()))
+        .collect();
 
     // A kernel's place in this set is its state. Those with no `State` yet are the work list.
     let mut kernels: IndexSet<Items, FxBuildHasher> = IndexSet::from_iter([start]);
@@ -60,9 +68,14 @@ pub(crate) fn collect_states(
         if let Some(sets) = sets {
             spread_lookaheads(grammar, sets, &mut items, kernel.len());
         }
-        let mut state = State { kernel, ..State::default() };
+        let mut state = State {
+            kernel,
+            ..State::default()
+        };
         for (symbol, kernel) in advance_items(grammar, items, &mut state) {
-            state.moves.push((symbol, StateId::new(kernels.insert_full(kernel).0)));
+            state
+                .moves
+                .push((symbol, StateId::new(kernels.insert_full(kernel).0)));
         }
         state.moves.sort_unstable();
         states.push(state);
@@ -79,15 +92,21 @@ fn advance_items(
 ) -> IndexMap<Symbol, Items, FxBuildHasher> {
     let mut kernels: IndexMap<Symbol, Items, FxBuildHasher> = IndexMap::default();
     for (item, lookaheads) in items {
-        match (grammar.rest(item).first(), grammar.head(item).and(item.production)) {
-            (Some(&next), _) => {
-                kernels.entry(next).or_default().push((item.advanced(), lookaheads))
-            }
+        match (
+            grammar.rest(item).first(),
+            grammar.head(item).and(item.production),
+        ) {
+            (Some(&next), _) => kernels
+                .entry(next)
+                .or_default()
+                .push((item.advanced(), lookaheads)),
             (None, Some(production)) => state.reductions.push((production, lookaheads)),
             (None, None) => state.goals.push(item),
         }
     }
     state.reductions.sort_by_key(|&(production, _)| production);
-    kernels.values_mut().for_each(|kernel| kernel.sort_by_key(|&(item, _)| item));
+    kernels
+        .values_mut()
+        .for_each(|kernel| kernel.sort_by_key(|&(item, _)| item));
     kernels
 }

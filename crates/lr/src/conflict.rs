@@ -35,7 +35,10 @@ impl Table {
         for state in self.states() {
             let mut crowded: IndexMap<Vec<Action>, Vec<Terminal>> = IndexMap::new();
             for terminal in self.claimed_twice(&self.states[state.index()]).iter() {
-                crowded.entry(self.actions(state, terminal).collect()).or_default().push(terminal);
+                crowded
+                    .entry(self.actions(state, terminal).collect())
+                    .or_default()
+                    .push(terminal);
             }
             conflicts.extend(crowded.into_iter().map(|(actions, lookaheads)| Conflict {
                 state,
@@ -49,7 +52,12 @@ impl Table {
     /// How many conflicts there are of each kind.
     pub fn conflict_counts(&self) -> ConflictCounts {
         let mut counts = ConflictCounts::default();
-        for Conflict { actions, lookaheads, .. } in self.conflicts() {
+        for Conflict {
+            actions,
+            lookaheads,
+            ..
+        } in self.conflicts()
+        {
             let has_shift = usize::from(!matches!(actions[0], Action::Reduce(_)));
             counts.shift_reduce += lookaheads.len() * has_shift;
             counts.reduce_reduce += lookaheads.len() * (actions.len() - has_shift - 1);
@@ -60,9 +68,16 @@ impl Table {
     /// The lookaheads that more than one action of `state` claims.
     fn claimed_twice(&self, state: &State) -> TerminalSet {
         let at_end = TerminalSet::from_iter([self.augmented.grammar.end()]);
-        let claims =
-            state.goals.iter().map(|_| &at_end).chain(state.reductions.iter().map(|r| &r.1));
-        let mut once: TerminalSet = state.moves.iter().filter_map(|m| m.0.as_terminal()).collect();
+        let claims = state
+            .goals
+            .iter()
+            .map(|_| &at_end)
+            .chain(state.reductions.iter().map(|r| &r.1));
+        let mut once: TerminalSet = state
+            .moves
+            .iter()
+            .filter_map(|m| m.0.as_terminal())
+            .collect();
         let mut twice = TerminalSet::new();
         for claim in claims {
             twice.insert_all(&claim.intersection(&once));

@@ -16,7 +16,9 @@ impl Table {
     /// Parses `sentence`. If the table has conflicts, the first action of a cell is used.
     pub fn parse(&self, sentence: &[Terminal]) -> Result<ParseTree, ParseError> {
         let mut last_state = StateId::new(0);
-        let reductions = drive(self, sentence, |stack, _, _| last_state = stack[stack.len() - 1])?;
+        let reductions = drive(self, sentence, |stack, _, _| {
+            last_state = stack[stack.len() - 1]
+        })?;
         Ok(self.tree_of(reductions, last_state))
     }
 

@@ -79,7 +79,13 @@ impl Search<'_> {
         let (start, _) = self.entries.insert_full((StateId::new(0), None));
         self.note_actions(start, 0);
 
-        while let Some(Fork { action, stack, at, reduction_count }) = self.work_list.pop() {
+        while let Some(Fork {
+            action,
+            stack,
+            at,
+            reduction_count,
+        }) = self.work_list.pop()
+        {
             budget.spend(1)?;
 
             // Forget what any abandoned run did after this point.
@@ -96,7 +102,9 @@ impl Search<'_> {
                 }
                 Action::Accept => {
                     let (state, _) = self.entries[stack];
-                    self.found.trees.push(self.table.tree_of(self.reductions.clone(), state));
+                    self.found
+                        .trees
+                        .push(self.table.tree_of(self.reductions.clone(), state));
                     if self.found.trees.len() == MOST_TREES {
                         break;
                     }
@@ -132,7 +140,12 @@ impl Search<'_> {
         // Backwards, so that the action that yacc prefers is on top.
         let reduction_count = self.reductions.len();
         for &action in actions.iter().rev() {
-            self.work_list.push(Fork { action, stack, at, reduction_count });
+            self.work_list.push(Fork {
+                action,
+                stack,
+                at,
+                reduction_count,
+            });
         }
     }
 
@@ -149,12 +162,18 @@ impl Search<'_> {
     /// The stack after a shift or a goto on `symbol`.
     fn push(&mut self, stack: StackId, symbol: Symbol) -> StackId {
         let (state, _) = self.entries[stack];
-        let next = self.table.next(state, symbol).expect("the table's own action led here");
+        let next = self
+            .table
+            .next(state, symbol)
+            .expect("the table's own action led here");
         let (pushed, _) = self.entries.insert_full((next, Some(stack)));
         pushed
     }
 
     fn lookahead(&self, at: usize) -> Terminal {
-        self.sentence.get(at).copied().unwrap_or(self.table.augmented.grammar.end())
+        self.sentence
+            .get(at)
+            .copied()
+            .unwrap_or(self.table.augmented.grammar.end())
     }
 }

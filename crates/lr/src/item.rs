@@ -14,7 +14,10 @@ pub struct Item {
 
 impl Item {
     pub(crate) fn advanced(self) -> Item {
-        Item { dot: self.dot + 1, ..self }
+        Item {
+            dot: self.dot + 1,
+            ..self
+        }
     }
 
     /// The symbol after the dot.
@@ -29,7 +32,10 @@ impl Item {
     pub fn show(self, grammar: &Grammar) -> String {
         let start = [Symbol::from(grammar.start())];
         let (head, body) = match self.production.map(|id| grammar.production(id)) {
-            Some(production) => (grammar.spell(production.head).into_owned(), &production.body[..]),
+            Some(production) => (
+                grammar.spell(production.head).into_owned(),
+                &production.body[..],
+            ),
             None => {
                 let primed =
                     (1..).map(|count| format!("{}{}", grammar.name(start[0]), "'".repeat(count)));
@@ -85,13 +91,19 @@ impl Augmented {
         if self.is_own_goal {
             self.fresh_items(self.grammar.start()).collect()
         } else {
-            vec![Item { production: None, dot: 0 }]
+            vec![Item {
+                production: None,
+                dot: 0,
+            }]
         }
     }
 
     /// The items of `head` with the dot at the front.
     pub(crate) fn fresh_items(&self, head: Nonterminal) -> impl Iterator<Item = Item> {
-        self.alternatives[head.index()].iter().map(|&id| Item { production: Some(id), dot: 0 })
+        self.alternatives[head.index()].iter().map(|&id| Item {
+            production: Some(id),
+            dot: 0,
+        })
     }
 
     /// The head of the item's production, unless it is a goal.
@@ -102,7 +114,9 @@ impl Augmented {
 
     /// The symbols after the dot. A goal's end marker is left out: it is accepted on, not shifted.
     pub(crate) fn rest(&self, item: Item) -> &[Symbol] {
-        let Some(id) = item.production else { return &self.goal_body[item.dot..] };
+        let Some(id) = item.production else {
+            return &self.goal_body[item.dot..];
+        };
         let body = &self.grammar.production(id).body;
         let ends_in_marker = self.head(item).is_none() && self.grammar.writes_its_end();
         &body[item.dot..body.len() - usize::from(ends_in_marker)]

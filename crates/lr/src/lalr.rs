@@ -38,13 +38,23 @@ pub(crate) fn add_lookaheads(grammar: &Augmented, sets: &Sets, states: &mut [Sta
     let mut gotos = Gotos::default();
     for (index, state) in states.iter().enumerate() {
         let key = |symbol: Symbol| Some((StateId::new(index), symbol.as_nonterminal()?));
-        gotos.extend(state.moves.iter().filter_map(|&(symbol, to)| Some((key(symbol)?, to))));
+        gotos.extend(
+            state
+                .moves
+                .iter()
+                .filter_map(|&(symbol, to)| Some((key(symbol)?, to))),
+        );
     }
     let (mut follow, reads) = direct_reads_and_reads(grammar, sets, states, &gotos);
     let (includes, look_backs) = includes_and_look_backs(grammar, sets, states, &gotos);
     flow_along(&reads, &mut follow);
     flow_along(&includes, &mut follow);
-    for LookBack { state, production, goto } in look_backs {
+    for LookBack {
+        state,
+        production,
+        goto,
+    } in look_backs
+    {
         let reductions = &mut states[state.index()].reductions;
         if let Ok(at) = reductions.binary_search_by_key(&production, |&(id, _)| id) {
             reductions[at].1.insert_all(&follow[goto]);
@@ -62,11 +72,19 @@ fn direct_reads_and_reads(
         let state = &states[target.index()];
         let symbols = || state.moves.iter().map(|&(symbol, _)| symbol);
         let accepted = state.goals.first().map(|_| grammar.grammar.end());
-        let direct: TerminalSet =
-            symbols().filter_map(Symbol::as_terminal).chain(accepted).collect();
-        let nullable =
-            symbols().filter_map(Symbol::as_nonterminal).filter(|&c| sets.is_nullable(c));
-        (direct, nullable.filter_map(|c| gotos.get_index_of(&(target, c))).collect())
+        let direct: TerminalSet = symbols()
+            .filter_map(Symbol::as_terminal)
+            .chain(accepted)
+            .collect();
+        let nullable = symbols()
+            .filter_map(Symbol::as_nonterminal)
+            .filter(|&c| sets.is_nullable(c));
+        (
+            direct,
+            nullable
+                .filter_map(|c| gotos.get_index_of(&(target, c)))
+                .collect(),
+        )
     };
     gotos.values().map(of_goto).unzip()
 }
@@ -85,7 +103,9 @@ fn includes_and_look_backs(
             let body = grammar.rest(item);
             let mut state = from;
             for (at, &symbol) in body.iter().enumerate() {
-                let inner = symbol.as_nonterminal().and_then(|a| gotos.get_index_of(&(state, a)));
+                let inner = symbol
+                    .as_nonterminal()
+                    .and_then(|a| gotos.get_index_of(&(state, a)));
                 if let Some(inner) = inner.filter(|_| sets.are_nullable(&body[at + 1..])) {
                     includes[inner].push(goto);
                 }
@@ -104,14 +124,20 @@ fn includes_and_look_backs(
 /// The paper's *digraph*: grows each set to hold every set that it reaches. Gotos on a circuit all
 /// end up with one set, and each circuit is finished before those that lead to it.
 fn flow_along(relation: &Relation, sets: &mut [TerminalSet]) {
-    let edges =
-        relation.iter().enumerate().flat_map(|(from, to)| to.iter().map(move |&to| (from, to)));
+    let edges = relation
+        .iter()
+        .enumerate()
+        .flat_map(|(from, to)| to.iter().map(move |&to| (from, to)));
     for circuit in components(sets.len(), edges) {
         let mut union = TerminalSet::new();
         for &member in &circuit {
             union.insert_all(&sets[member]);
-            relation[member].iter().for_each(|&source| _ = union.insert_all(&sets[source]));
+            relation[member]
+                .iter()
+                .for_each(|&source| _ = union.insert_all(&sets[source]));
         }
-        circuit.iter().for_each(|&member| sets[member].clone_from(&union));
+        circuit
+            .iter()
+            .for_each(|&member| sets[member].clone_from(&union));
     }
 }

@@ -22,14 +22,24 @@ impl Table {
     /// The table with each conflict that precedence can settle settled. States that only a losing
     /// shift led to are removed, as bison removes them.
     pub fn with_precedence(mut self) -> Table {
-        let forbidden: Vec<Vec<Terminal>> =
-            self.states.iter_mut().map(|state| settle(&self.augmented.grammar, state)).collect();
+        let forbidden: Vec<Vec<Terminal>> = self
+            .states
+            .iter_mut()
+            .map(|state| settle(&self.augmented.grammar, state))
+            .collect();
         let new_ids = number_reachable(&self.states);
-        let kept = std::mem::take(&mut self.states).into_iter().zip(forbidden).zip(&new_ids);
+        let kept = std::mem::take(&mut self.states)
+            .into_iter()
+            .zip(forbidden)
+            .zip(&new_ids);
         for ((mut state, forbidden), &id) in kept {
             let Some(id) = id else { continue };
-            state.moves.iter_mut().for_each(|(_, to)| *to = new_ids[to.index()].unwrap_or(*to));
-            self.forbidden.extend(forbidden.into_iter().map(|terminal| (id, terminal)));
+            state
+                .moves
+                .iter_mut()
+                .for_each(|(_, to)| *to = new_ids[to.index()].unwrap_or(*to));
+            self.forbidden
+                .extend(forbidden.into_iter().map(|terminal| (id, terminal)));
             self.states.push(state);
         }
         self
@@ -40,14 +50,17 @@ impl Table {
 fn settle(grammar: &Grammar, state: &mut State) -> Vec<Terminal> {
     let mut forbidden = Vec::new();
     for (production, lookaheads) in &mut state.reductions {
-        let Some(of_production) = grammar.production(*production).precedence else { continue };
+        let Some(of_production) = grammar.production(*production).precedence else {
+            continue;
+        };
         let mut lost = TerminalSet::new();
         state.moves.retain(|&(symbol, _)| {
             let Some(terminal) = symbol.as_terminal().filter(|&t| lookaheads.contains(t)) else {
                 return true;
             };
-            let winner =
-                grammar.precedence(terminal).and_then(|of_token| weigh(of_production, of_token));
+            let winner = grammar
+                .precedence(terminal)
+                .and_then(|of_token| weigh(of_production, of_token));
             if let Some(Winner::Shift | Winner::Neither) = winner {
                 lost.insert(terminal);
             }
@@ -83,5 +96,8 @@ fn number_reachable(states: &[State]) -> Vec<Option<StateId>> {
         }
     }
     let mut ids = (0..).map(StateId::new);
-    is_reached.into_iter().map(|is_reached| if is_reached { ids.next() } else { None }).collect()
+    is_reached
+        .into_iter()
+        .map(|is_reached| if is_reached { ids.next() } else { None })
+        .collect()
 }

@@ -84,8 +84,11 @@ impl Table {
         max_states: usize,
     ) -> Result<Table, LimitExceeded> {
         let augmented = Augmented::new(grammar);
-        let mut states =
-            collect_states(&augmented, (method == Method::Lr1).then_some(sets), max_states)?;
+        let mut states = collect_states(
+            &augmented,
+            (method == Method::Lr1).then_some(sets),
+            max_states,
+        )?;
         let reductions = states.iter_mut().flat_map(|state| &mut state.reductions);
         match method {
             Method::Lr0 => {
@@ -98,7 +101,12 @@ impl Table {
             Method::Lalr => lalr::add_lookaheads(&augmented, sets, &mut states),
             Method::Lr1 => {}
         }
-        Ok(Table { augmented, method, states, forbidden: BTreeSet::new() })
+        Ok(Table {
+            augmented,
+            method,
+            states,
+            forbidden: BTreeSet::new(),
+        })
     }
 
     /// How it was built.
@@ -124,11 +132,19 @@ impl Table {
 
     /// The terminals for which the row of `state` is not blank.
     pub fn lookaheads(&self, state: StateId) -> TerminalSet {
-        let State { moves, reductions, goals, .. } = &self.states[state.index()];
+        let State {
+            moves,
+            reductions,
+            goals,
+            ..
+        } = &self.states[state.index()];
         let shifted = moves.iter().filter_map(|(symbol, _)| symbol.as_terminal());
-        let mut all: TerminalSet =
-            shifted.chain(goals.first().map(|_| self.augmented.grammar.end())).collect();
-        reductions.iter().for_each(|(_, lookaheads)| _ = all.insert_all(lookaheads));
+        let mut all: TerminalSet = shifted
+            .chain(goals.first().map(|_| self.augmented.grammar.end()))
+            .collect();
+        reductions
+            .iter()
+            .for_each(|(_, lookaheads)| _ = all.insert_all(lookaheads));
         all
     }
 
@@ -137,15 +153,26 @@ impl Table {
     pub fn actions(&self, id: StateId, lookahead: Terminal) -> impl Iterator<Item = Action> {
         let state = &self.states[id.index()];
         let shift = state.next(lookahead.into()).map(Action::Shift);
-        let goals = if lookahead == self.augmented.grammar.end() { &state.goals[..] } else { &[] };
-        let reductions = state.reductions.iter().filter(move |(_, set)| set.contains(lookahead));
-        let all = shift.into_iter().chain(goals.iter().map(|_| Action::Accept));
+        let goals = if lookahead == self.augmented.grammar.end() {
+            &state.goals[..]
+        } else {
+            &[]
+        };
+        let reductions = state
+            .reductions
+            .iter()
+            .filter(move |(_, set)| set.contains(lookahead));
+        let all = shift
+            .into_iter()
+            .chain(goals.iter().map(|_| Action::Accept));
         all.chain(reductions.map(|&(production, _)| Action::Reduce(production)))
     }
 
     /// The items of `state`, the kernel first.
     pub fn items(&self, state: StateId, sets: &Sets) -> Vec<ListedItem> {
-        let State { kernel, reductions, .. } = &self.states[state.index()];
+        let State {
+            kernel, reductions, ..
+        } = &self.states[state.index()];
         let mut items = close(&self.augmented, kernel);
         if self.method == Method::Lr1 {
             spread_lookaheads(&self.augmented, sets, &mut items, kernel.len());
@@ -154,10 +181,16 @@ impl Table {
             if matches!(self.method, Method::Slr | Method::Lalr)
                 && self.augmented.rest(item).is_empty()
             {
-                let reduction = reductions.iter().find(|&&(id, _)| Some(id) == item.production);
+                let reduction = reductions
+                    .iter()
+                    .find(|&&(id, _)| Some(id) == item.production);
                 lookaheads = reduction.map(|(_, set)| set.clone()).unwrap_or_default();
             }
-            ListedItem { item, is_kernel: at < kernel.len(), lookaheads }
+            ListedItem {
+                item,
+                is_kernel: at < kernel.len(),
+                lookaheads,
+            }
         };
         items.into_iter().enumerate().map(list).collect()
     }
@@ -165,6 +198,12 @@ impl Table {
     /// The symbol that every move into `state` reads. The start state has none.
     pub fn entered_on(&self, state: StateId) -> Option<Symbol> {
         let &(item, _) = self.states[state.index()].kernel.first()?;
-        self.augmented.rest(Item { dot: item.dot.checked_sub(1)?, ..item }).first().copied()
+        self.augmented
+            .rest(Item {
+                dot: item.dot.checked_sub(1)?,
+                ..item
+            })
+            .first()
+            .copied()
     }
 }

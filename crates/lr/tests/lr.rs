@@ -17,7 +17,13 @@ fn read(rules: &str) -> Grammar {
 }
 
 fn build(grammar: &Grammar, method: Method) -> Table {
-    Table::new(grammar, &Sets::new(grammar).unwrap(), method, Table::DEFAULT_MAX_STATES).unwrap()
+    Table::new(
+        grammar,
+        &Sets::new(grammar).unwrap(),
+        method,
+        Table::DEFAULT_MAX_STATES,
+    )
+    .unwrap()
 }
 
 /// Every reduction with its lookahead, by the kernel of its state. States with one kernel merge.
@@ -28,8 +34,12 @@ fn reductions_by_core(
     let (table, sets) = (build(grammar, method), Sets::new(grammar).unwrap());
     let mut cores: BTreeMap<_, BTreeSet<_>> = BTreeMap::new();
     for state in table.states() {
-        let core =
-            table.items(state, &sets).iter().filter(|i| i.is_kernel).map(|i| i.item).collect();
+        let core = table
+            .items(state, &sets)
+            .iter()
+            .filter(|i| i.is_kernel)
+            .map(|i| i.item)
+            .collect();
         let cells = grammar
             .terminals()
             .flat_map(|t| table.actions(state, t).map(move |action| (t, action)));
@@ -45,10 +55,17 @@ fn accepts_the_language(small: &SmallGrammar, method: Method) -> Result<(), Test
     let grammar = Grammar::from_rules(small.rules()).unwrap();
     let (table, language) = (build(&grammar, method), small.language(4));
     if table.conflicts().is_empty() {
-        prop_assert_eq!(small.ambiguous_sentences(4), BTreeSet::new(), "a conflict was missed");
+        prop_assert_eq!(
+            small.ambiguous_sentences(4),
+            BTreeSet::new(),
+            "a conflict was missed"
+        );
         for word in words("abc", 4) {
             let sentence = grammar.sentence(&spaced(&word));
-            let leaves = table.parse(&sentence).ok().map(|tree| tree.sentence(&grammar));
+            let leaves = table
+                .parse(&sentence)
+                .ok()
+                .map(|tree| tree.sentence(&grammar));
             prop_assert_eq!(
                 leaves,
                 language.contains(&word).then_some(sentence),
@@ -89,32 +106,56 @@ proptest! {
 fn states_of_the_expression_grammar_are_the_textbook_twelve() {
     let grammar = read(SUMS);
     let (table, sets) = (build(&grammar, Method::Lr0), Sets::new(&grammar).unwrap());
-    let mut sizes: Vec<usize> =
-        table.states().map(|state| table.items(state, &sets).len()).collect();
+    let mut sizes: Vec<usize> = table
+        .states()
+        .map(|state| table.items(state, &sets).len())
+        .collect();
     sizes.sort_unstable();
     assert_eq!(sizes, [1, 1, 1, 1, 2, 2, 2, 2, 3, 5, 7, 7]);
 }
 
 #[test]
 fn states_end_before_a_written_end_marker() {
-    assert_eq!(build(&read(&format!("S:E $,{SUMS}")), Method::Lr0).states().len(), 12);
+    assert_eq!(
+        build(&read(&format!("S:E $,{SUMS}")), Method::Lr0)
+            .states()
+            .len(),
+        12
+    );
 }
 
 #[test]
 fn canonical_tables_have_the_textbook_sizes() {
-    assert_eq!(build(&read("S:C C,C:c C,C:d"), Method::Lr1).states().len(), 10);
+    assert_eq!(
+        build(&read("S:C C,C:c C,C:d"), Method::Lr1).states().len(),
+        10
+    );
     assert_eq!(build(&read(SUMS), Method::Lr1).states().len(), 22);
 }
 
 #[test]
 fn lalr_stands_between_slr_and_canonical_lr1() {
     let counts = |rules, method| build(&read(rules), method).conflict_counts();
-    let [none, shift, reduce] = [(0, 0), (1, 0), (0, 2)]
-        .map(|(shift_reduce, reduce_reduce)| ConflictCounts { shift_reduce, reduce_reduce });
-    let (pointers, merged) =
-        ("S:L = R,S:R,L:* R,L:id,R:L", "S:a A d,S:b B d,S:a B e,S:b A e,A:c,B:c");
-    assert_eq!([counts(pointers, Method::Slr), counts(pointers, Method::Lalr)], [shift, none]);
-    assert_eq!([counts(merged, Method::Lalr), counts(merged, Method::Lr1)], [reduce, none]);
+    let [none, shift, reduce] =
+        [(0, 0), (1, 0), (0, 2)].map(|(shift_reduce, reduce_reduce)| ConflictCounts {
+            shift_reduce,
+            reduce_reduce,
+        });
+    let (pointers, merged) = (
+        "S:L = R,S:R,L:* R,L:id,R:L",
+        "S:a A d,S:b B d,S:a B e,S:b A e,A:c,B:c",
+    );
+    assert_eq!(
+        [
+            counts(pointers, Method::Slr),
+            counts(pointers, Method::Lalr)
+        ],
+        [shift, none]
+    );
+    assert_eq!(
+        [counts(merged, Method::Lalr), counts(merged, Method::Lr1)],
+        [reduce, none]
+    );
 }
 
 #[test]
@@ -125,11 +166,20 @@ fn precedence_groups_operators_and_forbids_chains() {
         let body = body.split(' ').map(|name| builder.symbol(name)).collect();
         builder.production(e, body, Span::default());
     }
-    let levels =
-        [("<", Associativity::Neither), ("-", Associativity::Left), ("^", Associativity::Right)];
+    let levels = [
+        ("<", Associativity::Neither),
+        ("-", Associativity::Left),
+        ("^", Associativity::Right),
+    ];
     for (level, (name, associativity)) in levels.into_iter().enumerate() {
         let terminal = builder.terminal(name);
-        builder.set_precedence(terminal, Precedence { level, associativity: Some(associativity) });
+        builder.set_precedence(
+            terminal,
+            Precedence {
+                level,
+                associativity: Some(associativity),
+            },
+        );
     }
     let grammar = builder.build().unwrap();
     let table = build(&grammar, Method::Slr).with_precedence();
@@ -142,7 +192,10 @@ fn precedence_groups_operators_and_forbids_chains() {
     ] {
         let tree = table.parse(&grammar.sentence(text)).ok();
         let polish = tree.map(|tree| {
-            tree.productions().iter().map(|id| ["<", "-", "^", "x"][id.index()]).collect::<String>()
+            tree.productions()
+                .iter()
+                .map(|id| ["<", "-", "^", "x"][id.index()])
+                .collect::<String>()
         });
         assert_eq!(polish.as_deref(), prefix, "{text}");
     }
@@ -160,10 +213,16 @@ fn a_grammar_that_comes_augmented_is_not_augmented_again() {
     for method in [Method::Lr0, Method::Slr, Method::Lalr, Method::Lr1] {
         let (plain, augmented) = (read(SUMS), read(&format!("E':E,{SUMS}")));
         let table = build(&augmented, method);
-        assert_eq!(table.states().len(), build(&plain, method).states().len(), "{method}");
+        assert_eq!(
+            table.states().len(),
+            build(&plain, method).states().len(),
+            "{method}"
+        );
     }
     let grammar = read(&format!("E':E,{SUMS}"));
-    let tree = build(&grammar, Method::Slr).parse(&grammar.sentence("id")).unwrap();
+    let tree = build(&grammar, Method::Slr)
+        .parse(&grammar.sentence("id"))
+        .unwrap();
     assert_eq!(grammar.show(tree.productions()[0]), "E' → E");
 }
 

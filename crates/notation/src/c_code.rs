@@ -11,7 +11,10 @@ pub(crate) fn comment_length(text: &str) -> usize {
 
 /// The length of the string or character literal at the front of `text`, if it closes on its line.
 pub(crate) fn literal_length(text: &str) -> Option<usize> {
-    let quote = text.chars().next().filter(|first| matches!(first, '"' | '\''))?;
+    let quote = text
+        .chars()
+        .next()
+        .filter(|first| matches!(first, '"' | '\''))?;
     let mut characters = text.char_indices().skip(1);
     loop {
         match characters.next()? {
@@ -47,14 +50,23 @@ pub(crate) fn block_length(text: &str) -> Option<usize> {
 
 /// The text that a string or character literal stands for.
 pub(crate) fn literal_value(literal: &str) -> String {
-    let inside = literal.get(1..literal.len().saturating_sub(1)).unwrap_or_default();
+    let inside = literal
+        .get(1..literal.len().saturating_sub(1))
+        .unwrap_or_default();
     // Flex's strings have C's escapes.
     let as_flex = format!(
         "\"{}\"",
-        if literal.starts_with('\'') && inside == "\"" { "\\\"" } else { inside }
+        if literal.starts_with('\'') && inside == "\"" {
+            "\\\""
+        } else {
+            inside
+        }
     );
     let regex = frontend_automata::Syntax::new(frontend_automata::Dialect::Flex).parse(&as_flex);
-    regex.ok().and_then(|regex| regex.as_literal()).unwrap_or_else(|| inside.to_owned())
+    regex
+        .ok()
+        .and_then(|regex| regex.as_literal())
+        .unwrap_or_else(|| inside.to_owned())
 }
 
 pub(crate) fn is_identifier(token: &str) -> bool {
@@ -69,7 +81,9 @@ pub(crate) fn tokens(mut text: &str) -> Vec<String> {
     ];
     let (mut tokens, mut at_line_start) = (Vec::new(), false);
     while let Some(first) = text.chars().next() {
-        let word = text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len());
+        let word = text
+            .find(|c: char| !c.is_alphanumeric() && c != '_')
+            .unwrap_or(text.len());
         let is_directive = at_line_start && first == '#';
         let length = match PAIRS.iter().any(|pair| text.starts_with(pair)) {
             _ if is_directive => directive_length(text),
@@ -124,5 +138,8 @@ pub(crate) fn split<'a>(tokens: &'a [String], separator: &str) -> Vec<&'a [Strin
 /// The inside of the bracket at the front of `tokens`, and what follows it.
 pub(crate) fn bracketed(tokens: &[String]) -> (&[String], &[String]) {
     let end = closer(tokens);
-    (tokens.get(1..end).unwrap_or_default(), tokens.get(end + 1..).unwrap_or_default())
+    (
+        tokens.get(1..end).unwrap_or_default(),
+        tokens.get(end + 1..).unwrap_or_default(),
+    )
 }

@@ -36,7 +36,10 @@ impl Language {
     /// Reads a file, in the notation that `options` or its name or its text shows.
     pub fn read(source: Source, options: &Options) -> Result<Language, Remark> {
         let source = Arc::new(source.with_plain_line_ends());
-        let remark = |diagnostic| Remark { source: Arc::clone(&source), diagnostic };
+        let remark = |diagnostic| Remark {
+            source: Arc::clone(&source),
+            diagnostic,
+        };
         let mut remarks = Vec::new();
         let mut options = options.clone();
         options.notations.splice(0..0, Notation::guess(&source));
@@ -56,9 +59,17 @@ impl Language {
 
     /// The tokens of `scanner` with the grammar of `parser`, as for a `.l` file and a `.y` file.
     pub fn pair(scanner: Language, parser: Language) -> Language {
-        let contents = Contents { syntactic: parser.contents.syntactic, ..scanner.contents };
+        let contents = Contents {
+            syntactic: parser.contents.syntactic,
+            ..scanner.contents
+        };
         let remarks = [scanner.remarks, parser.remarks].concat();
-        let mut pair = Self::bind(contents, scanner.rules_source, parser.grammar_source, remarks);
+        let mut pair = Self::bind(
+            contents,
+            scanner.rules_source,
+            parser.grammar_source,
+            remarks,
+        );
         let mismatches = pair.mismatches();
         pair.remarks.extend(mismatches);
         pair
@@ -70,7 +81,10 @@ impl Language {
         grammar_source: Arc<Source>,
         remarks: Vec<Remark>,
     ) -> Self {
-        let unknown = contents.syntactic.as_ref().map_or(Terminal::new(0), |s| s.grammar.unknown());
+        let unknown = contents
+            .syntactic
+            .as_ref()
+            .map_or(Terminal::new(0), |s| s.grammar.unknown());
         let mut terminals = vec![unknown; contents.lexical.rules.kinds().len()];
         if let Some(syntactic) = &contents.syntactic {
             for terminal in syntactic.needed().chain([syntactic.grammar.end()]) {
@@ -80,19 +94,35 @@ impl Language {
                     .for_each(|kind| terminals[kind.index()] = terminal);
             }
         }
-        Self { contents, rules_source, grammar_source, terminals, remarks }
+        Self {
+            contents,
+            rules_source,
+            grammar_source,
+            terminals,
+            remarks,
+        }
     }
 
     /// Warns of terminals that the scanner never returns, and of tokens that no production uses.
     fn mismatches(&self) -> Vec<Remark> {
-        let Contents { lexical, syntactic: Some(syntactic), .. } = &self.contents else {
+        let Contents {
+            lexical,
+            syntactic: Some(syntactic),
+            ..
+        } = &self.contents
+        else {
             return Vec::new();
         };
         let first_uses = syntactic.first_uses();
-        let missing =
-            syntactic.needed().filter(|&t| lexical.kinds_of(syntactic, t).next().is_none());
-        let missing =
-            missing.map(|t| (syntactic.spellings[t.index()][0].text(), first_uses[t.index()]));
+        let missing = syntactic
+            .needed()
+            .filter(|&t| lexical.kinds_of(syntactic, t).next().is_none());
+        let missing = missing.map(|t| {
+            (
+                syntactic.spellings[t.index()][0].text(),
+                first_uses[t.index()],
+            )
+        });
         let is_unused = |kind: TokenKind| {
             self.rules().kind(kind).role() == Role::Kept
                 && self.terminal(kind) == syntactic.grammar.unknown()
@@ -126,7 +156,10 @@ impl Language {
 
     /// The grammar, unless there are only tokens.
     pub fn grammar(&self) -> Option<&Grammar> {
-        self.contents.syntactic.as_ref().map(|syntactic| &syntactic.grammar)
+        self.contents
+            .syntactic
+            .as_ref()
+            .map(|syntactic| &syntactic.grammar)
     }
 
     /// The terminal for a kind of token. For one that the grammar lacks it is [`Grammar::unknown`].
@@ -163,12 +196,17 @@ impl Language {
 
     /// Whether the grammar was written for a bottom-up parser generator: yacc or LALRPOP.
     pub fn is_bottom_up(&self) -> bool {
-        self.contents.syntactic.as_ref().is_some_and(|syntactic| syntactic.is_bottom_up)
+        self.contents
+            .syntactic
+            .as_ref()
+            .is_some_and(|syntactic| syntactic.is_bottom_up)
     }
 
     /// A name of the grammar as its own file would have it after `%left` or `%prec`.
     pub fn spell_for_precedence(&self, name: &str) -> String {
-        let Some(syntactic) = self.contents.syntactic.as_ref() else { return name.to_owned() };
+        let Some(syntactic) = self.contents.syntactic.as_ref() else {
+            return name.to_owned();
+        };
         if syntactic.expected_conflicts.is_none() {
             return bnf::declared(name);
         }
@@ -188,8 +226,11 @@ impl Language {
 
     /// A `.bnf` file with the token rules of this language, if it came from one, and `grammar`.
     pub fn to_bnf(&self, grammar: &Grammar) -> String {
-        let lines =
-            self.contents.token_lines.iter().map(|span| span.text(self.rules_source.text()));
+        let lines = self
+            .contents
+            .token_lines
+            .iter()
+            .map(|span| span.text(self.rules_source.text()));
         bnf::write(lines, grammar)
     }
 }
@@ -206,13 +247,23 @@ fn list<'a>(
     let names: Vec<String> = places.keys().map(|name| format!("`{name}`")).collect();
     let diagnostic = Diagnostic::warning(format!("{what}: {}", names.join(", ")))
         .at(span, format!("`{first}` is here"));
-    Some(Remark { source: Arc::clone(source), diagnostic })
+    Some(Remark {
+        source: Arc::clone(source),
+        diagnostic,
+    })
 }
 
 impl fmt::Display for Remark {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let place = self.source.position(self.diagnostic.span().start());
-        write!(out, "{}:{}:{}: {}", self.source.name(), place.line, place.column, self.diagnostic)
+        write!(
+            out,
+            "{}:{}:{}: {}",
+            self.source.name(),
+            place.line,
+            place.column,
+            self.diagnostic
+        )
     }
 }
 

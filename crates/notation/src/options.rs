@@ -56,14 +56,16 @@ impl Notation {
     /// What the extension of `path` says, in any letter case. `.bnf` settles nothing by itself, since
     /// many such files hold EBNF, but it is known to be a grammar.
     pub fn of_path(path: &str) -> Option<Notation> {
-        Some(match Path::new(path).extension()?.to_ascii_lowercase().to_str()? {
-            "bnf" => Self::Bnf,
-            "ebnf" => Self::Ebnf,
-            "l" | "ll" | "lex" | "flex" => Self::Flex,
-            "y" | "yy" | "ypp" | "bison" => Self::Yacc,
-            "lalrpop" => Self::Lalrpop,
-            _ => return None,
-        })
+        Some(
+            match Path::new(path).extension()?.to_ascii_lowercase().to_str()? {
+                "bnf" => Self::Bnf,
+                "ebnf" => Self::Ebnf,
+                "l" | "ll" | "lex" | "flex" => Self::Flex,
+                "y" | "yy" | "ypp" | "bison" => Self::Yacc,
+                "lalrpop" => Self::Lalrpop,
+                _ => return None,
+            },
+        )
     }
 }
 
@@ -88,7 +90,9 @@ impl Notation {
                 _ => (rules.contains("return") || rules.contains("yytext")).then_some(Self::Flex),
             }
         };
-        Self::of_path(source.name()).filter(|&notation| notation != Self::Bnf).or_else(by_text)
+        Self::of_path(source.name())
+            .filter(|&notation| notation != Self::Bnf)
+            .or_else(by_text)
     }
 }
 
@@ -96,7 +100,9 @@ impl FromStr for Notation {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Self, String> {
-        let known = Self::ALL.iter().find(|(known, _)| known.eq_ignore_ascii_case(name));
+        let known = Self::ALL
+            .iter()
+            .find(|(known, _)| known.eq_ignore_ascii_case(name));
         known.map(|&(_, notation)| notation).ok_or_else(|| {
             let names: Vec<&str> = Self::ALL.iter().map(|&(name, _)| name).collect();
             format!("the notations are {}", names.join(", "))
@@ -117,10 +123,17 @@ impl Options {
                     | Notation::Ebnf
             )
         };
-        self.notations.iter().copied().rfind(is_kind).unwrap_or(Notation::Bnf)
+        self.notations
+            .iter()
+            .copied()
+            .rfind(is_kind)
+            .unwrap_or(Notation::Bnf)
     }
     /// Whether the file is `yes` and not `no`, if the user has said.
     pub(crate) fn says(&self, yes: Notation, no: Notation) -> Option<bool> {
-        self.notations.iter().rfind(|&&said| said == yes || said == no).map(|&said| said == yes)
+        self.notations
+            .iter()
+            .rfind(|&&said| said == yes || said == no)
+            .map(|&said| said == yes)
     }
 }

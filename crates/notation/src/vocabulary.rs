@@ -43,8 +43,16 @@ impl Syntactic {
     /// A grammar whose terminals may each be a token's name or its text.
     pub(crate) fn plain(grammar: Grammar) -> Self {
         let both = |name: &str| vec![Spelling::Name(name.into()), Spelling::Literal(name.into())];
-        let spellings = grammar.terminals().map(|terminal| both(grammar.name(terminal))).collect();
-        Self { grammar, spellings, expected_conflicts: None, is_bottom_up: false }
+        let spellings = grammar
+            .terminals()
+            .map(|terminal| both(grammar.name(terminal)))
+            .collect();
+        Self {
+            grammar,
+            spellings,
+            expected_conflicts: None,
+            is_bottom_up: false,
+        }
     }
 
     /// The terminals that must come from a scanner.
@@ -58,7 +66,11 @@ impl Syntactic {
     pub(crate) fn first_uses(&self) -> Vec<Span> {
         let mut spans = vec![None; self.spellings.len()];
         for (_, production) in self.grammar.productions() {
-            for terminal in production.body.iter().filter_map(|symbol| symbol.as_terminal()) {
+            for terminal in production
+                .body
+                .iter()
+                .filter_map(|symbol| symbol.as_terminal())
+            {
                 spans[terminal.index()].get_or_insert(production.span);
             }
         }
@@ -89,13 +101,19 @@ impl Lexical {
     /// A rule for each terminal that has no kind yet, so that it matches its own spellings.
     pub(crate) fn literal_rules(&mut self, syntactic: &Syntactic) -> Vec<Rule> {
         let first_uses = syntactic.first_uses();
-        let missing: Vec<Terminal> =
-            syntactic.needed().filter(|&t| self.kinds_of(syntactic, t).next().is_none()).collect();
+        let missing: Vec<Terminal> = syntactic
+            .needed()
+            .filter(|&t| self.kinds_of(syntactic, t).next().is_none())
+            .collect();
         let (mut rules, mut taken) = (Vec::new(), HashSet::new());
         for terminal in missing {
             let spellings = &syntactic.spellings[terminal.index()];
             let kind = self.kind(spellings[0].clone());
-            for text in spellings.iter().map(Spelling::text).filter(|&text| taken.insert(text)) {
+            for text in spellings
+                .iter()
+                .map(Spelling::text)
+                .filter(|&text| taken.insert(text))
+            {
                 rules.push(
                     Rule::new(Regex::literal(text), Action::Emit(kind))
                         .at(first_uses[terminal.index()]),
@@ -108,9 +126,13 @@ impl Lexical {
     /// Adds a last rule, which skips whatever white space is not a token by itself.
     pub(crate) fn skip_white_space(&mut self) {
         let is_free = |space: &char| {
-            let spellings =
-                [Spelling::Name(space.to_string()), Spelling::Literal(space.to_string())];
-            !spellings.iter().any(|spelling| self.kinds.contains_key(spelling))
+            let spellings = [
+                Spelling::Name(space.to_string()),
+                Spelling::Literal(space.to_string()),
+            ];
+            !spellings
+                .iter()
+                .any(|spelling| self.kinds.contains_key(spelling))
         };
         let spaces: String = " \t\r\n".chars().filter(is_free).collect();
         if let Ok(pattern) = Regex::parse(&format!("[{spaces}]+")) {
@@ -122,7 +144,10 @@ impl Lexical {
     /// The scanner of a grammar that comes without one.
     pub(crate) fn implied_by(syntactic: &Syntactic) -> Self {
         let mut lexical = Self::default();
-        lexical.literal_rules(syntactic).into_iter().for_each(|rule| lexical.rules.add(rule));
+        lexical
+            .literal_rules(syntactic)
+            .into_iter()
+            .for_each(|rule| lexical.rules.add(rule));
         lexical.skip_white_space();
         lexical
     }

@@ -65,30 +65,55 @@ impl WrittenGrammar {
         associativity: Option<Associativity>,
         names: impl IntoIterator<Item = String>,
     ) {
-        let level = self.precedences.values().map(|known| known.level + 1).max().unwrap_or(0);
-        self.precedences
-            .extend(names.into_iter().map(|name| (name, Precedence { level, associativity })));
+        let level = self
+            .precedences
+            .values()
+            .map(|known| known.level + 1)
+            .max()
+            .unwrap_or(0);
+        self.precedences.extend(names.into_iter().map(|name| {
+            (
+                name,
+                Precedence {
+                    level,
+                    associativity,
+                },
+            )
+        }));
     }
 
     /// Changes the name of each terminal, wherever it stands.
     pub(crate) fn rename_terminals(&mut self, mut rename: impl FnMut(&str) -> String) {
-        for name in self.productions.iter_mut().flat_map(|production| &mut production.body) {
+        for name in self
+            .productions
+            .iter_mut()
+            .flat_map(|production| &mut production.body)
+        {
             if let Name::Terminal(name) = name {
                 *name = rename(name);
             }
         }
-        for name in self.productions.iter_mut().flat_map(|p| &mut p.precedence).chain(&mut self.end)
+        for name in self
+            .productions
+            .iter_mut()
+            .flat_map(|p| &mut p.precedence)
+            .chain(&mut self.end)
         {
             *name = rename(name);
         }
-        self.precedences =
-            self.precedences.drain(..).map(|(name, level)| (rename(&name), level)).collect();
+        self.precedences = self
+            .precedences
+            .drain(..)
+            .map(|(name, level)| (rename(&name), level))
+            .collect();
     }
 
     /// The grammar, or `None` if there are no productions.
     pub(crate) fn build(&self) -> Result<Option<Grammar>, Diagnostic> {
         let mut builder = Builder::new();
-        self.productions.iter().for_each(|production| _ = builder.nonterminal(&production.head));
+        self.productions
+            .iter()
+            .for_each(|production| _ = builder.nonterminal(&production.head));
         if let Some((name, span)) = &self.start {
             let no_rule = || {
                 Diagnostic::error(format!("the start symbol `{name}` has no rule"))
@@ -103,7 +128,11 @@ impl WrittenGrammar {
             builder.set_precedence_of_name(name, precedence);
         }
         for production in &self.productions {
-            let body = production.body.iter().map(|name| self.symbol(name, &mut builder)).collect();
+            let body = production
+                .body
+                .iter()
+                .map(|name| self.symbol(name, &mut builder))
+                .collect();
             let head = builder.nonterminal(&production.head);
             let id = builder.production(head, body, production.span);
             if let Some(name) = &production.precedence {
@@ -114,7 +143,9 @@ impl WrittenGrammar {
     }
 
     fn symbol(&self, name: &Name, builder: &mut Builder) -> Symbol {
-        let Name::Terminal(name) = name else { return builder.nonterminal(name.text()).into() };
+        let Name::Terminal(name) = name else {
+            return builder.nonterminal(name.text()).into();
+        };
         let terminal = builder.terminal(name);
         if self.reserved == Some(name) {
             builder.reserve(terminal);

@@ -28,7 +28,10 @@ pub enum C {
         "sizeof|static|struct|switch|typedef|union|unsigned|void|volatile|while",
         priority = 10
     )]
-    #[regex("_(Alignas|Alignof|Atomic|Bool|Complex|Generic|Imaginary|Noreturn)", priority = 10)]
+    #[regex(
+        "_(Alignas|Alignof|Atomic|Bool|Complex|Generic|Imaginary|Noreturn)",
+        priority = 10
+    )]
     #[regex("_Static_assert|_Thread_local", priority = 10)]
     Keyword,
     /// A punctuator, named by its own text.

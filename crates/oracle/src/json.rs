@@ -13,7 +13,10 @@ pub enum Json {
     #[regex(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?")]
     Number,
     /// A string.
-    #[regex(r#""([^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[0-9A-Fa-f]{4})*""#, priority = 10)]
+    #[regex(
+        r#""([^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[0-9A-Fa-f]{4})*""#,
+        priority = 10
+    )]
     String,
     /// A string that closes on its line, but holds something that it may not.
     #[regex(r#""([^"\\\r\n]|\\[^\r\n])*""#)]

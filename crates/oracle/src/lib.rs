@@ -47,6 +47,9 @@ pub fn scan<Kind: Oracle>(text: &str) -> impl Iterator<Item = Token<Kind>> {
             lexer.bump(text.ceil_char_boundary(start + 1));
             Kind::UNEXPECTED
         });
-        Some(Token { kind, span: Span::new(start, lexer.span().end) })
+        Some(Token {
+            kind,
+            span: Span::new(start, lexer.span().end),
+        })
     })
 }

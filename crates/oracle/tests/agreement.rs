@@ -24,14 +24,23 @@ fn generated(name: &str) -> Scanner {
 }
 
 fn by_table<'a>(scanner: &'a Scanner, text: &'a str, with_skipped: bool) -> Listing<'a> {
-    let tokens = scanner.tokens(text).map(|token| (scanner.rules().kind(token.kind), token.span));
+    let tokens = scanner
+        .tokens(text)
+        .map(|token| (scanner.rules().kind(token.kind), token.span));
     let wanted = tokens.filter(|(kind, _)| with_skipped || kind.role() != Role::Skipped);
-    wanted.map(|(kind, span)| (kind.name(), span.text(text))).collect()
+    wanted
+        .map(|(kind, span)| (kind.name(), span.text(text)))
+        .collect()
 }
 
 fn by_logos<Kind: Oracle>(text: &str) -> Listing<'_> {
     scan::<Kind>(text)
-        .map(|token| (token.kind.name(token.span.text(text)), token.span.text(text)))
+        .map(|token| {
+            (
+                token.kind.name(token.span.text(text)),
+                token.span.text(text),
+            )
+        })
         .collect()
 }
 
@@ -77,11 +86,20 @@ fn errors_are_one_character_and_scanning_goes_on_after_it() {
     let bad = "unexpected character";
     assert_eq!(
         by_logos::<Json>("tru1é"),
-        [(bad, "t"), (bad, "r"), (bad, "u"), ("number", "1"), (bad, "é")]
+        [
+            (bad, "t"),
+            (bad, "r"),
+            (bad, "u"),
+            ("number", "1"),
+            (bad, "é")
+        ]
     );
 }
 
 #[test]
 fn calc_skips_a_long_run_of_comments_without_using_stack() {
-    assert_eq!(by_logos::<Calc>(&format!("{}x", "/**/ ".repeat(200_000))), [("id", "x")]);
+    assert_eq!(
+        by_logos::<Calc>(&format!("{}x", "/**/ ".repeat(200_000))),
+        [("id", "x")]
+    );
 }

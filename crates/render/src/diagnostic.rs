@@ -28,7 +28,11 @@ pub fn draw_diagnostic(diagnostic: &Diagnostic, source: &Source, in_colour: bool
     let file = visible(source.name());
     let excerpt = Excerpt::new(diagnostic, source.text());
     let Some((main, _)) = excerpt.labels.first() else {
-        let place = if file.is_empty() { String::new() } else { format!("{file}: ") };
+        let place = if file.is_empty() {
+            String::new()
+        } else {
+            format!("{file}: ")
+        };
         let help = diagnostic
             .help
             .as_ref()
@@ -37,23 +41,31 @@ pub fn draw_diagnostic(diagnostic: &Diagnostic, source: &Source, in_colour: bool
         return format!("{message}\n{}", help.unwrap_or_default());
     };
     // The configuration must come first, or the labels keep their colours.
-    let mut report = Report::build(ReportKind::Custom(name, colour), (PLACEHOLDER, main.clone()))
-        .with_config(Config::new().with_color(in_colour))
-        .with_message(
-            wrapped(&format!("{name}: {}", diagnostic.message), "  ")
-                .get(name.len() + 2..)
-                .unwrap_or_default(),
-        );
+    let mut report = Report::build(
+        ReportKind::Custom(name, colour),
+        (PLACEHOLDER, main.clone()),
+    )
+    .with_config(Config::new().with_color(in_colour))
+    .with_message(
+        wrapped(&format!("{name}: {}", diagnostic.message), "  ")
+            .get(name.len() + 2..)
+            .unwrap_or_default(),
+    );
     for (range, text) in &excerpt.labels {
         report.add_label(
-            Label::new((PLACEHOLDER, range.clone())).with_message(visible(text)).with_color(colour),
+            Label::new((PLACEHOLDER, range.clone()))
+                .with_message(visible(text))
+                .with_color(colour),
         );
     }
     if let Some(help) = &diagnostic.help {
         report.set_help(textwrap::fill(&visible(help), WINDOW));
     }
     let mut bytes = Vec::new();
-    _ = report.finish().write((PLACEHOLDER, ariadne::Source::from(&excerpt.text)), &mut bytes);
+    _ = report.finish().write(
+        (PLACEHOLDER, ariadne::Source::from(&excerpt.text)),
+        &mut bytes,
+    );
 
     let place = source.position(diagnostic.span().start());
     let mut is_in_frame = false;
@@ -61,21 +73,37 @@ pub fn draw_diagnostic(diagnostic: &Diagnostic, source: &Source, in_colour: bool
         Some((before, after)) => {
             is_in_frame = true;
             let after = after.trim_start_matches(|c: char| c == ':' || c.is_ascii_digit());
-            excerpt.renumber(&format!("{before}{file}:{}:{}{after}", place.line, place.column))
+            excerpt.renumber(&format!(
+                "{before}{file}:{}:{}{after}",
+                place.line, place.column
+            ))
         }
         None if is_in_frame => excerpt.renumber(line),
         None => format!("{}\n", line.trim_end()),
     };
-    let drawn: String = String::from_utf8_lossy(&bytes).lines().map(finish).collect();
+    let drawn: String = String::from_utf8_lossy(&bytes)
+        .lines()
+        .map(finish)
+        .collect();
     // Ariadne colours a custom kind of report even when told not to.
-    let after_name =
-        drawn.split_once(':').map_or("", |(_, rest)| rest.trim_start_matches("\x1b[0m"));
-    if in_colour { drawn } else { format!("{name}:{after_name}") }
+    let after_name = drawn
+        .split_once(':')
+        .map_or("", |(_, rest)| rest.trim_start_matches("\x1b[0m"));
+    if in_colour {
+        drawn
+    } else {
+        format!("{name}:{after_name}")
+    }
 }
 
 fn wrapped(text: &str, indent: &str) -> String {
-    let options = textwrap::Options::new(98).subsequent_indent(indent).break_words(false);
-    textwrap::fill(&visible(text), options.word_splitter(textwrap::WordSplitter::NoHyphenation))
+    let options = textwrap::Options::new(98)
+        .subsequent_indent(indent)
+        .break_words(false);
+    textwrap::fill(
+        &visible(text),
+        options.word_splitter(textwrap::WordSplitter::NoHyphenation),
+    )
 }
 
 struct Excerpt<'a> {
@@ -93,9 +121,16 @@ impl<'a> Excerpt<'a> {
         for label in &diagnostic.labels {
             let range = text.floor_char_boundary(label.span.start())
                 ..text.floor_char_boundary(label.span.end());
-            lines.entry(locator.locate(range.start).line).or_default().push((range, &label.text));
+            lines
+                .entry(locator.locate(range.start).line)
+                .or_default()
+                .push((range, &label.text));
         }
-        let mut excerpt = Excerpt { text: String::new(), numbers: Vec::new(), labels: Vec::new() };
+        let mut excerpt = Excerpt {
+            text: String::new(),
+            numbers: Vec::new(),
+            labels: Vec::new(),
+        };
         for (line, mut labels) in lines {
             // A line with no label makes ariadne draw a gap.
             if excerpt.numbers.last().is_some_and(|last| last + 1 < line) {
@@ -115,7 +150,9 @@ impl<'a> Excerpt<'a> {
         let digits = |number: usize| number.to_string().len();
         let extra = digits(self.numbers[self.numbers.len() - 1]) - digits(self.numbers.len());
         let (margin, rest) = drawn.split_at(drawn.find(['│', '╭', '┆', '╯']).unwrap_or(0));
-        let own = margin.split(' ').find_map(|word| word.parse::<usize>().ok());
+        let own = margin
+            .split(' ')
+            .find_map(|word| word.parse::<usize>().ok());
         let margin = match own.and_then(|own| Some((own, self.numbers.get(own.checked_sub(1)?)?))) {
             Some((own, number)) => margin.replacen(
                 &format!(" {own} "),
@@ -130,7 +167,8 @@ impl<'a> Excerpt<'a> {
 
     fn add_line(&mut self, text: &str, window: Range<usize>, labels: Vec<(Range<usize>, &'a str)>) {
         let is_cut = |next: Option<char>| next.is_some_and(|next| next != '\n' && next != '\r');
-        self.text.extend(is_cut(text[..window.start].chars().next_back()).then_some('…'));
+        self.text
+            .extend(is_cut(text[..window.start].chars().next_back()).then_some('…'));
         let base = self.text.chars().count();
         let column =
             |offset: usize| base + text[window.start..offset.min(window.end)].chars().count();
@@ -138,12 +176,19 @@ impl<'a> Excerpt<'a> {
             .into_iter()
             .filter(|(range, _)| (window.start..=window.end).contains(&range.start))
         {
-            self.labels
-                .push((column(range.start)..column(range.end).max(column(range.start) + 1), words));
+            self.labels.push((
+                column(range.start)..column(range.end).max(column(range.start) + 1),
+                words,
+            ));
         }
         self.text.extend(text[window.clone()].chars().map(stand_in));
         // The space gives a label at the end of the line something to point at.
-        self.text.push_str(if is_cut(text[window.end..].chars().next()) { "…\n" } else { " \n" });
+        self.text
+            .push_str(if is_cut(text[window.end..].chars().next()) {
+                "…\n"
+            } else {
+                " \n"
+            });
     }
 }
 
@@ -156,9 +201,15 @@ fn window(text: &str, offset: usize) -> Range<usize> {
         .rev()
         .take_while(in_line)
         .take(LEAD.max(WINDOW - after().take(WINDOW).count()));
-    let (count, bytes) =
-        before.fold((0, 0), |(count, bytes), character| (count + 1, bytes + character.len_utf8()));
-    offset - bytes..offset + after().take(WINDOW - count).map(char::len_utf8).sum::<usize>()
+    let (count, bytes) = before.fold((0, 0), |(count, bytes), character| {
+        (count + 1, bytes + character.len_utf8())
+    });
+    offset - bytes
+        ..offset
+            + after()
+                .take(WINDOW - count)
+                .map(char::len_utf8)
+                .sum::<usize>()
 }
 
 /// One harmless character in place of each, so that columns still agree.

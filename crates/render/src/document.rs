@@ -142,7 +142,10 @@ impl Block {
 impl Table {
     /// A table with these column titles. If all are empty, it has no row of titles.
     pub fn new<S: Into<String>>(titles: impl IntoIterator<Item = S>) -> Self {
-        Self { titles: titles.into_iter().map(Into::into).collect(), ..Self::default() }
+        Self {
+            titles: titles.into_iter().map(Into::into).collect(),
+            ..Self::default()
+        }
     }
 
     /// Aligns a column to the right.
@@ -153,7 +156,10 @@ impl Table {
 
     /// Adds a row. Cells that it lacks are blank.
     pub fn push<S: Into<String>>(&mut self, cells: impl IntoIterator<Item = S>) {
-        let cells = cells.into_iter().map(Into::into).chain(std::iter::repeat(String::new()));
+        let cells = cells
+            .into_iter()
+            .map(Into::into)
+            .chain(std::iter::repeat(String::new()));
         self.rows.push(cells.take(self.titles.len()).collect());
     }
 

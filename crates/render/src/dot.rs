@@ -28,21 +28,32 @@ fn write_graph(graph: &Graph, out: &mut dyn Write) -> io::Result<()> {
         )?;
     }
     for (at, vertex) in graph.vertices.iter().enumerate() {
-        let lines = || std::iter::once(&vertex.name).chain(&vertex.notes).map(|line| escape(line));
+        let lines = || {
+            std::iter::once(&vertex.name)
+                .chain(&vertex.notes)
+                .map(|line| escape(line))
+        };
         let (shape, label) = match vertex.shape {
             Shape::Box => ("box", lines().map(|line| line + r"\l").collect()),
             Shape::Circle => ("circle", lines().collect::<Vec<_>>().join(r"\n")),
             Shape::DoubleCircle if vertex.notes.is_empty() => {
                 ("doublecircle", escape(&vertex.name))
             }
-            Shape::DoubleCircle => {
-                ("ellipse, peripheries=2", lines().collect::<Vec<_>>().join(r"\n"))
-            }
+            Shape::DoubleCircle => (
+                "ellipse, peripheries=2",
+                lines().collect::<Vec<_>>().join(r"\n"),
+            ),
         };
         writeln!(out, "  {at} [shape={shape}, label=\"{label}\"];")?;
     }
     for edge in &graph.edges {
-        writeln!(out, "  {} -> {} [label=\"{}\"];", edge.from, edge.to, escape(&edge.label))?;
+        writeln!(
+            out,
+            "  {} -> {} [label=\"{}\"];",
+            edge.from,
+            edge.to,
+            escape(&edge.label)
+        )?;
     }
     writeln!(out, "}}")
 }
@@ -53,7 +64,12 @@ fn write_tree(tree: &Tree<String>, out: &mut dyn Write) -> io::Result<()> {
         "digraph {{\n  ordering=out;\n  node [shape=plaintext, fontname=Helvetica, height=0.3];\n  edge [arrowhead=none];"
     )?;
     for node in tree.nodes() {
-        writeln!(out, "  {} [label=\"{}\"];", node.index(), escape(tree.label(node)))?;
+        writeln!(
+            out,
+            "  {} [label=\"{}\"];",
+            node.index(),
+            escape(tree.label(node))
+        )?;
         tree.children(node)
             .try_for_each(|child| writeln!(out, "  {} -> {};", node.index(), child.index()))?;
     }
@@ -62,5 +78,8 @@ fn write_tree(tree: &Tree<String>, out: &mut dyn Write) -> io::Result<()> {
 
 /// Graphviz reads HTML entities even in a plain label.
 fn escape(text: &str) -> String {
-    visible(text).replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;")
+    visible(text)
+        .replace('\\', r"\\")
+        .replace('"', "\\\"")
+        .replace('&', "&amp;")
 }

@@ -45,8 +45,10 @@ pub enum RenderError {
 impl Document {
     /// Draws the document.
     pub fn write(&self, format: Format, out: &mut dyn Write) -> Result<(), RenderError> {
-        let has_picture =
-            self.blocks.iter().any(|block| matches!(block, Block::Tree(_) | Block::Graph(_)));
+        let has_picture = self
+            .blocks
+            .iter()
+            .any(|block| matches!(block, Block::Tree(_) | Block::Graph(_)));
         match format {
             Format::Text | Format::Terminal => text::write(self, format == Format::Terminal, out)?,
             Format::Markdown => markdown::write(self, out)?,
@@ -88,6 +90,9 @@ impl Table {
         for row in more {
             whole.push(row);
         }
-        Document { blocks: vec![Block::Table(whole)] }.write(format, out)
+        Document {
+            blocks: vec![Block::Table(whole)],
+        }
+        .write(format, out)
     }
 }

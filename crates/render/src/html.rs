@@ -38,27 +38,39 @@ pub(crate) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
 fn paragraph(text: &str) -> String {
     spans(text)
         .into_iter()
-        .map(
-            |(span, is_code)| {
-                if is_code { format!("<code>{}</code>", escape(span)) } else { escape(span) }
-            },
-        )
+        .map(|(span, is_code)| {
+            if is_code {
+                format!("<code>{}</code>", escape(span))
+            } else {
+                escape(span)
+            }
+        })
         .collect()
 }
 
 fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
     let row = |tag: &str, cells: &[String]| {
         let cell = |(at, text): (usize, &String)| {
-            let class = if table.right_aligned.contains(&at) { " class=\"right\"" } else { "" };
+            let class = if table.right_aligned.contains(&at) {
+                " class=\"right\""
+            } else {
+                ""
+            };
             format!("<{tag}{class}>{}</{tag}>", escape(text))
         };
-        format!("<tr>{}</tr>", cells.iter().enumerate().map(cell).collect::<String>())
+        format!(
+            "<tr>{}</tr>",
+            cells.iter().enumerate().map(cell).collect::<String>()
+        )
     };
     write!(out, "<div class=\"scroll\" tabindex=\"0\"><table>")?;
     if table.has_titles() {
         write!(out, "<thead>{}</thead>", row("th", &table.titles))?;
     }
     writeln!(out, "<tbody>")?;
-    table.rows.iter().try_for_each(|cells| writeln!(out, "{}", row("td", cells)))?;
+    table
+        .rows
+        .iter()
+        .try_for_each(|cells| writeln!(out, "{}", row("td", cells)))?;
     writeln!(out, "</tbody></table></div>")
 }

@@ -34,8 +34,15 @@ pub(crate) fn text_width(text: &str) -> f64 {
 pub(crate) fn reach(vertex: &Vertex) -> Point {
     let name = text_width(&vertex.name);
     if vertex.shape == Shape::Box {
-        let widest = vertex.notes.iter().map(|line| text_width(line)).fold(name, f64::max);
-        return (widest / 2.0 + 8.0, (vertex.notes.len() + 1) as f64 * LINE / 2.0 + 5.0);
+        let widest = vertex
+            .notes
+            .iter()
+            .map(|line| text_width(line))
+            .fold(name, f64::max);
+        return (
+            widest / 2.0 + 8.0,
+            (vertex.notes.len() + 1) as f64 * LINE / 2.0 + 5.0,
+        );
     }
     let radius = (name / 2.0 + 8.0).max(18.0);
     (radius, radius)
@@ -43,11 +50,23 @@ pub(crate) fn reach(vertex: &Vertex) -> Point {
 
 pub(crate) fn lay_out_graph(graph: &Graph) -> GraphLayout {
     // Dagre turns some edges round while it works, so a pair each way becomes two side by side.
-    let multigraph = GraphOptions { multigraph: true, ..GraphOptions::default() };
+    let multigraph = GraphOptions {
+        multigraph: true,
+        ..GraphOptions::default()
+    };
     let mut ranked = dagre::graph::Graph::<NodeLabel, EdgeLabel>::with_options(multigraph);
-    let rooms: Vec<Point> = (0..graph.vertices.len()).map(|at| room(graph, at)).collect();
+    let rooms: Vec<Point> = (0..graph.vertices.len())
+        .map(|at| room(graph, at))
+        .collect();
     for (at, &(width, height)) in rooms.iter().enumerate() {
-        ranked.set_node(at.to_string(), Some(NodeLabel { width, height, ..NodeLabel::default() }));
+        ranked.set_node(
+            at.to_string(),
+            Some(NodeLabel {
+                width,
+                height,
+                ..NodeLabel::default()
+            }),
+        );
     }
     for edge in graph.edges.iter().filter(|edge| edge.from != edge.to) {
         // Twice a line, because the edge runs through the middle and the label stands above it.
@@ -57,7 +76,12 @@ pub(crate) fn lay_out_graph(graph: &Graph) -> GraphLayout {
             labelpos: LabelPos::Center,
             ..EdgeLabel::default()
         };
-        ranked.set_edge(edge.from.to_string(), edge.to.to_string(), Some(label), None);
+        ranked.set_edge(
+            edge.from.to_string(),
+            edge.to.to_string(),
+            Some(label),
+            None,
+        );
     }
     let options = LayoutOptions {
         rankdir: RankDir::LR,
@@ -71,7 +95,10 @@ pub(crate) fn lay_out_graph(graph: &Graph) -> GraphLayout {
     dagre::layout(&mut ranked, Some(options));
 
     let centre = |at: usize| {
-        ranked.node(&at.to_string()).and_then(|node| node.x.zip(node.y)).unwrap_or_default()
+        ranked
+            .node(&at.to_string())
+            .and_then(|node| node.x.zip(node.y))
+            .unwrap_or_default()
     };
     let centres: Vec<Point> = (0..graph.vertices.len()).map(centre).collect();
     let route = |edge: &crate::Edge| match ranked.edge(
@@ -85,11 +112,20 @@ pub(crate) fn lay_out_graph(graph: &Graph) -> GraphLayout {
                 .map(|point| (point.x, point.y))
                 .collect();
             let (x, y) = placed.x.zip(placed.y).unwrap_or(inner[0]);
-            (with_ends(graph, &centres, edge, inner, (x, y)), (x, y - LINE / 2.0))
+            (
+                with_ends(graph, &centres, edge, inner, (x, y)),
+                (x, y - LINE / 2.0),
+            )
         }
         _ => {
             let (x, y) = centres[edge.from];
-            (Vec::new(), (x, y - reach(&graph.vertices[edge.from]).1 - LOOP_HEIGHT - LINE / 3.0))
+            (
+                Vec::new(),
+                (
+                    x,
+                    y - reach(&graph.vertices[edge.from]).1 - LOOP_HEIGHT - LINE / 3.0,
+                ),
+            )
         }
     };
     let edges: Vec<(Vec<Point>, Point)> = graph.edges.iter().map(route).collect();
@@ -98,23 +134,37 @@ pub(crate) fn lay_out_graph(graph: &Graph) -> GraphLayout {
         .zip(&rooms)
         .map(|(&(x, y), &(width, height))| (x + width / 2.0, y + height / 2.0));
     let far = corners.chain(edges.iter().flat_map(|(points, _)| points.iter().copied()));
-    let (right, bottom) =
-        far.fold((0.0, 0.0), |(right, bottom): Point, (x, y)| (x.max(right), y.max(bottom)));
-    GraphLayout { centres, edges, size: (right + MARGIN, bottom + MARGIN) }
+    let (right, bottom) = far.fold((0.0, 0.0), |(right, bottom): Point, (x, y)| {
+        (x.max(right), y.max(bottom))
+    });
+    GraphLayout {
+        centres,
+        edges,
+        size: (right + MARGIN, bottom + MARGIN),
+    }
 }
 
 /// The space that a vertex needs, with its loop above and its notes below.
 fn room(graph: &Graph, at: usize) -> Point {
     let vertex = &graph.vertices[at];
     let (half_width, half_height) = reach(vertex);
-    let own_loop = graph.edges.iter().find(|edge| edge.from == at && edge.to == at);
-    let notes = if vertex.shape == Shape::Box { &[] } else { &vertex.notes[..] };
+    let own_loop = graph
+        .edges
+        .iter()
+        .find(|edge| edge.from == at && edge.to == at);
+    let notes = if vertex.shape == Shape::Box {
+        &[]
+    } else {
+        &vertex.notes[..]
+    };
     let width = notes
         .iter()
         .chain(own_loop.map(|edge| &edge.label))
         .map(|text| text_width(text))
         .fold(2.0 * half_width, f64::max);
-    let beyond = own_loop.map_or(0.0, |_| LOOP_HEIGHT + LINE).max(notes.len() as f64 * LINE);
+    let beyond = own_loop
+        .map_or(0.0, |_| LOOP_HEIGHT + LINE)
+        .max(notes.len() as f64 * LINE);
     (width, 2.0 * (half_height + beyond))
 }
 
@@ -137,7 +187,11 @@ fn with_ends(
     };
     let inner: Vec<Point> = inner.into_iter().flat_map(level).collect();
     let first = on_outline(&graph.vertices[edge.from], centres[edge.from], inner[0]);
-    let last = on_outline(&graph.vertices[edge.to], centres[edge.to], inner[inner.len() - 1]);
+    let last = on_outline(
+        &graph.vertices[edge.to],
+        centres[edge.to],
+        inner[inner.len() - 1],
+    );
     [&[first], &inner[..], &[last]].concat()
 }
 
@@ -159,8 +213,11 @@ fn on_outline(vertex: &Vertex, (x, y): Point, toward: Point) -> Point {
 /// wide as its children's bands or its own label, so nothing overlaps and the leaves read in order.
 pub(crate) fn lay_out_tree(tree: &Tree<String>) -> (Vec<Point>, Point) {
     let count = tree.nodes().len();
-    let of_children =
-        |node, bands: &[f64]| tree.children(node).map(|child| bands[child.index()]).sum::<f64>();
+    let of_children = |node, bands: &[f64]| {
+        tree.children(node)
+            .map(|child| bands[child.index()])
+            .sum::<f64>()
+    };
     let mut bands = vec![0.0; count];
     for node in tree.nodes().rev() {
         bands[node.index()] = of_children(node, &bands).max(text_width(tree.label(node)) + 16.0);
@@ -176,30 +233,60 @@ pub(crate) fn lay_out_tree(tree: &Tree<String>) -> (Vec<Point>, Point) {
     }
     let mut centres = vec![(0.0, 0.0); count];
     for node in tree.nodes().rev() {
-        let (left, band, half) =
-            (lefts[node.index()], bands[node.index()], text_width(tree.label(node)) / 2.0);
+        let (left, band, half) = (
+            lefts[node.index()],
+            bands[node.index()],
+            text_width(tree.label(node)) / 2.0,
+        );
         let ends = tree.children(node).next().zip(tree.children(node).last());
         let over_children =
             ends.map(|(first, last)| (centres[first.index()].0 + centres[last.index()].0) / 2.0);
-        let x = over_children.unwrap_or(left + band / 2.0).clamp(left + half, left + band - half);
-        centres[node.index()] = (x, MARGIN + LINE / 2.0 + tree.depth(node) as f64 * TREE_LEVEL);
+        let x = over_children
+            .unwrap_or(left + band / 2.0)
+            .clamp(left + half, left + band - half);
+        centres[node.index()] = (
+            x,
+            MARGIN + LINE / 2.0 + tree.depth(node) as f64 * TREE_LEVEL,
+        );
     }
     let bottom = centres.iter().map(|&(_, y)| y).fold(0.0, f64::max);
-    (centres, (bands.first().unwrap_or(&0.0) + 2.0 * MARGIN, bottom + LINE / 2.0 + MARGIN))
+    (
+        centres,
+        (
+            bands.first().unwrap_or(&0.0) + 2.0 * MARGIN,
+            bottom + LINE / 2.0 + MARGIN,
+        ),
+    )
 }
 
 #[test]
 fn every_edge_runs_between_its_own_vertices() {
     let mut graph = Graph::default();
-    let vertex = Vertex { shape: Shape::Circle, name: String::new(), notes: Vec::new() };
+    let vertex = Vertex {
+        shape: Shape::Circle,
+        name: String::new(),
+        notes: Vec::new(),
+    };
     graph.vertices = vec![vertex; 4];
     let pairs = (0..4).flat_map(|from| (0..4).map(move |to| (from, to)));
-    graph.edges = pairs.map(|(from, to)| crate::Edge { from, to, label: "a".into() }).collect();
+    graph.edges = pairs
+        .map(|(from, to)| crate::Edge {
+            from,
+            to,
+            label: "a".into(),
+        })
+        .collect();
     let GraphLayout { centres, edges, .. } = lay_out_graph(&graph);
     let touches = |(x, y): Point, at: usize| (x - centres[at].0).hypot(y - centres[at].1) < 19.0;
     for (edge, (points, _)) in graph.edges.iter().zip(edges) {
         let ends = points.first().zip(points.last());
         let joins = ends.map(|(&first, &last)| touches(first, edge.from) && touches(last, edge.to));
-        assert_eq!(joins, (edge.from != edge.to).then_some(true), "{} to {}", edge.from, edge.to);
+        assert_eq!(
+            joins,
+            (edge.from != edge.to).then_some(true),
+            "{} to {}",
+            edge.from,
+            edge.to
+        );
     }
 }

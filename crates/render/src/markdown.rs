@@ -7,8 +7,11 @@ use crate::outline::outline;
 use crate::{Document, Table, visible};
 
 pub(crate) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
-    for (at, block) in
-        document.blocks.iter().filter(|block| !matches!(block, Block::Graph(_))).enumerate()
+    for (at, block) in document
+        .blocks
+        .iter()
+        .filter(|block| !matches!(block, Block::Graph(_)))
+        .enumerate()
     {
         if at > 0 {
             writeln!(out)?;
@@ -17,9 +20,9 @@ pub(crate) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
         match block {
             Block::Heading(text) => writeln!(out, "## {}", escape(text))?,
             Block::Paragraph(text) => writeln!(out, "{}", paragraph(text))?,
-            Block::Lines(lines) => {
-                lines.iter().try_for_each(|line| writeln!(out, "    {}", visible(line)))?
-            }
+            Block::Lines(lines) => lines
+                .iter()
+                .try_for_each(|line| writeln!(out, "    {}", visible(line)))?,
             Block::Tree(tree) => outline(tree, &mut |line| writeln!(out, "    {line}"))?,
             Block::Table(table) => write_table(table, out)?,
             Block::Graph(_) => {}
@@ -31,23 +34,49 @@ pub(crate) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
 fn paragraph(text: &str) -> String {
     spans(text)
         .into_iter()
-        .map(|(span, is_code)| if is_code { format!("`{}`", visible(span)) } else { escape(span) })
+        .map(|(span, is_code)| {
+            if is_code {
+                format!("`{}`", visible(span))
+            } else {
+                escape(span)
+            }
+        })
         .collect()
 }
 
 fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
     let line = |cells: &[String]| {
-        cells.iter().map(|cell| format!(" {} |", escape(cell))).collect::<String>()
+        cells
+            .iter()
+            .map(|cell| format!(" {} |", escape(cell)))
+            .collect::<String>()
     };
-    let rule = (0..table.titles.len())
-        .map(|at| if table.right_aligned.contains(&at) { " ---: |" } else { " --- |" });
-    writeln!(out, "|{}\n|{}", line(&table.titles), rule.collect::<String>())?;
-    table.rows.iter().try_for_each(|row| writeln!(out, "|{}", line(row)))
+    let rule = (0..table.titles.len()).map(|at| {
+        if table.right_aligned.contains(&at) {
+            " ---: |"
+        } else {
+            " --- |"
+        }
+    });
+    writeln!(
+        out,
+        "|{}\n|{}",
+        line(&table.titles),
+        rule.collect::<String>()
+    )?;
+    table
+        .rows
+        .iter()
+        .try_for_each(|row| writeln!(out, "|{}", line(row)))
 }
 
 fn escape(text: &str) -> String {
     let with_backslash = |character| {
-        r"\`*_[]<>|#$&~".contains(character).then_some('\\').into_iter().chain([character])
+        r"\`*_[]<>|#$&~"
+            .contains(character)
+            .then_some('\\')
+            .into_iter()
+            .chain([character])
     };
     visible(text).chars().flat_map(with_backslash).collect()
 }

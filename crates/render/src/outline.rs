@@ -23,8 +23,11 @@ pub(crate) fn outline(
     let mut has_lists = false;
     // For each level above the node, whether more siblings are to come there.
     let mut continues: Vec<bool> = Vec::new();
-    let mut pending: Vec<(NodeId, usize, bool)> =
-        tree.root().map(|root| (root, 0, false)).into_iter().collect();
+    let mut pending: Vec<(NodeId, usize, bool)> = tree
+        .root()
+        .map(|root| (root, 0, false))
+        .into_iter()
+        .collect();
     while let Some((mut node, level, has_next)) = pending.pop() {
         continues.truncate(level);
         continues.push(has_next);
@@ -37,7 +40,9 @@ pub(crate) fn outline(
                 (children, has_lists) = (items, true);
                 line.push_str(" …");
             }
-            let ([only], true) = (&children[..], link < MAX_CHAIN) else { break };
+            let ([only], true) = (&children[..], link < MAX_CHAIN) else {
+                break;
+            };
             line.push_str(" ── ");
             node = *only;
         }
@@ -62,9 +67,14 @@ pub(crate) fn outline(
 
 fn margin(continues: &[bool]) -> String {
     let level = continues.len() - 1;
-    let Some((&has_next, above)) = continues[1..].split_last() else { return String::new() };
-    let mut margin: String =
-        above.iter().take(MAX_INDENT).map(|&more| if more { "│  " } else { "   " }).collect();
+    let Some((&has_next, above)) = continues[1..].split_last() else {
+        return String::new();
+    };
+    let mut margin: String = above
+        .iter()
+        .take(MAX_INDENT)
+        .map(|&more| if more { "│  " } else { "   " })
+        .collect();
     if above.len() > MAX_INDENT {
         margin += &format!("[{level}] ");
     }
@@ -80,8 +90,14 @@ fn list_items(tree: &Tree<String>, node: NodeId) -> Option<Vec<NodeId>> {
     };
     let next = |&at: &NodeId, is_right: bool| {
         let (first, last) = (tree.children(at).next(), tree.children(at).last());
-        let (wanted, other) = if is_right { (last, first) } else { (first, last) };
-        wanted.filter(is_link).filter(|_| other.is_none_or(|other| !is_link(&other)))
+        let (wanted, other) = if is_right {
+            (last, first)
+        } else {
+            (first, last)
+        };
+        wanted
+            .filter(is_link)
+            .filter(|_| other.is_none_or(|other| !is_link(&other)))
     };
     [true, false].into_iter().find_map(|is_right| {
         let mut run: Vec<NodeId> =

@@ -30,9 +30,10 @@ pub(crate) fn picture(blocks: &[Block], setting: Setting) -> String {
         (width, height) = (width + size.0, height.max(size.1));
     }
     let (colour, ground) = match setting {
-        Setting::File => {
-            (" color=\"#111\"", "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n")
-        }
+        Setting::File => (
+            " color=\"#111\"",
+            "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
+        ),
         Setting::Page => ("", ""),
     };
     format!(
@@ -45,7 +46,11 @@ pub(crate) fn picture(blocks: &[Block], setting: Setting) -> String {
 const STROKE: &str = "fill=\"none\" stroke=\"currentColor\" stroke-width=\"1.2\"";
 
 fn text((x, y): Point, words: &str, attributes: &str) -> String {
-    format!("<text x=\"{x:.1}\" y=\"{:.1}\"{attributes}>{}</text>", y + 4.5, escape(words))
+    format!(
+        "<text x=\"{x:.1}\" y=\"{:.1}\"{attributes}>{}</text>",
+        y + 4.5,
+        escape(words)
+    )
 }
 
 fn draw_graph(graph: &Graph) -> (String, Point) {
@@ -65,7 +70,10 @@ fn draw_graph(graph: &Graph) -> (String, Point) {
         drawing += &(text(*label, &edge.label, "") + "\n");
     }
     for (at, (vertex, &centre)) in graph.vertices.iter().zip(&placed.centres).enumerate() {
-        drawing += &format!("<g data-node=\"{at}\">{}</g>\n", draw_vertex(vertex, centre));
+        drawing += &format!(
+            "<g data-node=\"{at}\">{}</g>\n",
+            draw_vertex(vertex, centre)
+        );
     }
     (drawing, placed.size)
 }
@@ -73,8 +81,12 @@ fn draw_graph(graph: &Graph) -> (String, Point) {
 fn draw_vertex(vertex: &Vertex, (x, y): Point) -> String {
     let (half_width, half_height) = reach(vertex);
     if vertex.shape == Shape::Box {
-        let (left, top, width, height) =
-            (x - half_width, y - half_height, 2.0 * half_width, 2.0 * half_height);
+        let (left, top, width, height) = (
+            x - half_width,
+            y - half_height,
+            2.0 * half_width,
+            2.0 * half_height,
+        );
         let line = |(at, words): (usize, &String)| {
             let weight = if at == 0 { " font-weight=\"bold\"" } else { "" };
             text(
@@ -83,23 +95,38 @@ fn draw_vertex(vertex: &Vertex, (x, y): Point) -> String {
                 &format!(" text-anchor=\"start\"{weight}"),
             )
         };
-        let lines: String =
-            std::iter::once(&vertex.name).chain(&vertex.notes).enumerate().map(line).collect();
+        let lines: String = std::iter::once(&vertex.name)
+            .chain(&vertex.notes)
+            .enumerate()
+            .map(line)
+            .collect();
         return format!(
             "<rect x=\"{left:.1}\" y=\"{top:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" rx=\"6\" {STROKE}/>{lines}"
         );
     }
     let circle =
         |radius: f64| format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\" {STROKE}/>");
-    let inner =
-        if vertex.shape == Shape::DoubleCircle { circle(half_width - 3.5) } else { String::new() };
+    let inner = if vertex.shape == Shape::DoubleCircle {
+        circle(half_width - 3.5)
+    } else {
+        String::new()
+    };
     let note = |(at, words): (usize, &String)| {
-        text((x, y + half_height + (at as f64 + 0.6) * LINE), words, " font-style=\"italic\"")
+        text(
+            (x, y + half_height + (at as f64 + 0.6) * LINE),
+            words,
+            " font-style=\"italic\"",
+        )
     };
     circle(half_width)
         + &inner
         + &text((x, y), &vertex.name, "")
-        + &vertex.notes.iter().enumerate().map(note).collect::<String>()
+        + &vertex
+            .notes
+            .iter()
+            .enumerate()
+            .map(note)
+            .collect::<String>()
 }
 
 /// A smooth line from the first point to the last, which the others pull towards them.
@@ -115,9 +142,18 @@ fn arrow(points: &[Point]) -> String {
                 corner[1].1 + (other.1 - corner[1].1) * share,
             ))
         };
-        path += &format!(" L{} Q{} {}", toward(corner[0]), at(corner[1]), toward(corner[2]));
+        path += &format!(
+            " L{} Q{} {}",
+            toward(corner[0]),
+            at(corner[1]),
+            toward(corner[2])
+        );
     }
-    format!("<path d=\"{path} L{}\" {STROKE}/>{}", at(tip), head(before, tip))
+    format!(
+        "<path d=\"{path} L{}\" {STROKE}/>{}",
+        at(tip),
+        head(before, tip)
+    )
 }
 
 fn own_loop(vertex: &Vertex, (x, y): Point) -> String {
@@ -130,15 +166,26 @@ fn own_loop(vertex: &Vertex, (x, y): Point) -> String {
         x + 22.0,
         x + 8.0
     );
-    format!("<path d=\"{curve}\" {STROKE}/>{}", head((x + 15.0, top - 22.0), (x + 8.0, top)))
+    format!(
+        "<path d=\"{curve}\" {STROKE}/>{}",
+        head((x + 15.0, top - 22.0), (x + 8.0, top))
+    )
 }
 
 fn head(from: Point, (x, y): Point) -> String {
     let (sine, cosine) = (y - from.1).atan2(x - from.0).sin_cos();
     let barb = |side: f64| {
-        format!("{:.1},{:.1}", x - 9.0 * cosine + side * sine, y - 9.0 * sine - side * cosine)
+        format!(
+            "{:.1},{:.1}",
+            x - 9.0 * cosine + side * sine,
+            y - 9.0 * sine - side * cosine
+        )
     };
-    format!("<path d=\"M{x:.1},{y:.1} L{} L{} Z\"/>", barb(3.5), barb(-3.5))
+    format!(
+        "<path d=\"M{x:.1},{y:.1} L{} L{} Z\"/>",
+        barb(3.5),
+        barb(-3.5)
+    )
 }
 
 fn draw_tree(tree: &Tree<String>) -> (String, Point) {
@@ -148,11 +195,18 @@ fn draw_tree(tree: &Tree<String>) -> (String, Point) {
         let (x, y) = centres[node.index()];
         let branch = |child: frontend_token::NodeId| {
             let (to_x, to_y) = centres[child.index()];
-            format!("<path d=\"M{x:.1},{:.1} L{to_x:.1},{:.1}\" {STROKE}/>", y + 10.0, to_y - 10.0)
+            format!(
+                "<path d=\"M{x:.1},{:.1} L{to_x:.1},{:.1}\" {STROKE}/>",
+                y + 10.0,
+                to_y - 10.0
+            )
         };
         let branches: String = tree.children(node).map(branch).collect();
-        let style =
-            if branches.is_empty() { " font-weight=\"bold\"" } else { " font-style=\"italic\"" };
+        let style = if branches.is_empty() {
+            " font-weight=\"bold\""
+        } else {
+            " font-style=\"italic\""
+        };
         drawing += &format!(
             "<g data-node=\"{}\">{branches}{}</g>\n",
             node.index(),

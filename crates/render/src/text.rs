@@ -18,7 +18,11 @@ const WIDEST_GRID_CELL: usize = 40;
 
 pub(crate) fn write(document: &Document, is_styled: bool, out: &mut dyn Write) -> io::Result<()> {
     let mut previous = None;
-    for block in document.blocks.iter().filter(|block| !matches!(block, Block::Graph(_))) {
+    for block in document
+        .blocks
+        .iter()
+        .filter(|block| !matches!(block, Block::Graph(_)))
+    {
         if previous.replace(block).is_some() {
             writeln!(out)?;
         }
@@ -28,7 +32,9 @@ pub(crate) fn write(document: &Document, is_styled: bool, out: &mut dyn Write) -
                     .into_iter()
                     .map(Cow::into_owned)
                     .collect::<Vec<_>>();
-                lines.iter().try_for_each(|line| writeln!(out, "{}", bold(line, is_styled)))?;
+                lines
+                    .iter()
+                    .try_for_each(|line| writeln!(out, "{}", bold(line, is_styled)))?;
                 writeln!(
                     out,
                     "{}",
@@ -38,9 +44,9 @@ pub(crate) fn write(document: &Document, is_styled: bool, out: &mut dyn Write) -
             Block::Paragraph(text) => wrap(&visible(text), PAGE_WIDTH)
                 .iter()
                 .try_for_each(|line| writeln!(out, "{line}"))?,
-            Block::Lines(lines) => {
-                lines.iter().try_for_each(|line| writeln!(out, "{}", visible(line)))?
-            }
+            Block::Lines(lines) => lines
+                .iter()
+                .try_for_each(|line| writeln!(out, "{}", visible(line)))?,
             Block::Table(table) => whole_table(table, is_styled, out)?,
             Block::Tree(tree) => outline(tree, &mut |line| writeln!(out, "{line}"))?,
             Block::Graph(_) => {}
@@ -50,7 +56,11 @@ pub(crate) fn write(document: &Document, is_styled: bool, out: &mut dyn Write) -
 }
 
 fn bold(text: &str, is_styled: bool) -> Cow<'_, str> {
-    if is_styled { format!("\x1b[1m{text}\x1b[0m").into() } else { text.into() }
+    if is_styled {
+        format!("\x1b[1m{text}\x1b[0m").into()
+    } else {
+        text.into()
+    }
 }
 
 fn wrap(text: &str, width: usize) -> Vec<Cow<'_, str>> {
@@ -66,15 +76,27 @@ pub(crate) type Column = (usize, usize);
 /// The columns of each part of a table that must fit in `room`, with `gap` between columns.
 pub(crate) fn parts(table: &Table, room: usize, gap: usize) -> Vec<Vec<Column>> {
     let widest = |column: usize| {
-        table.rows.iter().chain([&table.titles]).map(|row| visible(&row[column]).width()).max()
+        table
+            .rows
+            .iter()
+            .chain([&table.titles])
+            .map(|row| visible(&row[column]).width())
+            .max()
     };
-    let mut columns: Vec<Column> =
-        (0..table.titles.len()).map(|column| (column, widest(column).unwrap_or(0))).collect();
+    let mut columns: Vec<Column> = (0..table.titles.len())
+        .map(|column| (column, widest(column).unwrap_or(0)))
+        .collect();
     let total = |columns: &[Column]| {
-        columns.iter().map(|(_, width)| width + gap).sum::<usize>().saturating_sub(gap)
+        columns
+            .iter()
+            .map(|(_, width)| width + gap)
+            .sum::<usize>()
+            .saturating_sub(gap)
     };
     if columns.len() <= MOST_WRAPPED_COLUMNS {
-        columns.iter_mut().for_each(|(_, width)| *width = room.min(*width));
+        columns
+            .iter_mut()
+            .for_each(|(_, width)| *width = room.min(*width));
         while total(&columns) > room {
             columns
                 .iter_mut()
@@ -84,7 +106,9 @@ pub(crate) fn parts(table: &Table, room: usize, gap: usize) -> Vec<Vec<Column>> 
         }
         return vec![columns];
     }
-    columns.iter_mut().for_each(|(_, width)| *width = WIDEST_GRID_CELL.min(*width));
+    columns
+        .iter_mut()
+        .for_each(|(_, width)| *width = WIDEST_GRID_CELL.min(*width));
     let mut parts = vec![vec![columns[0]]];
     for &column in &columns[1..] {
         match parts.last_mut() {
@@ -109,7 +133,11 @@ fn whole_table(table: &Table, is_styled: bool, out: &mut dyn Write) -> io::Resul
         };
         let writer = RowWriter { table, columns };
         writer.titles(is_styled, out)?;
-        table.rows.iter().filter(says_something).try_for_each(|row| writer.row(row, out))?;
+        table
+            .rows
+            .iter()
+            .filter(says_something)
+            .try_for_each(|row| writer.row(row, out))?;
     }
     Ok(())
 }
@@ -123,16 +151,25 @@ pub(crate) fn stream(
     let mut columns = parts(table, PAGE_WIDTH, GAP).concat();
     // Later rows may be wider than those seen, so the last column gets all the room that is left.
     let used: usize = columns.iter().map(|(_, width)| width + GAP).sum();
-    let mut writer = RowWriter { table, columns: &columns };
+    let mut writer = RowWriter {
+        table,
+        columns: &columns,
+    };
     writer.titles(is_styled, out)?;
     columns
         .last_mut()
         .into_iter()
         .for_each(|(_, width)| *width += (PAGE_WIDTH + GAP).saturating_sub(used));
-    writer = RowWriter { table, columns: &columns };
+    writer = RowWriter {
+        table,
+        columns: &columns,
+    };
     table.rows.iter().try_for_each(|row| writer.row(row, out))?;
     more.into_iter().try_for_each(|row| {
-        writer.line(columns.iter().map(|&(column, _)| visible(&row[column])), out)
+        writer.line(
+            columns.iter().map(|&(column, _)| visible(&row[column])),
+            out,
+        )
     })
 }
 
@@ -149,16 +186,28 @@ impl RowWriter<'_> {
             String::from_utf8_lossy(&titles)
                 .lines()
                 .try_for_each(|line| writeln!(out, "{}", bold(line, is_styled)))?;
-            self.line(self.columns.iter().map(|&(_, width)| "─".repeat(width).into()), out)?;
+            self.line(
+                self.columns
+                    .iter()
+                    .map(|&(_, width)| "─".repeat(width).into()),
+                out,
+            )?;
         }
         Ok(())
     }
 
     /// Writes one row, on as many lines as its fullest cell needs.
     fn row(&self, row: &[String], out: &mut dyn Write) -> io::Result<()> {
-        let texts: Vec<Cow<'_, str>> =
-            self.columns.iter().map(|&(column, _)| visible(&row[column])).collect();
-        if texts.iter().zip(self.columns).all(|(text, &(_, width))| text.width() <= width) {
+        let texts: Vec<Cow<'_, str>> = self
+            .columns
+            .iter()
+            .map(|&(column, _)| visible(&row[column]))
+            .collect();
+        if texts
+            .iter()
+            .zip(self.columns)
+            .all(|(text, &(_, width))| text.width() <= width)
+        {
             return self.line(texts.into_iter(), out);
         }
         let cells: Vec<Vec<Cow<'_, str>>> = texts
@@ -168,7 +217,12 @@ impl RowWriter<'_> {
             .collect();
         let height = cells.iter().map(Vec::len).max().unwrap_or(0);
         (0..height).try_for_each(|at| {
-            self.line(cells.iter().map(|cell| cell.get(at).cloned().unwrap_or_default()), out)
+            self.line(
+                cells
+                    .iter()
+                    .map(|cell| cell.get(at).cloned().unwrap_or_default()),
+                out,
+            )
         })
     }
 
@@ -180,7 +234,11 @@ impl RowWriter<'_> {
         let mut line = String::with_capacity(PAGE_WIDTH);
         for (cell, &(column, width)) in cells.zip(self.columns) {
             let padding = width.saturating_sub(cell.width());
-            let before = if self.table.right_aligned.contains(&column) { padding } else { 0 };
+            let before = if self.table.right_aligned.contains(&column) {
+                padding
+            } else {
+                0
+            };
             line.extend(std::iter::repeat_n(' ', before));
             line.push_str(&cell);
             line.extend(std::iter::repeat_n(' ', padding - before + GAP));

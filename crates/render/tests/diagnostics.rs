@@ -5,7 +5,9 @@ use frontend_token::{Diagnostic, Source, Span};
 
 fn drawn(text: &str) -> String {
     let marks = text.match_indices('@').map(|(at, _)| Span::new(at, at + 1));
-    let diagnostic = marks.fold(Diagnostic::error("stray"), |so_far, span| so_far.at(span, "here"));
+    let diagnostic = marks.fold(Diagnostic::error("stray"), |so_far, span| {
+        so_far.at(span, "here")
+    });
     draw_diagnostic(&diagnostic, &Source::new("file", text), false)
 }
 

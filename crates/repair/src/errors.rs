@@ -26,16 +26,28 @@ const TOKENS_TO_RESUME: usize = 3;
 /// Whether `sentence` is in the language, and if not all its errors. No tree is built.
 pub fn check<M: Machine>(machine: &M, sentence: &[Terminal]) -> Result<(), ParseError> {
     let errors = find_errors(machine, sentence)?;
-    if errors.is_empty() { Ok(()) } else { Err(ParseError::Syntax(errors)) }
+    if errors.is_empty() {
+        Ok(())
+    } else {
+        Err(ParseError::Syntax(errors))
+    }
 }
 
 pub(crate) fn find_errors<M: Machine>(
     machine: &M,
     sentence: &[Terminal],
 ) -> Result<Vec<SyntaxError>, LimitExceeded> {
-    let trial = Trial { machine, sentence, budget: move_budget(sentence.len()) };
-    let mut parser =
-        Recovering { trial, stack: machine.initial_stack(), at: 0, errors: Vec::new() };
+    let trial = Trial {
+        machine,
+        sentence,
+        budget: move_budget(sentence.len()),
+    };
+    let mut parser = Recovering {
+        trial,
+        stack: machine.initial_stack(),
+        at: 0,
+        errors: Vec::new(),
+    };
     if let Err(limit) = parser.run() {
         parser.errors.last_mut().ok_or(limit)?.recovery = Recovery::Stopped;
     }
@@ -53,7 +65,9 @@ struct Recovering<'a, M: Machine> {
 impl<M: Machine> Recovering<'_, M> {
     fn run(&mut self) -> Result<(), LimitExceeded> {
         while self.at <= self.trial.sentence.len() {
-            let error = self.trial.run(&mut Overlay::on(&self.stack), self.at..usize::MAX)?;
+            let error = self
+                .trial
+                .run(&mut Overlay::on(&self.stack), self.at..usize::MAX)?;
             if error > self.trial.sentence.len() {
                 break;
             }
@@ -61,7 +75,8 @@ impl<M: Machine> Recovering<'_, M> {
             let expected = self.expected_at(error)?;
             let repair = self.search(error);
             let recovery = repair.clone().map_or(Recovery::Skipped, Recovery::Repaired);
-            self.errors.push(SyntaxError::new(error, expected, recovery));
+            self.errors
+                .push(SyntaxError::new(error, expected, recovery));
             match repair {
                 Some(repair) => self.apply(&repair)?,
                 None => self.skip_from(error)?,
@@ -78,12 +93,24 @@ impl<M: Machine> Recovering<'_, M> {
     fn expected_at(&mut self, error: usize) -> Result<Vec<Terminal>, LimitExceeded> {
         let mut stack = Overlay::on(&self.stack);
         self.trial.run(&mut stack, self.at..error)?;
-        Ok(self.trial.continuations(&stack)?.into_iter().map(|(terminal, _)| terminal).collect())
+        Ok(self
+            .trial
+            .continuations(&stack)?
+            .into_iter()
+            .map(|(terminal, _)| terminal)
+            .collect())
     }
 
     fn search(&self, error: usize) -> Option<Repair> {
-        let allowance = if self.errors.len() < MAX_SEARCHES { MOVES_PER_SEARCH } else { 0 };
-        let mut trial = Trial { budget: Budget::new(allowance, "moves"), ..self.trial };
+        let allowance = if self.errors.len() < MAX_SEARCHES {
+            MOVES_PER_SEARCH
+        } else {
+            0
+        };
+        let mut trial = Trial {
+            budget: Budget::new(allowance, "moves"),
+            ..self.trial
+        };
         cheapest_repair(&mut trial, &self.stack, self.at, error)
     }
 

@@ -43,7 +43,11 @@ pub struct SyntaxError {
 impl SyntaxError {
     /// An error at the token `at`.
     pub fn new(at: usize, expected: Vec<Terminal>, recovery: Recovery) -> Self {
-        Self { at, expected, recovery }
+        Self {
+            at,
+            expected,
+            recovery,
+        }
     }
 }
 

@@ -69,7 +69,10 @@ impl<Entry: Copy> Stack<Entry> for Vec<Entry> {
 /// The moves that a parser may make on a sentence of `length` tokens. Real grammars take a few for
 /// each token. The limit stops a cyclic grammar whose conflicts were resolved into a loop.
 pub fn move_budget(length: usize) -> Budget {
-    Budget::new(length.saturating_mul(100).saturating_add(10_000_000), "parser moves")
+    Budget::new(
+        length.saturating_mul(100).saturating_add(10_000_000),
+        "parser moves",
+    )
 }
 
 /// Runs `machine` on `sentence`, and gives the productions that it applied, in order.
@@ -87,7 +90,10 @@ pub fn drive<M: Machine>(
     let mut consumed = 0;
     loop {
         budget.spend(1)?;
-        let lookahead = sentence.get(consumed).copied().unwrap_or(machine.grammar().end());
+        let lookahead = sentence
+            .get(consumed)
+            .copied()
+            .unwrap_or(machine.grammar().end());
         let chosen = match machine.choose(stack.top(), lookahead) {
             // A grammar may write the end marker, but the input has only one.
             Move::Consume if consumed > sentence.len() => Move::Reject,

@@ -41,9 +41,18 @@ pub(crate) fn cheapest_repair<M: Machine>(
     earliest: usize,
     error: usize,
 ) -> Option<Repair> {
-    let mut search =
-        Search { trial, error, insertions: Vec::new(), seen: HashSet::new(), fallback: None };
-    search.run(stack, earliest).ok().flatten().or(search.fallback)
+    let mut search = Search {
+        trial,
+        error,
+        insertions: Vec::new(),
+        seen: HashSet::new(),
+        fallback: None,
+    };
+    search
+        .run(stack, earliest)
+        .ok()
+        .flatten()
+        .or(search.fallback)
 }
 
 struct Search<'a, 't, M: Machine> {
@@ -65,11 +74,17 @@ impl<'a, M: Machine> Search<'a, '_, M> {
         for at in (earliest..=self.error).rev() {
             let mut stack = Overlay::on(stack);
             self.trial.run(&mut stack, earliest..at)?;
-            self.insertions.push(Insertion { at, terminals: Vec::new(), stack });
+            self.insertions.push(Insertion {
+                at,
+                terminals: Vec::new(),
+                stack,
+            });
         }
         for cost in 1..=MAX_COST {
             self.lengthen_insertions(cost)?;
-            let Some(best) = self.furthest_edit(cost)? else { continue };
+            let Some(best) = self.furthest_edit(cost)? else {
+                continue;
+            };
             // The more is changed, the more evidence it takes that the change is right.
             if self.progress(&best) > 2 * cost {
                 return Ok(Some(best.repair));
@@ -86,17 +101,26 @@ impl<'a, M: Machine> Search<'a, '_, M> {
     fn lengthen_insertions(&mut self, length: usize) -> Result<(), LimitExceeded> {
         let end = self.trial.machine.grammar().end();
         let mut longer = Vec::new();
-        for shorter in self.insertions.iter().filter(|old| old.terminals.len() + 1 == length) {
+        for shorter in self
+            .insertions
+            .iter()
+            .filter(|old| old.terminals.len() + 1 == length)
+        {
             for (terminal, stack) in self.trial.continuations(&shorter.stack)? {
                 if terminal != end && self.seen.insert((shorter.at, stack.key())) {
                     let terminals = [&shorter.terminals[..], &[terminal]].concat();
-                    longer.push(Insertion { at: shorter.at, terminals, stack });
+                    longer.push(Insertion {
+                        at: shorter.at,
+                        terminals,
+                        stack,
+                    });
                 }
             }
         }
         self.insertions.extend(longer);
         // Of equally good edits the first wins, so those at the error itself go first.
-        self.insertions.sort_by_key(|insertion| self.error - insertion.at);
+        self.insertions
+            .sort_by_key(|insertion| self.error - insertion.at);
         Ok(())
     }
 
@@ -106,15 +130,20 @@ impl<'a, M: Machine> Search<'a, '_, M> {
         let mut best: Option<Candidate> = None;
         for at_one_place in self.insertions.chunk_by(|a, b| a.at == b.at) {
             for deleted in 0..=cost.min(length - at_one_place[0].at) {
-                for insertion in
-                    at_one_place.iter().filter(|i| i.terminals.len().max(deleted) == cost)
+                for insertion in at_one_place
+                    .iter()
+                    .filter(|i| i.terminals.len().max(deleted) == cost)
                 {
                     let delete = insertion.at..insertion.at + deleted;
-                    let reached =
-                        self.trial.run(&mut insertion.stack.clone(), delete.end..horizon)?;
+                    let reached = self
+                        .trial
+                        .run(&mut insertion.stack.clone(), delete.end..horizon)?;
                     let to_beat = best.as_ref().map_or(self.error, |best| best.reached);
                     if reached > to_beat.max(delete.end) {
-                        let repair = Repair { delete, insert: insertion.terminals.clone() };
+                        let repair = Repair {
+                            delete,
+                            insert: insertion.terminals.clone(),
+                        };
                         best = Some(Candidate { repair, reached });
                     }
                     if reached == horizon {

@@ -21,7 +21,10 @@ pub(crate) struct Overlay<'a, Entry> {
 
 impl<'a, Entry: Copy> Overlay<'a, Entry> {
     pub(crate) fn on(base: &'a [Entry]) -> Self {
-        Self { base, pushed: Vec::new() }
+        Self {
+            base,
+            pushed: Vec::new(),
+        }
     }
 
     /// Two overlays on one stack are equal if their keys are.
@@ -88,7 +91,11 @@ impl<M: Machine> Trial<'_, M> {
     ) -> Result<usize, LimitExceeded> {
         let end = places.end.min(self.sentence.len() + 1);
         for at in places.start..end {
-            let terminal = self.sentence.get(at).copied().unwrap_or(self.machine.grammar().end());
+            let terminal = self
+                .sentence
+                .get(at)
+                .copied()
+                .unwrap_or(self.machine.grammar().end());
             if !self.feed(stack, terminal)? {
                 return Ok(at);
             }
@@ -103,7 +110,10 @@ impl<M: Machine> Trial<'_, M> {
     ) -> Result<Vec<Continuation<'s, M::Entry>>, LimitExceeded> {
         let grammar = self.machine.grammar();
         let mut found = Vec::new();
-        for terminal in grammar.terminals().filter(|&terminal| !grammar.is_reserved(terminal)) {
+        for terminal in grammar
+            .terminals()
+            .filter(|&terminal| !grammar.is_reserved(terminal))
+        {
             if self.machine.choose(stack.top(), terminal) != Move::Reject {
                 let mut after = stack.clone();
                 if self.feed(&mut after, terminal)? {

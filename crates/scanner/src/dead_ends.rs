@@ -44,7 +44,9 @@ impl DeadEnds {
         self.horizon = self.horizon.max(wasted.end);
         let mut offset = wasted.start;
         for character in text[wasted].chars() {
-            let Some(next) = dfa.next(state, character) else { return };
+            let Some(next) = dfa.next(state, character) else {
+                return;
+            };
             let end = offset + character.len_utf8();
             if offset / SPACING != end / SPACING {
                 self.places.insert((next, end as u32));

@@ -49,7 +49,11 @@ impl Kind {
 
     /// What a token listing calls it: its name, or `error` for any kind of mistake.
     pub fn listed_as(&self) -> &str {
-        if self.role == Role::Error { "error" } else { &self.name }
+        if self.role == Role::Error {
+            "error"
+        } else {
+            &self.name
+        }
     }
 
     /// What becomes of its tokens.
@@ -60,7 +64,9 @@ impl Kind {
     /// The keyword table: words that match this kind's rule but are of another kind. Looking them
     /// up afterwards keeps them out of the DFA, where each letter would be a state.
     pub fn keywords(&self) -> impl Iterator<Item = (&str, TokenKind)> {
-        self.keywords.iter().map(|(word, &kind)| (word.as_str(), kind))
+        self.keywords
+            .iter()
+            .map(|(word, &kind)| (word.as_str(), kind))
     }
 
     /// Whether the keyword table ignores the case of ASCII letters.

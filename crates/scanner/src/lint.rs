@@ -11,8 +11,14 @@ impl Scanner {
     pub fn warnings(&self) -> Vec<Diagnostic> {
         // A rule can win if and only if it is accepted in a state that some move leads to.
         let mut can_win = vec![false; self.rules.rules().len()];
-        for (_, target) in self.dfa.states().flat_map(|state| self.dfa.moves_from(state)) {
-            self.dfa.accepts(target).inspect(|rule| can_win[rule.index()] = true);
+        for (_, target) in self
+            .dfa
+            .states()
+            .flat_map(|state| self.dfa.moves_from(state))
+        {
+            self.dfa
+                .accepts(target)
+                .inspect(|rule| can_win[rule.index()] = true);
         }
         let mut warnings = Vec::new();
         for (id, rule) in self.rules.rules() {
@@ -34,9 +40,12 @@ impl Scanner {
     }
 
     fn matches_empty(&self, rule: &Rule) -> Diagnostic {
-        Diagnostic::warning(format!("the rule for `{}` matches the empty string", self.name(rule)))
-            .at(rule.span, "an empty match is never taken")
-            .with_help("a token needs at least one character; `+` may be meant in place of `*`")
+        Diagnostic::warning(format!(
+            "the rule for `{}` matches the empty string",
+            self.name(rule)
+        ))
+        .at(rule.span, "an empty match is never taken")
+        .with_help("a token needs at least one character; `+` may be meant in place of `*`")
     }
 
     fn never_wins(&self, rule: &Rule) -> Diagnostic {
@@ -48,15 +57,24 @@ impl Scanner {
         let winner = self.rules.rule(winner);
         warning
             .at(rule.span, "all that this matches is taken by other rules")
-            .at(winner.span, format!("`{}` takes {example:?}", self.name(winner)))
+            .at(
+                winner.span,
+                format!("`{}` takes {example:?}", self.name(winner)),
+            )
             .with_help("of two equally long matches the earlier rule wins, so put this one first")
     }
 
     fn example_and_winner(&self, rule: &Rule) -> Option<(String, PatternId)> {
         let alone = Dfa::from_regex(&rule.whole_pattern(), Dfa::DEFAULT_MAX_STATES).ok()?;
         let example = alone.shortest_word()?;
-        let start = self.rules.starts().iter().rposition(|start| rule.modes.contains(&start.0))?;
-        let end = example.chars().try_fold(self.dfa.starts()[start], |s, c| self.dfa.next(s, c))?;
+        let start = self
+            .rules
+            .starts()
+            .iter()
+            .rposition(|start| rule.modes.contains(&start.0))?;
+        let end = example
+            .chars()
+            .try_fold(self.dfa.starts()[start], |s, c| self.dfa.next(s, c))?;
         Some((example, self.dfa.accepts(end)?))
     }
 

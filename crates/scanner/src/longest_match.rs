@@ -45,7 +45,11 @@ pub(crate) struct Matcher<'a> {
 
 impl<'a> Matcher<'a> {
     pub(crate) fn new(dfa: &'a Dfa, text: &'a str) -> Self {
-        Self { dfa, text, dead_ends: DeadEnds::default() }
+        Self {
+            dfa,
+            text,
+            dead_ends: DeadEnds::default(),
+        }
     }
 
     /// The winning rule for the text at `start`, and where its match ends. An empty match does not
@@ -57,11 +61,16 @@ impl<'a> Matcher<'a> {
         start: usize,
         observe: &mut impl FnMut(ScanStep),
     ) -> Option<(PatternId, usize)> {
-        observe(ScanStep::Begin { state: start_state, offset: start });
+        observe(ScanStep::Begin {
+            state: start_state,
+            offset: start,
+        });
         let (mut state, mut offset) = (start_state, start);
         let mut last_accepting = (start_state, start);
         for character in self.text[start..].chars() {
-            let Some(next) = self.dfa.next(state, character) else { break };
+            let Some(next) = self.dfa.next(state, character) else {
+                break;
+            };
             observe(ScanStep::Move { offset, to: next });
             (state, offset) = (next, offset + character.len_utf8());
             if self.dfa.accepts(state).is_some() {
@@ -71,9 +80,13 @@ impl<'a> Matcher<'a> {
             }
         }
         let (accepting_state, end) = last_accepting;
-        self.dead_ends.record(self.dfa, accepting_state, self.text, end..offset);
-        let remembered =
-            self.dfa.accepts(accepting_state).filter(|_| end > start).map(|r| (r, end));
+        self.dead_ends
+            .record(self.dfa, accepting_state, self.text, end..offset);
+        let remembered = self
+            .dfa
+            .accepts(accepting_state)
+            .filter(|_| end > start)
+            .map(|r| (r, end));
         observe(ScanStep::Stop { offset, remembered });
         remembered
     }

@@ -43,15 +43,24 @@ impl<'a> ModalDriver<'a> {
         // With `yymore`, one token takes several matches.
         let start = self.offset;
         while let Some(first) = self.text[self.offset..].chars().next() {
-            let found = self.matcher.longest_match(self.start_state(), self.offset, observe);
+            let found = self
+                .matcher
+                .longest_match(self.start_state(), self.offset, observe);
             let (kind, end) = match found.filter(|_| self.tries_here < MAX_TRIES) {
                 Some((rule, end)) => self.act(rule, Span::new(start, self.token_end(rule, end))),
                 None => (Some(Rules::UNMATCHED), self.offset + first.len_utf8()),
             };
-            self.tries_here = if end > self.offset { 0 } else { self.tries_here + 1 };
+            self.tries_here = if end > self.offset {
+                0
+            } else {
+                self.tries_here + 1
+            };
             self.offset = end;
             if let Some(kind) = kind {
-                return Some(Token { kind, span: Span::new(start, end) });
+                return Some(Token {
+                    kind,
+                    span: Span::new(start, end),
+                });
             }
         }
         self.at_end_of_text(start)
@@ -81,7 +90,10 @@ impl<'a> ModalDriver<'a> {
             let (kind, end) = finish(rules, rules.rule(rule), self.text, matched);
             return (Some(kind), end);
         };
-        let mut lexeme = Lexeme { text: matched.text(self.text), wants_more: false };
+        let mut lexeme = Lexeme {
+            text: matched.text(self.text),
+            wants_more: false,
+        };
         let outcome = self.memory.run(script, &mut lexeme, rules);
         let end = matched.start() + lexeme.text.len();
         match outcome {
@@ -99,15 +111,24 @@ impl<'a> ModalDriver<'a> {
         let rules = &self.scanner.rules;
         let span = Span::new(start, self.text.len());
         while !std::mem::replace(&mut self.ended_in[self.memory.mode.index()], true) {
-            let mut lexeme = Lexeme { text: "", wants_more: false };
-            match self.memory.run(rules.end_script(self.memory.mode), &mut lexeme, rules) {
+            let mut lexeme = Lexeme {
+                text: "",
+                wants_more: false,
+            };
+            match self
+                .memory
+                .run(rules.end_script(self.memory.mode), &mut lexeme, rules)
+            {
                 Outcome::Token(kind) => return Some(Token { kind, span }),
                 Outcome::Halt => break,
                 Outcome::Finished => {}
             }
         }
         // Text gathered by `yymore` that never became a token.
-        (start < self.text.len()).then_some(Token { kind: Rules::UNMATCHED, span })
+        (start < self.text.len()).then_some(Token {
+            kind: Rules::UNMATCHED,
+            span,
+        })
     }
 }
 
@@ -120,5 +141,7 @@ fn split(token: &Dfa, context: &Dfa, text: &str) -> usize {
         ends.extend(token.accepts(here).map(|_| offset));
         state = token.next(here, character);
     }
-    ends.into_iter().rfind(|&end| context.matches(&text[end..]).is_some()).unwrap_or(text.len())
+    ends.into_iter()
+        .rfind(|&end| context.matches(&text[end..]).is_some())
+        .unwrap_or(text.len())
 }

@@ -35,8 +35,11 @@ impl Scanner {
         };
         let begins_something =
             self.rules.are_plain() && self.dfa.next(self.dfa.start(), character).is_some();
-        let label =
-            if begins_something { "this is not a whole token" } else { "no token matches this" };
+        let label = if begins_something {
+            "this is not a whole token"
+        } else {
+            "no token matches this"
+        };
         let error = Diagnostic::error(format!("unexpected character {shown}")).at(span, label);
         match plain_form(character) {
             Some((name, "")) => error.with_help(format!("this is {name}; delete it")),
@@ -65,10 +68,17 @@ impl Scanner {
     fn find_doomed_states(&self) -> Vec<bool> {
         let mut sources: Vec<Vec<StateId>> = vec![Vec::new(); self.dfa.state_count()];
         for state in self.dfa.states() {
-            self.dfa.moves_from(state).for_each(|(_, to)| sources[to.index()].push(state));
+            self.dfa
+                .moves_from(state)
+                .for_each(|(_, to)| sources[to.index()].push(state));
         }
-        let role =
-            |state| Some(self.rules.kind(self.rules.rule(self.dfa.accepts(state)?).kind()).role);
+        let role = |state| {
+            Some(
+                self.rules
+                    .kind(self.rules.rule(self.dfa.accepts(state)?).kind())
+                    .role,
+            )
+        };
         let mut hopeful: Vec<StateId> = self
             .dfa
             .states()

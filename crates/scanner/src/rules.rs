@@ -83,7 +83,14 @@ impl Rule {
     /// A rule for the initial mode, with no conditions on its context.
     pub fn new(pattern: Regex, action: Action) -> Self {
         let (span, modes) = (Span::default(), vec![ModeId::INITIAL]);
-        Self { pattern, action, span, modes, at_line_start: false, followed_by: None }
+        Self {
+            pattern,
+            action,
+            span,
+            modes,
+            at_line_start: false,
+            followed_by: None,
+        }
     }
 
     /// Records where the rule was written.
@@ -110,7 +117,9 @@ impl Rule {
 
     /// All that the automaton must match: the pattern and its trailing context.
     pub(crate) fn whole_pattern(&self) -> Regex {
-        self.followed_by.as_ref().map_or_else(|| self.pattern.clone(), |c| self.pattern.then(c))
+        self.followed_by
+            .as_ref()
+            .map_or_else(|| self.pattern.clone(), |c| self.pattern.then(c))
     }
 }
 
@@ -126,7 +135,12 @@ impl Rules {
 
     /// No rules yet.
     pub fn new() -> Self {
-        let mut rules = Self { kinds: vec![], rules: vec![], modes: vec![], counters: vec![] };
+        let mut rules = Self {
+            kinds: vec![],
+            rules: vec![],
+            modes: vec![],
+            counters: vec![],
+        };
         rules.declare("unexpected character", Role::Error);
         rules.add_mode("INITIAL");
         rules
@@ -134,8 +148,12 @@ impl Rules {
 
     /// The kind called `name`, declared now if there is none with that role.
     pub fn kind_or_declare(&mut self, name: &str, role: Role) -> TokenKind {
-        let known = self.kinds().find(|(_, kind)| kind.name == name && kind.role == role);
-        known.map(|(id, _)| id).unwrap_or_else(|| self.declare(name, role))
+        let known = self
+            .kinds()
+            .find(|(_, kind)| kind.name == name && kind.role == role);
+        known
+            .map(|(id, _)| id)
+            .unwrap_or_else(|| self.declare(name, role))
     }
 
     /// Adds a kind of token.
@@ -152,7 +170,11 @@ impl Rules {
     /// Makes `word`, when it is found as a token of kind `of`, a token of kind `keyword`.
     pub fn add_keyword(&mut self, of: TokenKind, word: &str, keyword: TokenKind) {
         let of = &mut self.kinds[of.index()];
-        let word = if of.keywords_in_any_case { word.to_ascii_lowercase() } else { word.into() };
+        let word = if of.keywords_in_any_case {
+            word.to_ascii_lowercase()
+        } else {
+            word.into()
+        };
         of.keywords.insert(word, keyword);
     }
 
@@ -166,7 +188,10 @@ impl Rules {
 
     /// Makes it an error for a token of `kind` to have more than `most` characters.
     pub fn limit_length(&mut self, kind: TokenKind, most: usize) {
-        let message = format!("this `{}` is longer than {most} characters", self.kind(kind).name);
+        let message = format!(
+            "this `{}` is longer than {most} characters",
+            self.kind(kind).name
+        );
         let too_long = self.declare(&message, Role::Error);
         self.kinds[kind.index()].length_limit = Some((most, too_long));
     }
@@ -178,7 +203,10 @@ impl Rules {
 
     /// Adds a mode.
     pub fn add_mode(&mut self, name: &str) -> ModeId {
-        self.modes.push(Mode { name: name.to_owned(), at_end: Vec::new() });
+        self.modes.push(Mode {
+            name: name.to_owned(),
+            at_end: Vec::new(),
+        });
         ModeId::new(self.modes.len() - 1)
     }
 
@@ -201,7 +229,10 @@ impl Rules {
 
     /// Every kind, in the order declared.
     pub fn kinds(&self) -> impl ExactSizeIterator<Item = (TokenKind, &Kind)> {
-        self.kinds.iter().enumerate().map(|(index, kind)| (TokenKind::new(index), kind))
+        self.kinds
+            .iter()
+            .enumerate()
+            .map(|(index, kind)| (TokenKind::new(index), kind))
     }
 
     /// The rule that an automaton's pattern stands for.
@@ -212,12 +243,18 @@ impl Rules {
 
     /// Every rule, the winner of ties first.
     pub fn rules(&self) -> impl ExactSizeIterator<Item = (PatternId, &Rule)> {
-        self.rules.iter().enumerate().map(|(index, rule)| (PatternId::new(index), rule))
+        self.rules
+            .iter()
+            .enumerate()
+            .map(|(index, rule)| (PatternId::new(index), rule))
     }
 
     /// Every mode, with its name.
     pub fn modes(&self) -> impl ExactSizeIterator<Item = (ModeId, &str)> {
-        self.modes.iter().enumerate().map(|(index, mode)| (ModeId::new(index), mode.name.as_str()))
+        self.modes
+            .iter()
+            .enumerate()
+            .map(|(index, mode)| (ModeId::new(index), mode.name.as_str()))
     }
 
     pub(crate) fn end_script(&self, mode: ModeId) -> &[Statement] {
@@ -237,8 +274,14 @@ impl Rules {
     /// the order of the automaton's start states. Line starts count only if some rule cares.
     pub fn starts(&self) -> Vec<(ModeId, bool)> {
         let has_anchors = self.rules.iter().any(|rule| rule.at_line_start);
-        let places: &[bool] = if has_anchors { &[false, true] } else { &[false] };
-        self.modes().flat_map(|(mode, _)| places.iter().map(move |&at| (mode, at))).collect()
+        let places: &[bool] = if has_anchors {
+            &[false, true]
+        } else {
+            &[false]
+        };
+        self.modes()
+            .flat_map(|(mode, _)| places.iter().map(move |&at| (mode, at)))
+            .collect()
     }
 
     /// One NFA for all the rules. `observe` is as for [`Nfa::from_patterns`].
@@ -246,7 +289,10 @@ impl Rules {
         let offered = |(mode, at_line_start): (ModeId, bool)| {
             let applies =
                 |rule: &Rule| rule.modes.contains(&mode) && (at_line_start || !rule.at_line_start);
-            self.rules().filter(|(_, rule)| applies(rule)).map(|(id, _)| id).collect()
+            self.rules()
+                .filter(|(_, rule)| applies(rule))
+                .map(|(id, _)| id)
+                .collect()
         };
         let starts: Vec<Vec<PatternId>> = self.starts().into_iter().map(offered).collect();
         let patterns: Vec<Regex> = self.rules.iter().map(Rule::whole_pattern).collect();

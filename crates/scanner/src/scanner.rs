@@ -57,7 +57,13 @@ impl Scanner {
         let dfa = Dfa::from_nfa(&rules.nfa(|_| {}), max_states, |_| {})
             .map_err(|limit| BuildError::new(&rules, costliest_rule(&rules, max_states), limit))?
             .minimise(|_| {});
-        Ok(Scanner { rules, dfa, contexts, doomed: OnceLock::new(), byte_table: OnceLock::new() })
+        Ok(Scanner {
+            rules,
+            dfa,
+            contexts,
+            doomed: OnceLock::new(),
+            byte_table: OnceLock::new(),
+        })
     }
 
     /// The rules that it was built from.
@@ -93,9 +99,16 @@ fn costliest_rule(rules: &Rules, max_states: usize) -> PatternId {
 
 impl BuildError {
     fn new(rules: &Rules, rule: PatternId, limit: LimitExceeded) -> Self {
-        let at_fault = rules.rules().nth(rule.index()).map(|(_, rule)| (rule.kind(), rule.span));
+        let at_fault = rules
+            .rules()
+            .nth(rule.index())
+            .map(|(_, rule)| (rule.kind(), rule.span));
         let (kind, span) = at_fault.unwrap_or((Rules::UNMATCHED, Span::default()));
-        Self { name: rules.kind(kind).name().to_owned(), span, limit }
+        Self {
+            name: rules.kind(kind).name().to_owned(),
+            span,
+            limit,
+        }
     }
 }
 

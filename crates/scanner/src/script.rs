@@ -122,7 +122,11 @@ pub(crate) enum Outcome {
 
 impl Memory {
     pub(crate) fn new(rules: &Rules) -> Self {
-        Self { mode: ModeId::INITIAL, saved_modes: Vec::new(), counters: rules.counters.clone() }
+        Self {
+            mode: ModeId::INITIAL,
+            saved_modes: Vec::new(),
+            counters: rules.counters.clone(),
+        }
     }
 
     pub(crate) fn run(
@@ -131,7 +135,8 @@ impl Memory {
         lexeme: &mut Lexeme<'_>,
         rules: &Rules,
     ) -> Outcome {
-        self.run_list(script, lexeme, rules).unwrap_or(Outcome::Finished)
+        self.run_list(script, lexeme, rules)
+            .unwrap_or(Outcome::Finished)
     }
 
     /// `None` if control runs off the end of the list.
@@ -141,7 +146,8 @@ impl Memory {
         lexeme: &mut Lexeme<'_>,
         rules: &Rules,
     ) -> Option<Outcome> {
-        list.iter().find_map(|statement| self.execute(statement, lexeme, rules))
+        list.iter()
+            .find_map(|statement| self.execute(statement, lexeme, rules))
     }
 
     fn execute(
@@ -160,7 +166,11 @@ impl Memory {
             Statement::Break => return Some(Outcome::Finished),
             Statement::Halt => return Some(Outcome::Halt),
             Statement::If(condition, then, otherwise) => {
-                let branch = if self.evaluate(condition, text) != 0 { then } else { otherwise };
+                let branch = if self.evaluate(condition, text) != 0 {
+                    then
+                } else {
+                    otherwise
+                };
                 return self.run_list(branch, lexeme, rules);
             }
             Statement::Begin(mode) => self.begin(mode, text, rules),

@@ -18,7 +18,12 @@ pub(crate) struct TableDriver<'a> {
 
 impl<'a> TableDriver<'a> {
     pub(crate) fn new(scanner: &'a Scanner, text: &'a str) -> Self {
-        Self { scanner, text, matcher: Matcher::new(&scanner.dfa, text), offset: 0 }
+        Self {
+            scanner,
+            text,
+            matcher: Matcher::new(&scanner.dfa, text),
+            offset: 0,
+        }
     }
 
     /// The next token, or `None` at the end. Where no rule matches, one character is an error.
@@ -32,7 +37,10 @@ impl<'a> TableDriver<'a> {
             None => (Rules::UNMATCHED, start + first.len_utf8()),
         };
         self.offset = end;
-        Some(Token { kind, span: Span::new(start, end) })
+        Some(Token {
+            kind,
+            span: Span::new(start, end),
+        })
     }
 }
 

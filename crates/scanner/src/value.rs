@@ -35,7 +35,10 @@ impl Scanner {
                     let message =
                         format!("bad escape `{}` in a `{}`", escape.text(inside), kind.name);
                     Diagnostic::error(message)
-                        .at(escape.shifted(token.span.start() + offset), "this means nothing")
+                        .at(
+                            escape.shifted(token.span.start() + offset),
+                            "this means nothing",
+                        )
                         .with_help(r"for a backslash itself, write `\\`")
                 })
             }
@@ -60,7 +63,9 @@ impl Scanner {
 fn unquote(written: &str) -> (usize, &str, &str) {
     let (opened, quote) =
         written.split_at(written.floor_char_boundary(written.len().saturating_sub(1)));
-    let start = opened.find(quote).map_or(opened.len(), |at| at + quote.len());
+    let start = opened
+        .find(quote)
+        .map_or(opened.len(), |at| at + quote.len());
     (start, &opened[start..], quote)
 }
 
@@ -121,7 +126,13 @@ fn number(
     radix: u32,
     digits: std::ops::RangeInclusive<usize>,
 ) -> Option<(Option<u32>, &str)> {
-    let length = text.chars().take(*digits.end()).take_while(|c| c.is_digit(radix)).count();
+    let length = text
+        .chars()
+        .take(*digits.end())
+        .take_while(|c| c.is_digit(radix))
+        .count();
     let code = u32::from_str_radix(&text[..length], radix).ok()?;
-    digits.contains(&length).then(|| (Some(code), &text[length..]))
+    digits
+        .contains(&length)
+        .then(|| (Some(code), &text[length..]))
 }

@@ -24,18 +24,25 @@ fn build(rules: Rules) -> Scanner {
 }
 
 fn scan<'a>(scanner: &Scanner, text: &'a str) -> Vec<(usize, &'a str)> {
-    scanner.tokens(text).map(|token| (token.kind.index(), token.span.text(text))).collect()
+    scanner
+        .tokens(text)
+        .map(|token| (token.kind.index(), token.span.text(text)))
+        .collect()
 }
 
 /// Tries every prefix, longest first, against every rule in order.
 fn scan_by_brute_force<'a>(regexes: &[String], mut text: &'a str) -> Vec<(usize, &'a str)> {
-    let whole: Vec<PikeVM> =
-        regexes.iter().map(|r| PikeVM::new(&format!("^(?:{r})$")).unwrap()).collect();
+    let whole: Vec<PikeVM> = regexes
+        .iter()
+        .map(|r| PikeVM::new(&format!("^(?:{r})$")).unwrap())
+        .collect();
     let mut tokens = Vec::new();
     while !text.is_empty() {
         let mut prefixes = (1..=text.len()).rev().filter_map(|end| text.get(..end));
         let token = prefixes.find_map(|prefix| {
-            let rule = whole.iter().position(|vm| vm.is_match(&mut vm.create_cache(), prefix))?;
+            let rule = whole
+                .iter()
+                .position(|vm| vm.is_match(&mut vm.create_cache(), prefix))?;
             Some((rule + 1, prefix))
         });
         let token = token.unwrap_or((0, &text[..text.ceil_char_boundary(1)]));
@@ -72,7 +79,10 @@ proptest! {
 
 #[test]
 fn longest_match_backs_up_to_the_last_accepting_state() {
-    assert_eq!(scan(&build(rules(&["AB", "C", "A[BC]+D"])), "ABC"), [(1, "AB"), (2, "C")]);
+    assert_eq!(
+        scan(&build(rules(&["AB", "C", "A[BC]+D"])), "ABC"),
+        [(1, "AB"), (2, "C")]
+    );
 }
 
 #[test]
@@ -83,7 +93,11 @@ fn dead_ends_keep_the_number_of_moves_linear() {
         .next_observed(|step| moves += usize::from(matches!(step, ScanStep::Move { .. })))
         .is_some()
     {}
-    assert!(moves < 50 * text.len(), "{moves} moves for {} characters", text.len());
+    assert!(
+        moves < 50 * text.len(),
+        "{moves} moves for {} characters",
+        text.len()
+    );
 }
 
 #[test]
@@ -93,7 +107,11 @@ fn keywords_and_length_limits_settle_the_kind() {
     rules.add_keyword(id, "Begin", keyword);
     rules.limit_length(id, 4);
     let kinds = |rules: &Rules| -> Vec<usize> {
-        scan(&build(rules.clone()), "Begin BEGIN éééé").iter().step_by(2).map(|t| t.0).collect()
+        scan(&build(rules.clone()), "Begin BEGIN éééé")
+            .iter()
+            .step_by(2)
+            .map(|t| t.0)
+            .collect()
     };
     assert_eq!(kinds(&rules), [3, 4, 1]);
     rules.allow_keywords_in_any_case(id);
@@ -103,9 +121,16 @@ fn keywords_and_length_limits_settle_the_kind() {
 #[test]
 fn nesting_counts_openers_and_closers() {
     let mut rules = rules(&["x"]);
-    let (kind, unclosed) =
-        (rules.declare("comment", Role::Skipped), rules.declare("open", Role::Error));
-    let nesting = Nesting { open: "(*".into(), close: "*)".into(), kind, unclosed };
+    let (kind, unclosed) = (
+        rules.declare("comment", Role::Skipped),
+        rules.declare("open", Role::Error),
+    );
+    let nesting = Nesting {
+        open: "(*".into(),
+        close: "*)".into(),
+        kind,
+        unclosed,
+    };
     rules.add(Rule::new(Regex::literal("(*"), Action::Nest(nesting)));
     let scanner = build(rules);
     assert_eq!(scan(&scanner, "(*é(**)*)x"), [(2, "(*é(**)*)"), (1, "x")]);
@@ -115,14 +140,18 @@ fn nesting_counts_openers_and_closers() {
 #[test]
 fn values_are_cleaned_and_bad_ones_located() {
     let mut rules = rules(&[r#"L?\"([^"\\]|\\(?s:.))*\""#, "'([^']|'')*'", "[0-9]+"]);
-    for (kind, cleaning) in
-        [Cleaning::Escaped, Cleaning::Doubled, Cleaning::Integer(255)].into_iter().enumerate()
+    for (kind, cleaning) in [Cleaning::Escaped, Cleaning::Doubled, Cleaning::Integer(255)]
+        .into_iter()
+        .enumerate()
     {
         rules.clean(TokenKind::new(kind + 1), cleaning);
     }
     let scanner = build(rules);
     for (text, expected) in [
-        (r#"L"a\n\x41\101\"é\ud83d\ude00\U0001F600""#, Ok("a\nAA\"é😀😀")),
+        (
+            r#"L"a\n\x41\101\"é\ud83d\ude00\U0001F600""#,
+            Ok("a\nAA\"é😀😀"),
+        ),
         ("\"a\\\nb\"", Ok("ab")),
         ("'it''s'", Ok("it's")),
         ("0255", Ok("255")),
@@ -130,18 +159,30 @@ fn values_are_cleaned_and_bad_ones_located() {
         (r#""ab\é""#, Err(3..6)),
         (r#""\u12""#, Err(1..3)),
     ] {
-        let value = scanner.value(scanner.tokens(text).next().unwrap(), text).unwrap();
-        assert_eq!(value.as_deref().map_err(|error| error.span().range()), expected, "{text}");
+        let value = scanner
+            .value(scanner.tokens(text).next().unwrap(), text)
+            .unwrap();
+        assert_eq!(
+            value.as_deref().map_err(|error| error.span().range()),
+            expected,
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn warnings_name_the_rule_that_hides_another() {
     let warnings = build(rules(&["[a-z]+", "if|in", "[0-9]*"])).warnings();
-    let messages: Vec<&str> = warnings.iter().map(|warning| warning.message.as_str()).collect();
+    let messages: Vec<&str> = warnings
+        .iter()
+        .map(|warning| warning.message.as_str())
+        .collect();
     assert_eq!(
         messages,
-        ["the rule for `if|in` can never win", "the rule for `[0-9]*` matches the empty string"]
+        [
+            "the rule for `if|in` can never win",
+            "the rule for `[0-9]*` matches the empty string"
+        ]
     );
     assert_eq!(warnings[0].labels[1].text, "`[a-z]+` takes \"if\"");
 }

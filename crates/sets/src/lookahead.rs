@@ -40,7 +40,12 @@ impl LookaheadSets {
     pub fn new(grammar: &Grammar, k: usize) -> Result<Self, LimitExceeded> {
         let budget = Budget::new(Self::MAX_STEPS, "steps for sets of strings");
         let first = vec![Lookahead::new(); grammar.nonterminals().len()];
-        let mut solver = Solver { grammar, k, first, budget };
+        let mut solver = Solver {
+            grammar,
+            k,
+            first,
+            budget,
+        };
         solver.find_first()?;
         let follow = solver.find_follow()?;
         let predict = (grammar.productions())
@@ -48,7 +53,11 @@ impl LookaheadSets {
                 solver.first_of(&production.body, &follow[production.head.index()])
             })
             .collect::<Result<_, _>>()?;
-        Ok(Self { first: solver.first, follow, predict })
+        Ok(Self {
+            first: solver.first,
+            follow,
+            predict,
+        })
     }
 
     /// FIRSTₖ of a nonterminal.
@@ -110,7 +119,9 @@ impl Solver<'_> {
         while let Some(id) = rounds.next() {
             let production = self.grammar.production(id);
             for (at, symbol) in production.body.iter().enumerate() {
-                let &Symbol::Nonterminal(here) = symbol else { continue };
+                let &Symbol::Nonterminal(here) = symbol else {
+                    continue;
+                };
                 let found =
                     self.first_of(&production.body[at + 1..], &follow[production.head.index()])?;
                 if grow(&mut follow[here.index()], found) {
@@ -137,8 +148,12 @@ impl Solver<'_> {
             };
             for beginning in std::mem::take(&mut open) {
                 for ending in endings {
-                    let joined: Vec<Terminal> =
-                        beginning.iter().chain(ending).take(self.k).copied().collect();
+                    let joined: Vec<Terminal> = beginning
+                        .iter()
+                        .chain(ending)
+                        .take(self.k)
+                        .copied()
+                        .collect();
                     self.budget.spend(1 + joined.len())?;
                     let is_full =
                         joined.len() == self.k || joined.last() == Some(&self.grammar.end());
@@ -153,5 +168,6 @@ impl Solver<'_> {
 
 /// Adds `more` to `set`, and says whether any was new.
 fn grow(set: &mut Lookahead, more: Lookahead) -> bool {
-    more.into_iter().fold(false, |grew, string| set.insert(string) | grew)
+    more.into_iter()
+        .fold(false, |grew, string| set.insert(string) | grew)
 }

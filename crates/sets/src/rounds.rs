@@ -21,7 +21,10 @@ impl Rounds {
     /// Round 1 visits every production.
     pub(crate) fn new(grammar: &Grammar) -> Self {
         Self {
-            due: grammar.production_ids().map(|id| Reverse((1, id))).collect(),
+            due: grammar
+                .production_ids()
+                .map(|id| Reverse((1, id)))
+                .collect(),
             is_due: vec![true; grammar.production_ids().len()],
             now: (0, ProductionId::new(0)),
         }
@@ -44,7 +47,8 @@ impl Rounds {
         let (round, current) = self.now;
         for &id in productions {
             if !std::mem::replace(&mut self.is_due[id.index()], true) {
-                self.due.push(Reverse((if id > current { round } else { round + 1 }, id)));
+                self.due
+                    .push(Reverse((if id > current { round } else { round + 1 }, id)));
             }
         }
     }

@@ -34,7 +34,10 @@ impl Sets {
 
     /// Whether the symbol derives ε.
     pub fn is_nullable(&self, symbol: impl Into<Symbol>) -> bool {
-        symbol.into().as_nonterminal().is_some_and(|id| self.nullable[id.index()])
+        symbol
+            .into()
+            .as_nonterminal()
+            .is_some_and(|id| self.nullable[id.index()])
     }
 
     /// Whether all of `symbols` derive ε, as is so when there are none.
@@ -61,7 +64,10 @@ impl Sets {
 
     /// The symbols that could come first: up to and including the first that is not nullable.
     pub fn leading<'a>(&self, symbols: &'a [Symbol]) -> &'a [Symbol] {
-        symbols.split_inclusive(|&symbol| !self.is_nullable(symbol)).next().unwrap_or_default()
+        symbols
+            .split_inclusive(|&symbol| !self.is_nullable(symbol))
+            .next()
+            .unwrap_or_default()
     }
 
     /// FOLLOW of a nonterminal.

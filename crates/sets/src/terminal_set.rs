@@ -27,7 +27,10 @@ impl TerminalSet {
 
     /// How many members there are.
     pub fn len(&self) -> usize {
-        self.words.iter().map(|(_, bits)| bits.count_ones() as usize).sum()
+        self.words
+            .iter()
+            .map(|(_, bits)| bits.count_ones() as usize)
+            .sum()
     }
 
     /// Whether `terminal` is a member.
@@ -43,7 +46,9 @@ impl TerminalSet {
 
     /// Adds every member of `other`, and says whether any was new.
     pub fn insert_all(&mut self, other: &TerminalSet) -> bool {
-        other.words.iter().fold(false, |grew, &(number, bits)| self.add_word(number, bits) | grew)
+        other.words.iter().fold(false, |grew, &(number, bits)| {
+            self.add_word(number, bits) | grew
+        })
     }
 
     /// The members that are also in `other`.
@@ -66,13 +71,19 @@ impl TerminalSet {
     }
 
     fn masked(&self, mask: impl Fn(usize) -> u64) -> TerminalSet {
-        let words = self.words.iter().map(|&(number, bits)| (number, bits & mask(number)));
-        TerminalSet { words: words.filter(|&(_, bits)| bits != 0).collect() }
+        let words = self
+            .words
+            .iter()
+            .map(|&(number, bits)| (number, bits & mask(number)));
+        TerminalSet {
+            words: words.filter(|&(_, bits)| bits != 0).collect(),
+        }
     }
 
     #[inline]
     fn find(&self, number: usize) -> Result<usize, usize> {
-        self.words.binary_search_by_key(&number, |&(number, _)| number)
+        self.words
+            .binary_search_by_key(&number, |&(number, _)| number)
     }
 
     #[inline]
@@ -94,7 +105,9 @@ impl TerminalSet {
 impl FromIterator<Terminal> for TerminalSet {
     fn from_iter<I: IntoIterator<Item = Terminal>>(terminals: I) -> Self {
         let mut set = Self::new();
-        terminals.into_iter().for_each(|terminal| set.insert(terminal));
+        terminals
+            .into_iter()
+            .for_each(|terminal| set.insert(terminal));
         set
     }
 }

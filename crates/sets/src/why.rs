@@ -86,7 +86,11 @@ impl<'a> Why<'a> {
             let members = added.members.iter().filter(|&terminal| wanted(terminal));
             reasons.extend(members.map(|member| (fact(added.nonterminal, member), added.reason)));
         })?;
-        Ok(Self { grammar, sets, reasons })
+        Ok(Self {
+            grammar,
+            sets,
+            reasons,
+        })
     }
 
     /// The sets.
@@ -124,8 +128,15 @@ impl<'a> Why<'a> {
     fn premises(&self, fact: Fact, reason: Reason) -> Vec<Fact> {
         let body = |id| &self.grammar.production(id).body;
         let Some(terminal) = fact.terminal() else {
-            let Reason::Vanishes(id) = reason else { return Vec::new() };
-            return self.grammar.production(id).nonterminals().map(Fact::Nullable).collect();
+            let Reason::Vanishes(id) = reason else {
+                return Vec::new();
+            };
+            return self
+                .grammar
+                .production(id)
+                .nonterminals()
+                .map(Fact::Nullable)
+                .collect();
         };
         let begins = |symbol: Symbol| symbol.as_nonterminal().map(|id| Fact::First(id, terminal));
         Vec::from_iter(match reason {
@@ -133,7 +144,8 @@ impl<'a> Why<'a> {
             Reason::Begins(id, at) => begins(body(id)[at]),
             Reason::Precedes(id, at) => {
                 let rest = &body(id)[at + 1..];
-                self.source(rest, terminal).and_then(|next| begins(rest[next]))
+                self.source(rest, terminal)
+                    .and_then(|next| begins(rest[next]))
             }
             Reason::Ends(id, _) | Reason::Vanishes(id) => {
                 Some(Fact::Follow(self.grammar.production(id).head, terminal))
@@ -143,9 +155,12 @@ impl<'a> Why<'a> {
 
     /// The place of the first of `symbols` that puts `terminal` into their FIRST set.
     pub fn source(&self, symbols: &[Symbol], terminal: Terminal) -> Option<usize> {
-        self.sets.leading(symbols).iter().position(|&symbol| match symbol {
-            Symbol::Terminal(here) => here == terminal,
-            Symbol::Nonterminal(here) => self.sets.first(here).contains(terminal),
-        })
+        self.sets
+            .leading(symbols)
+            .iter()
+            .position(|&symbol| match symbol {
+                Symbol::Terminal(here) => here == terminal,
+                Symbol::Nonterminal(here) => self.sets.first(here).contains(terminal),
+            })
     }
 }

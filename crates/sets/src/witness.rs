@@ -31,7 +31,10 @@ impl Why<'_> {
     /// For FOLLOW it begins at the start symbol, unless only an unreachable rule gives the member.
     pub fn derivation(&self, fact: Fact) -> Option<Vec<Form>> {
         let chain = self.chain(fact);
-        let mut forms = Forms { why: self, forms: Vec::new() };
+        let mut forms = Forms {
+            why: self,
+            forms: Vec::new(),
+        };
         match (fact, *chain.first().filter(|_| chain.len() <= MAX_STEPS)?) {
             (Fact::Nullable(nonterminal), (_, Reason::Vanishes(id))) => {
                 forms.begin(vec![nonterminal.into()]);
@@ -56,8 +59,9 @@ impl Why<'_> {
         while let Some(head) = queue.pop_front() {
             for &id in self.grammar.alternatives(head) {
                 for (at, symbol) in self.grammar.production(id).body.iter().enumerate() {
-                    if let Some(new) =
-                        symbol.as_nonterminal().filter(|n| !reached_by.contains_key(n))
+                    if let Some(new) = symbol
+                        .as_nonterminal()
+                        .filter(|n| !reached_by.contains_key(n))
                     {
                         reached_by.insert(new, Some((id, at)));
                         queue.push_back(new);
@@ -84,13 +88,19 @@ impl Forms<'_> {
     fn show_follow(&mut self, chain: &[(Fact, Reason)], terminal: Terminal) -> Option<()> {
         let grammar = self.why.grammar;
         let mut focus = 0;
-        for &(_, reason) in chain.iter().rev().filter(|link| matches!(link.0, Fact::Follow(..))) {
+        for &(_, reason) in chain
+            .iter()
+            .rev()
+            .filter(|link| matches!(link.0, Fact::Follow(..)))
+        {
             match reason {
                 Reason::Precedes(id, at) => {
                     let production = grammar.production(id);
                     let path = self.why.path_to(production.head);
                     self.begin(vec![
-                        path.as_ref().map_or(production.head, |_| grammar.start()).into(),
+                        path.as_ref()
+                            .map_or(production.head, |_| grammar.start())
+                            .into(),
                     ]);
                     for (id, at) in path
                         .filter(|p| p.len() <= MAX_STEPS)
@@ -129,14 +139,19 @@ impl Forms<'_> {
     }
 
     fn begin(&mut self, symbols: Vec<Symbol>) {
-        self.forms.push(Form { symbols, by_erasing: false });
+        self.forms.push(Form {
+            symbols,
+            by_erasing: false,
+        });
     }
 
     /// Applies a production to the symbol at `place`, if that is its head.
     fn rewrite(&mut self, place: usize, id: ProductionId) -> Option<()> {
         let production = self.why.grammar.production(id);
         let mut symbols = self.forms.last()?.symbols.clone();
-        let old = symbols.splice(place..=place, production.body.iter().copied()).next();
+        let old = symbols
+            .splice(place..=place, production.body.iter().copied())
+            .next();
         self.begin(symbols);
         (old == Some(production.head.into())).then_some(())
     }
@@ -146,7 +161,10 @@ impl Forms<'_> {
             self.forms.last().filter(|_| !places.is_empty()).cloned()
         {
             symbols.drain(places);
-            self.forms.push(Form { symbols, by_erasing: true });
+            self.forms.push(Form {
+                symbols,
+                by_erasing: true,
+            });
         }
     }
 }

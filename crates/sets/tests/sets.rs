@@ -14,7 +14,9 @@ fn build(small: &SmallGrammar) -> (Grammar, Sets) {
 }
 
 fn letters(grammar: &Grammar, set: &TerminalSet) -> BTreeSet<char> {
-    set.iter().flat_map(|terminal| grammar.name(terminal).chars()).collect()
+    set.iter()
+        .flat_map(|terminal| grammar.name(terminal).chars())
+        .collect()
 }
 
 fn word<S: Into<Symbol> + Copy>(grammar: &Grammar, symbols: &[S]) -> String {
@@ -29,7 +31,11 @@ fn facts(grammar: &Grammar) -> Vec<Fact> {
             .flat_map(move |n| [Fact::First(n, t), Fact::Follow(n, t)])
             .chain(predictions)
     };
-    grammar.terminals().flat_map(with).chain(grammar.nonterminals().map(Fact::Nullable)).collect()
+    grammar
+        .terminals()
+        .flat_map(with)
+        .chain(grammar.nonterminals().map(Fact::Nullable))
+        .collect()
 }
 
 proptest! {
@@ -155,7 +161,10 @@ fn sets_survive_the_classic_traps() {
         let grammar =
             Grammar::from_rules(rules.split(',').map(|rule| rule.split_once(':').unwrap()))
                 .unwrap();
-        let (sets, id) = (Sets::new(&grammar).unwrap(), grammar.nonterminal(name).unwrap());
+        let (sets, id) = (
+            Sets::new(&grammar).unwrap(),
+            grammar.nonterminal(name).unwrap(),
+        );
         let found =
             [sets.first(id), sets.follow(id)].map(|set| String::from_iter(letters(&grammar, set)));
         assert_eq!(found, [first, follow], "{rules}");
@@ -188,16 +197,35 @@ fn lookahead_stops_at_a_written_end_marker() {
     let grammar = Grammar::from_rules([("S", "A $"), ("A", "a A"), ("A", "a")]).unwrap();
     let sets = LookaheadSets::new(&grammar, 3).unwrap();
     let follow = sets.follow(grammar.nonterminal("A").unwrap());
-    assert_eq!(follow.iter().map(|string| word(&grammar, string)).collect::<Vec<_>>(), ["$"]);
+    assert_eq!(
+        follow
+            .iter()
+            .map(|string| word(&grammar, string))
+            .collect::<Vec<_>>(),
+        ["$"]
+    );
     assert!(sets.is_strong_ll(&grammar));
-    assert!(!LookaheadSets::new(&grammar, 1).unwrap().is_strong_ll(&grammar));
+    assert!(
+        !LookaheadSets::new(&grammar, 1)
+            .unwrap()
+            .is_strong_ll(&grammar)
+    );
 }
 
 #[test]
 fn a_witness_for_follow_begins_at_the_start_symbol() {
     let grammar = Grammar::from_rules([("S", "a A"), ("A", "B c"), ("B", "b")]).unwrap();
-    let fact = Fact::Follow(grammar.nonterminal("B").unwrap(), grammar.terminal("c").unwrap());
-    let forms = Why::new(&grammar, |_| true).unwrap().derivation(fact).unwrap();
-    let words: Vec<String> = forms.iter().map(|form| word(&grammar, &form.symbols)).collect();
+    let fact = Fact::Follow(
+        grammar.nonterminal("B").unwrap(),
+        grammar.terminal("c").unwrap(),
+    );
+    let forms = Why::new(&grammar, |_| true)
+        .unwrap()
+        .derivation(fact)
+        .unwrap();
+    let words: Vec<String> = forms
+        .iter()
+        .map(|form| word(&grammar, &form.symbols))
+        .collect();
     assert_eq!(words, ["S", "aA", "aBc"]);
 }

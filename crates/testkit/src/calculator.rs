@@ -22,9 +22,17 @@ fn expression() -> impl Strategy<Value = Expression> {
         let operator = prop::sample::select(vec![("+", 1), ("-", 1), ("*", 2), ("/", 2)]);
         (operand.clone(), operator, operand).prop_map(|(left, (operator, level), right)| {
             let guard = |(text, _, own): &Expression, least| {
-                if *own < least { format!("({text})") } else { text.clone() }
+                if *own < least {
+                    format!("({text})")
+                } else {
+                    text.clone()
+                }
             };
-            let text = format!("{} {operator} {}", guard(&left, level), guard(&right, level + 1));
+            let text = format!(
+                "{} {operator} {}",
+                guard(&left, level),
+                guard(&right, level + 1)
+            );
             (text, format!("({operator} {} {})", left.1, right.1), level)
         })
     })

@@ -17,7 +17,9 @@ impl SmallGrammar {
     pub fn beginnings(&self, from: &str) -> BTreeSet<String> {
         let vanishing = self.vanishing();
         search(from.to_owned(), |form| {
-            self.rewritings(form, 0).map(|next| front(&next, &vanishing)).collect()
+            self.rewritings(form, 0)
+                .map(|next| front(&next, &vanishing))
+                .collect()
         })
     }
 
@@ -44,7 +46,9 @@ impl SmallGrammar {
     /// Whether some sentential form begins with the terminals of `prefix`.
     pub fn can_begin_with(&self, prefix: &str) -> bool {
         let forms = search("S".to_owned(), |form| {
-            let at = form.find(char::is_uppercase).filter(|&at| at < prefix.len());
+            let at = form
+                .find(char::is_uppercase)
+                .filter(|&at| at < prefix.len());
             let all = at.into_iter().flat_map(|at| self.rewritings(form, at));
             all.map(|next| next.chars().take(7).collect()).collect()
         });
@@ -65,12 +69,19 @@ impl SmallGrammar {
     }
 
     fn rewritings(&self, form: &str, at: usize) -> impl Iterator<Item = String> {
-        let applicable = self.productions.iter().filter(move |p| form[at..].starts_with(p.0));
+        let applicable = self
+            .productions
+            .iter()
+            .filter(move |p| form[at..].starts_with(p.0));
         applicable.map(move |(_, body)| [&form[..at], body, &form[at + 1..]].concat())
     }
 
     fn vanishing(&self) -> String {
-        self.languages(0).into_iter().filter(|(_, words)| !words.is_empty()).map(|e| e.0).collect()
+        self.languages(0)
+            .into_iter()
+            .filter(|(_, words)| !words.is_empty())
+            .map(|e| e.0)
+            .collect()
     }
 }
 
@@ -92,7 +103,11 @@ fn search(start: String, next: impl Fn(&str) -> Vec<String>) -> BTreeSet<String>
     let mut found = BTreeSet::from([start.clone()]);
     let mut pending = vec![start];
     while let Some(form) = pending.pop() {
-        pending.extend(next(&form).into_iter().filter(|form| found.insert(form.clone())));
+        pending.extend(
+            next(&form)
+                .into_iter()
+                .filter(|form| found.insert(form.clone())),
+        );
     }
     found
 }

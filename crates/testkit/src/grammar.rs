@@ -35,7 +35,10 @@ pub fn useful_grammar() -> impl Strategy<Value = SmallGrammar> {
     grammar().prop_filter("a symbol is useless", |grammar| {
         let mut reached = String::from("S");
         for _ in 0..4 {
-            let used = grammar.productions.iter().filter(|(head, _)| reached.contains(*head));
+            let used = grammar
+                .productions
+                .iter()
+                .filter(|(head, _)| reached.contains(*head));
             let bodies: BTreeSet<char> = used.flat_map(|(_, body)| body.chars()).collect();
             reached.extend(bodies);
         }
@@ -54,7 +57,12 @@ pub fn spaced(word: &str) -> String {
 impl SmallGrammar {
     /// A grammar with a letter for each symbol. `S` is the start, and comes first.
     pub fn from_letters<'a>(rules: impl IntoIterator<Item = (char, &'a str)>) -> Self {
-        Self { productions: rules.into_iter().map(|(head, body)| (head, body.into())).collect() }
+        Self {
+            productions: rules
+                .into_iter()
+                .map(|(head, body)| (head, body.into()))
+                .collect(),
+        }
     }
 
     /// A grammar whose nonterminals have longer names. The first head is the start.
@@ -66,13 +74,21 @@ impl SmallGrammar {
             None => name.chars().next(),
         };
         let rename = |(head, body): &(&str, Vec<&str>)| {
-            Some((letter(head)?, body.iter().filter_map(|name| letter(name)).collect()))
+            Some((
+                letter(head)?,
+                body.iter().filter_map(|name| letter(name)).collect(),
+            ))
         };
-        Self { productions: rules.iter().filter_map(rename).collect() }
+        Self {
+            productions: rules.iter().filter_map(rename).collect(),
+        }
     }
     /// Each head with its body, the symbols separated by spaces.
     pub fn rules(&self) -> Vec<(String, String)> {
-        self.productions.iter().map(|(head, body)| (head.to_string(), spaced(body))).collect()
+        self.productions
+            .iter()
+            .map(|(head, body)| (head.to_string(), spaced(body)))
+            .collect()
     }
 
     /// Every sentence of at most `longest` letters.
@@ -90,13 +106,20 @@ impl SmallGrammar {
     /// Every sentence of at most `longest` letters that has more than one parse tree.
     pub fn ambiguous_sentences(&self, longest: usize) -> BTreeSet<String> {
         let counts = self.tree_counts(longest).remove(&'S').unwrap_or_default();
-        counts.into_iter().filter(|&(_, trees)| trees > 1).map(|(word, _)| word).collect()
+        counts
+            .into_iter()
+            .filter(|&(_, trees)| trees > 1)
+            .map(|(word, _)| word)
+            .collect()
     }
 
     /// For each nonterminal, its short words and how many trees each has, counting up to two.
     fn tree_counts(&self, longest: usize) -> BTreeMap<char, BTreeMap<String, u8>> {
-        let empty: BTreeMap<_, _> =
-            self.productions.iter().map(|p| (p.0, BTreeMap::new())).collect();
+        let empty: BTreeMap<_, _> = self
+            .productions
+            .iter()
+            .map(|p| (p.0, BTreeMap::new()))
+            .collect();
         let mut known = empty.clone();
         loop {
             let mut next = empty.clone();
@@ -107,7 +130,9 @@ impl SmallGrammar {
                     words = concatenate(&words, known.get(&symbol).unwrap_or(&letter), longest);
                 }
                 let counts = next.entry(*head).or_default();
-                words.into_iter().for_each(|(word, trees)| add(counts, word, trees));
+                words
+                    .into_iter()
+                    .for_each(|(word, trees)| add(counts, word, trees));
             }
             if next == known {
                 return known;
@@ -125,7 +150,11 @@ fn concatenate(
     let mut joined = BTreeMap::new();
     for (first, first_trees) in left {
         for (second, second_trees) in right.iter().filter(|r| first.len() + r.0.len() <= longest) {
-            add(&mut joined, format!("{first}{second}"), first_trees * second_trees);
+            add(
+                &mut joined,
+                format!("{first}{second}"),
+                first_trees * second_trees,
+            );
         }
     }
     joined
@@ -139,7 +168,11 @@ fn add(counts: &mut BTreeMap<String, u8>, word: String, trees: u8) {
 impl fmt::Debug for SmallGrammar {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.rules().iter().try_for_each(|(head, body)| {
-            write!(out, "{head} → {}; ", if body.is_empty() { "ε" } else { body })
+            write!(
+                out,
+                "{head} → {}; ",
+                if body.is_empty() { "ε" } else { body }
+            )
         })
     }
 }

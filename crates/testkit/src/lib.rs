@@ -16,14 +16,23 @@ use proptest::test_runner::{Config, RngSeed};
 /// Settings for a repeatable property test. `PROPTEST_RNG_SEED` and `PROPTEST_CASES` in the
 /// environment override them, which turns the tests into a fuzzer.
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1968), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1968),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// Every word over `alphabet` of at most `longest` characters, shortest first.
 pub fn words(alphabet: &str, longest: usize) -> Vec<String> {
     let mut words = vec![String::new()];
     let mut done = 0;
-    while let Some(word) = words.get(done).filter(|word| word.chars().count() < longest).cloned() {
+    while let Some(word) = words
+        .get(done)
+        .filter(|word| word.chars().count() < longest)
+        .cloned()
+    {
         words.extend(alphabet.chars().map(|next| format!("{word}{next}")));
         done += 1;
     }

@@ -20,12 +20,24 @@ pub enum SmallRegex {
 
 /// A random [`SmallRegex`].
 pub fn regex() -> impl Strategy<Value = SmallRegex> {
-    let classes = vec![("a", "a"), ("b", "b"), ("é", "é"), ("[ab]", "ab"), ("[^a]", "bé")];
+    let classes = vec![
+        ("a", "a"),
+        ("b", "b"),
+        ("é", "é"),
+        ("[ab]", "ab"),
+        ("[^a]", "bé"),
+    ];
     let class = prop::sample::select(classes).prop_map(|(text, of)| SmallRegex::Class(text, of));
     class.prop_recursive(4, 16, 2, |inner| {
         let inner = inner.prop_map(Box::new);
-        let counts =
-            vec![(0, None), (1, None), (2, None), (0, Some(1)), (1, Some(3)), (0, Some(0))];
+        let counts = vec![
+            (0, None),
+            (1, None),
+            (2, None),
+            (0, Some(1)),
+            (1, Some(3)),
+            (0, Some(0)),
+        ];
         prop_oneof![
             3 => (inner.clone(), inner.clone()).prop_map(|(a, b)| SmallRegex::Then(a, b)),
             2 => (inner.clone(), inner.clone()).prop_map(|(a, b)| SmallRegex::Or(a, b)),
@@ -44,16 +56,21 @@ impl SmallRegex {
     /// What may be left of any of `words` after matching a prefix.
     fn remainders<'a>(&self, words: BTreeSet<&'a str>) -> BTreeSet<&'a str> {
         match self {
-            Self::Class(_, members) => {
-                words.iter().filter_map(|w| w.strip_prefix(|c| members.contains(c))).collect()
-            }
+            Self::Class(_, members) => words
+                .iter()
+                .filter_map(|w| w.strip_prefix(|c| members.contains(c)))
+                .collect(),
             Self::Then(first, second) => second.remainders(first.remainders(words)),
             Self::Or(left, right) => &left.remainders(words.clone()) | &right.remainders(words),
             Self::Repeat(inner, min, max) => {
                 let longest = words.iter().map(|word| word.len()).max().unwrap_or(0);
                 let rounds =
                     std::iter::successors(Some(words), |w| Some(inner.remainders(w.clone())));
-                rounds.take(max.unwrap_or(min + longest) + 1).skip(*min).flatten().collect()
+                rounds
+                    .take(max.unwrap_or(min + longest) + 1)
+                    .skip(*min)
+                    .flatten()
+                    .collect()
             }
         }
     }

@@ -39,7 +39,12 @@ pub struct Label {
 impl Diagnostic {
     /// A diagnostic with no place yet.
     pub fn new(severity: Severity, message: impl Into<String>) -> Self {
-        Self { severity, message: message.into(), labels: Vec::new(), help: None }
+        Self {
+            severity,
+            message: message.into(),
+            labels: Vec::new(),
+            help: None,
+        }
     }
 
     /// An error with no place yet.
@@ -59,7 +64,10 @@ impl Diagnostic {
 
     /// Adds a place.
     pub fn at(mut self, span: Span, text: impl Into<String>) -> Self {
-        self.labels.push(Label { span, text: text.into() });
+        self.labels.push(Label {
+            span,
+            text: text.into(),
+        });
         self
     }
 
@@ -71,7 +79,9 @@ impl Diagnostic {
 
     /// The main place, or the start of the source if there is none.
     pub fn span(&self) -> Span {
-        self.labels.first().map_or_else(Span::default, |label| label.span)
+        self.labels
+            .first()
+            .map_or_else(Span::default, |label| label.span)
     }
 }
 

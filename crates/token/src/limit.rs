@@ -22,7 +22,10 @@ pub struct Budget {
 impl Budget {
     /// An allowance of `limit` of `unit`.
     pub const fn new(limit: usize, unit: &'static str) -> Self {
-        Self { left: limit, exceeded: LimitExceeded { limit, unit } }
+        Self {
+            left: limit,
+            exceeded: LimitExceeded { limit, unit },
+        }
     }
 
     /// Takes `amount` from the allowance. A budget that has refused once stays empty.
@@ -30,6 +33,10 @@ impl Budget {
     pub fn spend(&mut self, amount: usize) -> Result<(), LimitExceeded> {
         let affordable = amount <= self.left;
         self.left = self.left.saturating_sub(amount);
-        if affordable { Ok(()) } else { Err(self.exceeded) }
+        if affordable {
+            Ok(())
+        } else {
+            Err(self.exceeded)
+        }
     }
 }

@@ -19,7 +19,11 @@ pub struct Position {
 impl Source {
     /// A source that holds `text` as it is.
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
-        Self { name: name.into(), text: text.into(), shortened_line_ends: Vec::new() }
+        Self {
+            name: name.into(),
+            text: text.into(),
+            shortened_line_ends: Vec::new(),
+        }
     }
 
     /// The name, usually a path.
@@ -60,7 +64,10 @@ impl Source {
 
     /// Where `offset` was before [`Source::with_plain_line_ends`] took characters out.
     pub fn original_offset(&self, offset: usize) -> usize {
-        offset + self.shortened_line_ends.partition_point(|&end| (end as usize) < offset)
+        offset
+            + self
+                .shortened_line_ends
+                .partition_point(|&end| (end as usize) < offset)
     }
 }
 
@@ -80,7 +87,11 @@ impl<'a> Locator<'a> {
 
     /// A locator at the start of `text`.
     pub fn new(text: &'a str) -> Self {
-        Self { text: text.as_bytes(), offset: 0, position: Self::TOP }
+        Self {
+            text: text.as_bytes(),
+            offset: 0,
+            position: Self::TOP,
+        }
     }
 
     /// The position of `offset`. An offset past the end stands for the end.
@@ -93,7 +104,10 @@ impl<'a> Locator<'a> {
             let byte = self.text[at];
             let ends_line = byte == b'\n' || byte == b'\r' && self.text.get(at + 1) != Some(&b'\n');
             if ends_line {
-                self.position = Position { line: self.position.line + 1, column: 1 };
+                self.position = Position {
+                    line: self.position.line + 1,
+                    column: 1,
+                };
             } else if starts_a_character(byte) {
                 self.position.column += 1;
             }

@@ -17,7 +17,10 @@ impl Span {
     #[inline]
     pub const fn new(start: usize, end: usize) -> Self {
         debug_assert!(start <= end && end <= Self::MAX_OFFSET);
-        Self { start: start as u32, end: end as u32 }
+        Self {
+            start: start as u32,
+            end: end as u32,
+        }
     }
 
     /// The offset of the first byte.
@@ -49,7 +52,10 @@ impl Span {
 
     /// The smallest span that covers both.
     pub fn to(self, other: Span) -> Span {
-        Span { start: self.start.min(other.start), end: self.end.max(other.end) }
+        Span {
+            start: self.start.min(other.start),
+            end: self.end.max(other.end),
+        }
     }
 
     /// Places a span found in an excerpt, given where the excerpt starts in the whole text.

@@ -41,7 +41,11 @@ impl<T> Tree<T> {
             for finished in ancestors.drain(depth.min(ancestors.len())..) {
                 nodes[finished].after = this;
             }
-            nodes.push(Node { label, depth: ancestors.len() as u32, after: this });
+            nodes.push(Node {
+                label,
+                depth: ancestors.len() as u32,
+                after: this,
+            });
             ancestors.push(this.index());
         }
         for finished in ancestors {
@@ -66,13 +70,22 @@ impl<T> Tree<T> {
         let mut nodes: Vec<Option<Node<T>>> = sized.iter().map(|_| None).collect();
         let mut ancestor_starts: Vec<usize> = Vec::new();
         for (at, (start, size, label)) in sized.into_iter().enumerate().rev() {
-            while ancestor_starts.pop_if(|ancestor_start| *ancestor_start > at).is_some() {}
+            while ancestor_starts
+                .pop_if(|ancestor_start| *ancestor_start > at)
+                .is_some()
+            {}
             let depth = ancestor_starts.len();
             let after = NodeId::new(start + depth + size);
-            nodes[start + depth] = Some(Node { label, depth: depth as u32, after });
+            nodes[start + depth] = Some(Node {
+                label,
+                depth: depth as u32,
+                after,
+            });
             ancestor_starts.push(start);
         }
-        Self { nodes: nodes.into_iter().flatten().collect() }
+        Self {
+            nodes: nodes.into_iter().flatten().collect(),
+        }
     }
 
     /// The root, unless the tree is empty.

@@ -15,7 +15,9 @@ fn small_trees() -> Vec<Vec<usize>> {
 
 fn children_by_search(depths: &[usize], node: usize) -> Vec<usize> {
     let below = (node + 1..depths.len()).take_while(|&later| depths[later] > depths[node]);
-    below.filter(|&later| depths[later] == depths[node] + 1).collect()
+    below
+        .filter(|&later| depths[later] == depths[node] + 1)
+        .collect()
 }
 
 fn postorder(depths: &[usize], node: usize) -> Vec<(usize, usize)> {
@@ -29,9 +31,15 @@ fn positions_count_characters_and_every_kind_of_line_end() {
     let text = "aé b\nc\r\nd\re";
     let mut locator = Locator::new(text);
     // The last two go backwards and past the end.
-    for (offset, line, column) in
-        [(0, 1, 1), (4, 1, 4), (6, 2, 1), (9, 3, 1), (11, 4, 1), (3, 1, 3), (99, 4, 2)]
-    {
+    for (offset, line, column) in [
+        (0, 1, 1),
+        (4, 1, 4),
+        (6, 2, 1),
+        (9, 3, 1),
+        (11, 4, 1),
+        (3, 1, 3),
+        (99, 4, 2),
+    ] {
         assert_eq!(
             locator.locate(offset),
             Position { line, column },
@@ -44,7 +52,9 @@ fn positions_count_characters_and_every_kind_of_line_end() {
 fn line_ends_become_plain_and_offsets_map_back() {
     let source = Source::new("a", "a\r\nb\rc\r\n\r\nd").with_plain_line_ends();
     assert_eq!(source.text(), "a\nb\nc\n\nd");
-    let offsets: Vec<usize> = (0..=8).map(|offset| source.original_offset(offset)).collect();
+    let offsets: Vec<usize> = (0..=8)
+        .map(|offset| source.original_offset(offset))
+        .collect();
     assert_eq!(offsets, [0, 1, 3, 4, 5, 6, 8, 10, 11]);
 }
 
@@ -52,7 +62,10 @@ fn line_ends_become_plain_and_offsets_map_back() {
 fn a_budget_allows_exactly_its_limit() {
     let mut budget = Budget::new(3, "steps");
     assert_eq!([budget.spend(2), budget.spend(1)], [Ok(()), Ok(())]);
-    assert_eq!(budget.spend(1).unwrap_err().to_string(), "more than the limit of 3 steps");
+    assert_eq!(
+        budget.spend(1).unwrap_err().to_string(),
+        "more than the limit of 3 steps"
+    );
 }
 
 #[test]
@@ -62,7 +75,11 @@ fn preorder_gives_each_node_its_children_and_depth() {
         for (node, &depth) in depths.iter().enumerate() {
             let id = NodeId::new(node);
             let children: Vec<usize> = tree.children(id).map(|child| *tree.label(child)).collect();
-            assert_eq!(children, children_by_search(&depths, node), "node {node} of {depths:?}");
+            assert_eq!(
+                children,
+                children_by_search(&depths, node),
+                "node {node} of {depths:?}"
+            );
             assert_eq!(tree.depth(id), depth, "node {node} of {depths:?}");
         }
     }
@@ -72,6 +89,10 @@ fn preorder_gives_each_node_its_children_and_depth() {
 fn postorder_gives_the_same_tree() {
     for depths in small_trees() {
         let expected = Tree::from_preorder(depths.iter().copied().zip(0..));
-        assert_eq!(Tree::from_postorder(postorder(&depths, 0)), expected, "depths {depths:?}");
+        assert_eq!(
+            Tree::from_postorder(postorder(&depths, 0)),
+            expected,
+            "depths {depths:?}"
+        );
     }
 }

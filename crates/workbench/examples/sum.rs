@@ -12,7 +12,9 @@ fn main() -> Result<(), Failure> {
     let mut total = 0;
     for node in tree.nodes().map(|id| tree.label(id)) {
         if let ("number", Some(text)) = (node.symbol.as_str(), &node.text) {
-            total += text.parse::<u32>().expect("the token's rule allows only digits");
+            total += text
+                .parse::<u32>()
+                .expect("the token's rule allows only digits");
         }
     }
     assert_eq!(total, 321);

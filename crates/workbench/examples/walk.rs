@@ -22,8 +22,10 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let text = "1 + 20 + 300";
     let tokens: Vec<Token> = scanner.kept_tokens(text).collect();
-    let sentence: Vec<Terminal> =
-        tokens.iter().map(|token| language.terminal(token.kind)).collect();
+    let sentence: Vec<Terminal> = tokens
+        .iter()
+        .map(|token| language.terminal(token.kind))
+        .collect();
 
     let mut total = 0;
     for (_depth, node) in parser.parse(&sentence)?.nodes(grammar) {

@@ -66,7 +66,10 @@ impl Answer {
     /// The errors, warnings and notes, each with the text that it is about. What stopped a job that
     /// failed is not among them: [`Answer::view`] gives that.
     pub fn diagnostics(&self) -> impl Iterator<Item = (&Source, &Diagnostic)> {
-        self.diagnostics.kept().iter().map(|said| (&*said.source, &said.diagnostic))
+        self.diagnostics
+            .kept()
+            .iter()
+            .map(|said| (&*said.source, &said.diagnostic))
     }
 
     /// As many of the diagnostics as a person is shown, as lines of text.
@@ -85,9 +88,10 @@ impl Found {
         match self {
             Found::Tokens(tokens) => tokens.is_clean,
             Found::Parses(parses) => parses.are_accepted(),
-            Found::Automaton(automaton) => {
-                automaton.run.as_ref().is_none_or(|run| run.matched.is_some())
-            }
+            Found::Automaton(automaton) => automaton
+                .run
+                .as_ref()
+                .is_none_or(|run| run.matched.is_some()),
             Found::Equivalence(equivalence) => equivalence.difference.is_none(),
             Found::Check(Checked::Grammar(check)) => check.diagnosis.verdict.passes(),
             Found::Rewritten(rewritten) => rewritten.is_done,

@@ -35,7 +35,12 @@ pub(crate) struct Bookmark {
 
 impl Diagnostics {
     pub(crate) fn new(most_shown: usize) -> Self {
-        Self { most_shown, kept: Vec::new(), error_count: 0, other_count: 0 }
+        Self {
+            most_shown,
+            kept: Vec::new(),
+            error_count: 0,
+            other_count: 0,
+        }
     }
 
     /// How many errors are worth describing.
@@ -52,7 +57,11 @@ impl Diagnostics {
         *count += 1;
         if *count <= capacity {
             let is_shown = *count <= self.most_shown;
-            self.kept.push(Said { source: Arc::clone(source), diagnostic, is_shown });
+            self.kept.push(Said {
+                source: Arc::clone(source),
+                diagnostic,
+                is_shown,
+            });
         }
     }
 
@@ -60,7 +69,10 @@ impl Diagnostics {
     pub(crate) fn add_all(&mut self, source: &Source, all: impl IntoIterator<Item = Diagnostic>) {
         let mut copy = None;
         for diagnostic in all {
-            self.add(copy.get_or_insert_with(|| Arc::new(source.clone())), diagnostic);
+            self.add(
+                copy.get_or_insert_with(|| Arc::new(source.clone())),
+                diagnostic,
+            );
         }
     }
 
@@ -81,7 +93,10 @@ impl Diagnostics {
     /// The end of the list so far.
     pub(crate) fn bookmark(&self) -> Bookmark {
         let kept = self.kept.len();
-        Bookmark { kept, omitted: self.error_count + self.other_count - kept }
+        Bookmark {
+            kept,
+            omitted: self.error_count + self.other_count - kept,
+        }
     }
 
     /// Those that were kept between two points, and how many were not.
@@ -92,11 +107,15 @@ impl Diagnostics {
     /// Such as `3 more errors not shown`, for each kind that has more than a person is shown.
     pub(crate) fn overflows(&self) -> Vec<String> {
         let mut overflows = Vec::new();
-        for (count, noun) in [(self.error_count, "more error"), (self.other_count, "more warning")]
-        {
+        for (count, noun) in [
+            (self.error_count, "more error"),
+            (self.other_count, "more warning"),
+        ] {
             if count > self.most_shown {
                 let more = plural(count - self.most_shown, noun);
-                overflows.push(format!("{more} not shown; raise the limit with `--max-errors N`"));
+                overflows.push(format!(
+                    "{more} not shown; raise the limit with `--max-errors N`"
+                ));
             }
         }
         overflows

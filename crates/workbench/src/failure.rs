@@ -13,7 +13,10 @@ pub struct Failure(Box<(Source, Diagnostic)>);
 impl Failure {
     /// A failure that is about no place in a file. `help` says what to do.
     pub fn new(message: impl Into<String>, help: impl Into<String>) -> Self {
-        Self::about(&Source::new("", ""), Diagnostic::error(message).with_help(help))
+        Self::about(
+            &Source::new("", ""),
+            Diagnostic::error(message).with_help(help),
+        )
     }
 
     pub(crate) fn about(source: &Source, diagnostic: Diagnostic) -> Self {
@@ -38,8 +41,9 @@ impl Failure {
 }
 
 pub(crate) fn limit_help(limit: LimitExceeded) -> &'static str {
-    let follows_states =
-        ["states", "LR items", "subset construction"].iter().any(|unit| limit.unit.ends_with(unit));
+    let follows_states = ["states", "LR items", "subset construction"]
+        .iter()
+        .any(|unit| limit.unit.ends_with(unit));
     if follows_states {
         "raise the limit with `--max-states N`"
     } else {

@@ -37,13 +37,24 @@ pub fn parse(grammar: &str, text: &str) -> Result<Tree<Node>, Failure> {
     let (files, settings) = (MemoryFiles::new(), Settings::default());
     let mut session = Session::new(&files, &settings);
     let input = Some(Input::Text(grammar.to_owned()));
-    let loaded = session.load_grammar(&GrammarInput { input, languages: Vec::new() })?;
+    let loaded = session.load_grammar(&GrammarInput {
+        input,
+        languages: Vec::new(),
+    })?;
     let classes = Rc::new(loaded.classes(settings.max_states)?);
     let parser = choose(&loaded, &classes, None, false, &mut session.diagnostics)?;
 
-    let scanning =
-        Scanning::new(&loaded, &session.build_scanner(&loaded)?, Source::new(INLINE, text), None);
-    let pipeline = Pipeline { loaded: &loaded, parser: &parser, wants_tree: true };
+    let scanning = Scanning::new(
+        &loaded,
+        &session.build_scanner(&loaded)?,
+        Source::new(INLINE, text),
+        None,
+    );
+    let pipeline = Pipeline {
+        loaded: &loaded,
+        parser: &parser,
+        wants_tree: true,
+    };
     let (program, Some(parsed)) = pipeline.run(&scanning, &mut session.diagnostics)? else {
         let mut all = session.diagnostics.kept().iter();
         let first = all.find(|said| said.diagnostic.severity == Severity::Error);
@@ -54,11 +65,23 @@ pub fn parse(grammar: &str, text: &str) -> Result<Tree<Node>, Failure> {
     // The scanner saw plain line ends, which may be shorter than those of the text.
     let source = &program.source;
     let original = |span: Span| {
-        Span::new(source.original_offset(span.start()), source.original_offset(span.end()))
+        Span::new(
+            source.original_offset(span.start()),
+            source.original_offset(span.end()),
+        )
     };
-    let nodes = parsed.nodes(classes.grammar(), &program, false).map(|node| {
-        let text = node.span.map(|span| span.text(source.text()).to_owned());
-        (node.depth, Node { symbol: node.symbol.to_owned(), text, span: node.span.map(original) })
-    });
+    let nodes = parsed
+        .nodes(classes.grammar(), &program, false)
+        .map(|node| {
+            let text = node.span.map(|span| span.text(source.text()).to_owned());
+            (
+                node.depth,
+                Node {
+                    symbol: node.symbol.to_owned(),
+                    text,
+                    span: node.span.map(original),
+                },
+            )
+        });
     Ok(Tree::from_preorder(nodes))
 }

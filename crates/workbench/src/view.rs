@@ -102,8 +102,10 @@ impl Answer {
                     let note = Diagnostic::note(
                         "a picture has only the finished automaton, without its steps",
                     );
-                    view.notes
-                        .insert(0, note.with_help("`--format markdown` or `latex` has the steps"));
+                    view.notes.insert(
+                        0,
+                        note.with_help("`--format markdown` or `latex` has the steps"),
+                    );
                 }
                 view
             }
@@ -115,7 +117,8 @@ impl Answer {
     pub fn to_string(&self, format: Format) -> Result<String, Failure> {
         let mut bytes = Vec::new();
         if let Some(view) = self.view(format)? {
-            view.write(&mut bytes).expect("writing to memory cannot fail");
+            view.write(&mut bytes)
+                .expect("writing to memory cannot fail");
         }
         Ok(String::from_utf8(bytes).expect("every view is text"))
     }
@@ -133,7 +136,10 @@ impl<'a> View<'a> {
     }
 
     fn new(write: impl FnOnce(&mut dyn Write) -> io::Result<()> + 'a) -> Self {
-        Self { write: Box::new(write), notes: Vec::new() }
+        Self {
+            write: Box::new(write),
+            notes: Vec::new(),
+        }
     }
 
     fn of_text(text: String) -> Self {
@@ -141,8 +147,9 @@ impl<'a> View<'a> {
     }
 
     fn of_document(document: Document, drawing: Drawing) -> Result<Self, Failure> {
-        let oversize =
-            document.oversize().filter(|_| matches!(drawing, Drawing::Dot | Drawing::Latex));
+        let oversize = document
+            .oversize()
+            .filter(|_| matches!(drawing, Drawing::Dot | Drawing::Latex));
 
         // A picture is drawn now, since that is what can be refused.
         let mut view = if matches!(drawing, Drawing::Dot | Drawing::Svg) {

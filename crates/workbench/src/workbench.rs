@@ -22,7 +22,11 @@ pub struct Workbench<'a> {
 impl<'a> Workbench<'a> {
     /// A workbench that reads `files`.
     pub fn new(files: &'a dyn Files, settings: Settings) -> Self {
-        Self { files, settings, progress: None }
+        Self {
+            files,
+            settings,
+            progress: None,
+        }
     }
 
     /// While a program is scanned, `progress` is told now and then how many bytes are done, and how
@@ -37,7 +41,11 @@ impl<'a> Workbench<'a> {
         let mut session = Session::new(self.files, &self.settings);
         session.progress.clone_from(&self.progress);
         let found = find(request, &mut session);
-        Answer { found, diagnostics: session.diagnostics, inputs: session.inputs }
+        Answer {
+            found,
+            diagnostics: session.diagnostics,
+            inputs: session.inputs,
+        }
     }
 }
 

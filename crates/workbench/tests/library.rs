@@ -27,7 +27,12 @@ fn the_status_the_diagnostics_and_every_view_tell_of_one_error() {
     let (source, error) = answer.diagnostics().next().unwrap();
     assert_eq!((answer.status(), source.name()), (Status::No, "a.calc"));
     assert!(answer.draw_diagnostics(false).contains(&error.message));
-    assert!(answer.to_string(Format::Json).unwrap().contains(&error.message));
+    assert!(
+        answer
+            .to_string(Format::Json)
+            .unwrap()
+            .contains(&error.message)
+    );
     assert!(answer.view(Format::Svg).unwrap().is_none());
 }
 
@@ -36,7 +41,10 @@ fn a_missing_file_is_a_failure() {
     let answer = parse_file(&MemoryFiles::new(), "a.calc");
     let failure = answer.to_string(Format::Text).unwrap_err();
     assert_eq!(answer.status(), Status::Failed);
-    assert_eq!(failure.diagnostic().message, "cannot read a.calc: there is no such file");
+    assert_eq!(
+        failure.diagnostic().message,
+        "cannot read a.calc: there is no such file"
+    );
 }
 
 #[test]
@@ -44,7 +52,10 @@ fn one_call_gives_spans_in_the_text_as_it_was_given() {
     let text = "a\r\nbc";
     let tree = parse("%token word [a-z]+\nS -> word word", text).unwrap();
     let spans = tree.nodes().filter_map(|node| tree.label(node).span);
-    assert_eq!(spans.map(|span| span.text(text)).collect::<Vec<_>>(), ["a", "bc"]);
+    assert_eq!(
+        spans.map(|span| span.text(text)).collect::<Vec<_>>(),
+        ["a", "bc"]
+    );
 }
 
 #[test]

@@ -45,7 +45,9 @@ fn brackets(
     let mut set = CharSet::from_ranges(ranges);
     // Flex reads bytes, so its `\x80-\xff` takes in every character beyond ASCII.
     if dialect == Dialect::Flex
-        && CharSet::from_ranges([('\u{80}', '\u{ff}')]).without(&set).is_empty()
+        && CharSet::from_ranges([('\u{80}', '\u{ff}')])
+            .without(&set)
+            .is_empty()
     {
         set = set.union(&CharSet::from_ranges([('\u{80}', char::MAX)]));
     }
@@ -57,7 +59,9 @@ fn brackets(
 fn member(cursor: &mut Cursor<'_>, dialect: Dialect, open: usize) -> Result<CharSet, RegexError> {
     let start = cursor.offset();
     let first = element(cursor, dialect, open)?;
-    let Some(low) = first.only() else { return Ok(first) };
+    let Some(low) = first.only() else {
+        return Ok(first);
+    };
     if cursor.rest().starts_with("-]") || !cursor.eat("-") {
         return Ok(first);
     }
@@ -110,5 +114,7 @@ pub(super) fn named_class(name: &str) -> Result<CharSet, RegexErrorKind> {
         "xdigit" => char::is_ascii_hexdigit,
         _ => return Err(RegexErrorKind::UnknownClass(name.to_owned())),
     };
-    Ok(CharSet::from_ranges(('\0'..='\x7f').filter(is_member).map(|c| (c, c))))
+    Ok(CharSet::from_ranges(
+        ('\0'..='\x7f').filter(is_member).map(|c| (c, c)),
+    ))
 }

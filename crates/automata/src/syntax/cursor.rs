@@ -27,7 +27,8 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn advance(&mut self) -> Option<char> {
-        self.peek().inspect(|character| self.offset += character.len_utf8())
+        self.peek()
+            .inspect(|character| self.offset += character.len_utf8())
     }
 
     /// Passes over `expected` if it comes next.
@@ -40,7 +41,10 @@ impl<'a> Cursor<'a> {
     /// Passes over at most `most` characters that are `wanted`, and returns them.
     pub(super) fn take(&mut self, most: usize, wanted: impl Fn(char) -> bool) -> &'a str {
         let rest = self.rest();
-        let taken = rest.chars().take(most).take_while(|&character| wanted(character));
+        let taken = rest
+            .chars()
+            .take(most)
+            .take_while(|&character| wanted(character));
         let length: usize = taken.map(char::len_utf8).sum();
         self.offset += length;
         &rest[..length]
@@ -52,11 +56,17 @@ impl<'a> Cursor<'a> {
 
     /// An error about what was read since `start`.
     pub(super) fn error(&self, start: usize, kind: RegexErrorKind) -> RegexError {
-        RegexError { kind, span: Span::new(start, self.offset) }
+        RegexError {
+            kind,
+            span: Span::new(start, self.offset),
+        }
     }
 }
 
 /// An error about the bracket or quote at `start`.
 pub(super) fn unclosed(mark: char, start: usize) -> RegexError {
-    RegexError { kind: RegexErrorKind::Unclosed(mark), span: Span::new(start, start + 1) }
+    RegexError {
+        kind: RegexErrorKind::Unclosed(mark),
+        span: Span::new(start, start + 1),
+    }
 }

@@ -13,7 +13,10 @@ pub(super) fn escape(cursor: &mut Cursor<'_>, dialect: Dialect) -> Result<CharSe
 
 fn read(cursor: &mut Cursor<'_>, dialect: Dialect) -> Result<CharSet, RegexErrorKind> {
     let is_flex = dialect == Dialect::Flex;
-    if cursor.peek().is_some_and(|next| next == '0' || is_flex && next.is_digit(8)) {
+    if cursor
+        .peek()
+        .is_some_and(|next| next == '0' || is_flex && next.is_digit(8))
+    {
         return code_point(cursor, 8, 3);
     }
     let letter = cursor.advance().ok_or(RegexErrorKind::BadEscape)?;
@@ -32,7 +35,11 @@ fn read(cursor: &mut Cursor<'_>, dialect: Dialect) -> Result<CharSet, RegexError
         'e' => '\x1b',
         'x' | 'u' | 'U' if cursor.eat("{") => {
             let character = code_point(cursor, 16, 6);
-            return if cursor.eat("}") { character } else { Err(RegexErrorKind::BadEscape) };
+            return if cursor.eat("}") {
+                character
+            } else {
+                Err(RegexErrorKind::BadEscape)
+            };
         }
         'u' => return code_point(cursor, 16, 4),
         'U' => return code_point(cursor, 16, 8),
@@ -50,8 +57,12 @@ fn read(cursor: &mut Cursor<'_>, dialect: Dialect) -> Result<CharSet, RegexError
 
 fn code_point(cursor: &mut Cursor<'_>, radix: u32, most: usize) -> Result<CharSet, RegexErrorKind> {
     let digits = cursor.take(most, |digit| digit.is_digit(radix));
-    let character = u32::from_str_radix(digits, radix).ok().and_then(char::from_u32);
-    character.map(CharSet::from).ok_or(RegexErrorKind::BadEscape)
+    let character = u32::from_str_radix(digits, radix)
+        .ok()
+        .and_then(char::from_u32);
+    character
+        .map(CharSet::from)
+        .ok_or(RegexErrorKind::BadEscape)
 }
 
 /// `\d`, `\w` and `\s` are ASCII. `\p{…}` reaches the rest of Unicode.

@@ -41,12 +41,18 @@ pub struct Syntax<'a> {
 impl<'a> Syntax<'a> {
     /// Reads `dialect`, with no definitions.
     pub fn new(dialect: Dialect) -> Self {
-        Self { dialect, ..Self::default() }
+        Self {
+            dialect,
+            ..Self::default()
+        }
     }
 
     /// Lets `{name}` refer to `definitions`.
     pub fn with_definitions(self, definitions: &'a Definitions) -> Self {
-        Self { definitions: Some(definitions), ..self }
+        Self {
+            definitions: Some(definitions),
+            ..self
+        }
     }
 
     /// Reads the regex as if it stood inside `(?i:…)`.

@@ -15,10 +15,14 @@ use super::escape::escape;
 use super::{Dialect, RegexError, RegexErrorKind, Syntax};
 use crate::{CharSet, Regex};
 
-const TOO_DEEP: LimitExceeded =
-    LimitExceeded { limit: Regex::MAX_DEPTH, unit: "levels of nesting" };
-const TOO_LARGE: LimitExceeded =
-    LimitExceeded { limit: Regex::MAX_SIZE, unit: "symbols, once its repeats are written out" };
+const TOO_DEEP: LimitExceeded = LimitExceeded {
+    limit: Regex::MAX_DEPTH,
+    unit: "levels of nesting",
+};
+const TOO_LARGE: LimitExceeded = LimitExceeded {
+    limit: Regex::MAX_SIZE,
+    unit: "symbols, once its repeats are written out",
+};
 
 pub(super) fn parse(text: &str, syntax: Syntax<'_>) -> Result<Regex, RegexError> {
     let flags = Flags {
@@ -26,7 +30,12 @@ pub(super) fn parse(text: &str, syntax: Syntax<'_>) -> Result<Regex, RegexError>
         dot_matches_newline: false,
         ignore_spaces: matches!(syntax.dialect, Dialect::Standard | Dialect::Formal),
     };
-    let mut parser = Parser { cursor: Cursor::new(text), syntax, flags, open_groups: 0 };
+    let mut parser = Parser {
+        cursor: Cursor::new(text),
+        syntax,
+        flags,
+        open_groups: 0,
+    };
     let regex = parser.choice()?;
     let end = parser.cursor.offset();
     match parser.cursor.advance() {
@@ -107,7 +116,11 @@ impl Parser<'_> {
         let start = self.cursor.offset();
         self.cursor.advance();
         let min = self.number().unwrap_or(0);
-        let max = if self.cursor.eat(",") { self.number() } else { Some(min) };
+        let max = if self.cursor.eat(",") {
+            self.number()
+        } else {
+            Some(min)
+        };
         if !self.cursor.eat("}") {
             Err(self.cursor.error(start, RegexErrorKind::BadBraces))
         } else if max.is_some_and(|max| max < min) {
@@ -127,14 +140,20 @@ impl Parser<'_> {
         let start = self.cursor.offset();
         let dialect = self.syntax.dialect;
         let is_textbook = matches!(dialect, Dialect::Standard | Dialect::Formal);
-        let Some(character) = self.cursor.advance() else { return Ok(Regex::literal("")) };
+        let Some(character) = self.cursor.advance() else {
+            return Ok(Regex::literal(""));
+        };
         match character {
             '(' => self.group(start),
-            '*' => Err(self.cursor.error(start, RegexErrorKind::NothingToRepeat('*'))),
+            '*' => Err(self
+                .cursor
+                .error(start, RegexErrorKind::NothingToRepeat('*'))),
             'ε' | 'ϵ' if is_textbook => Ok(Regex::literal("")),
             '∅' if is_textbook => Ok(Regex::set(CharSet::default())),
             _ if dialect == Dialect::Formal => Ok(self.one_of(character.into())),
-            '+' | '?' => Err(self.cursor.error(start, RegexErrorKind::NothingToRepeat(character))),
+            '+' | '?' => Err(self
+                .cursor
+                .error(start, RegexErrorKind::NothingToRepeat(character))),
             '^' if start == 0 && !self.cursor.rest().is_empty() && dialect != Dialect::Flex => {
                 Err(self.cursor.error(start, RegexErrorKind::Anchor))
             }
@@ -167,7 +186,11 @@ impl Parser<'_> {
         let inner = self.choice()?;
         self.open_groups -= 1;
         self.flags = outer_flags;
-        if self.cursor.eat(")") { Ok(inner) } else { Err(unclosed('(', open)) }
+        if self.cursor.eat(")") {
+            Ok(inner)
+        } else {
+            Err(unclosed('(', open))
+        }
     }
 
     fn switch_flags(&mut self, open: usize) -> Result<(), RegexError> {
@@ -202,19 +225,31 @@ impl Parser<'_> {
     }
 
     fn name(&mut self, open: usize) -> Result<Regex, RegexError> {
-        let name = self.cursor.take_while(|c| c.is_alphanumeric() || c == '_' || c == '-');
+        let name = self
+            .cursor
+            .take_while(|c| c.is_alphanumeric() || c == '_' || c == '-');
         if name.is_empty() || !self.cursor.eat("}") {
             return Err(self.cursor.error(open, RegexErrorKind::BadBraces));
         }
-        match self.syntax.definitions.and_then(|definitions| definitions.get(name)) {
+        match self
+            .syntax
+            .definitions
+            .and_then(|definitions| definitions.get(name))
+        {
             Some(regex) if self.flags.any_case => Ok(regex.in_any_case()),
             Some(regex) => Ok(regex.clone()),
-            None => Err(self.cursor.error(open, RegexErrorKind::UnknownName(name.to_owned()))),
+            None => Err(self
+                .cursor
+                .error(open, RegexErrorKind::UnknownName(name.to_owned()))),
         }
     }
 
     fn one_of(&self, set: CharSet) -> Regex {
-        Regex::set(if self.flags.any_case { set.in_any_case() } else { set })
+        Regex::set(if self.flags.any_case {
+            set.in_any_case()
+        } else {
+            set
+        })
     }
 
     /// The next character that means something.
@@ -230,14 +265,17 @@ impl Parser<'_> {
     }
 
     fn at_end_of_sequence(&mut self) -> bool {
-        self.peek().is_none_or(|next| next == ')' || self.is_union(next))
+        self.peek()
+            .is_none_or(|next| next == ')' || self.is_union(next))
     }
 
     fn within_limits(&self, regex: Regex, start: usize) -> Result<Regex, RegexError> {
         if regex.depth() > Regex::MAX_DEPTH {
             Err(self.cursor.error(start, RegexErrorKind::TooLarge(TOO_DEEP)))
         } else if regex.size() > Regex::MAX_SIZE {
-            Err(self.cursor.error(start, RegexErrorKind::TooLarge(TOO_LARGE)))
+            Err(self
+                .cursor
+                .error(start, RegexErrorKind::TooLarge(TOO_LARGE)))
         } else {
             Ok(regex)
         }

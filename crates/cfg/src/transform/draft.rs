@@ -36,16 +36,38 @@ impl<'a> Draft<'a> {
         let (start, restores_end) = (original.start(), original.is_augmented());
         let rule = |head: Nonterminal| {
             let dropped = usize::from(restores_end && head == start);
-            let bodies =
-                original.alternatives(head).iter().map(|&id| &original.production(id).body);
-            let bodies = bodies.map(|body| body[..body.len() - dropped].to_vec()).collect();
-            Rule { name: original.name(head).to_owned(), origin: head, bodies }
+            let bodies = original
+                .alternatives(head)
+                .iter()
+                .map(|&id| &original.production(id).body);
+            let bodies = bodies
+                .map(|body| body[..body.len() - dropped].to_vec())
+                .collect();
+            Rule {
+                name: original.name(head).to_owned(),
+                origin: head,
+                bodies,
+            }
         };
         let rules: Vec<Rule> = original.nonterminals().map(rule).collect();
-        let terminals = original.terminals().map(|terminal| original.name(terminal).to_owned());
-        let names = rules.iter().map(|rule| rule.name.clone()).chain(terminals).collect();
+        let terminals = original
+            .terminals()
+            .map(|terminal| original.name(terminal).to_owned());
+        let names = rules
+            .iter()
+            .map(|rule| rule.name.clone())
+            .chain(terminals)
+            .collect();
         let budget = Budget::new(MAX_SYMBOLS, "symbols");
-        Self { original, start, restores_end, rules, names, changes: Vec::new(), budget }
+        Self {
+            original,
+            start,
+            restores_end,
+            rules,
+            names,
+            changes: Vec::new(),
+            budget,
+        }
     }
 
     /// The nonterminals so far.
@@ -88,7 +110,10 @@ impl<'a> Draft<'a> {
     pub(super) fn add_primed(&mut self, beside: Nonterminal) -> Nonterminal {
         let stem = self.name(self.rules[beside.index()].origin).to_owned();
         let primed = (1..=3).map(|count| format!("{stem}{}", "'".repeat(count)));
-        self.add(primed.chain((4..).map(|count| format!("{stem}_{count}"))), beside)
+        self.add(
+            primed.chain((4..).map(|count| format!("{stem}_{count}"))),
+            beside,
+        )
     }
 
     /// A new nonterminal, with the first of `names` that is free.
@@ -97,7 +122,9 @@ impl<'a> Draft<'a> {
         mut names: impl Iterator<Item = String>,
         beside: Nonterminal,
     ) -> Nonterminal {
-        let name = names.find(|name| self.names.insert(name.clone())).unwrap_or_default();
+        let name = names
+            .find(|name| self.names.insert(name.clone()))
+            .unwrap_or_default();
         self.rules.push(Rule {
             name,
             origin: self.rules[beside.index()].origin,
@@ -121,7 +148,9 @@ impl<'a> Draft<'a> {
     /// The draft as a grammar with the same numbering of symbols, to ask questions of.
     pub(super) fn snapshot(&self) -> Result<Grammar, TransformError> {
         let mut builder = Builder::new();
-        builder.terminals.clone_from(&self.original.declared.terminals);
+        builder
+            .terminals
+            .clone_from(&self.original.declared.terminals);
         for rule in &self.rules {
             let head = builder.nonterminal(&rule.name);
             rule.bodies
@@ -135,11 +164,15 @@ impl<'a> Draft<'a> {
     /// The finished grammar: the start symbol first, and each new nonterminal after its origin.
     pub(super) fn finish(mut self) -> Result<(Grammar, Vec<Change>), TransformError> {
         self.drop_uses_of_empty_rules()?;
-        let mut heads: Vec<Nonterminal> =
-            self.heads().filter(|&h| !self.bodies(h).is_empty()).collect();
+        let mut heads: Vec<Nonterminal> = self
+            .heads()
+            .filter(|&h| !self.bodies(h).is_empty())
+            .collect();
         heads.sort_by_key(|&head| (head != self.start, self.rules[head.index()].origin));
         let mut builder = Builder::new();
-        heads.iter().for_each(|&head| _ = builder.nonterminal(self.name(head)));
+        heads
+            .iter()
+            .for_each(|&head| _ = builder.nonterminal(self.name(head)));
         for &head in &heads {
             let end =
                 (self.restores_end && head == self.start).then_some(self.original.end().into());
@@ -153,7 +186,10 @@ impl<'a> Draft<'a> {
                 builder.production(head, body, Span::default());
             }
         }
-        Ok((builder.build().map_err(|_| TransformError::EmptyLanguage)?, self.changes))
+        Ok((
+            builder.build().map_err(|_| TransformError::EmptyLanguage)?,
+            self.changes,
+        ))
     }
 
     /// A nonterminal left with no bodies would be read back as a terminal, so it must not be used.

@@ -18,10 +18,15 @@ impl Draft<'_> {
             self.set_bodies(head, self.bodies(head).to_vec())?;
             let mut families: IndexMap<Option<Symbol>, Vec<Body>> = IndexMap::new();
             for body in self.bodies(head) {
-                families.entry(body.first().copied()).or_default().push(body.clone());
+                families
+                    .entry(body.first().copied())
+                    .or_default()
+                    .push(body.clone());
             }
-            let bodies: Result<Vec<Body>, _> =
-                families.values().map(|family| self.join(head, family)).collect();
+            let bodies: Result<Vec<Body>, _> = families
+                .values()
+                .map(|family| self.join(head, family))
+                .collect();
             self.set_bodies(head, bodies?)?;
             done += 1;
         }
@@ -37,10 +42,15 @@ impl Draft<'_> {
         let is_shared = |&at: &usize| family.iter().all(|body| body.get(at) == Some(&first[at]));
         let prefix = &first[..(0..first.len()).take_while(is_shared).count()];
         let rest = self.add_primed(head);
-        self.set_bodies(rest, family.iter().map(|body| body[prefix.len()..].to_vec()))?;
+        self.set_bodies(
+            rest,
+            family.iter().map(|body| body[prefix.len()..].to_vec()),
+        )?;
         let shown: Vec<&str> = prefix.iter().map(|&symbol| self.name(symbol)).collect();
         let (shown, head_name, rest_name) = (shown.join(" "), self.name(head), self.name(rest));
-        self.say(format!("factored `{shown}` out of {head_name}, adding {rest_name}"));
+        self.say(format!(
+            "factored `{shown}` out of {head_name}, adding {rest_name}"
+        ));
         Ok([prefix, &[rest.into()]].concat())
     }
 }

@@ -25,10 +25,16 @@ impl Draft<'_> {
     /// that is not enough, ε productions and then unit productions have to go first.
     fn expose_left_recursion(&mut self) -> Result<(), TransformError> {
         let grammar = self.snapshot()?;
-        let is_hidden = grammar.left_recursions().iter().any(|recursion| recursion.is_hidden);
+        let is_hidden = grammar
+            .left_recursions()
+            .iter()
+            .any(|recursion| recursion.is_hidden);
         if is_hidden || !grammar.cycles().is_empty() {
-            let cause =
-                if is_hidden { "left recursion hides behind ε" } else { "there is a cycle" };
+            let cause = if is_hidden {
+                "left recursion hides behind ε"
+            } else {
+                "there is a cycle"
+            };
             self.say(format!("{cause}, so the grammar is simplified first"));
             self.remove_epsilon()?;
             if !self.snapshot()?.cycles().is_empty() {
@@ -45,7 +51,11 @@ impl Draft<'_> {
         head: Nonterminal,
     ) -> Result<(), TransformError> {
         self.spend(self.bodies(head).len())?;
-        if !self.bodies(head).iter().any(|body| after(earlier, body).is_some()) {
+        if !self
+            .bodies(head)
+            .iter()
+            .any(|body| after(earlier, body).is_some())
+        {
             return Ok(());
         }
         let (old, beginnings) = (self.bodies(head).to_vec(), self.bodies(earlier).to_vec());
@@ -53,7 +63,9 @@ impl Draft<'_> {
         let bodies = old.iter().flat_map(|body| {
             let (beginnings, rest) =
                 after(earlier, body).map_or((&empty[..], &body[..]), |rest| (&beginnings, rest));
-            beginnings.iter().map(move |beginning| [beginning, rest].concat())
+            beginnings
+                .iter()
+                .map(move |beginning| [beginning, rest].concat())
         });
         self.set_bodies(head, bodies)?;
         let (earlier, head) = (self.name(earlier), self.name(head));
@@ -65,8 +77,11 @@ impl Draft<'_> {
 
     /// `A → A α | β` becomes `A → β A'` and `A' → α A' | ε`.
     fn remove_direct_left_recursion(&mut self, head: Nonterminal) -> Result<(), TransformError> {
-        let (recursive, bases): (Vec<Body>, Vec<Body>) =
-            self.bodies(head).iter().cloned().partition(|body| after(head, body).is_some());
+        let (recursive, bases): (Vec<Body>, Vec<Body>) = self
+            .bodies(head)
+            .iter()
+            .cloned()
+            .partition(|body| after(head, body).is_some());
         if recursive.is_empty() {
             return Ok(());
         }
@@ -75,7 +90,10 @@ impl Draft<'_> {
         self.set_bodies(head, bases.iter().map(|base| with_tail(base)))?;
         self.set_bodies(
             tail,
-            recursive.iter().map(|body| with_tail(&body[1..])).chain([Vec::new()]),
+            recursive
+                .iter()
+                .map(|body| with_tail(&body[1..]))
+                .chain([Vec::new()]),
         )?;
         self.say(format!(
             "removed the left recursion of {}, adding {}",

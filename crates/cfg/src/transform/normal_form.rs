@@ -16,14 +16,19 @@ type Helpers = HashMap<Body, Nonterminal>;
 impl Draft<'_> {
     pub(super) fn make_chomsky_normal(&mut self) -> Result<(), TransformError> {
         if std::mem::take(&mut self.restores_end) {
-            self.say(format!("dropped the end marker {}", self.name(self.original.end())));
+            self.say(format!(
+                "dropped the end marker {}",
+                self.name(self.original.end())
+            ));
         }
         self.keep_start_out_of_bodies()?;
         let mut helpers = Helpers::new();
         for head in self.heads() {
             let old = self.bodies(head).to_vec();
-            let pairs: Result<Vec<Body>, _> =
-                old.into_iter().map(|b| self.as_pair(head, b, &mut helpers)).collect();
+            let pairs: Result<Vec<Body>, _> = old
+                .into_iter()
+                .map(|b| self.as_pair(head, b, &mut helpers))
+                .collect();
             self.set_bodies(head, pairs?)?;
         }
         if !helpers.is_empty() {
@@ -44,7 +49,10 @@ impl Draft<'_> {
         helpers: &mut Helpers,
     ) -> Result<Body, TransformError> {
         if body.len() > 1 {
-            for symbol in body.iter_mut().filter(|symbol| symbol.as_terminal().is_some()) {
+            for symbol in body
+                .iter_mut()
+                .filter(|symbol| symbol.as_terminal().is_some())
+            {
                 *symbol = self.helper(head, vec![*symbol], helpers)?;
             }
         }
@@ -64,7 +72,10 @@ impl Draft<'_> {
         if let Some(&known) = helpers.get(&body) {
             return Ok(known.into());
         }
-        let helper = self.add((helpers.len() + 1..).map(|number| format!("X{number}")), beside);
+        let helper = self.add(
+            (helpers.len() + 1..).map(|number| format!("X{number}")),
+            beside,
+        );
         self.set_bodies(helper, [body.clone()])?;
         helpers.insert(body, helper);
         Ok(helper.into())

@@ -14,8 +14,13 @@ impl Draft<'_> {
         let usefulness = Usefulness::new(&grammar);
         let mut removed = Vec::new();
         for head in self.heads() {
-            let useful = grammar.alternatives(head).iter().filter(|&&id| usefulness.is_useful(id));
-            let bodies: Vec<Body> = useful.map(|&id| grammar.production(id).body.clone()).collect();
+            let useful = grammar
+                .alternatives(head)
+                .iter()
+                .filter(|&&id| usefulness.is_useful(id));
+            let bodies: Vec<Body> = useful
+                .map(|&id| grammar.production(id).body.clone())
+                .collect();
             removed.extend((bodies.is_empty() && !self.bodies(head).is_empty()).then_some(head));
             self.set_bodies(head, bodies)?;
         }
@@ -26,8 +31,10 @@ impl Draft<'_> {
     /// Gives each body a copy for every way that its nullable symbols could be left out.
     pub(super) fn remove_epsilon(&mut self) -> Result<(), TransformError> {
         let shortest = Shortest::new(&self.snapshot()?);
-        let nullable: Vec<Nonterminal> =
-            self.heads().filter(|&h| shortest.can_vanish(h.into())).collect();
+        let nullable: Vec<Nonterminal> = self
+            .heads()
+            .filter(|&h| shortest.can_vanish(h.into()))
+            .collect();
         for head in self.heads() {
             let mut bodies = Vec::new();
             for body in self.bodies(head).to_vec() {
@@ -39,8 +46,14 @@ impl Draft<'_> {
         self.say_of("removed ε from", &nullable);
         if nullable.contains(&self.start) {
             self.keep_start_out_of_bodies()?;
-            self.set_bodies(self.start, [self.bodies(self.start), &[Vec::new()]].concat())?;
-            self.say(format!("kept {} → ε, since the language holds ε", self.name(self.start)));
+            self.set_bodies(
+                self.start,
+                [self.bodies(self.start), &[Vec::new()]].concat(),
+            )?;
+            self.say(format!(
+                "kept {} → ε, since the language holds ε",
+                self.name(self.start)
+            ));
         }
         Ok(())
     }
@@ -52,7 +65,11 @@ impl Draft<'_> {
     ) -> Result<Vec<Body>, TransformError> {
         let mut ways = vec![Vec::new()];
         for &symbol in body {
-            let without = if shortest.can_vanish(symbol) { ways.clone() } else { Vec::new() };
+            let without = if shortest.can_vanish(symbol) {
+                ways.clone()
+            } else {
+                Vec::new()
+            };
             self.spend(ways.len() + without.iter().map(Vec::len).sum::<usize>())?;
             ways.iter_mut().for_each(|way| way.push(symbol));
             ways.extend(without);
@@ -63,7 +80,11 @@ impl Draft<'_> {
     /// If some body holds the start symbol, puts a new start symbol above it.
     pub(super) fn keep_start_out_of_bodies(&mut self) -> Result<(), TransformError> {
         let old = self.start;
-        if self.heads().flat_map(|head| self.bodies(head)).any(|body| body.contains(&old.into())) {
+        if self
+            .heads()
+            .flat_map(|head| self.bodies(head))
+            .any(|body| body.contains(&old.into()))
+        {
             self.start = self.add_primed(old);
             self.set_bodies(self.start, [vec![old.into()]])?;
             self.say(format!("added the start symbol {}", self.name(self.start)));
@@ -73,7 +94,10 @@ impl Draft<'_> {
 
     /// Gives each nonterminal the other bodies of all that it reaches by unit productions.
     pub(super) fn remove_unit(&mut self) -> Result<(), TransformError> {
-        let old: Vec<Vec<Body>> = self.heads().map(|head| self.bodies(head).to_vec()).collect();
+        let old: Vec<Vec<Body>> = self
+            .heads()
+            .map(|head| self.bodies(head).to_vec())
+            .collect();
         let mut changed = Vec::new();
         for head in self.heads() {
             let mut reached = IndexSet::from([head]);

@@ -62,7 +62,13 @@ impl<'a> Adviser<'a> {
         class: Class,
         conflicts: &'a [Conflict],
     ) -> Self {
-        Self { classes, explainer, class, conflicts, tried: HashMap::new() }
+        Self {
+            classes,
+            explainer,
+            class,
+            conflicts,
+            tried: HashMap::new(),
+        }
     }
 
     pub(crate) fn advise(&mut self, conflict: &Conflict, cause: &Cause) -> Advice {
@@ -149,7 +155,11 @@ impl<'a> Adviser<'a> {
         // Precedence cannot see an operator inside a nonterminal, so those are written out first.
         let mut hiding = IndexSet::new();
         for conflict in &chosen {
-            if let Shape::Operator { hidden_in: Some(nonterminal), .. } = conflict.shape {
+            if let Shape::Operator {
+                hidden_in: Some(nonterminal),
+                ..
+            } = conflict.shape
+            {
                 hiding.insert(nonterminal);
             }
         }
@@ -162,7 +172,9 @@ impl<'a> Adviser<'a> {
         // That gives another table, with conflicts of its own to plan for.
         match written.and_then(|written| self.with_its_conflicts(written)) {
             Ok((written, conflicts)) => {
-                let operand = written.nonterminal(grammar.name(operand)).expect("it is recursive");
+                let operand = written
+                    .nonterminal(grammar.name(operand))
+                    .expect("it is recursive");
                 let its_chosen = between_operators(&conflicts, operand);
                 let (remedy, cured) = declare(&written, names, &conflicts, &its_chosen);
                 self.judge(remedy, Ok(cured), &chosen)
@@ -176,7 +188,10 @@ impl<'a> Adviser<'a> {
         grammar: Grammar,
     ) -> Result<(Grammar, Vec<Conflict>), LimitExceeded> {
         let classes = Classes::owning(grammar.clone(), self.classes.max_states)?;
-        Ok((grammar, conflicts_of(&classes, self.class, true, usize::MAX)?))
+        Ok((
+            grammar,
+            conflicts_of(&classes, self.class, true, usize::MAX)?,
+        ))
     }
 
     /// Builds the table of the `cured` grammar, which should settle the `chosen` conflicts.
@@ -188,14 +203,23 @@ impl<'a> Adviser<'a> {
     ) -> Advice {
         let trial = cured.clone().and_then(|cured| self.rebuild(cured, chosen));
         let trial = trial.unwrap_or_else(Trial::Unknown);
-        Advice { cure: Cure { remedy, trial: Some(trial) }, cured: cured.ok() }
+        Advice {
+            cure: Cure {
+                remedy,
+                trial: Some(trial),
+            },
+            cured: cured.ok(),
+        }
     }
 
     fn rebuild(&self, cured: Grammar, chosen: &[&Conflict]) -> Result<Trial, LimitExceeded> {
         let before = self.conflicts.iter().map(Conflict::weight).sum();
         let copy = Classes::owning(cured, self.classes.max_states)?;
         let Class::Lr(method) = self.class else {
-            return Ok(Trial::Rebuilt { before, after: copy.ll1().conflicts().len() });
+            return Ok(Trial::Rebuilt {
+                before,
+                after: copy.ll1().conflicts().len(),
+            });
         };
 
         let (old, new) = (self.classes.lr(method, true)?, copy.lr(method, true)?);
@@ -227,12 +251,17 @@ impl<'a> Adviser<'a> {
         let mut sentences = Vec::new();
         let mut by_length = Sentences::new(self.classes.grammar(), Budget::new(MAX_JOINS, "joins"));
         for _ in 0..=LONGEST_SENTENCE {
-            let Ok(more) = by_length.next_length() else { break };
+            let Ok(more) = by_length.next_length() else {
+                break;
+            };
             sentences.extend(more);
         }
         sentences.truncate(MOST_SENTENCES);
 
-        for conflict in chosen.iter().step_by(chosen.len().div_ceil(MOST_EXAMPLES).max(1)) {
+        for conflict in chosen
+            .iter()
+            .step_by(chosen.len().div_ceil(MOST_EXAMPLES).max(1))
+        {
             for choice in self.explainer.examples(conflict, true).choices {
                 sentences.extend(choice.example.map(|example| example.sentence));
             }
@@ -242,7 +271,13 @@ impl<'a> Adviser<'a> {
 }
 
 fn untried(remedy: Remedy) -> Advice {
-    Advice { cure: Cure { remedy, trial: None }, cured: None }
+    Advice {
+        cure: Cure {
+            remedy,
+            trial: None,
+        },
+        cured: None,
+    }
 }
 
 fn between_operators(conflicts: &[Conflict], wanted: Nonterminal) -> Vec<&Conflict> {
@@ -260,7 +295,10 @@ fn declare(
     let plan = plan(grammar, all, chosen);
     let mut copy = Copy::of(grammar);
     copy.declare(&plan);
-    (Remedy::Declare(written_out, plan.declarations), copy.into_grammar())
+    (
+        Remedy::Declare(written_out, plan.declarations),
+        copy.into_grammar(),
+    )
 }
 
 /// The names of those `nonterminals` that can be written out, and the grammar once they are.
@@ -283,7 +321,10 @@ fn write_out(
 /// The grammar without left recursion or common prefixes. `None` if it has no sentences.
 fn transform(grammar: &Grammar) -> Option<Result<Grammar, LimitExceeded>> {
     let mut grammar = grammar.clone();
-    for step in [Transformation::RemoveLeftRecursion, Transformation::LeftFactor] {
+    for step in [
+        Transformation::RemoveLeftRecursion,
+        Transformation::LeftFactor,
+    ] {
         match grammar.transform(step) {
             Ok((rewritten, _)) => grammar = rewritten,
             Err(TransformError::Limit(limit)) => return Some(Err(limit)),

@@ -36,15 +36,24 @@ impl<'a> Copy<'a> {
                 precedence_name: original.precedence_name(id).map(String::from),
             });
         }
-        let precedences = original.precedences().map(|(name, level)| (name.to_owned(), level));
-        Self { original, productions, precedences: precedences.collect() }
+        let precedences = original
+            .precedences()
+            .map(|(name, level)| (name.to_owned(), level));
+        Self {
+            original,
+            productions,
+            precedences: precedences.collect(),
+        }
     }
 
     /// Gives the copy the precedence of a plan that was made for the original.
     pub(super) fn declare(&mut self, plan: &Plan) {
         self.precedences.clear();
         for (level, line) in plan.declarations.levels.iter().enumerate() {
-            let precedence = Precedence { level, associativity: line.associativity };
+            let precedence = Precedence {
+                level,
+                associativity: line.associativity,
+            };
             for name in line.old.iter().chain(&line.new) {
                 self.precedences.push((name.clone(), precedence));
             }
@@ -80,23 +89,33 @@ impl<'a> Copy<'a> {
 
     /// Puts each alternative of `nonterminal` wherever that is used, and drops its own productions.
     pub(super) fn write_out(&mut self, nonterminal: Nonterminal) -> Result<(), LimitExceeded> {
-        let (alternatives, mut work_list): (Vec<_>, Vec<_>) =
-            self.productions.drain(..).partition(|production| production.head == nonterminal);
+        let (alternatives, mut work_list): (Vec<_>, Vec<_>) = self
+            .productions
+            .drain(..)
+            .partition(|production| production.head == nonterminal);
         let mut budget = Budget::new(MOST_ADDED, "new productions");
 
         // The next production is at the end, so that the order is kept.
         work_list.reverse();
         while let Some(production) = work_list.pop() {
-            let Some(at) = production.body.iter().position(|&s| s == nonterminal.into()) else {
+            let Some(at) = production
+                .body
+                .iter()
+                .position(|&s| s == nonterminal.into())
+            else {
                 self.productions.push(production);
                 continue;
             };
             for alternative in alternatives.iter().rev() {
                 budget.spend(1)?;
                 let mut written = production.clone();
-                written.body.splice(at..=at, alternative.body.iter().copied());
+                written
+                    .body
+                    .splice(at..=at, alternative.body.iter().copied());
                 if written.precedence_name.is_none() {
-                    written.precedence_name.clone_from(&alternative.precedence_name);
+                    written
+                        .precedence_name
+                        .clone_from(&alternative.precedence_name);
                 }
                 work_list.push(written);
             }
@@ -127,7 +146,13 @@ impl<'a> Copy<'a> {
             builder.set_precedence_of_name(name, *precedence);
         }
 
-        for CopiedProduction { head, mut body, span, precedence_name } in self.productions {
+        for CopiedProduction {
+            head,
+            mut body,
+            span,
+            precedence_name,
+        } in self.productions
+        {
             for symbol in &mut body {
                 if let Symbol::Nonterminal(old) = *symbol {
                     *symbol = builder.nonterminal(original.name(old)).into();
@@ -136,10 +161,15 @@ impl<'a> Copy<'a> {
             let head = builder.nonterminal(original.name(head));
             let id = builder.production(head, body, span);
             if let Some(name) = precedence_name {
-                let named = self.precedences.iter().find(|(declared, _)| *declared == name);
+                let named = self
+                    .precedences
+                    .iter()
+                    .find(|(declared, _)| *declared == name);
                 builder.set_production_precedence(id, named.map(|&(_, precedence)| precedence));
             }
         }
-        builder.build().expect("the start symbol's productions are never dropped")
+        builder
+            .build()
+            .expect("the start symbol's productions are never dropped")
     }
 }

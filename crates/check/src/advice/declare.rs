@@ -59,7 +59,8 @@ impl Planner<'_> {
     fn want_token(&mut self, token: Terminal) {
         let name = self.grammar.name(token);
         if !self.is_declared(name) && !self.wanted.contains_key(name) {
-            self.wanted.insert(name.to_owned(), self.roles.of_token(token));
+            self.wanted
+                .insert(name.to_owned(), self.roles.of_token(token));
         }
     }
 
@@ -84,7 +85,10 @@ impl Planner<'_> {
         };
 
         // A production takes the precedence of its last terminal, unless it is told otherwise.
-        let inherited = grammar.production(id).last_terminal().map(|last| grammar.name(last));
+        let inherited = grammar
+            .production(id)
+            .last_terminal()
+            .map(|last| grammar.name(last));
         if inherited != Some(&name) {
             self.own_names.insert(id, name);
         }
@@ -121,13 +125,16 @@ impl Planner<'_> {
     }
 
     fn is_declared(&self, name: &str) -> bool {
-        self.grammar.precedences().any(|(declared, _)| declared == name)
+        self.grammar
+            .precedences()
+            .any(|(declared, _)| declared == name)
     }
 
     fn finish(mut self) -> Plan {
         // Within a rank, names stay in the order of the grammar.
         let grammar = self.grammar;
-        self.wanted.sort_by_cached_key(|name, &(rank, _)| (rank, grammar.terminal(name)));
+        self.wanted
+            .sort_by_cached_key(|name, &(rank, _)| (rank, grammar.terminal(name)));
 
         let mut levels = self.old_levels();
         let mut declarations = Declarations::default();
@@ -144,7 +151,10 @@ impl Planner<'_> {
             productions.push(id);
             declarations.productions.push((grammar.show(id), name));
         }
-        Plan { declarations, productions }
+        Plan {
+            declarations,
+            productions,
+        }
     }
 
     /// The lines that the grammar has, each with the rank of its loosest name that has one.
@@ -154,11 +164,18 @@ impl Planner<'_> {
 
         let mut levels = Vec::new();
         for line in names.chunk_by(|a, b| a.1.level == b.1.level) {
-            let rank = line.iter().filter_map(|(name, _)| self.roles.of_declared(name)).min();
+            let rank = line
+                .iter()
+                .filter_map(|(name, _)| self.roles.of_declared(name))
+                .min();
             let old = line.iter().map(|&(name, _)| name.to_owned()).collect();
             levels.push((
                 rank,
-                Level { associativity: line[0].1.associativity, old, new: Vec::new() },
+                Level {
+                    associativity: line[0].1.associativity,
+                    old,
+                    new: Vec::new(),
+                },
             ));
         }
         levels
@@ -167,13 +184,21 @@ impl Planner<'_> {
 
 /// Puts `name` on the line of its rank, or else on a new line after the last that is looser.
 fn fit_in(levels: &mut Vec<(Option<Rank>, Level)>, name: String, rank: Rank) {
-    let same = levels.iter_mut().find(|(other, _)| *other == Some(rank) && rank != Rank::Unknown);
+    let same = levels
+        .iter_mut()
+        .find(|(other, _)| *other == Some(rank) && rank != Rank::Unknown);
     if let Some((_, level)) = same {
         level.new.push(name);
         return;
     }
-    let looser = levels.iter().rposition(|(other, _)| other.is_some_and(|other| other <= rank));
+    let looser = levels
+        .iter()
+        .rposition(|(other, _)| other.is_some_and(|other| other <= rank));
     let associativity = Some(rank.associativity());
-    let level = Level { associativity, old: Vec::new(), new: vec![name] };
+    let level = Level {
+        associativity,
+        old: Vec::new(),
+        new: vec![name],
+    };
     levels.insert(looser.map_or(0, |at| at + 1), (Some(rank), level));
 }

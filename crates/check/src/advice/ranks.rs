@@ -47,7 +47,10 @@ const INFIX: &[(Rank, &str)] = &[
     (Rank::Equivalence, "<-> <=> ↔ ⇔ iff"),
     (Rank::Implication, "-> => → ⇒ implies arrow"),
     (Rank::Or, "|| ∨ or oror lor orelse logicalor logor"),
-    (Rank::And, "&& ∧ and andand land andalso andthen logicaland logand"),
+    (
+        Rank::And,
+        "&& ∧ and andand land andalso andthen logicaland logand",
+    ),
     (Rank::BitOr, "| bitor bitwiseor bor pipe bar"),
     (Rank::BitXor, "xor bitxor bitwisexor bxor"),
     (Rank::BitAnd, "& bitand bitwiseand band amp ampersand"),
@@ -61,8 +64,14 @@ const INFIX: &[(Rank, &str)] = &[
     ),
     (Rank::Shift, "<< >> >>> shl shr lshift rshift"),
     (Rank::Additive, "+ - plus minus add sub"),
-    (Rank::Multiplicative, "* / % // × ÷ · times star mul asterisk"),
-    (Rank::Multiplicative, "div slash mod modulo modulus rem percent"),
+    (
+        Rank::Multiplicative,
+        "* / % // × ÷ · times star mul asterisk",
+    ),
+    (
+        Rank::Multiplicative,
+        "div slash mod modulo modulus rem percent",
+    ),
     (Rank::Power, "** ^ ↑ pow power exp exponent caret"),
     (Rank::Postfix, ". [ ( dot period lbracket lbrack lparen"),
 ];
@@ -74,7 +83,10 @@ const PREFIX: &[(Rank, &str)] = &[
         "! ~ ¬ # ++ -- bang exclamation tilde tilda complement bitnot neg negate uminus inc dec incr decr sizeof",
     ),
     (Rank::Not, "not"),
-    (Rank::OpenEnded, "print write return yield throw raise assert"),
+    (
+        Rank::OpenEnded,
+        "print write return yield throw raise assert",
+    ),
 ];
 
 /// Parts of words that tell an infix operator wherever they stand in its name, as in `LESS_OR_EQUAL`.
@@ -87,8 +99,9 @@ const STEMS: &[(Rank, &str)] = &[
 ];
 
 /// What people put before or after the name of a token.
-const AFFIXES: [&str; 11] =
-    ["token", "tok", "tk", "op", "sym", "kw", "key", "sign", "operator", "t", "k"];
+const AFFIXES: [&str; 11] = [
+    "token", "tok", "tk", "op", "sym", "kw", "key", "sign", "operator", "t", "k",
+];
 
 impl Rank {
     /// The rank of the infix operator with this sign or name.

@@ -139,7 +139,9 @@ impl<'a> Roles<'a> {
 
         // Otherwise it is there for the sake of some production.
         for (id, production) in self.grammar.productions() {
-            let inherited = production.last_terminal().map(|last| self.grammar.name(last));
+            let inherited = production
+                .last_terminal()
+                .map(|last| self.grammar.name(last));
             if self.grammar.precedence_name(id).or(inherited) == Some(name)
                 && !matches!(production.body.last(), Some(Symbol::Terminal(_)))
                 && let Role::Ranked(rank) = self.of_production(id)
@@ -164,7 +166,9 @@ impl<'a> Roles<'a> {
     }
 
     fn has_any(&self, signs: &[&str]) -> bool {
-        signs.iter().any(|sign| self.grammar.terminal(sign).is_some())
+        signs
+            .iter()
+            .any(|sign| self.grammar.terminal(sign).is_some())
     }
 }
 

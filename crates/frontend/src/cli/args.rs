@@ -245,7 +245,9 @@ pub(crate) struct GenerateArgs {
 
 /// A regex may begin with `-`, as `-?[0-9]+` does, but a mistyped flag must not pass for one.
 fn not_a_flag(text: &str) -> Result<String, &'static str> {
-    let is_flag = text.strip_prefix("--").is_some_and(|name| name.starts_with(char::is_alphabetic));
+    let is_flag = text
+        .strip_prefix("--")
+        .is_some_and(|name| name.starts_with(char::is_alphabetic));
     if is_flag {
         Err(r"there is no such flag; if this is a regex, begin it with \-")
     } else {

@@ -191,9 +191,15 @@ impl Command {
 impl Options {
     /// The format that was named, or else the one that the extension of `-o` names, or else text.
     pub(crate) fn format(&self) -> Format {
-        let extension = self.output.as_ref().and_then(|path| path.extension()?.to_str());
+        let extension = self
+            .output
+            .as_ref()
+            .and_then(|path| path.extension()?.to_str());
         let by_extension =
             extension.and_then(|extension| OutputFormat::from_str(extension, true).ok());
-        self.format.or(by_extension).unwrap_or(OutputFormat::Text).into()
+        self.format
+            .or(by_extension)
+            .unwrap_or(OutputFormat::Text)
+            .into()
     }
 }

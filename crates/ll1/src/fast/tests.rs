@@ -15,7 +15,10 @@ fn table_of(grammar: &Grammar) -> Table {
 fn both_trees(table: &Table, text: &str) -> [Option<ParseTree>; 2] {
     let (sentence, mut predictions) = (table.grammar.sentence(text), Vec::new());
     let outcome = Fragments::new(table).run(&sentence, |more| predictions.extend(more));
-    [outcome.map(|()| ParseTree::from_preorder(predictions)), table.parse(&sentence).ok()]
+    [
+        outcome.map(|()| ParseTree::from_preorder(predictions)),
+        table.parse(&sentence).ok(),
+    ]
 }
 
 proptest! {

@@ -3,7 +3,9 @@
 use frontend_token::{Diagnostic, Span};
 
 /// What C code in an action has, and a repetition in EBNF has not.
-const SIGNS_OF_CODE: [&str; 8] = ["$$=", "$1", "$2", "$3", "$4", "printf(", "yyerror(", "cout<<"];
+const SIGNS_OF_CODE: [&str; 8] = [
+    "$$=", "$1", "$2", "$3", "$4", "printf(", "yyerror(", "cout<<",
+];
 
 const HELP: &str = "a .bnf file has no actions: delete them, or give a whole yacc file, as `.y`";
 
@@ -35,5 +37,7 @@ pub(super) fn warning(action: Span) -> Diagnostic {
 
 /// Adds to an error that the action may have caused it.
 pub(super) fn blame(error: Diagnostic, action: Span) -> Diagnostic {
-    error.at(action, "this looks like a yacc action").with_help(HELP)
+    error
+        .at(action, "this looks like a yacc action")
+        .with_help(HELP)
 }

@@ -38,12 +38,17 @@ pub(super) struct Arguments<'a> {
 impl<'a> Arguments<'a> {
     pub(super) fn new(text: &'a str, line: Span) -> Result<Self, Diagnostic> {
         let content = without_comment(line.text(text));
-        let (name, rest) = content[1..].split_once(is_blank).unwrap_or((&content[1..], ""));
-        let Some(&(directive, example)) =
-            DIRECTIVES.iter().find(|(known, _)| known.eq_ignore_ascii_case(name))
+        let (name, rest) = content[1..]
+            .split_once(is_blank)
+            .unwrap_or((&content[1..], ""));
+        let Some(&(directive, example)) = DIRECTIVES
+            .iter()
+            .find(|(known, _)| known.eq_ignore_ascii_case(name))
         else {
-            let names: Vec<String> =
-                DIRECTIVES.iter().map(|(known, _)| format!("%{known}")).collect();
+            let names: Vec<String> = DIRECTIVES
+                .iter()
+                .map(|(known, _)| format!("%{known}"))
+                .collect();
             let error = Diagnostic::error(format!("`%{name}` is not a directive"));
             let span = Span::new(line.start(), line.start() + 1 + name.len());
             return Err(error
@@ -51,7 +56,12 @@ impl<'a> Arguments<'a> {
                 .with_help(format!("the directives are {}", names.join(" "))));
         };
         let line = Span::new(line.start(), line.start() + content.len());
-        Ok(Self { directive, example, line, rest: rest.trim_start_matches(is_blank) })
+        Ok(Self {
+            directive,
+            example,
+            line,
+            rest: rest.trim_start_matches(is_blank),
+        })
     }
 
     pub(super) fn offset(&self) -> usize {
@@ -61,7 +71,10 @@ impl<'a> Arguments<'a> {
     /// An error that says what was `expected` at the place reached.
     pub(super) fn error(&self, expected: &str) -> Diagnostic {
         Diagnostic::error(format!("`%{}` takes {expected} here", self.directive))
-            .at(Span::new(self.offset(), self.line.end()), format!("expected {expected}"))
+            .at(
+                Span::new(self.offset(), self.line.end()),
+                format!("expected {expected}"),
+            )
             .with_help(format!("for example: %{} {}", self.directive, self.example))
     }
 
@@ -126,6 +139,9 @@ fn without_comment(line: &str) -> &str {
     let trimmed = line[..end].trim_end_matches(is_blank);
     // A last `\ ` is an escaped space.
     let has_open_escape = (trimmed.len() - trimmed.trim_end_matches('\\').len()) % 2 == 1;
-    &line
-        [..if has_open_escape { line.ceil_char_boundary(trimmed.len() + 1) } else { trimmed.len() }]
+    &line[..if has_open_escape {
+        line.ceil_char_boundary(trimmed.len() + 1)
+    } else {
+        trimmed.len()
+    }]
 }

@@ -15,7 +15,13 @@ pub(super) fn mask(text: &str, remarks: &mut Vec<Diagnostic>) -> (String, Vec<Sp
         .map(|(head, _)| head.name)
         .collect();
     let closers = ["*/", "*)"].map(|closer| text.rfind(closer).unwrap_or(0));
-    let mut masker = Masker { text, heads, last_closers: closers, masked: String::new(), remarks };
+    let mut masker = Masker {
+        text,
+        heads,
+        last_closers: closers,
+        masked: String::new(),
+        remarks,
+    };
     let mut directives = Vec::new();
     for (offset, line) in lines(text) {
         let end = offset + line.len();
@@ -38,12 +44,23 @@ fn is_directive(line: &str) -> bool {
 
 fn is_comment(line: &str) -> bool {
     // An answer sheet is a grammar too, so that one file can serve as both.
-    let is_answer =
-        ["first(", "follow(", "predict(", "nullable(", "eps(", "ll(1)"].iter().any(|opener| {
-            line.get(..opener.len()).is_some_and(|start| start.eq_ignore_ascii_case(opener))
-        });
+    let is_answer = [
+        "first(",
+        "follow(",
+        "predict(",
+        "nullable(",
+        "eps(",
+        "ll(1)",
+    ]
+    .iter()
+    .any(|opener| {
+        line.get(..opener.len())
+            .is_some_and(|start| start.eq_ignore_ascii_case(opener))
+    });
     is_answer
-        || ["#", "//", "-- ", "% ", "%%", ";;", "```"].iter().any(|opener| line.starts_with(opener))
+        || ["#", "//", "-- ", "% ", "%%", ";;", "```"]
+            .iter()
+            .any(|opener| line.starts_with(opener))
 }
 
 struct Masker<'a> {
@@ -60,7 +77,9 @@ impl Masker<'_> {
     fn blank(&mut self, start: usize, end: usize) {
         self.masked.push_str(&self.text[self.masked.len()..start]);
         self.masked.extend(
-            self.text[start..end].bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }),
+            self.text[start..end]
+                .bytes()
+                .map(|byte| if byte == b'\n' { '\n' } else { ' ' }),
         );
     }
 
@@ -68,8 +87,9 @@ impl Masker<'_> {
         let mut at = start.max(self.masked.len());
         while let Some(next) = self.text.get(at..end).and_then(|rest| rest.chars().next()) {
             let before = &self.text[start..at];
-            if let Some(comment_end) =
-                self.block_comment(at).or_else(|| self.trailing_comment(before, at, end))
+            if let Some(comment_end) = self
+                .block_comment(at)
+                .or_else(|| self.trailing_comment(before, at, end))
             {
                 self.blank(at, comment_end);
                 at = comment_end;
@@ -89,13 +109,17 @@ impl Masker<'_> {
             "(*" if !rest[2..].starts_with([')', '|']) => ("*)", self.last_closers[1]),
             _ => return None,
         };
-        (last >= at + 2).then(|| rest[2..].find(closer))?.map(|length| at + length + 4)
+        (last >= at + 2)
+            .then(|| rest[2..].find(closer))?
+            .map(|length| at + length + 4)
     }
 
     /// A `#` or `//` after a rule begins a comment, unless what follows reads as more of the rule.
     fn trailing_comment(&mut self, before: &str, at: usize, end: usize) -> Option<usize> {
         let rest = &self.text[at..end];
-        let opener = ["//", "#"].into_iter().find(|&opener| rest.starts_with(opener))?;
+        let opener = ["//", "#"]
+            .into_iter()
+            .find(|&opener| rest.starts_with(opener))?;
         let after = &rest[opener.len()..];
         if !before.ends_with(|c| is_blank(c) || c == ';')
             || opener == "#" && !after.starts_with(is_blank)

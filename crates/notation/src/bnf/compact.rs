@@ -45,9 +45,14 @@ pub(super) fn split(
     rewrite(rules, |word| splitter.at_hyphens(word));
 
     let forced = options.says(Notation::Compact, Notation::Spaced);
-    let mut candidates =
-        rules.iter().flat_map(|rule| &rule.words).filter(|word| splitter.may_split(word));
-    let evidence = candidates.clone().find(|word| splitter.is_evidence(&word.text)).cloned();
+    let mut candidates = rules
+        .iter()
+        .flat_map(|rule| &rule.words)
+        .filter(|word| splitter.may_split(word));
+    let evidence = candidates
+        .clone()
+        .find(|word| splitter.is_evidence(&word.text))
+        .cloned();
     match (forced, &evidence) {
         (None, Some(word)) => remarks.push(splitter.note(word)),
         (None, None) => remarks.extend(candidates.find_map(|word| splitter.doubt(word))),
@@ -63,8 +68,10 @@ pub(super) fn split(
 
 /// A capital, perhaps with primes or a number: `E`, `E'`, `A1`.
 fn is_short(name: &str) -> bool {
-    name.strip_prefix(char::is_uppercase)
-        .is_some_and(|rest| rest.chars().all(|c| c == '\'' || c == '_' || c.is_numeric()))
+    name.strip_prefix(char::is_uppercase).is_some_and(|rest| {
+        rest.chars()
+            .all(|c| c == '\'' || c == '_' || c.is_numeric())
+    })
 }
 
 fn rewrite(rules: &mut [Rule], cut: impl Fn(&Word) -> Vec<Word>) {
@@ -76,8 +83,17 @@ fn rewrite(rules: &mut [Rule], cut: impl Fn(&Word) -> Vec<Word>) {
 /// Words for the `pieces` of `word`. They share its span, since plain primes may be shorter.
 fn pieces_of(word: &Word, pieces: &[&str]) -> Vec<Word> {
     let piece = |(at, &text): (usize, &&str)| {
-        let kind = if text == "-" { WordKind::Mark } else { WordKind::Name };
-        Word { kind, text: text.to_owned(), span: word.span, is_glued: word.is_glued || at > 0 }
+        let kind = if text == "-" {
+            WordKind::Mark
+        } else {
+            WordKind::Name
+        };
+        Word {
+            kind,
+            text: text.to_owned(),
+            span: word.span,
+            is_glued: word.is_glued || at > 0,
+        }
     };
     pieces.iter().enumerate().map(piece).collect()
 }
@@ -107,7 +123,12 @@ impl Splitter<'_> {
         {
             return vec![word.clone()];
         }
-        let pieces: Vec<&str> = word.text.split('-').flat_map(|part| ["-", part]).skip(1).collect();
+        let pieces: Vec<&str> = word
+            .text
+            .split('-')
+            .flat_map(|part| ["-", part])
+            .skip(1)
+            .collect();
         pieces_of(word, &pieces)
     }
 
@@ -121,7 +142,11 @@ impl Splitter<'_> {
         if !self.has_short_heads {
             return pieces.iter().all(is_head);
         }
-        let small_letters = name.chars().skip(1).take_while(|c| c.is_lowercase()).count();
+        let small_letters = name
+            .chars()
+            .skip(1)
+            .take_while(|c| c.is_lowercase())
+            .count();
         let is_capitalised_word = small_letters + 1 == name.chars().count()
             && name.starts_with(char::is_uppercase)
             && small_letters >= if self.has_spaces { 3 } else { 4 };
@@ -141,7 +166,10 @@ impl Splitter<'_> {
             && name.chars().all(char::is_uppercase)
             && (is_common_word(&name.to_lowercase()) || name == "EOF");
         if is_word
-            || is_token_name && name.chars().any(|letter| !self.heads.contains(&letter.to_string()))
+            || is_token_name
+                && name
+                    .chars()
+                    .any(|letter| !self.heads.contains(&letter.to_string()))
         {
             return vec![name];
         }
@@ -173,9 +201,12 @@ impl Splitter<'_> {
 
     fn note(&self, word: &Word) -> Diagnostic {
         let reading = self.pieces(&word.text).join(" ");
-        Diagnostic::note(format!("read in compact form, so `{}` is `{reading}`", word.text))
-            .at(word.span, "symbols run together")
-            .with_help("if such words are single symbols, use `--notation spaced`")
+        Diagnostic::note(format!(
+            "read in compact form, so `{}` is `{reading}`",
+            word.text
+        ))
+        .at(word.span, "symbols run together")
+        .with_help("if such words are single symbols, use `--notation spaced`")
     }
 
     /// In a file that could be compact, a word that was left whole although it could be cut.

@@ -26,8 +26,10 @@ impl Directives {
         remarks: &mut Vec<Diagnostic>,
     ) -> Result<Self, Diagnostic> {
         let mut directives = Self::default();
-        let mut lines: Vec<Arguments<'_>> =
-            lines.iter().map(|&line| Arguments::new(text, line)).collect::<Result<_, _>>()?;
+        let mut lines: Vec<Arguments<'_>> = lines
+            .iter()
+            .map(|&line| Arguments::new(text, line))
+            .collect::<Result<_, _>>()?;
         // These speak of a token, which may be declared further down.
         lines.sort_by_key(|line| {
             matches!(line.directive, "keywords" | "anycase" | "longest" | "value")
@@ -66,12 +68,15 @@ impl Directives {
             }
             "extension" => {
                 let plain = |(word, _): (String, Span)| word.trim_start_matches('.').to_lowercase();
-                self.extensions.extend(arguments.words()?.into_iter().map(plain));
+                self.extensions
+                    .extend(arguments.words()?.into_iter().map(plain));
                 self.token_lines.push(arguments.line);
             }
             other if let Some(associativity) = associativity_of(other) => {
-                self.written
-                    .add_level(associativity, arguments.words()?.into_iter().map(|(word, _)| word));
+                self.written.add_level(
+                    associativity,
+                    arguments.words()?.into_iter().map(|(word, _)| word),
+                );
             }
             _ => {
                 self.tokens.directive(arguments, remarks)?;

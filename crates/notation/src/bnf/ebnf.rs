@@ -50,10 +50,15 @@ pub(super) fn expand(
     };
     for rule in rules {
         (expander.head, expander.rest) = (&rule.head.name, &rule.words);
-        written.productions.extend(expander.alternatives(rule.span, 0)?);
+        written
+            .productions
+            .extend(expander.alternatives(rule.span, 0)?);
         written.productions.append(&mut expander.helpers);
         if let Some(stray) = expander.rest.first() {
-            return Err(not_ebnf(format!("this `{}` closes nothing", stray.text), stray.span));
+            return Err(not_ebnf(
+                format!("this `{}` closes nothing", stray.text),
+                stray.span,
+            ));
         }
     }
     Ok(())
@@ -88,11 +93,16 @@ struct Expander<'a> {
 
 impl<'a> Expander<'a> {
     fn take_if(&mut self, wanted: impl Fn(&Word) -> bool) -> Option<&'a Word> {
-        self.rest.first().is_some_and(wanted).then(|| self.rest.split_off_first())?
+        self.rest
+            .first()
+            .is_some_and(wanted)
+            .then(|| self.rest.split_off_first())?
     }
 
     fn at_end_of_alternative(&self) -> bool {
-        self.rest.first().is_none_or(|word| word.is_bar() || self.is_ebnf && word.is_mark(CLOSERS))
+        self.rest
+            .first()
+            .is_none_or(|word| word.is_bar() || self.is_ebnf && word.is_mark(CLOSERS))
     }
 
     /// Alternatives up to the end of the rule or a closing bracket. `opener` is what came before.
@@ -117,13 +127,19 @@ impl<'a> Expander<'a> {
             {
                 let missing =
                     || Diagnostic::error("`%prec` needs a name after it").at(prec.span, "here");
-                precedence =
-                    Some(self.take_if(|word| !word.is_bar()).ok_or_else(missing)?.text.clone());
+                precedence = Some(
+                    self.take_if(|word| !word.is_bar())
+                        .ok_or_else(missing)?
+                        .text
+                        .clone(),
+                );
             } else {
                 body.extend(self.repeated(before.len() == self.rest.len(), depth)?);
             }
         }
-        let spans = before[..before.len() - self.rest.len()].iter().map(|word| word.span);
+        let spans = before[..before.len() - self.rest.len()]
+            .iter()
+            .map(|word| word.span);
         Ok(WrittenProduction {
             head: self.head.to_owned(),
             body,
@@ -134,19 +150,29 @@ impl<'a> Expander<'a> {
 
     /// A word or a bracketed part, with any repeats after it, as a string of symbols.
     fn repeated(&mut self, is_first: bool, depth: usize) -> Result<Vec<Name>, Diagnostic> {
-        let Some(word) = self.take_if(|_| true) else { return Ok(Vec::new()) };
+        let Some(word) = self.take_if(|_| true) else {
+            return Ok(Vec::new());
+        };
         if !self.is_ebnf {
             return Ok(Vec::from_iter(
-                self.symbols.resolve(word, is_first && self.at_end_of_alternative()),
+                self.symbols
+                    .resolve(word, is_first && self.at_end_of_alternative()),
             ));
         }
         let (mut bodies, mut span) = self.operand(word, is_first, depth)?;
         while let Some(repeat) = self.take_if(|word| word.is_mark(REPEATS)) {
             span = span.to(repeat.span);
-            let once =
-                if repeat.text == "+" { self.sequence(bodies.clone(), span) } else { Vec::new() };
+            let once = if repeat.text == "+" {
+                self.sequence(bodies.clone(), span)
+            } else {
+                Vec::new()
+            };
             let helper = self.helper(
-                if repeat.text == "?" { Helper::Optional } else { Helper::List },
+                if repeat.text == "?" {
+                    Helper::Optional
+                } else {
+                    Helper::List
+                },
                 bodies,
                 span,
             );
@@ -193,9 +219,10 @@ impl<'a> Expander<'a> {
             ));
         }
         match word.text.as_str() {
-            _ if word.is_mark(REPEATS) => {
-                Err(not_ebnf(format!("this `{}` has nothing to repeat", word.text), word.span))
-            }
+            _ if word.is_mark(REPEATS) => Err(not_ebnf(
+                format!("this `{}` has nothing to repeat", word.text),
+                word.span,
+            )),
             "-" | "^" | "~" if word.kind == WordKind::Mark && self.has_quotes => {
                 let error = Diagnostic::error(
                     "exceptions and character classes are not supported in rules",
@@ -209,7 +236,9 @@ impl<'a> Expander<'a> {
                 Ok((vec![Vec::new()], word.span))
             }
             _ => {
-                let symbol = self.symbols.resolve(word, is_first && self.at_end_of_alternative());
+                let symbol = self
+                    .symbols
+                    .resolve(word, is_first && self.at_end_of_alternative());
                 Ok((vec![Vec::from_iter(symbol)], word.span))
             }
         }
@@ -232,7 +261,10 @@ impl<'a> Expander<'a> {
         let head = self.helper_name(helper, &key.1);
         let name = Name::Nonterminal(head.clone());
         let again = Vec::from_iter((helper == Helper::List).then(|| name.clone()));
-        let bodies = key.1.iter().filter(|body| helper == Helper::Group || !body.is_empty());
+        let bodies = key
+            .1
+            .iter()
+            .filter(|body| helper == Helper::Group || !body.is_empty());
         for body in bodies
             .map(|body| [&body[..], &again].concat())
             .chain((helper != Helper::Group).then(Vec::new))
@@ -255,14 +287,22 @@ impl<'a> Expander<'a> {
                 && !self.known.values().any(|known| known == *name)
         };
         let words: Vec<&Name> = bodies.iter().flatten().filter(is_word).take(2).collect();
-        let stem = if let [only] = words[..] { only.text() } else { self.head };
+        let stem = if let [only] = words[..] {
+            only.text()
+        } else {
+            self.head
+        };
         let suffix = match helper {
             Helper::Optional => "opt",
             Helper::List => "list",
             Helper::Group => "group",
         };
         let mut names = (1..).map(|n| {
-            if n == 1 { format!("{stem}_{suffix}") } else { format!("{stem}_{suffix}{n}") }
+            if n == 1 {
+                format!("{stem}_{suffix}")
+            } else {
+                format!("{stem}_{suffix}{n}")
+            }
         });
         names
             .find(|name| !self.symbols.is_head(name) && self.taken.insert(name.clone()))
@@ -271,10 +311,21 @@ impl<'a> Expander<'a> {
 
     /// `0 | 1 | ... | 9` stands for all the characters between.
     fn fill_in_ellipses(&mut self, alternatives: Vec<WrittenProduction>) -> Vec<WrittenProduction> {
-        let spelled =
-            |at: usize| Some(alternatives.get(at)?.body.iter().map(Name::text).collect::<String>());
+        let spelled = |at: usize| {
+            Some(
+                alternatives
+                    .get(at)?
+                    .body
+                    .iter()
+                    .map(Name::text)
+                    .collect::<String>(),
+            )
+        };
         let gap = |at: usize| {
-            alternatives[at].body.first().filter(|name| name.text().starts_with(['.', '…']))?;
+            alternatives[at]
+                .body
+                .first()
+                .filter(|name| name.text().starts_with(['.', '…']))?;
             spelled(at).filter(|text| ELLIPSES.contains(&text.as_str()))?;
             characters_between(&spelled(at.checked_sub(1)?)?, &spelled(at + 1)?)
         };
@@ -289,7 +340,8 @@ impl<'a> Expander<'a> {
                 range.start(),
                 range.end()
             );
-            self.remarks.push(Diagnostic::note(note).at(alternative.span, "here"));
+            self.remarks
+                .push(Diagnostic::note(note).at(alternative.span, "here"));
             let between = (*range.start()..*range.end()).skip(1);
             filled.extend(between.map(|c| WrittenProduction {
                 body: vec![Name::Terminal(c.into())],

@@ -36,8 +36,11 @@ pub(super) fn decide(rules: &[Rule], forced: Option<bool>, remarks: &mut Vec<Dia
     let quotes_marks = words().any(|word| {
         word.kind == WordKind::Quoted && word.text.starts_with(|c: char| c.is_ascii_punctuation())
     });
-    let has_bare_operators =
-        !quotes_marks && rules.iter().flat_map(|rule| rule.words.windows(3)).any(is_infix);
+    let has_bare_operators = !quotes_marks
+        && rules
+            .iter()
+            .flat_map(|rule| rule.words.windows(3))
+            .any(is_infix);
     if quotes
         && !has_bare_operators
         && words().all(|word| word.kind != WordKind::Mark || is_notation(word))
@@ -49,8 +52,9 @@ pub(super) fn decide(rules: &[Rule], forced: Option<bool>, remarks: &mut Vec<Dia
         );
         return true;
     }
-    if let Some(word) =
-        grouped_bar(rules).or_else(|| glued_repeat(rules)).or(quotes_marks.then_some(construct))
+    if let Some(word) = grouped_bar(rules)
+        .or_else(|| glued_repeat(rules))
+        .or(quotes_marks.then_some(construct))
     {
         let warning = Diagnostic::warning("brackets and `* + ?` were read as terminals")
             .at(word.span, "but this looks like EBNF");

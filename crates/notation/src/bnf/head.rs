@@ -48,13 +48,22 @@ pub(super) struct Head {
 /// Reads `1. E →`, and gives what is left of the line.
 pub(super) fn rule_start(line: &str) -> Option<(Head, &str)> {
     let line = line.trim_start_matches(is_blank);
-    without_label(line).and_then(head_and_arrow).or_else(|| head_and_arrow(line))
+    without_label(line)
+        .and_then(head_and_arrow)
+        .or_else(|| head_and_arrow(line))
 }
 
 pub(super) fn head_and_arrow(text: &str) -> Option<(Head, &str)> {
     let (name, is_angled, rest) = name(text)?;
     let (arrow, body) = arrow(rest)?;
-    Some((Head { name, is_angled, arrow }, body))
+    Some((
+        Head {
+            name,
+            is_angled,
+            arrow,
+        },
+        body,
+    ))
 }
 
 /// Reads a name, bare or in angle brackets, and says which it was.
@@ -70,13 +79,16 @@ pub(super) fn name(text: &str) -> Option<(String, bool, &str)> {
 
 pub(super) fn arrow(text: &str) -> Option<(&'static str, &str)> {
     let text = text.trim_start_matches(is_blank);
-    ARROWS.iter().find_map(|&arrow| Some((arrow, text.strip_prefix(arrow)?)))
+    ARROWS
+        .iter()
+        .find_map(|&arrow| Some((arrow, text.strip_prefix(arrow)?)))
 }
 
 /// Passes over `1.`, `(2)`, `[3]`, `R4:`, `5`, `(a)` or a bullet.
 pub(super) fn without_label(line: &str) -> Option<&str> {
-    if let Some(rest) =
-        ["•", "◦", "- ", "* ", "\u{f0b7}"].iter().find_map(|bullet| line.strip_prefix(bullet))
+    if let Some(rest) = ["•", "◦", "- ", "* ", "\u{f0b7}"]
+        .iter()
+        .find_map(|bullet| line.strip_prefix(bullet))
     {
         return Some(rest);
     }

@@ -51,13 +51,23 @@ pub(super) fn find_rules(
     let trim = |(offset, line)| {
         let trimmed = str::trim_end_matches(line, is_blank);
         let text = trimmed.trim_start_matches(is_blank);
-        Line { text, end: offset + trimmed.len(), indent: trimmed.len() - text.len() }
+        Line {
+            text,
+            end: offset + trimmed.len(),
+            indent: trimmed.len() - text.len(),
+        }
     };
-    let mut lines: Vec<Line<'_>> =
-        lines(text).map(trim).filter(|line| !line.text.is_empty()).collect();
+    let mut lines: Vec<Line<'_>> = lines(text)
+        .map(trim)
+        .filter(|line| !line.text.is_empty())
+        .collect();
     drop_trailing_numbers(&mut lines);
     let mut starts = rule_starts(&lines);
-    let arrows: Vec<&str> = starts.iter().flatten().map(|(head, _)| head.arrow).collect();
+    let arrows: Vec<&str> = starts
+        .iter()
+        .flatten()
+        .map(|(head, _)| head.arrow)
+        .collect();
     if arrows.len() * 8 < lines.len() && arrows.into_iter().all(is_weak) {
         starts = starts_without_arrows(&lines, remarks).unwrap_or(starts);
     }
@@ -97,7 +107,11 @@ fn drop_trailing_numbers(lines: &mut [Line<'_>]) {
                 .text
                 .rsplit_once('(')
                 .map_or(line.text, |(kept, _)| kept.trim_end_matches(is_blank));
-            *line = Line { text: kept, end: line.offset_of(line.text) + kept.len(), ..*line };
+            *line = Line {
+                text: kept,
+                end: line.offset_of(line.text) + kept.len(),
+                ..*line
+            };
         }
     }
 }
@@ -107,8 +121,17 @@ type RuleStart<'a> = Option<(Head, &'a str)>;
 /// For each line, the head that it may begin with. A head may stand alone above its arrow.
 fn rule_starts<'a>(lines: &[Line<'a>]) -> Vec<RuleStart<'a>> {
     let above_its_arrow = |at: usize| {
-        let (name, is_angled, "") = head::name(lines[at].text)? else { return None };
-        Some((Head { name, is_angled, arrow: head::arrow(lines.get(at + 1)?.text)?.0 }, ""))
+        let (name, is_angled, "") = head::name(lines[at].text)? else {
+            return None;
+        };
+        Some((
+            Head {
+                name,
+                is_angled,
+                arrow: head::arrow(lines.get(at + 1)?.text)?.0,
+            },
+            "",
+        ))
     };
     (0..lines.len())
         .map(|at| head::rule_start(lines[at].text).or_else(|| above_its_arrow(at)))
@@ -121,14 +144,28 @@ fn starts_without_arrows<'a>(
     remarks: &mut Vec<Diagnostic>,
 ) -> Option<Vec<RuleStart<'a>>> {
     let start = |line: &Line<'a>| {
-        head::name(line.text)
-            .map(|(name, is_angled, body)| (Head { name, is_angled, arrow: "" }, body))
+        head::name(line.text).map(|(name, is_angled, body)| {
+            (
+                Head {
+                    name,
+                    is_angled,
+                    arrow: "",
+                },
+                body,
+            )
+        })
     };
     let starts: Vec<RuleStart<'a>> = lines.iter().map(start).collect();
-    let used: HashSet<&str> =
-        starts.iter().flatten().flat_map(|(_, body)| body.split_whitespace()).collect();
-    let in_use =
-        starts.iter().flatten().filter(|(head, _)| used.contains(head.name.as_str())).count();
+    let used: HashSet<&str> = starts
+        .iter()
+        .flatten()
+        .flat_map(|(_, body)| body.split_whitespace())
+        .collect();
+    let in_use = starts
+        .iter()
+        .flatten()
+        .filter(|(head, _)| used.contains(head.name.as_str()))
+        .count();
     if in_use < 2 || in_use * 2 <= lines.len() {
         return None;
     }
@@ -141,11 +178,15 @@ fn starts_without_arrows<'a>(
 
 /// The name in `start E`, `Start symbol: E` and the like.
 fn start_symbol(line: &str) -> Option<String> {
-    let mut words =
-        line.split(|c| is_blank(c) || c == ':' || c == '=').filter(|word| !word.is_empty());
-    words.next().filter(|word| word.eq_ignore_ascii_case("start"))?;
-    let rest: Vec<&str> =
-        words.skip_while(|word| ["symbol", "is"].contains(&word.to_lowercase().as_str())).collect();
+    let mut words = line
+        .split(|c| is_blank(c) || c == ':' || c == '=')
+        .filter(|word| !word.is_empty());
+    words
+        .next()
+        .filter(|word| word.eq_ignore_ascii_case("start"))?;
+    let rest: Vec<&str> = words
+        .skip_while(|word| ["symbol", "is"].contains(&word.to_lowercase().as_str()))
+        .collect();
     head::name(&rest.join(" "))
         .filter(|(_, _, after)| matches!(*after, "" | "." | ";"))
         .map(|(name, ..)| name)
@@ -168,10 +209,13 @@ impl<'a> Layout<'a> {
         let heads = || starts.iter().flatten().map(|(head, _)| head);
         let mut counts: HashMap<&'static str, usize> = HashMap::new();
         heads().for_each(|head| *counts.entry(head.arrow).or_default() += 1);
-        let commonest =
-            counts.iter().max_by_key(|&(arrow, count)| (!is_weak(arrow), count, *arrow));
-        let bodies =
-            lines.iter().zip(starts).map(|(line, start)| start.as_ref().map_or(line.text, |s| s.1));
+        let commonest = counts
+            .iter()
+            .max_by_key(|&(arrow, count)| (!is_weak(arrow), count, *arrow));
+        let bodies = lines
+            .iter()
+            .zip(starts)
+            .map(|(line, start)| start.as_ref().map_or(line.text, |s| s.1));
         let names =
             bodies.flat_map(|body| body.split(|c| !is_name_character(c) && !"'’′".contains(c)));
         Self {
@@ -211,8 +255,10 @@ impl<'a> Layout<'a> {
     }
 
     fn push_rule(&mut self, line: &Line<'_>, head: Head, from: &str, body: &str) {
-        let span =
-            Span::new(line.offset_of(from.trim_start_matches(is_blank)), line.offset_of(body));
+        let span = Span::new(
+            line.offset_of(from.trim_start_matches(is_blank)),
+            line.offset_of(body),
+        );
         self.rules.push(Rule {
             head,
             span,
@@ -232,7 +278,9 @@ impl<'a> Layout<'a> {
                 return Ok(());
             };
             let is_head = |name: &str| self.heads.contains(name);
-            let is_angled_head = self.has_angled_heads.then_some(&is_head as &dyn Fn(&str) -> bool);
+            let is_angled_head = self
+                .has_angled_heads
+                .then_some(&is_head as &dyn Fn(&str) -> bool);
             let context = Context {
                 is_glued: is_glued && text.len() == rest.len(),
                 has_quotes,
@@ -258,18 +306,24 @@ impl<'a> Layout<'a> {
 
     /// A line that begins no rule goes on with the last one, or is prose, or is a mistake.
     fn other_line(&mut self, line: &Line<'_>) -> Result<(), Diagnostic> {
-        let unlabelled =
-            head::without_label(line.text).unwrap_or(line.text).trim_start_matches(is_blank);
-        let Some(rule) = self.rules.last_mut() else { return self.prose(line) };
+        let unlabelled = head::without_label(line.text)
+            .unwrap_or(line.text)
+            .trim_start_matches(is_blank);
+        let Some(rule) = self.rules.last_mut() else {
+            return self.prose(line);
+        };
         if let Some((_, body)) =
             head::arrow(unlabelled).filter(|&(arrow, _)| arrow == rule.head.arrow)
         {
             // The first arrow under a lone head opens the rule. A later one means "or".
             let is_first = rule.words.is_empty() && rule.line_breaks.is_empty();
-            rule.words.extend((!is_first).then(|| Word::bar(line.offset_of(body))));
-            rule.line_breaks.extend((is_first && body.is_empty()).then_some(0));
+            rule.words
+                .extend((!is_first).then(|| Word::bar(line.offset_of(body))));
+            rule.line_breaks
+                .extend((is_first && body.is_empty()).then_some(0));
             rule.span = if is_first {
-                rule.span.to(Span::new(line.offset_of(body), line.offset_of(body)))
+                rule.span
+                    .to(Span::new(line.offset_of(body), line.offset_of(body)))
             } else {
                 rule.span
             };
@@ -289,7 +343,9 @@ impl<'a> Layout<'a> {
     }
 
     fn prose(&mut self, line: &Line<'_>) -> Result<(), Diagnostic> {
-        let first_word = head::name(line.text).map(|(name, ..)| name).unwrap_or_default();
+        let first_word = head::name(line.text)
+            .map(|(name, ..)| name)
+            .unwrap_or_default();
         let begins_with_a_symbol = !self.rules.is_empty()
             && (self.heads.contains(&first_word) || line.text.starts_with(['<', '"', '\'']));
         if has_strong_arrow(line.text) || line.text.contains('|') || begins_with_a_symbol {
@@ -301,10 +357,14 @@ impl<'a> Layout<'a> {
             ));
         }
         let (severity, what) = match self.rules.is_empty() {
-            true => (frontend_token::Severity::Note, "this line was read as a title"),
-            false => {
-                (frontend_token::Severity::Warning, "this line is not a rule, and was passed over")
-            }
+            true => (
+                frontend_token::Severity::Note,
+                "this line was read as a title",
+            ),
+            false => (
+                frontend_token::Severity::Warning,
+                "this line is not a rule, and was passed over",
+            ),
         };
         self.remarks
             .push(Diagnostic::new(severity, what).at(line.span(), "it is no part of the grammar"));
@@ -315,7 +375,11 @@ impl<'a> Layout<'a> {
 fn has_strong_arrow(line: &str) -> bool {
     let is_unquoted = |(at, _)| {
         !line[..at].ends_with(['"', '\''])
-            || line[..at].trim_end_matches('\'').ends_with(is_name_character)
+            || line[..at]
+                .trim_end_matches('\'')
+                .ends_with(is_name_character)
     };
-    ["->", "→", "⟶", "::="].iter().any(|arrow| line.match_indices(arrow).any(is_unquoted))
+    ["->", "→", "⟶", "::="]
+        .iter()
+        .any(|arrow| line.match_indices(arrow).any(is_unquoted))
 }

@@ -65,12 +65,22 @@ fn read_rules(
     mut options: Options,
     remarks: &mut Vec<Diagnostic>,
 ) -> Result<Contents, Diagnostic> {
-    let Directives { tokens, mut written, notations, extensions, token_lines } = directives;
+    let Directives {
+        tokens,
+        mut written,
+        notations,
+        extensions,
+        token_lines,
+    } = directives;
     options.notations.splice(0..0, notations);
 
     refuse_markdown_tables(masked)?;
     let mut rules = layout::find_rules(masked, &mut written.start, remarks)?;
-    closers::remove(&mut rules, options.says(Notation::Closed, Notation::Unclosed), remarks);
+    closers::remove(
+        &mut rules,
+        options.says(Notation::Closed, Notation::Unclosed),
+        remarks,
+    );
     slashes::read_as_bars(&mut rules, remarks);
     let is_declared = |name: &str| tokens.declares(name);
     compact::split(&mut rules, &options, &is_declared, remarks);
@@ -87,7 +97,12 @@ fn read_rules(
             .with_help("a rule looks like `S -> a S b | ε`, and a token like `%token id [a-z]+`"));
     }
     let lexical = tokens.finish(syntactic.as_ref(), remarks);
-    Ok(Contents { lexical, syntactic, extensions, token_lines })
+    Ok(Contents {
+        lexical,
+        syntactic,
+        extensions,
+        token_lines,
+    })
 }
 
 /// The rows of a table begin with a bar, so they would pass for alternatives.
@@ -95,9 +110,13 @@ fn refuse_markdown_tables(text: &str) -> Result<(), Diagnostic> {
     let is_ruling = |line: &str| {
         line.starts_with('|') && line.contains("---") && line.chars().all(|c| "|-: ".contains(c))
     };
-    lines(text).find(|(_, line)| is_ruling(line.trim())).map_or(Ok(()), |(offset, line)| {
-        Err(Diagnostic::error("this is a Markdown table, which cannot be told from alternatives")
+    lines(text)
+        .find(|(_, line)| is_ruling(line.trim()))
+        .map_or(Ok(()), |(offset, line)| {
+            Err(Diagnostic::error(
+                "this is a Markdown table, which cannot be told from alternatives",
+            )
             .at(Span::new(offset, offset + line.len()), "here")
             .with_help("put the grammar in a file of its own"))
-    })
+        })
 }

@@ -40,11 +40,18 @@ fn doubtful_epsilons(
     symbols: &Symbols<'_>,
     written: &WrittenGrammar,
 ) -> Vec<Diagnostic> {
-    if written.productions.iter().any(|production| production.body.is_empty()) {
+    if written
+        .productions
+        .iter()
+        .any(|production| production.body.is_empty())
+    {
         return Vec::new();
     }
     // Beside `true`, a `null` is a constant of the language.
-    let has_constants = rules.iter().flat_map(|rule| &rule.words).any(|word| word.text == "true");
+    let has_constants = rules
+        .iter()
+        .flat_map(|rule| &rule.words)
+        .any(|word| word.text == "true");
     let is_doubtful = |word: &&Word| {
         let marks = ["e", "@", "~", "^", "$", "&", "€", "?", "∅", "Ø", "φ"];
         let is = |name| word.text.eq_ignore_ascii_case(name);
@@ -55,16 +62,25 @@ fn doubtful_epsilons(
     let mut seen = HashSet::new();
     let warn = |word: &Word| {
         let mark = &word.text;
-        let quoted =
-            if mark.chars().all(char::is_alphabetic) { mark.clone() } else { format!("'{mark}'") };
-        Diagnostic::warning(format!("`{mark}` was read as a terminal, but it may mean ε"))
-            .at(word.span, "a terminal, or the empty string?")
-            .with_help(format!(
-                "use `--epsilon {quoted}` if it means ε; put it in quotes if it is a terminal"
-            ))
+        let quoted = if mark.chars().all(char::is_alphabetic) {
+            mark.clone()
+        } else {
+            format!("'{mark}'")
+        };
+        Diagnostic::warning(format!(
+            "`{mark}` was read as a terminal, but it may mean ε"
+        ))
+        .at(word.span, "a terminal, or the empty string?")
+        .with_help(format!(
+            "use `--epsilon {quoted}` if it means ε; put it in quotes if it is a terminal"
+        ))
     };
     let alone = alternatives.filter(|words| words.len() == 1).flatten();
-    alone.filter(is_doubtful).filter(|word| seen.insert(&word.text)).map(warn).collect()
+    alone
+        .filter(is_doubtful)
+        .filter(|word| seen.insert(&word.text))
+        .map(warn)
+        .collect()
 }
 
 /// Names that are terminals only because no rule was written for them.
@@ -170,7 +186,9 @@ fn repeated_productions(written: &WrittenGrammar) -> Vec<Diagnostic> {
         Diagnostic::warning(format!("`{head}` has this alternative twice"))
             .at(span, "the second time")
     };
-    repeats.map(|production| warn(&production.head, production.span)).collect()
+    repeats
+        .map(|production| warn(&production.head, production.span))
+        .collect()
 }
 
 fn unknown_precedences(written: &WrittenGrammar) -> Vec<Diagnostic> {
@@ -181,7 +199,9 @@ fn unknown_precedences(written: &WrittenGrammar) -> Vec<Diagnostic> {
             .filter(|&name| !written.precedences.contains_key(name))?;
         let warning = Diagnostic::warning(format!("`%prec {name}` names no precedence"))
             .at(production.span, "here");
-        Some(warning.with_help(format!("declare it with `%left {name}`, `%right` or `%nonassoc`")))
+        Some(warning.with_help(format!(
+            "declare it with `%left {name}`, `%right` or `%nonassoc`"
+        )))
     };
     written.productions.iter().filter_map(warn).collect()
 }

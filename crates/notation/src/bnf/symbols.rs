@@ -52,8 +52,10 @@ impl<'a> Symbols<'a> {
         is_declared: &'a dyn Fn(&str) -> bool,
     ) -> Self {
         // In `<if> ::= if <test>`, the brackets are what tells the two apart.
-        let angled =
-            rules.iter().flat_map(|rule| &rule.words).filter(|word| word.kind == WordKind::Angled);
+        let angled = rules
+            .iter()
+            .flat_map(|rule| &rule.words)
+            .filter(|word| word.kind == WordKind::Angled);
         let angled: HashSet<&str> = angled.map(|word| word.text.as_str()).collect();
         let head = |rule: &'a Rule| {
             (
@@ -61,7 +63,11 @@ impl<'a> Symbols<'a> {
                 rule.head.is_angled && angled.contains(rule.head.name.as_str()),
             )
         };
-        Self { heads: rules.iter().map(head).collect(), epsilons, is_declared }
+        Self {
+            heads: rules.iter().map(head).collect(),
+            epsilons,
+            is_declared,
+        }
     }
 
     pub(super) fn is_head(&self, name: &str) -> bool {

@@ -21,7 +21,10 @@ pub(super) fn unskipped_spaces(lexical: &Lexical) -> Option<Diagnostic> {
     let skip = rules.rules().map(|(_, rule)| rule).filter(is_skip).last()?;
     let warning =
         Diagnostic::warning("no rule skips a space, so each one in a program is an error")
-            .at(skip.span, "any `%skip` turns off the skipping of white space")
+            .at(
+                skip.span,
+                "any `%skip` turns off the skipping of white space",
+            )
             .with_help(r"add `%skip space [ \t\r\n]+`");
     Some(warning)
 }
@@ -31,7 +34,9 @@ fn can_begin_with_a_space(rule: &Rule) -> bool {
         return text.starts_with(' ');
     }
     let nfa = Nfa::from_regex(&rule.pattern, |_| {});
-    nfa.run(nfa.starts()[0], " ").last().is_some_and(|live| !live.is_empty())
+    nfa.run(nfa.starts()[0], " ")
+        .last()
+        .is_some_and(|live| !live.is_empty())
 }
 
 /// `%token ID` with `id` in the productions: the token is never used, and the terminal matches
@@ -52,19 +57,28 @@ pub(super) fn misnamed_tokens(
     let mut warnings = Vec::new();
     for rule in patterns {
         let token = lexical.rules.kind(rule.kind()).name();
-        let is_declared_token = lexical.kinds.contains_key(&Spelling::Name(token.to_owned()));
+        let is_declared_token = lexical
+            .kinds
+            .contains_key(&Spelling::Name(token.to_owned()));
         if !is_declared_token || grammar.terminal(token).is_some() {
             continue;
         }
 
-        let similar = undeclared.iter().find(|&&terminal| are_alike(token, grammar.name(terminal)));
+        let similar = undeclared
+            .iter()
+            .find(|&&terminal| are_alike(token, grammar.name(terminal)));
         if let Some(&terminal) = similar {
             let name = grammar.name(terminal);
             let message = format!("no production uses the token `{token}`, but one uses `{name}`");
             let warning = Diagnostic::warning(message)
                 .at(rule.span, format!("this declares `{token}`"))
-                .at(first_uses[terminal.index()], format!("`{name}` matches only that very word"))
-                .with_help(format!("if they are one token, write `{token}` in both places"));
+                .at(
+                    first_uses[terminal.index()],
+                    format!("`{name}` matches only that very word"),
+                )
+                .with_help(format!(
+                    "if they are one token, write `{token}` in both places"
+                ));
             warnings.push(warning);
         }
     }

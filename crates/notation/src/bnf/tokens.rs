@@ -39,14 +39,21 @@ impl Tokens {
                 if arguments.rest.is_empty() {
                     self.literal(&name, arguments.line);
                 } else if let Some(text) = self.rule(kind, arguments, remarks)? {
-                    self.lexical.kinds.entry(Spelling::Literal(text)).or_insert(kind);
+                    self.lexical
+                        .kinds
+                        .entry(Spelling::Literal(text))
+                        .or_insert(kind);
                 }
             }
-            "literals" => {
-                arguments.words()?.iter().for_each(|(text, span)| self.literal(text, *span))
-            }
+            "literals" => arguments
+                .words()?
+                .iter()
+                .for_each(|(text, span)| self.literal(text, *span)),
             "skip" => {
-                let kind = self.lexical.rules.kind_or_declare(&arguments.name()?.0, Role::Skipped);
+                let kind = self
+                    .lexical
+                    .rules
+                    .kind_or_declare(&arguments.name()?.0, Role::Skipped);
                 self.rule(kind, arguments, remarks)?;
                 self.has_skip = true;
             }
@@ -67,7 +74,8 @@ impl Tokens {
     /// Adds a token that is named by its own text.
     fn literal(&mut self, text: &str, span: Span) {
         let kind = self.lexical.kind(Spelling::Name(text.to_owned()));
-        self.literals.push(Rule::new(Regex::literal(text), Action::Emit(kind)).at(span));
+        self.literals
+            .push(Rule::new(Regex::literal(text), Action::Emit(kind)).at(span));
     }
 
     /// Adds a rule for the regex that ends the line. Gives its text, if it is one quoted literal.
@@ -81,7 +89,12 @@ impl Tokens {
         let regex = self.regex(arguments, remarks)?;
         let literal = regex.as_literal().filter(|_| is_quoted);
         let rule = Rule::new(regex, Action::Emit(kind)).at(arguments.line);
-        if literal.is_some() { &mut self.literals } else { &mut self.patterns }.push(rule);
+        if literal.is_some() {
+            &mut self.literals
+        } else {
+            &mut self.patterns
+        }
+        .push(rule);
         Ok(literal)
     }
 
@@ -106,10 +119,19 @@ impl Tokens {
         let (name, _) = arguments.name()?;
         let ((open, _), (close, _)) = (arguments.word("an opener")?, arguments.word("a closer")?);
         let kind = self.lexical.rules.kind_or_declare(&name, Role::Skipped);
-        let unclosed =
-            self.lexical.rules.kind_or_declare(&format!("unterminated {name}"), Role::Error);
-        let rule =
-            Rule::new(Regex::literal(&open), Action::Nest(Nesting { open, close, kind, unclosed }));
+        let unclosed = self
+            .lexical
+            .rules
+            .kind_or_declare(&format!("unterminated {name}"), Role::Error);
+        let rule = Rule::new(
+            Regex::literal(&open),
+            Action::Nest(Nesting {
+                open,
+                close,
+                kind,
+                unclosed,
+            }),
+        );
         self.literals.push(rule.at(arguments.line));
         Ok(())
     }
@@ -175,8 +197,9 @@ impl Tokens {
         if let Some(syntactic) = syntactic {
             remarks.extend(misnamed_tokens(&self.lexical, &self.patterns, syntactic));
         }
-        let implied =
-            syntactic.map(|syntactic| self.lexical.literal_rules(syntactic)).unwrap_or_default();
+        let implied = syntactic
+            .map(|syntactic| self.lexical.literal_rules(syntactic))
+            .unwrap_or_default();
         [self.literals, implied, self.patterns]
             .into_iter()
             .flatten()
@@ -193,20 +216,32 @@ impl Tokens {
 /// Ways of writing a token that come from other tools, and are legal regexes with another meaning.
 fn foreign_habit(regex: &str, span: Span) -> Option<Diagnostic> {
     let inside = |mark: char| {
-        regex.strip_prefix(mark)?.strip_suffix(mark).filter(|inside| !inside.is_empty())
+        regex
+            .strip_prefix(mark)?
+            .strip_suffix(mark)
+            .filter(|inside| !inside.is_empty())
     };
     let is_capitals =
         |word: &str| word.len() > 1 && word.chars().all(|c| c.is_ascii_uppercase() || c == '_');
     let (message, help) = if inside('\'')
         .is_some_and(|text| !text.contains(['[', '\\', '{', '.', '\'']) && text.len() < 12)
     {
-        ("single quotes in a regex match themselves", "write a literal in double quotes")
+        (
+            "single quotes in a regex match themselves",
+            "write a literal in double quotes",
+        )
     } else if inside('/')
         .is_some_and(|text| text.contains(['[', '\\']) && !text.starts_with(['/', '\\', '"']))
     {
-        ("slashes in a regex match themselves", "write the regex without slashes around it")
+        (
+            "slashes in a regex match themselves",
+            "write the regex without slashes around it",
+        )
     } else if regex.starts_with(['“', '‘']) {
-        ("curly quotes in a regex match themselves", "type straight double quotes")
+        (
+            "curly quotes in a regex match themselves",
+            "type straight double quotes",
+        )
     } else if regex.contains(' ') && regex.split_whitespace().all(is_capitals) {
         (
             "these words were read as one regex, not as more tokens",
@@ -215,5 +250,9 @@ fn foreign_habit(regex: &str, span: Span) -> Option<Diagnostic> {
     } else {
         return None;
     };
-    Some(Diagnostic::warning(message).at(span, "here").with_help(help))
+    Some(
+        Diagnostic::warning(message)
+            .at(span, "here")
+            .with_help(help),
+    )
 }

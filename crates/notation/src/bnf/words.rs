@@ -80,7 +80,15 @@ pub(super) fn word(text: &str, offset: usize, context: Context<'_>) -> Result<Wo
                 error.with_help("for the quote itself as a terminal, write `'\"'` or `\"'\"`")
             );
         }
-        (if mark == "|" { WordKind::Bar } else { WordKind::Mark }, mark, length)
+        (
+            if mark == "|" {
+                WordKind::Bar
+            } else {
+                WordKind::Mark
+            },
+            mark,
+            length,
+        )
     };
     Ok(Word {
         kind,
@@ -108,7 +116,10 @@ fn is_quote(character: char) -> bool {
 }
 
 fn is_prime(character: char) -> bool {
-    matches!(character, '\'' | '’' | '‘' | '′' | '″' | '´' | 'ʹ' | 'ʼ' | '`')
+    matches!(
+        character,
+        '\'' | '’' | '‘' | '′' | '″' | '´' | 'ʹ' | 'ʼ' | '`'
+    )
 }
 
 pub(super) fn is_name_character(character: char) -> bool {
@@ -165,7 +176,10 @@ pub(super) fn quoted(text: &str) -> Option<(String, usize)> {
 fn code_point(text: &str) -> Option<(char, &str)> {
     let digits = text.strip_prefix('{')?;
     let (digits, rest) = digits.split_at(digits.find(|c: char| !c.is_ascii_hexdigit())?);
-    Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, rest.strip_prefix('}')?))
+    Some((
+        char::from_u32(u32::from_str_radix(digits, 16).ok()?)?,
+        rest.strip_prefix('}')?,
+    ))
 }
 
 /// Reads `<if statement>`: the name, and the length with the brackets.
@@ -174,9 +188,13 @@ pub(super) fn angled(text: &str) -> Option<(String, usize)> {
     let end = inside
         .find(|c| !(is_name_character(c) || is_prime(c) || is_blank(c) || "-/.".contains(c)))?;
     let rest = inside[end..].strip_prefix(['>', '⟩', '〉'])?;
-    let name =
-        inside[..end].split(is_blank).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ");
-    name.starts_with(is_name_character).then(|| (plain_name(&name), text.len() - rest.len()))
+    let name = inside[..end]
+        .split(is_blank)
+        .filter(|part| !part.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ");
+    name.starts_with(is_name_character)
+        .then(|| (plain_name(&name), text.len() - rest.len()))
 }
 
 /// The length of the name at the front of `text`. It may have primes, and hyphens inside.
@@ -199,14 +217,20 @@ pub(super) fn name_length(text: &str, has_quotes: bool) -> usize {
 
 /// `%empty`, `%prec`, `\epsilon`, and action symbols such as `#push`.
 fn prefixed_name_length(text: &str) -> usize {
-    let Some(rest) = text.strip_prefix(['%', '\\', '#']) else { return 0 };
+    let Some(rest) = text.strip_prefix(['%', '\\', '#']) else {
+        return 0;
+    };
     let name = rest[..name_length(rest, false)].to_lowercase();
     let is_known = match &text[..1] {
         "%" => name == "empty" || name == "prec",
         "#" => name.len() > 2 && rest.starts_with(char::is_lowercase),
         _ => !name.is_empty(),
     };
-    if is_known { 1 + name_length(rest, false) } else { 0 }
+    if is_known {
+        1 + name_length(rest, false)
+    } else {
+        0
+    }
 }
 
 /// A name with one kind of prime, and without the ligatures that a PDF puts in.

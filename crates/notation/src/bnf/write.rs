@@ -9,7 +9,9 @@ use super::words::name_length;
 
 /// The `directives`, and then the grammar with one alternative to a line.
 pub(crate) fn write<'a>(directives: impl Iterator<Item = &'a str>, grammar: &Grammar) -> String {
-    let mut file: String = directives.map(|line| escape_controls(line) + "\n").collect();
+    let mut file: String = directives
+        .map(|line| escape_controls(line) + "\n")
+        .collect();
     if grammar.start().index() != 0 {
         _ = writeln!(file, "%start {}", spell(grammar, grammar.start().into()));
     }
@@ -17,18 +19,36 @@ pub(crate) fn write<'a>(directives: impl Iterator<Item = &'a str>, grammar: &Gra
     if !file.is_empty() {
         file.push('\n');
     }
-    let heads: Vec<String> =
-        grammar.nonterminals().map(|head| spell(grammar, head.into())).collect();
-    let width = heads.iter().map(|head| head.chars().count()).max().unwrap_or(0);
+    let heads: Vec<String> = grammar
+        .nonterminals()
+        .map(|head| spell(grammar, head.into()))
+        .collect();
+    let width = heads
+        .iter()
+        .map(|head| head.chars().count())
+        .max()
+        .unwrap_or(0);
     for (head, name) in grammar.nonterminals().zip(&heads) {
         for (at, &id) in grammar.alternatives(head).iter().enumerate() {
-            let body: Vec<String> =
-                grammar.production(id).body.iter().map(|&s| spell(grammar, s)).collect();
-            let mut body = if body.is_empty() { "ε".to_owned() } else { body.join(" ") };
+            let body: Vec<String> = grammar
+                .production(id)
+                .body
+                .iter()
+                .map(|&s| spell(grammar, s))
+                .collect();
+            let mut body = if body.is_empty() {
+                "ε".to_owned()
+            } else {
+                body.join(" ")
+            };
             if let Some(name) = grammar.precedence_name(id) {
                 body += &format!(" %prec {}", declared(name));
             }
-            let (name, arrow) = if at == 0 { (name.as_str(), "->") } else { ("", " |") };
+            let (name, arrow) = if at == 0 {
+                (name.as_str(), "->")
+            } else {
+                ("", " |")
+            };
             _ = writeln!(file, "{name:width$} {arrow} {body}");
         }
     }
@@ -60,11 +80,18 @@ fn precedence_lines(grammar: &Grammar) -> String {
 pub(crate) fn declared(name: &str) -> String {
     let is_word = name.starts_with(|c: char| c.is_ascii_alphabetic())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
-    if is_word { name.to_owned() } else { quoted(name) }
+    if is_word {
+        name.to_owned()
+    } else {
+        quoted(name)
+    }
 }
 
 fn quoted(name: &str) -> String {
-    format!("\"{}\"", escape_controls(&name.replace('\\', r"\\").replace('"', "\\\"")))
+    format!(
+        "\"{}\"",
+        escape_controls(&name.replace('\\', r"\\").replace('"', "\\\""))
+    )
 }
 
 /// Bare where that cannot be misread, and otherwise in quotes or angle brackets.
@@ -96,7 +123,11 @@ fn spell(grammar: &Grammar, symbol: Symbol) -> String {
             let is_clear = !is_epsilon(name)
                 && !["e", "empty", "null"].contains(&name)
                 && grammar.nonterminal(name).is_none();
-            if is_plain && is_clear { name.to_owned() } else { quoted(name) }
+            if is_plain && is_clear {
+                name.to_owned()
+            } else {
+                quoted(name)
+            }
         }
     }
 }
@@ -104,7 +135,11 @@ fn spell(grammar: &Grammar, symbol: Symbol) -> String {
 /// Quotes and regular expressions read these escapes alike. A tab may separate words, so it stays.
 fn escape_controls(text: &str) -> String {
     let escape = |c: char| {
-        if c.is_control() && c != '\t' { c.escape_default().to_string() } else { c.to_string() }
+        if c.is_control() && c != '\t' {
+            c.escape_default().to_string()
+        } else {
+            c.to_string()
+        }
     };
     text.chars().map(escape).collect()
 }

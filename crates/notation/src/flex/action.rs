@@ -38,19 +38,30 @@ impl<'a> Translator<'a> {
         counters: &'a Counters,
         pattern: &'a mut Regex,
     ) -> Self {
-        Self { lexical, prelude, counters, pattern, assumptions: Vec::new() }
+        Self {
+            lexical,
+            prelude,
+            counters,
+            pattern,
+            assumptions: Vec::new(),
+        }
     }
 
     /// The script for a whole action. One that complains and returns nothing makes an error token.
     pub(super) fn script(&mut self, code: &[Code]) -> Vec<Statement> {
         let mut script = self.list(code, &[]);
-        let complaint = code
-            .iter()
-            .find_map(|piece| if let Code::Plain(words) = piece { complaint(words) } else { None });
+        let complaint = code.iter().find_map(|piece| {
+            if let Code::Plain(words) = piece {
+                complaint(words)
+            } else {
+                None
+            }
+        });
         if let Some(message) = complaint.filter(|_| !returns_a_token(code)) {
             script.retain(|statement| !matches!(statement, Statement::Halt | Statement::Break));
-            script
-                .push(Statement::Return(self.lexical.rules.kind_or_declare(&message, Role::Error)));
+            script.push(Statement::Return(
+                self.lexical.rules.kind_or_declare(&message, Role::Error),
+            ));
         }
         script
     }
@@ -59,15 +70,20 @@ impl<'a> Translator<'a> {
     fn list(&mut self, code: &[Code], later: &[Code]) -> Vec<Statement> {
         let mut script = Vec::new();
         for (at, piece) in code.iter().enumerate() {
-            let later = if at + 1 < code.len() { &code[at + 1..] } else { later };
+            let later = if at + 1 < code.len() {
+                &code[at + 1..]
+            } else {
+                later
+            };
             script.extend(match piece {
                 Code::Return(words) => self.returned(words, 0),
                 Code::If(condition, then, otherwise) => {
                     self.conditional(condition, [then, otherwise], later)
                 }
-                Code::Plain(words) => {
-                    split(words, ",").into_iter().filter_map(|part| self.plain(part)).collect()
-                }
+                Code::Plain(words) => split(words, ",")
+                    .into_iter()
+                    .filter_map(|part| self.plain(part))
+                    .collect(),
                 Code::Opaque(words) => self.opaque(words, later),
             });
             if matches!(
@@ -90,7 +106,11 @@ impl<'a> Translator<'a> {
             let (then, otherwise) = (self.list(then, later), self.list(otherwise, later));
             let is_idle =
                 then.is_empty() && otherwise.is_empty() && !self.counters.are_changed_by(condition);
-            return if is_idle { Vec::new() } else { vec![Statement::If(test, then, otherwise)] };
+            return if is_idle {
+                Vec::new()
+            } else {
+                vec![Statement::If(test, then, otherwise)]
+            };
         }
         self.pass_over(condition);
         // The ordinary case is the one in which there is a token and no error. With a token either
@@ -149,14 +169,24 @@ impl<'a> Translator<'a> {
     /// A loop or a `switch`. If only it can return a token, its last `return` is taken to run.
     fn opaque(&mut self, words: &[String], later: &[Code]) -> Vec<Statement> {
         self.pass_over(words);
-        let Some(at) = words.iter().rposition(|word| word == "return") else { return Vec::new() };
+        let Some(at) = words.iter().rposition(|word| word == "return") else {
+            return Vec::new();
+        };
         let runs = !returns_a_token(later);
         self.assume(format!(
             "the `{}` {}",
             words[0],
-            if runs { "comes to its last `return`" } else { "does not return" }
+            if runs {
+                "comes to its last `return`"
+            } else {
+                "does not return"
+            }
         ));
-        if runs { self.returned(split(&words[at + 1..], ";")[0], 0) } else { Vec::new() }
+        if runs {
+            self.returned(split(&words[at + 1..], ";")[0], 0)
+        } else {
+            Vec::new()
+        }
     }
 
     /// Leaves `words` out, with an assumption if they hold one of flex's commands.
@@ -164,7 +194,9 @@ impl<'a> Translator<'a> {
         let opener = self.pattern.as_literal();
         match (
             command_in(words, self.prelude),
-            READ_BY_HAND.iter().find(|entry| Some(entry.0) == opener.as_deref()),
+            READ_BY_HAND
+                .iter()
+                .find(|entry| Some(entry.0) == opener.as_deref()),
         ) {
             (None, _) => {}
             (Some("input" | "yyinput"), Some((_, rest, end))) => {
@@ -173,7 +205,10 @@ impl<'a> Translator<'a> {
                 self.assume(format!("`input()` reads up to {end}"));
             }
             (Some("input" | "yyinput"), None)
-                if self.assumptions.iter().any(|known| known.starts_with("`input()`")) => {}
+                if self
+                    .assumptions
+                    .iter()
+                    .any(|known| known.starts_with("`input()`")) => {}
             (Some("input" | "yyinput"), None) => self.assume("`input()` reads nothing".to_owned()),
             (Some(command), _) => self.assume(format!("`{command}` has no effect here")),
         }
@@ -199,7 +234,8 @@ fn returns_a_token(code: &[Code]) -> bool {
 }
 
 fn complains(code: &[Code]) -> bool {
-    code.iter().any(|piece| matches!(piece, Code::Plain(words) if complaint(words).is_some()))
+    code.iter()
+        .any(|piece| matches!(piece, Code::Plain(words) if complaint(words).is_some()))
 }
 
 fn speaks_of_error(word: &str) -> bool {

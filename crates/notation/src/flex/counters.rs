@@ -40,22 +40,31 @@ pub(super) struct Counters {
 impl Counters {
     pub(super) fn new(actions: &[Vec<Code>], prelude: &Prelude, rules: &mut Rules) -> Self {
         let mut pieces: Vec<&Code> = Vec::new();
-        actions.iter().for_each(|action| walk(action, &mut |piece| pieces.push(piece)));
+        actions
+            .iter()
+            .for_each(|action| walk(action, &mut |piece| pieces.push(piece)));
         let called = pieces
             .iter()
             .flat_map(|piece| piece.words())
             .filter_map(|word| prelude.functions.get(word));
         let changed_elsewhere: HashSet<&str> = called.flat_map(|body| changed(body)).collect();
-        let changed_here: HashSet<&str> =
-            pieces.iter().flat_map(|piece| changed(piece.words())).collect();
+        let changed_here: HashSet<&str> = pieces
+            .iter()
+            .flat_map(|piece| changed(piece.words()))
+            .collect();
 
         let fixed = prelude.numbers.iter().filter(|(name, _)| {
             !name.contains(char::is_lowercase) && !changed_here.contains(name.as_str())
         });
-        let modes = rules.modes().map(|(mode, name)| (name.to_owned(), mode.index() as i64));
+        let modes = rules
+            .modes()
+            .map(|(mode, name)| (name.to_owned(), mode.index() as i64));
         let mut counters = Self {
             ids: HashMap::new(),
-            constants: fixed.map(|(name, &value)| (name.clone(), value)).chain(modes).collect(),
+            constants: fixed
+                .map(|(name, &value)| (name.clone(), value))
+                .chain(modes)
+                .collect(),
         };
         for name in deciding_words(&pieces, prelude)
             .into_iter()
@@ -73,12 +82,17 @@ impl Counters {
     }
 
     fn spoiled_by<'a>(&self, piece: &'a Code) -> Option<&'a str> {
-        let parts =
-            if let Code::Plain(words) = piece { split(words, ",") } else { vec![piece.words()] };
+        let parts = if let Code::Plain(words) = piece {
+            split(words, ",")
+        } else {
+            vec![piece.words()]
+        };
         let unread = parts
             .into_iter()
             .filter(|part| matches!(piece, Code::Opaque(_)) || self.expression(part).is_none());
-        unread.flat_map(changed).find(|&name| self.ids.contains_key(name))
+        unread
+            .flat_map(changed)
+            .find(|&name| self.ids.contains_key(name))
     }
 
     /// Whether `words` change a counter.
@@ -98,8 +112,13 @@ impl Counters {
     }
 
     fn assignment(&self, words: &[String]) -> Option<Expression> {
-        let at = words.iter().position(|word| ["=", "+=", "-="].contains(&word.as_str()))?;
-        let (counter, value) = (self.counter(&words[..at])?, self.expression(&words[at + 1..])?);
+        let at = words
+            .iter()
+            .position(|word| ["=", "+=", "-="].contains(&word.as_str()))?;
+        let (counter, value) = (
+            self.counter(&words[..at])?,
+            self.expression(&words[at + 1..])?,
+        );
         Some(match words[at].as_str() {
             "=" => Expression::Assign(counter, Box::new(value)),
             sign => step(counter, sign, value),
@@ -107,12 +126,19 @@ impl Counters {
     }
 
     fn binary(&self, words: &[String], level: usize) -> Option<Expression> {
-        let Some(operators) = LEVELS.get(level) else { return self.unary(words) };
+        let Some(operators) = LEVELS.get(level) else {
+            return self.unary(words);
+        };
         let rightmost = |&(sign, operator): &(&str, Operator)| {
-            let right = split(words, sign).pop().filter(|right| right.len() + 1 < words.len())?;
+            let right = split(words, sign)
+                .pop()
+                .filter(|right| right.len() + 1 < words.len())?;
             Some((words.len() - right.len() - 1, operator))
         };
-        let Some((at, operator)) = operators.iter().filter_map(rightmost).max_by_key(|&(at, _)| at)
+        let Some((at, operator)) = operators
+            .iter()
+            .filter_map(rightmost)
+            .max_by_key(|&(at, _)| at)
         else {
             return self.binary(words, level + 1);
         };
@@ -141,7 +167,11 @@ impl Counters {
             // `n++` has the old value: step, and then take the step back off the result.
             [rest @ .., sign] if sign == "++" || sign == "--" => Some(combine(
                 step(self.counter(rest)?, sign, one.clone()),
-                if sign == "++" { Operator::Subtract } else { Operator::Add },
+                if sign == "++" {
+                    Operator::Subtract
+                } else {
+                    Operator::Add
+                },
                 one,
             )),
             _ => match words.concat().as_str() {
@@ -171,8 +201,15 @@ fn combine(left: Expression, operator: Operator, right: Expression) -> Expressio
 }
 
 fn step(counter: CounterId, sign: &str, amount: Expression) -> Expression {
-    let operator = if sign.starts_with('+') { Operator::Add } else { Operator::Subtract };
-    Expression::Assign(counter, Box::new(combine(Expression::Counter(counter), operator, amount)))
+    let operator = if sign.starts_with('+') {
+        Operator::Add
+    } else {
+        Operator::Subtract
+    };
+    Expression::Assign(
+        counter,
+        Box::new(combine(Expression::Counter(counter), operator, amount)),
+    )
 }
 
 /// The names that `words` assign to, step, or take the address of.
@@ -184,7 +221,9 @@ fn changed(words: &[String]) -> impl Iterator<Item = &str> {
             .find(|&start| start < 2 || ![".", "->"].contains(&words[start - 1].as_str()))
             .unwrap_or(0);
         let (before, after) = (
-            path_start.checked_sub(1).map(|before| words[before].as_str()),
+            path_start
+                .checked_sub(1)
+                .map(|before| words[before].as_str()),
             words.get(at + 1).map(String::as_str),
         );
         is_identifier(&words[at])
@@ -192,7 +231,9 @@ fn changed(words: &[String]) -> impl Iterator<Item = &str> {
             && (after.is_some_and(|next| CHANGES.contains(&next))
                 || matches!(before, Some("++" | "--" | "&")))
     };
-    (0..words.len()).filter(is_changed).map(|at| words[at].as_str())
+    (0..words.len())
+        .filter(is_changed)
+        .map(|at| words[at].as_str())
 }
 
 /// The words that tokens may depend on: those in conditions that guard something, in the arguments of

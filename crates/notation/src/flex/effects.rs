@@ -46,12 +46,18 @@ pub(super) fn command_in(words: &[String], prelude: &Prelude) -> Option<&'static
         COMMANDS.iter().copied().find(is_used)
     };
     let called = words.iter().filter_map(|word| prelude.functions.get(word));
-    direct(words)
-        .or_else(|| called.filter_map(|body| direct(body)).find(|&command| command != "goto"))
+    direct(words).or_else(|| {
+        called
+            .filter_map(|body| direct(body))
+            .find(|&command| command != "goto")
+    })
 }
 
 /// `input` is a common name for other things. Flex's takes no argument, or only the scanner.
 fn is_call_of_input(after: &[String]) -> bool {
     after.first().is_some_and(|open| open == "(")
-        && bracketed(after).0.iter().all(|argument| argument.contains("scanner"))
+        && bracketed(after)
+            .0
+            .iter()
+            .all(|argument| argument.contains("scanner"))
 }

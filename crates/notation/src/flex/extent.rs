@@ -51,8 +51,9 @@ pub(super) fn pattern_length(text: &str) -> usize {
             .map(|flags| flags.split([':', '-', ')']).next().unwrap_or_default());
         match character {
             '(' => {
-                free_from =
-                    free_from.or(flags.filter(|flags| flags.contains(['x', '#'])).map(|_| depth));
+                free_from = free_from.or(flags
+                    .filter(|flags| flags.contains(['x', '#']))
+                    .map(|_| depth));
                 depth += 1;
             }
             ')' => {

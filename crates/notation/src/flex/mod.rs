@@ -29,10 +29,16 @@ use sections::{File, FlexRule};
 pub(crate) fn read(text: &str, remarks: &mut Vec<Diagnostic>) -> Result<Contents, Diagnostic> {
     let file = sections::read(text, remarks)?;
     let mut lexical = Lexical::default();
-    file.conditions.iter().skip(1).for_each(|condition| _ = lexical.rules.add_mode(condition.name));
+    file.conditions
+        .iter()
+        .skip(1)
+        .for_each(|condition| _ = lexical.rules.add_mode(condition.name));
     let prelude = Prelude::new(&file.code);
-    let actions: Vec<_> =
-        file.rules.iter().map(|rule| statements::parse(&prelude.expand(rule.action))).collect();
+    let actions: Vec<_> = file
+        .rules
+        .iter()
+        .map(|rule| statements::parse(&prelude.expand(rule.action)))
+        .collect();
     let counters = Counters::new(&actions, &prelude, &mut lexical.rules);
     let mut patterns = Patterns::new(text, &file);
     let mut has_end_script = vec![false; file.conditions.len()];
@@ -40,7 +46,10 @@ pub(crate) fn read(text: &str, remarks: &mut Vec<Diagnostic>) -> Result<Contents
     for (rule, code) in file.rules.iter().zip(&actions) {
         let is_end = rule.pattern.text(text) == "<<EOF>>";
         let mut compiled = if is_end {
-            Rule::new(Regex::literal(""), Action::Emit(frontend_scanner::Rules::UNMATCHED))
+            Rule::new(
+                Regex::literal(""),
+                Action::Emit(frontend_scanner::Rules::UNMATCHED),
+            )
         } else {
             patterns.compile(rule.pattern, remarks)?
         };
@@ -49,10 +58,15 @@ pub(crate) fn read(text: &str, remarks: &mut Vec<Diagnostic>) -> Result<Contents
         let script = translator.script(code);
         let assumptions = translator.assumptions;
         // At the end of the input there is seldom anything left to decide.
-        let matters =
-            !is_end || script.iter().any(|statement| matches!(statement, Statement::Return(_)));
+        let matters = !is_end
+            || script
+                .iter()
+                .any(|statement| matches!(statement, Statement::Return(_)));
         remarks.extend(
-            assumptions.first().filter(|_| matters).map(|_| assumed(rule, text, &assumptions)),
+            assumptions
+                .first()
+                .filter(|_| matters)
+                .map(|_| assumed(rule, text, &assumptions)),
         );
         if is_end {
             let modes = rule.modes.clone().unwrap_or_else(|| {
@@ -65,7 +79,11 @@ pub(crate) fn read(text: &str, remarks: &mut Vec<Diagnostic>) -> Result<Contents
                 has_end_script[mode.index()] = true;
                 lexical.rules.set_end_script(
                     mode,
-                    if script == [Statement::Halt] { Vec::new() } else { script.clone() },
+                    if script == [Statement::Halt] {
+                        Vec::new()
+                    } else {
+                        script.clone()
+                    },
                 );
             }
         } else {
@@ -74,7 +92,10 @@ pub(crate) fn read(text: &str, remarks: &mut Vec<Diagnostic>) -> Result<Contents
             lexical.rules.add(compiled);
         }
     }
-    Ok(Contents { lexical, ..Contents::default() })
+    Ok(Contents {
+        lexical,
+        ..Contents::default()
+    })
 }
 
 impl File<'_> {

@@ -16,7 +16,11 @@ pub(super) struct Patterns<'a> {
 
 impl<'a> Patterns<'a> {
     pub(super) fn new(text: &'a str, file: &'a File<'a>) -> Self {
-        Self { text, file, resolved: Definitions::new() }
+        Self {
+            text,
+            file,
+            resolved: Definitions::new(),
+        }
     }
 
     /// A rule with this pattern. Its action is yet to be set.
@@ -26,8 +30,14 @@ impl<'a> Patterns<'a> {
         remarks: &mut Vec<Diagnostic>,
     ) -> Result<Rule, Diagnostic> {
         // Flex pastes a definition in as text, so one that is a whole pattern may have its own anchors.
-        let name = whole.text(self.text).strip_prefix('{').and_then(|name| name.strip_suffix('}'));
-        let span = name.and_then(|name| self.file.definitions.get(name)).copied().unwrap_or(whole);
+        let name = whole
+            .text(self.text)
+            .strip_prefix('{')
+            .and_then(|name| name.strip_suffix('}'));
+        let span = name
+            .and_then(|name| self.file.definitions.get(name))
+            .copied()
+            .unwrap_or(whole);
         let written = span.text(self.text);
         let start = usize::from(written.starts_with('^'));
         let is_context = |&(at, mark): &(usize, char)| {
@@ -36,7 +46,10 @@ impl<'a> Patterns<'a> {
         let cut = bare_characters(written).find(is_context);
         let part = |from: usize, to: usize| Span::new(from, to).shifted(span.start());
 
-        let pattern = self.regex(part(start, cut.map_or(written.len(), |(at, _)| at)), remarks)?;
+        let pattern = self.regex(
+            part(start, cut.map_or(written.len(), |(at, _)| at)),
+            remarks,
+        )?;
         let mut rule = Rule::new(pattern, Action::Emit(Rules::UNMATCHED)).at(whole);
         rule.at_line_start = start == 1;
         rule.followed_by = match cut {
@@ -58,7 +71,9 @@ impl<'a> Patterns<'a> {
             match syntax.parse(current.text(self.text)) {
                 Ok(regex) => {
                     remarks.extend(caveat(current, self.text, !pending.is_empty()));
-                    let Some((name, _)) = pending.pop() else { return Ok(regex) };
+                    let Some((name, _)) = pending.pop() else {
+                        return Ok(regex);
+                    };
                     self.resolved.insert(name, regex);
                 }
                 Err(error) => match &error.kind {
@@ -90,7 +105,12 @@ fn caveat(span: Span, text: &str, is_definition: bool) -> Option<Diagnostic> {
             hex.starts_with(['8', '9', 'a', 'b', 'c', 'd', 'e', 'f'])
                 && hex[1..].starts_with(|c: char| c.is_ascii_hexdigit())
         }) || escape.starts_with(['2', '3'])
-            && escape.chars().take(3).filter(|digit| digit.is_digit(8)).count() == 3
+            && escape
+                .chars()
+                .take(3)
+                .filter(|digit| digit.is_digit(8))
+                .count()
+                == 3
     };
     let without_all_high_bytes = written.replace(r"\x80-\xff", "").replace(r"\200-\377", "");
     let message = if without_all_high_bytes.split('\\').skip(1).any(is_high_byte) {
@@ -112,6 +132,13 @@ pub(super) fn first_characters(pattern: &Regex) -> (CharSet, bool) {
         return (CharSet::default().complement(), false);
     };
     let edges = dfa.edges(dfa.start());
-    let first = edges.iter().fold(CharSet::default(), |all, (on, _)| all.union(on));
-    (first, edges.iter().all(|&(_, to)| dfa.moves_from(to).next().is_none()))
+    let first = edges
+        .iter()
+        .fold(CharSet::default(), |all, (on, _)| all.union(on));
+    (
+        first,
+        edges
+            .iter()
+            .all(|&(_, to)| dfa.moves_from(to).next().is_none()),
+    )
 }

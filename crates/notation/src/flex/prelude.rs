@@ -43,25 +43,42 @@ impl Prelude {
 
     fn define(&mut self, definition: &str) {
         let words = tokens(definition);
-        let Some((name, rest)) = words.split_first() else { return };
+        let Some((name, rest)) = words.split_first() else {
+            return;
+        };
         match rest {
             _ if definition
                 .strip_prefix(name.as_str())
                 .is_some_and(|after| after.starts_with('(')) =>
             {
                 let (parameters, body) = bracketed(rest);
-                let parameters =
-                    Some(parameters.iter().filter(|word| is_identifier(word)).cloned().collect());
-                self.macros.insert(name.clone(), Macro { parameters, body: body.to_vec() });
+                let parameters = Some(
+                    parameters
+                        .iter()
+                        .filter(|word| is_identifier(word))
+                        .cloned()
+                        .collect(),
+                );
+                self.macros.insert(
+                    name.clone(),
+                    Macro {
+                        parameters,
+                        body: body.to_vec(),
+                    },
+                );
             }
             // `#define IF 258` must leave `return IF` alone.
-            [value] if !is_identifier(value) => {
-                self.numbers.extend(number(value).map(|value| (name.clone(), value)))
-            }
+            [value] if !is_identifier(value) => self
+                .numbers
+                .extend(number(value).map(|value| (name.clone(), value))),
             _ if rest.iter().any(|word| is_identifier(word)) => {
-                _ = self
-                    .macros
-                    .insert(name.clone(), Macro { parameters: None, body: rest.to_vec() })
+                _ = self.macros.insert(
+                    name.clone(),
+                    Macro {
+                        parameters: None,
+                        body: rest.to_vec(),
+                    },
+                )
             }
             _ => {}
         }
@@ -116,9 +133,15 @@ impl Macro {
             _ if self.body.iter().any(|word| word == name) => return None,
             None => (&[][..], Vec::new(), 0),
             Some(parameters) => {
-                let (inside, rest) =
-                    after.first().filter(|&next| next == "(").map(|_| bracketed(after))?;
-                (&parameters[..], split(inside, ","), after.len() - rest.len())
+                let (inside, rest) = after
+                    .first()
+                    .filter(|&next| next == "(")
+                    .map(|_| bracketed(after))?;
+                (
+                    &parameters[..],
+                    split(inside, ","),
+                    after.len() - rest.len(),
+                )
             }
         };
         let argument = |word: &String| {
@@ -134,7 +157,10 @@ impl Macro {
             .flat_map(|word| argument(word).unwrap_or(std::slice::from_ref(word)))
             .take(MAX_TOKENS)
         {
-            match result.pop_if(|last| last == "##").and_then(|_| result.last_mut()) {
+            match result
+                .pop_if(|last| last == "##")
+                .and_then(|_| result.last_mut())
+            {
                 Some(left) => left.push_str(word),
                 None => result.push(word.clone()),
             }

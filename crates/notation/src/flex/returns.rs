@@ -25,7 +25,11 @@ impl Translator<'_> {
                 self.assume(format!("`{}` is false", as_written(condition)));
                 return otherwise;
             };
-            return vec![Statement::If(test, self.returned(then, depth + 1), otherwise)];
+            return vec![Statement::If(
+                test,
+                self.returned(then, depth + 1),
+                otherwise,
+            )];
         }
         vec![match words {
             _ if ["yytext[0]", "*yytext", "YYText()[0]", "*YYText()"]
@@ -42,8 +46,9 @@ impl Translator<'_> {
             [name, open, ..] if name == "yyterminate" && open == "(" => Statement::Halt,
             [name, open, ..]
                 if open == "("
-                    && let Some(token) =
-                        name.strip_prefix("make_").filter(|token| is_constant(token)) =>
+                    && let Some(token) = name
+                        .strip_prefix("make_")
+                        .filter(|token| is_constant(token)) =>
             {
                 self.named(token)
             }
@@ -55,7 +60,10 @@ impl Translator<'_> {
     }
 
     fn is_variable(&self, name: &str) -> bool {
-        ["t", "c", "k", "tok", "token", "type", "kind", "ret", "result", "code"].contains(&name)
+        [
+            "t", "c", "k", "tok", "token", "type", "kind", "ret", "result", "code",
+        ]
+        .contains(&name)
             || self.prelude.numbers.contains_key(name)
     }
 
@@ -76,8 +84,9 @@ impl Translator<'_> {
         let unexpected = self.lexical.rules.kind(Rules::UNMATCHED).name().to_owned();
         let any = self.lexical.rules.declare(&unexpected, Role::Error);
         let (first, _) = first_characters(self.pattern);
-        for character in
-            ('\x01'..='\x7f').filter(|&character| first.contains(character)).map(String::from)
+        for character in ('\x01'..='\x7f')
+            .filter(|&character| first.contains(character))
+            .map(String::from)
         {
             let kind = self.lexical.kind(Spelling::Literal(character.clone()));
             self.lexical.rules.add_keyword(any, &character, kind);
@@ -89,8 +98,10 @@ impl Translator<'_> {
     /// look-up to find nothing and return the token for a plain name.
     fn guess(&mut self, words: &[String]) -> Statement {
         self.pass_over(words);
-        let arguments =
-            words.get(1..).map(|rest| split(bracketed(rest).0, ",")).unwrap_or_default();
+        let arguments = words
+            .get(1..)
+            .map(|rest| split(bracketed(rest).0, ","))
+            .unwrap_or_default();
         let is_token = |argument: &&[String]| {
             argument
                 .last()
@@ -110,7 +121,10 @@ impl Translator<'_> {
             .collect();
         let is_plain_name = |name: &&&String| name.to_uppercase().contains("ID");
 
-        let given = arguments.into_iter().find(is_token).and_then(<[String]>::last);
+        let given = arguments
+            .into_iter()
+            .find(is_token)
+            .and_then(<[String]>::last);
         let word = given.or(named.iter().rfind(is_plain_name).or(named.last()).copied());
         let word = word
             .or(words.iter().find(|word| is_identifier(word)))
@@ -131,12 +145,20 @@ impl Translator<'_> {
 fn is_constant(word: &str) -> bool {
     is_identifier(word)
         && word.chars().filter(char::is_ascii_uppercase).count() * 2
-            >= word.chars().filter(char::is_ascii_alphabetic).count().max(1)
+            >= word
+                .chars()
+                .filter(char::is_ascii_alphabetic)
+                .count()
+                .max(1)
 }
 
 /// The value inside brackets, a cast, an assignment, a comma expression or a qualified name.
 fn without_wrapping(words: &[String]) -> Option<&[String]> {
-    let last_of = |separator| split(words, separator).pop().filter(|last| last.len() < words.len());
+    let last_of = |separator| {
+        split(words, separator)
+            .pop()
+            .filter(|last| last.len() < words.len())
+    };
     let unwrapped = || match words {
         [open, ..] if open == "(" => match bracketed(words) {
             (inside, []) => Some(inside),
@@ -145,9 +167,10 @@ fn without_wrapping(words: &[String]) -> Option<&[String]> {
         },
         [_, colons, rest @ ..] if colons == "::" => Some(rest),
         [colons, rest @ ..] if colons == "::" => Some(rest),
-        [cast, rest @ ..] if cast == "static_cast" => {
-            rest.iter().position(|word| word == ">").map(|at| &rest[at + 1..])
-        }
+        [cast, rest @ ..] if cast == "static_cast" => rest
+            .iter()
+            .position(|word| word == ">")
+            .map(|at| &rest[at + 1..]),
         [cast, rest @ ..] if ["int", "token_type", "token_kind_type"].contains(&cast.as_str()) => {
             Some(rest)
         }

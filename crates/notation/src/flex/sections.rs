@@ -34,7 +34,10 @@ pub(super) fn read<'a>(
     text: &'a str,
     remarks: &mut Vec<Diagnostic>,
 ) -> Result<File<'a>, Diagnostic> {
-    let conditions = vec![Condition { name: "INITIAL", is_exclusive: false }];
+    let conditions = vec![Condition {
+        name: "INITIAL",
+        is_exclusive: false,
+    }];
     let file = File {
         definitions: HashMap::new(),
         conditions,
@@ -42,14 +45,23 @@ pub(super) fn read<'a>(
         rules: Vec::new(),
         code: String::new(),
     };
-    let mut reader = Reader { text, rest: text, file, remarks };
+    let mut reader = Reader {
+        text,
+        rest: text,
+        file,
+        remarks,
+    };
     reader.definitions()?;
     reader.rules()?;
     reader.file.code.push_str(reader.rest);
     // The action `|` means "as for the next rule".
     let mut next_action = "";
     for rule in reader.file.rules.iter_mut().rev() {
-        next_action = if rule.action.starts_with('|') { next_action } else { rule.action };
+        next_action = if rule.action.starts_with('|') {
+            next_action
+        } else {
+            rule.action
+        };
         rule.action = next_action;
     }
     Ok(reader.file)
@@ -92,8 +104,10 @@ impl<'a> Reader<'a, '_> {
     fn definitions(&mut self) -> Result<(), Diagnostic> {
         while !self.rest.starts_with("%%") {
             if self.rest.is_empty() {
-                return Err(Diagnostic::error("there is no `%%` line, so there are no rules")
-                    .with_help("a flex file has definitions, `%%`, and then rules"));
+                return Err(
+                    Diagnostic::error("there is no `%%` line, so there are no rules")
+                        .with_help("a flex file has definitions, `%%`, and then rules"),
+                );
             } else if self.code()? {
             } else if self.rest.starts_with('%') {
                 self.directive();
@@ -108,7 +122,10 @@ impl<'a> Reader<'a, '_> {
     /// Passes over a block of code, a comment, or a line that is indented or blank, if one is next.
     fn code(&mut self) -> Result<bool, Diagnostic> {
         let length = if self.rest.trim_start_matches([' ', '\t']).starts_with("%{") {
-            self.rest.find("%}").ok_or_else(|| self.error("this `%{` is never closed"))? + 2
+            self.rest
+                .find("%}")
+                .ok_or_else(|| self.error("this `%{` is never closed"))?
+                + 2
         } else if let Some(block) = self.rest.strip_prefix("%top").map(str::trim_start) {
             self.rest.len() - block.len()
                 + block_length(block).ok_or_else(|| self.error("this `%top{` is never closed"))?
@@ -117,7 +134,11 @@ impl<'a> Reader<'a, '_> {
         } else {
             return Ok(false);
         };
-        let code = self.take(length).trim_start().trim_start_matches("%{").trim_end_matches("%}");
+        let code = self
+            .take(length)
+            .trim_start()
+            .trim_start_matches("%{")
+            .trim_end_matches("%}");
         self.file.code.extend(["\n", code]);
         self.take_line();
         Ok(true)
@@ -126,12 +147,15 @@ impl<'a> Reader<'a, '_> {
     fn directive(&mut self) {
         let span = self.span(self.line_length());
         let line = self.take(code_line_length(self.rest, false).unwrap_or(self.rest.len()));
-        let mut words = line[1..].split_whitespace().take_while(|word| comment_length(word) == 0);
+        let mut words = line[1..]
+            .split_whitespace()
+            .take_while(|word| comment_length(word) == 0);
         match words.next().unwrap_or_default().to_lowercase().as_str() {
             "option" | "options" => {
                 for option in words {
-                    let (is_off, name) =
-                        option.strip_prefix("no").map_or((false, option), |name| (true, name));
+                    let (is_off, name) = option
+                        .strip_prefix("no")
+                        .map_or((false, option), |name| (true, name));
                     match name {
                         "case-insensitive" | "caseless" => self.file.any_case = !is_off,
                         "case-sensitive" | "caseful" => self.file.any_case = is_off,
@@ -197,7 +221,11 @@ impl<'a> Reader<'a, '_> {
                 continue;
             }
             let (opener, own) = (self.span(self.line_length()), self.conditions()?);
-            let after = if own.is_some() { self.rest.trim_start() } else { self.rest };
+            let after = if own.is_some() {
+                self.rest.trim_start()
+            } else {
+                self.rest
+            };
             if let Some(inside) = after.strip_prefix('{').filter(|inside| {
                 own.is_some()
                     && (inside.starts_with(char::is_whitespace) || comment_length(inside) > 0)
@@ -260,9 +288,16 @@ impl<'a> Reader<'a, '_> {
             false => code_line_length(self.rest, true),
         };
         let length = length.ok_or_else(|| self.error("this action is never closed"))?;
-        let action = self.take(length).trim_start_matches("%{").trim_end_matches("%}");
+        let action = self
+            .take(length)
+            .trim_start_matches("%{")
+            .trim_end_matches("%}");
         self.take_line();
-        self.file.rules.push(FlexRule { modes, pattern, action });
+        self.file.rules.push(FlexRule {
+            modes,
+            pattern,
+            action,
+        });
         Ok(())
     }
 }

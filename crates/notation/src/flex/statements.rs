@@ -68,7 +68,11 @@ fn statement(rest: &mut &[String], depth: usize) -> Vec<Code> {
             vec![Code::If(
                 condition,
                 then,
-                if has_else { statement(rest, depth + 1) } else { Vec::new() },
+                if has_else {
+                    statement(rest, depth + 1)
+                } else {
+                    Vec::new()
+                },
             )]
         }
         keyword @ ("while" | "for" | "switch" | "catch") => {

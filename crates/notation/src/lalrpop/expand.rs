@@ -31,20 +31,31 @@ pub(super) fn expand<'a>(
             .iter()
             .map(|definition| (definition.name.text, definition))
             .collect(),
-        written: WrittenGrammar { reserved: Some(ERROR), ..WrittenGrammar::default() },
+        written: WrittenGrammar {
+            reserved: Some(ERROR),
+            ..WrittenGrammar::default()
+        },
         terminals: indexmap::IndexMap::new(),
         made: HashSet::new(),
         budget: Budget::new(MAX_SYMBOLS, "symbols"),
         span: Span::default(),
     };
-    for definition in
-        file.definitions.iter().filter(|d| d.parameters.is_empty() && (d.is_public || !d.is_inline))
+    for definition in file
+        .definitions
+        .iter()
+        .filter(|d| d.parameters.is_empty() && (d.is_public || !d.is_inline))
     {
         expander.define(definition.name.text, definition, &[], 0)?;
     }
-    let Expander { mut written, terminals, .. } = expander;
+    let Expander {
+        mut written,
+        terminals,
+        ..
+    } = expander;
     // Helpers were added before the productions that use them. The file's own come first.
-    written.productions.sort_by_key(|production| production.head.contains(['<', '+']));
+    written
+        .productions
+        .sort_by_key(|production| production.head.contains(['<', '+']));
     let public: Vec<Word<'_>> = file
         .definitions
         .iter()
@@ -53,10 +64,16 @@ pub(super) fn expand<'a>(
         .collect();
     let is_used = |name: &str| {
         written.productions.iter().any(|p| {
-            p.head != name && p.body.iter().any(|used| *used == Name::Nonterminal(name.into()))
+            p.head != name
+                && p.body
+                    .iter()
+                    .any(|used| *used == Name::Nonterminal(name.into()))
         })
     };
-    let start = public.iter().find(|name| !is_used(name.text)).or(public.first());
+    let start = public
+        .iter()
+        .find(|name| !is_used(name.text))
+        .or(public.first());
     remarks.extend(start.filter(|_| public.len() > 1).map(|start| {
         Diagnostic::note(format!(
             "several nonterminals are `pub`, and `{}` was taken as the start",
@@ -102,10 +119,16 @@ impl<'a> Expander<'a> {
             .filter_map(|alternative| Some(alternative.level.as_ref()?.0))
             .collect();
         let name_at = |level: usize| {
-            if levels.last() == Some(&level) { name.to_owned() } else { format!("{name}{level}") }
+            if levels.last() == Some(&level) {
+                name.to_owned()
+            } else {
+                format!("{name}{level}")
+            }
         };
-        for alternative in
-            definition.alternatives.iter().filter(|alternative| applies(alternative, scope))
+        for alternative in definition
+            .alternatives
+            .iter()
+            .filter(|alternative| applies(alternative, scope))
         {
             let mut bodies = self.alternative(alternative, scope, depth)?;
             let mut head = name.to_owned();
@@ -115,9 +138,13 @@ impl<'a> Expander<'a> {
                     .range(..level)
                     .next_back()
                     .map_or(head.clone(), |&tighter| name_at(tighter));
-                bodies.iter_mut().for_each(|body| assign_levels(body, name, side, &head, &tighter));
+                bodies
+                    .iter_mut()
+                    .for_each(|body| assign_levels(body, name, side, &head, &tighter));
             }
-            bodies.into_iter().for_each(|body| self.written.add(&head, body, alternative.span));
+            bodies
+                .into_iter()
+                .for_each(|body| self.written.add(&head, body, alternative.span));
         }
         for (&tighter, &level) in levels.iter().zip(levels.iter().skip(1)) {
             self.written.add(
@@ -156,7 +183,11 @@ impl<'a> Expander<'a> {
             self.spend(bodies.len() * endings.len() * (1 + longest[0] + longest[1]))?;
             bodies = bodies
                 .iter()
-                .flat_map(|body| endings.iter().map(move |ending| [&body[..], ending].concat()))
+                .flat_map(|body| {
+                    endings
+                        .iter()
+                        .map(move |ending| [&body[..], ending].concat())
+                })
                 .collect();
         }
         Ok(bodies)
@@ -180,17 +211,25 @@ impl<'a> Expander<'a> {
                 Ok([self.symbol(inner, scope, depth + 1)?, vec![Vec::new()]].concat())
             }
             Symbol::Repeat(inner, repeat) => {
-                let (name, once) =
-                    (format!("{}+", show(inner, scope)), self.symbol(inner, scope, depth + 1)?);
+                let (name, once) = (
+                    format!("{}+", show(inner, scope)),
+                    self.symbol(inner, scope, depth + 1)?,
+                );
                 let list = vec![Name::Nonterminal(name.clone())];
-                for body in
-                    once.into_iter().filter(|_| !self.made.contains(&name)).collect::<Bodies>()
+                for body in once
+                    .into_iter()
+                    .filter(|_| !self.made.contains(&name))
+                    .collect::<Bodies>()
                 {
                     self.written.add(&name, body.clone(), self.span);
-                    self.written.add(&name, [list.clone(), body].concat(), self.span);
+                    self.written
+                        .add(&name, [list.clone(), body].concat(), self.span);
                 }
                 self.made.insert(name);
-                Ok([list].into_iter().chain((*repeat == "*").then(Vec::new)).collect())
+                Ok([list]
+                    .into_iter()
+                    .chain((*repeat == "*").then(Vec::new))
+                    .collect())
             }
             Symbol::Macro(word, arguments) => {
                 let takes_them =
@@ -202,8 +241,11 @@ impl<'a> Expander<'a> {
                     ))
                     .at(word.span, "here")
                 };
-                let definition =
-                    *self.definitions.get(word.text).filter(takes_them).ok_or_else(unknown)?;
+                let definition = *self
+                    .definitions
+                    .get(word.text)
+                    .filter(takes_them)
+                    .ok_or_else(unknown)?;
                 let mut inner = Vec::new();
                 for (&parameter, argument) in definition.parameters.iter().zip(arguments) {
                     inner.push((
@@ -275,7 +317,9 @@ fn assign_levels(body: &mut [Name], name: &str, side: &str, own: &str, tighter: 
 }
 
 fn applies(alternative: &Alternative<'_>, scope: &Scope<'_>) -> bool {
-    let Some([parameter, test, value]) = alternative.condition else { return true };
+    let Some([parameter, test, value]) = alternative.condition else {
+        return true;
+    };
     let argument = scope
         .iter()
         .find(|(name, _)| *name == parameter.text)
@@ -289,9 +333,15 @@ fn applies(alternative: &Alternative<'_>, scope: &Scope<'_>) -> bool {
 
 /// Whether the regex matches somewhere in `text`.
 fn is_found(regex: &str, text: &str) -> bool {
-    let (before, regex) = regex.strip_prefix('^').map_or((".*", regex), |rest| ("", rest));
-    let (regex, after) = regex.strip_suffix('$').map_or((regex, ".*"), |rest| (rest, ""));
-    let whole = Syntax::new(Dialect::Rust).parse(&format!("{before}({regex}){after}")).ok();
+    let (before, regex) = regex
+        .strip_prefix('^')
+        .map_or((".*", regex), |rest| ("", rest));
+    let (regex, after) = regex
+        .strip_suffix('$')
+        .map_or((regex, ".*"), |rest| (rest, ""));
+    let whole = Syntax::new(Dialect::Rust)
+        .parse(&format!("{before}({regex}){after}"))
+        .ok();
     whole
         .and_then(|whole| Dfa::from_regex(&whole, Dfa::DEFAULT_MAX_STATES).ok())
         .is_some_and(|dfa| dfa.matches(text).is_some())
@@ -300,7 +350,11 @@ fn is_found(regex: &str, text: &str) -> bool {
 /// A symbol as LALRPOP writes it, with the macro's arguments filled in.
 fn show(symbol: &Symbol<'_>, scope: &Scope<'_>) -> String {
     let each = |symbols: &[Symbol<'_>], between| {
-        symbols.iter().map(|symbol| show(symbol, scope)).collect::<Vec<_>>().join(between)
+        symbols
+            .iter()
+            .map(|symbol| show(symbol, scope))
+            .collect::<Vec<_>>()
+            .join(between)
     };
     match symbol {
         Symbol::Word(word) => scope

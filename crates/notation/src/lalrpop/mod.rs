@@ -21,13 +21,20 @@ pub(crate) fn read(text: &str, remarks: &mut Vec<Diagnostic>) -> Result<Contents
     let grammar = written
         .build()?
         .ok_or_else(|| Diagnostic::error("there are no nonterminals in this file"))?;
-    let syntactic = Syntactic { is_bottom_up: true, ..Syntactic::plain(grammar) };
+    let syntactic = Syntactic {
+        is_bottom_up: true,
+        ..Syntactic::plain(grammar)
+    };
     let lexical = if file.has_extern_tokens {
         Lexical::implied_by(&syntactic)
     } else {
         lexer(&file, &used, remarks)
     };
-    Ok(Contents { lexical, syntactic: Some(syntactic), ..Contents::default() })
+    Ok(Contents {
+        lexical,
+        syntactic: Some(syntactic),
+        ..Contents::default()
+    })
 }
 
 /// LALRPOP's own lexer: an earlier tier of `match` wins a tie, and within a tier a literal does. The
@@ -35,10 +42,15 @@ pub(crate) fn read(text: &str, remarks: &mut Vec<Diagnostic>) -> Result<Contents
 fn lexer(file: &File<'_>, used: &[Word<'_>], remarks: &mut Vec<Diagnostic>) -> Lexical {
     let is_mentioned = |word: &Word<'_>| {
         file.entries.iter().any(|entry| {
-            entry.name.is_some_and(|name| name.terminal_name() == word.terminal_name())
+            entry
+                .name
+                .is_some_and(|name| name.terminal_name() == word.terminal_name())
         })
     };
-    for word in used.iter().filter(|word| word.kind == Kind::Name && !is_mentioned(word)) {
+    for word in used
+        .iter()
+        .filter(|word| word.kind == Kind::Name && !is_mentioned(word))
+    {
         let message = format!("`{}` is not defined, so it was read as a token", word.text);
         remarks.push(Diagnostic::warning(message).at(word.span, "here"));
     }
@@ -46,7 +58,11 @@ fn lexer(file: &File<'_>, used: &[Word<'_>], remarks: &mut Vec<Diagnostic>) -> L
     let others = used
         .iter()
         .filter(|word| word.kind != Kind::Name && !is_mentioned(word))
-        .map(|&word| MatchEntry { tier, pattern: word, name: Some(word) });
+        .map(|&word| MatchEntry {
+            tier,
+            pattern: word,
+            name: Some(word),
+        });
     let mut entries: Vec<MatchEntry<'_>> = file.entries.iter().copied().chain(others).collect();
     entries.sort_by_key(|entry| (entry.tier, entry.pattern.kind == Kind::Regex));
 
@@ -62,7 +78,9 @@ fn lexer(file: &File<'_>, used: &[Word<'_>], remarks: &mut Vec<Diagnostic>) -> L
             Ok(Regex::literal(&pattern.value()))
         };
         match regex {
-            Ok(regex) => lexical.rules.add(Rule::new(regex, Action::Emit(kind)).at(pattern.span)),
+            Ok(regex) => lexical
+                .rules
+                .add(Rule::new(regex, Action::Emit(kind)).at(pattern.span)),
             Err(error) => remarks.push(
                 Diagnostic::warning(format!("this token is left out of the scanner: {error}"))
                     .at(pattern.span, "here"),

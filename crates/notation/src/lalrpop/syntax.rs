@@ -54,7 +54,12 @@ pub(super) fn parse<'a>(
     words: &'a [Word<'a>],
     remarks: &mut Vec<Diagnostic>,
 ) -> Result<File<'a>, Diagnostic> {
-    let mut parser = Parser { rest: words, last: Span::default(), file: File::default(), remarks };
+    let mut parser = Parser {
+        rest: words,
+        last: Span::default(),
+        file: File::default(),
+        remarks,
+    };
     while !parser.rest.is_empty() {
         parser.item()?;
     }
@@ -75,8 +80,10 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn error(&self, expected: &str) -> Diagnostic {
-        Diagnostic::error(format!("expected {expected}"))
-            .at(self.rest.first().map_or(self.last, |word| word.span), "here")
+        Diagnostic::error(format!("expected {expected}")).at(
+            self.rest.first().map_or(self.last, |word| word.span),
+            "here",
+        )
     }
 
     fn take(
@@ -84,8 +91,11 @@ impl<'a> Parser<'a, '_> {
         expected: &str,
         wanted: impl Fn(&Word<'_>) -> bool,
     ) -> Result<Word<'a>, Diagnostic> {
-        let word =
-            *self.rest.first().filter(|word| wanted(word)).ok_or_else(|| self.error(expected))?;
+        let word = *self
+            .rest
+            .first()
+            .filter(|word| wanted(word))
+            .ok_or_else(|| self.error(expected))?;
         (self.rest, self.last) = (&self.rest[1..], word.span);
         Ok(word)
     }
@@ -101,8 +111,10 @@ impl<'a> Parser<'a, '_> {
     /// Passes over Rust, up to one of `stops` that is in no bracket, and gives what it passed.
     fn skip_to(&mut self, stops: &[&str]) -> &'a [Word<'a>] {
         let (all, mut depth) = (self.rest, 0_usize);
-        while let Some(word) =
-            self.rest.first().filter(|word| depth > 0 || !stops.contains(&word.text))
+        while let Some(word) = self
+            .rest
+            .first()
+            .filter(|word| depth > 0 || !stops.contains(&word.text))
         {
             depth = (depth + usize::from(["(", "[", "{"].contains(&word.text)))
                 .saturating_sub(usize::from([")", "]", "}"].contains(&word.text)));
@@ -169,7 +181,11 @@ impl<'a> Parser<'a, '_> {
                     }
                     false => Some(pattern),
                 };
-                self.file.entries.push(MatchEntry { tier, pattern, name });
+                self.file.entries.push(MatchEntry {
+                    tier,
+                    pattern,
+                    name,
+                });
             }
             self.eat(",");
         }
@@ -184,8 +200,11 @@ impl<'a> Parser<'a, '_> {
         }
         let name = self.take("the name of a nonterminal", |word| word.kind == Kind::Name)?;
         let header = self.skip_to(&["=", ":", ";"]);
-        let parameters =
-            header.iter().filter(|word| word.kind == Kind::Name).map(|word| word.text).collect();
+        let parameters = header
+            .iter()
+            .filter(|word| word.kind == Kind::Name)
+            .map(|word| word.text)
+            .collect();
         // The type may hold a `=` of its own, in angle brackets.
         let mut open = 0;
         while !self.rest.is_empty() && self.peek(0) != ";" && (open > 0 || self.peek(0) != "=") {
@@ -199,14 +218,26 @@ impl<'a> Parser<'a, '_> {
         self.expect("=")?;
         let mut alternatives: Vec<Alternative<'a>> = Vec::new();
         let is_braced = self.eat("{");
-        while if is_braced { !self.eat("}") } else { alternatives.is_empty() } {
-            let inherited = alternatives.last().and_then(|previous| previous.level.clone());
+        while if is_braced {
+            !self.eat("}")
+        } else {
+            alternatives.is_empty()
+        } {
+            let inherited = alternatives
+                .last()
+                .and_then(|previous| previous.level.clone());
             alternatives.push(self.alternative(inherited)?);
             if is_braced && !self.eat(",") && self.peek(0) != "}" {
                 return Err(self.error("`,` or `}`"));
             }
         }
-        Ok(Definition { name, parameters, is_public, is_inline, alternatives })
+        Ok(Definition {
+            name,
+            parameters,
+            is_public,
+            is_inline,
+            alternatives,
+        })
     }
 
     fn alternative(
@@ -230,7 +261,11 @@ impl<'a> Parser<'a, '_> {
 
         let first = self.rest.first().map_or(self.last, |word| word.span);
         let symbols = self.symbols(0)?;
-        let span = if symbols.is_empty() { first } else { first.to(self.last) };
+        let span = if symbols.is_empty() {
+            first
+        } else {
+            first.to(self.last)
+        };
         let mut condition = None;
         if self.eat("if") {
             let mut next = || self.take("a condition such as `Name == \"text\"`", |_| true);
@@ -239,7 +274,12 @@ impl<'a> Parser<'a, '_> {
         if self.peek(0).starts_with("=>") {
             self.skip_to(&[",", ";", "}"]);
         }
-        Ok(Alternative { symbols, span, condition, level })
+        Ok(Alternative {
+            symbols,
+            span,
+            condition,
+            level,
+        })
     }
 
     fn symbols(&mut self, depth: usize) -> Result<Vec<Symbol<'a>>, Diagnostic> {
@@ -268,7 +308,9 @@ impl<'a> Parser<'a, '_> {
         } else if self.eat("@L") || self.eat("@R") {
             Symbol::Group(Vec::new())
         } else {
-            let word = self.take("a symbol", |word| word.kind != Kind::Mark || word.text == "!")?;
+            let word = self.take("a symbol", |word| {
+                word.kind != Kind::Mark || word.text == "!"
+            })?;
             let opens_arguments = word.kind == Kind::Name
                 && self
                     .rest

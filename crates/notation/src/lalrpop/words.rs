@@ -36,7 +36,11 @@ impl Word<'_> {
 
     /// A literal is named by its text, and a regex as it is written.
     pub(super) fn terminal_name(self) -> String {
-        if self.kind == Kind::Regex { self.text.to_owned() } else { self.value() }
+        if self.kind == Kind::Regex {
+            self.text.to_owned()
+        } else {
+            self.value()
+        }
     }
 }
 
@@ -44,12 +48,18 @@ pub(super) fn cut(text: &str) -> Result<Vec<Word<'_>>, Diagnostic> {
     let (mut words, mut at) = (Vec::new(), 0);
     while at < text.len() {
         let unclosed = || {
-            Diagnostic::error("this is never closed")
-                .at(Span::new(at, text.ceil_char_boundary(at + 1)), "it opens here")
+            Diagnostic::error("this is never closed").at(
+                Span::new(at, text.ceil_char_boundary(at + 1)),
+                "it opens here",
+            )
         };
         let (kind, length) = front(&text[at..]).ok_or_else(unclosed)?;
         let span = Span::new(at, at + length);
-        words.extend(kind.map(|kind| Word { kind, text: span.text(text), span }));
+        words.extend(kind.map(|kind| Word {
+            kind,
+            text: span.text(text),
+            span,
+        }));
         at += length;
     }
     Ok(words)
@@ -57,11 +67,15 @@ pub(super) fn cut(text: &str) -> Result<Vec<Word<'_>>, Diagnostic> {
 
 /// The kind and length of what is at the front of `text`. Comments have no kind.
 fn front(text: &str) -> Option<(Option<Kind>, usize)> {
-    const MARKS: [&str; 13] =
-        ["=>@L", "=>@R", "=>?", "=>", "->", "::", "==", "!=", "~~", "!~", "@L", "@R", "#!"];
-    let name = text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len());
-    let hashes =
-        text.strip_prefix('r').map(|rest| &rest[..rest.len() - rest.trim_start_matches('#').len()]);
+    const MARKS: [&str; 13] = [
+        "=>@L", "=>@R", "=>?", "=>", "->", "::", "==", "!=", "~~", "!~", "@L", "@R", "#!",
+    ];
+    let name = text
+        .find(|c: char| !c.is_alphanumeric() && c != '_')
+        .unwrap_or(text.len());
+    let hashes = text
+        .strip_prefix('r')
+        .map(|rest| &rest[..rest.len() - rest.trim_start_matches('#').len()]);
     Some(match text.chars().next()? {
         first if first.is_whitespace() => (None, first.len_utf8()),
         '/' if text.starts_with("//") => (None, text.find('\n').unwrap_or(text.len())),
@@ -99,7 +113,10 @@ fn string_length(text: &str) -> Option<usize> {
         is_escaped = character == '\\' && !was_escaped;
         !was_escaped && text.starts_with(character)
     };
-    text.char_indices().skip(1).find(closes).map(|(at, _)| at + 1)
+    text.char_indices()
+        .skip(1)
+        .find(closes)
+        .map(|(at, _)| at + 1)
 }
 
 fn nested_comment_length(text: &str) -> Option<usize> {

@@ -58,21 +58,28 @@ impl Declarations {
     ) -> Option<Diagnostic> {
         let name = directive.text.strip_prefix('%')?.replace('_', "-");
         let argument = |at: usize| {
-            arguments.get(at).map_or("", |word| word.text.trim_matches(['{', '}', '"', ' ']))
+            arguments
+                .get(at)
+                .map_or("", |word| word.text.trim_matches(['{', '}', '"', ' ']))
         };
         let warn =
             |message: String| Some(Diagnostic::warning(message).at(directive.span, "passed over"));
         match (name.as_str(), argument(0)) {
             ("token" | "term", _) => self.declare_tokens(arguments),
             (name, _) if let Some(associativity) = associativity_of(name) => {
-                let symbols: Vec<String> =
-                    arguments.iter().filter(|word| word.is_symbol()).map(Word::key).collect();
+                let symbols: Vec<String> = arguments
+                    .iter()
+                    .filter(|word| word.is_symbol())
+                    .map(Word::key)
+                    .collect();
                 self.tokens.extend(symbols.iter().cloned());
                 self.written.add_level(associativity, symbols);
             }
             ("start", start) => {
-                self.written.start =
-                    Some((start.to_owned(), arguments.first().unwrap_or(&directive).span));
+                self.written.start = Some((
+                    start.to_owned(),
+                    arguments.first().unwrap_or(&directive).span,
+                ));
                 return arguments.get(1).and_then(|_| {
                     warn(format!("only the first start symbol, `{start}`, is used"))
                 });

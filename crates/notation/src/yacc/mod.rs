@@ -18,8 +18,10 @@ use words::{Kind, Word};
 pub(crate) fn read(text: &str, remarks: &mut Vec<Diagnostic>) -> Result<Contents, Diagnostic> {
     let words = words::cut(text)?;
     let Some(separator) = words.iter().position(|word| word.kind == Kind::Separator) else {
-        return Err(Diagnostic::error("there is no `%%` line, so there are no rules")
-            .with_help("a yacc file has declarations, `%%`, and then rules"));
+        return Err(
+            Diagnostic::error("there is no `%%` line, so there are no rules")
+                .with_help("a yacc file has declarations, `%%`, and then rules"),
+        );
     };
     let mut reader = Reader {
         rest: &words[..separator],
@@ -60,7 +62,10 @@ const IN_ALTERNATIVE: [&str; 5] = ["%prec", "%empty", "%dprec", "%merge", "%expe
 
 impl<'a> Reader<'a> {
     fn take_if(&mut self, wanted: impl Fn(&Word<'_>) -> bool) -> Option<Word<'a>> {
-        self.rest.first().is_some_and(wanted).then(|| self.rest.split_off_first().copied())?
+        self.rest
+            .first()
+            .is_some_and(wanted)
+            .then(|| self.rest.split_off_first().copied())?
     }
 
     /// A rule need not end in `;`, so the next is known by its `name :`.
@@ -77,11 +82,13 @@ impl<'a> Reader<'a> {
         let arguments = self.rest;
         while directive.text != ";"
             && !self.at_rule()
-            && self.take_if(|word| word.kind != Kind::Directive && word.text != ";").is_some()
-        {
-        }
+            && self
+                .take_if(|word| word.kind != Kind::Directive && word.text != ";")
+                .is_some()
+        {}
         self.remarks.extend(
-            self.declarations.read(directive, &arguments[..arguments.len() - self.rest.len()]),
+            self.declarations
+                .read(directive, &arguments[..arguments.len() - self.rest.len()]),
         );
         true
     }
@@ -94,11 +101,16 @@ impl<'a> Reader<'a> {
         }
         let (head, mut opener) = (self.rest[0], self.rest[1]);
         self.rest = &self.rest[2..];
-        self.declarations.written.start.get_or_insert((head.text.to_owned(), head.span));
+        self.declarations
+            .written
+            .start
+            .get_or_insert((head.text.to_owned(), head.span));
         loop {
             self.alternative(head.text, opener.span)?;
             while self.take_if(|word| word.text == ";").is_some() {}
-            let Some(bar) = self.take_if(|word| word.text == "|") else { return Ok(()) };
+            let Some(bar) = self.take_if(|word| word.text == "|") else {
+                return Ok(());
+            };
             opener = bar;
         }
     }
@@ -115,7 +127,11 @@ impl<'a> Reader<'a> {
             !["|", ";"].contains(&word.text)
                 && (word.kind != Kind::Directive || IN_ALTERNATIVE.contains(&word.text))
         };
-        while let Some(word) = if self.at_rule() { None } else { self.take_if(belongs) } {
+        while let Some(word) = if self.at_rule() {
+            None
+        } else {
+            self.take_if(belongs)
+        } {
             // An action with anything after it runs in the middle, by way of an empty rule of its own.
             if let Some(action) =
                 last_action.take_if(|_| word.is_symbol() || word.kind == Kind::Code)
@@ -132,14 +148,19 @@ impl<'a> Reader<'a> {
                     let missing = || {
                         Diagnostic::error("`%prec` needs a token after it").at(word.span, "here")
                     };
-                    production.precedence =
-                        Some(self.take_if(|word| word.is_symbol()).ok_or_else(missing)?.key());
+                    production.precedence = Some(
+                        self.take_if(|word| word.is_symbol())
+                            .ok_or_else(missing)?
+                            .key(),
+                    );
                 }
                 (_, "%dprec" | "%merge" | "%expect") => {
                     _ = self.take_if(|word| matches!(word.kind, Kind::Number | Kind::Tag))
                 }
                 _ if word.is_symbol() || word.text == "%empty" => {
-                    production.body.extend(word.is_symbol().then(|| Name::Terminal(word.key())));
+                    production
+                        .body
+                        .extend(word.is_symbol().then(|| Name::Terminal(word.key())));
                     span = Some(span.unwrap_or(word.span).to(word.span));
                 }
                 _ => {
@@ -153,8 +174,10 @@ impl<'a> Reader<'a> {
             }
         }
         production.span = span.unwrap_or(opener);
-        production.precedence =
-            production.precedence.or(self.declarations.has_no_default_precedence.then(String::new));
+        production.precedence = production.precedence.or(self
+            .declarations
+            .has_no_default_precedence
+            .then(String::new));
         self.declarations.written.productions.push(production);
         Ok(())
     }
@@ -163,7 +186,11 @@ impl<'a> Reader<'a> {
         let mut written = std::mem::take(&mut self.declarations.written);
         self.tell_symbols_apart(&mut written)?;
         let is_end = |name: &Name| name.text() == "YYEOF";
-        if written.productions.iter().any(|production| production.body.iter().any(is_end)) {
+        if written
+            .productions
+            .iter()
+            .any(|production| production.body.iter().any(is_end))
+        {
             written.end.get_or_insert_with(|| "YYEOF".to_owned());
         }
         let declarations = &self.declarations;
@@ -180,7 +207,11 @@ impl<'a> Reader<'a> {
                 };
                 let is_free = !keys.contains_key(bare)
                     && (bare == spelled || !declarations.tokens.contains(bare) && bare != "error");
-                if is_free { bare.to_owned() } else { spelled.to_owned() }
+                if is_free {
+                    bare.to_owned()
+                } else {
+                    spelled.to_owned()
+                }
             });
             keys.insert(name.clone(), key.to_owned());
             name.clone()
@@ -193,10 +224,15 @@ impl<'a> Reader<'a> {
         let grammar = written
             .build()?
             .ok_or_else(|| Diagnostic::error("there are no rules after the `%%` line"))?;
-        let spellings =
-            |name: &str| keys.get(name).map(|key| declarations.spellings(key)).unwrap_or_default();
-        let spellings =
-            grammar.terminals().map(|terminal| spellings(grammar.name(terminal))).collect();
+        let spellings = |name: &str| {
+            keys.get(name)
+                .map(|key| declarations.spellings(key))
+                .unwrap_or_default()
+        };
+        let spellings = grammar
+            .terminals()
+            .map(|terminal| spellings(grammar.name(terminal)))
+            .collect();
         Ok(Syntactic {
             grammar,
             spellings,
@@ -206,8 +242,11 @@ impl<'a> Reader<'a> {
     }
 
     fn tell_symbols_apart(&mut self, written: &mut WrittenGrammar) -> Result<(), Diagnostic> {
-        let heads: HashSet<String> =
-            written.productions.iter().map(|production| production.head.clone()).collect();
+        let heads: HashSet<String> = written
+            .productions
+            .iter()
+            .map(|production| production.head.clone())
+            .collect();
         for production in &mut written.productions {
             if self.declarations.tokens.contains(&production.head) {
                 return Err(Diagnostic::error(format!(
@@ -262,7 +301,14 @@ impl Declarations {
         }
         let alias = self.alias_of.get(key).map(|alias| unquoted(alias));
         let prefixed = (!self.prefix.is_empty()).then(|| format!("{}{key}", self.prefix));
-        let others = prefixed.into_iter().chain(self.numbers.get(key).cloned()).map(Spelling::Name);
-        [Spelling::Name(key.to_owned())].into_iter().chain(alias).chain(others).collect()
+        let others = prefixed
+            .into_iter()
+            .chain(self.numbers.get(key).cloned())
+            .map(Spelling::Name);
+        [Spelling::Name(key.to_owned())]
+            .into_iter()
+            .chain(alias)
+            .chain(others)
+            .collect()
     }
 }

@@ -52,7 +52,8 @@ pub(super) fn cut(text: &str) -> Result<Vec<Word<'_>>, Diagnostic> {
 /// `exp[left]` have no kind. The error is an opener that is never closed.
 fn front(text: &str) -> Result<(Option<Kind>, usize), &str> {
     let name_length = |text: &str| {
-        text.find(|c: char| !c.is_alphanumeric() && !"_.-".contains(c)).unwrap_or(text.len())
+        text.find(|c: char| !c.is_alphanumeric() && !"_.-".contains(c))
+            .unwrap_or(text.len())
     };
     let first = &text[..text.ceil_char_boundary(1)];
     Ok(match first {
@@ -86,7 +87,9 @@ fn front(text: &str) -> Result<(Option<Kind>, usize), &str> {
 fn prologue_length(text: &str) -> Option<usize> {
     let mut at = 2;
     while !text[at..].starts_with("%}") {
-        at += Some(&text[at..]).filter(|rest| !rest.is_empty()).map(unit_length)?;
+        at += Some(&text[at..])
+            .filter(|rest| !rest.is_empty())
+            .map(unit_length)?;
     }
     Some(at + 2)
 }

@@ -37,7 +37,12 @@ fn every_layout_reads_alike() {
 #[test]
 fn every_encoding_reads_alike() {
     let text = "S -> é\r\n | b\rS -> c";
-    let units = || format!("\u{feff}{text}").encode_utf16().collect::<Vec<u16>>().into_iter();
+    let units = || {
+        format!("\u{feff}{text}")
+            .encode_utf16()
+            .collect::<Vec<u16>>()
+            .into_iter()
+    };
     let encodings: [Vec<u8>; 5] = [
         text.into(),
         format!("\u{feff}{text}").into(),

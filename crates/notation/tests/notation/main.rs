@@ -16,14 +16,21 @@ fn productions(name: &str, text: &str) -> String {
     match read(name, text) {
         Ok(language) => {
             let grammar = language.grammar().unwrap();
-            let shown: Vec<String> = grammar.production_ids().map(|id| grammar.show(id)).collect();
+            let shown: Vec<String> = grammar
+                .production_ids()
+                .map(|id| grammar.show(id))
+                .collect();
             shown.join("; ")
         }
         Err(remark) => located(&remark),
     }
 }
 
-fn located(Remark { source, diagnostic, .. }: &Remark) -> String {
+fn located(
+    Remark {
+        source, diagnostic, ..
+    }: &Remark,
+) -> String {
     let position = source.position(diagnostic.span().start());
     format!("{}:{} {diagnostic}", position.line, position.column)
 }
@@ -33,8 +40,14 @@ fn readings(name: &str, texts: &[&str]) -> String {
     let reading = |text: &&str| {
         let language = read(name, text).ok();
         let remarks = language.iter().flat_map(Language::remarks);
-        let remarks: String = remarks.map(|remark| format!("    {}\n", located(remark))).collect();
-        format!("{}\n    {}\n{remarks}", text.replace('\n', " ⏎ "), productions(name, text))
+        let remarks: String = remarks
+            .map(|remark| format!("    {}\n", located(remark)))
+            .collect();
+        format!(
+            "{}\n    {}\n{remarks}",
+            text.replace('\n', " ⏎ "),
+            productions(name, text)
+        )
     };
     texts.iter().map(reading).collect()
 }

@@ -21,7 +21,10 @@ const FILES: &[(&str, &str)] = &[
 <a b> ::= 'x' ;"#,
     ),
     ("g.txt", "Title\nE->TE'\nE'->+TE'|#\nT->(E)|0|1|...|9"),
-    ("g.ebnf", "a = { b , [ \"c\" ] } | ( b | \"0\"..\"9\" )+ ; (* c *)\nb = 'x'? ;"),
+    (
+        "g.ebnf",
+        "a = { b , [ \"c\" ] } | ( b | \"0\"..\"9\" )+ ; (* c *)\nb = 'x'? ;",
+    ),
     (
         "g.y",
         r#"%{ int x; %}
@@ -66,7 +69,11 @@ const PIECES: &str =
 
 /// Where to cut, how many bytes, and what to put there.
 fn edit() -> impl Strategy<Value = (Index, usize, &'static str)> {
-    (any::<Index>(), 0..6usize, select(PIECES.split('~').collect::<Vec<_>>()))
+    (
+        any::<Index>(),
+        0..6usize,
+        select(PIECES.split('~').collect::<Vec<_>>()),
+    )
 }
 
 proptest! {

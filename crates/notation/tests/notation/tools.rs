@@ -38,14 +38,23 @@ fn scanned(rules: &str, text: &str) -> String {
     let kinds = scanner
         .kept_tokens(text)
         .map(|token| scanner.rules().kind(token.kind).listed_as().to_owned());
-    kinds.chain(language.remarks().iter().map(located)).collect::<Vec<_>>().join(" ")
+    kinds
+        .chain(language.remarks().iter().map(located))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 #[test]
 fn flex_actions_decide_tokens() {
-    assert_eq!(scanned("%%\n[a-z]+ return ID;\nif return IF;", "if?"), "ID error");
     assert_eq!(
-        scanned("%option case-insensitive\n%%\nif return yy::parser::make_IF(loc);", "iF"),
+        scanned("%%\n[a-z]+ return ID;\nif return IF;", "if?"),
+        "ID error"
+    );
+    assert_eq!(
+        scanned(
+            "%option case-insensitive\n%%\nif return yy::parser::make_IF(loc);",
+            "iF"
+        ),
         "IF"
     );
     assert_eq!(
@@ -61,8 +70,15 @@ fn flex_actions_decide_tokens() {
 
 #[test]
 fn flex_actions_that_cannot_be_followed_are_named() {
-    for action in ["REJECT;", "{ while (input() != 'x'); }", "return lookup(yytext);"] {
+    for action in [
+        "REJECT;",
+        "{ while (input() != 'x'); }",
+        "return lookup(yytext);",
+    ] {
         let said = scanned(&format!("%%\nb return B;\na {action}"), "b");
-        assert!(said.starts_with("B 3:") && said.contains("warning"), "{said}");
+        assert!(
+            said.starts_with("B 3:") && said.contains("warning"),
+            "{said}"
+        );
     }
 }

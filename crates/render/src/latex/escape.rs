@@ -35,7 +35,10 @@ fn text_command(character: char) -> Option<&'static str> {
 }
 
 fn math_name(character: char) -> Option<&'static str> {
-    MATH_NAMES.iter().find(|(sign, _)| *sign == character).map(|(_, name)| *name)
+    MATH_NAMES
+        .iter()
+        .find(|(sign, _)| *sign == character)
+        .map(|(_, name)| *name)
 }
 
 /// The Greek letters and signs that grammars use, with their names in math mode.

@@ -43,7 +43,10 @@ pub(crate) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
                     .iter()
                     .map(|line| format!("\\mbox{{{}}}\\par", escape(line).replace(' ', "~")))
                     .collect();
-                format!("{{\\small\\ttfamily\\setlength\\parskip{{0pt}}\n{}\n}}", lines.join("\n"))
+                format!(
+                    "{{\\small\\ttfamily\\setlength\\parskip{{0pt}}\n{}\n}}",
+                    lines.join("\n")
+                )
             }
             Block::Table(table) => tables(table),
             Block::Tree(tree) => picture(&draw_tree(tree)),
@@ -63,7 +66,10 @@ fn tables(table: &Table) -> String {
         let format = |&(column, width): &(usize, usize)| {
             let is_right = table.right_aligned.contains(&column);
             let is_wrapped = table.titles.len() <= MOST_WRAPPED_COLUMNS
-                && table.rows.iter().any(|row| row[column].chars().count() > width);
+                && table
+                    .rows
+                    .iter()
+                    .any(|row| row[column].chars().count() > width);
             match (is_wrapped, is_right) {
                 (true, _) => format!(
                     ">{{\\raggedright\\arraybackslash}}p{{{:.2}\\linewidth}}",
@@ -86,13 +92,19 @@ fn tables(table: &Table) -> String {
         } else {
             String::new()
         };
-        let (formats, rows): (String, String) =
-            (columns.iter().map(format).collect(), table.rows.iter().map(row).collect());
+        let (formats, rows): (String, String) = (
+            columns.iter().map(format).collect(),
+            table.rows.iter().map(row).collect(),
+        );
         format!(
             "{{\\small\\begin{{longtable}}[l]{{{formats}}}\n\\toprule\n{titles}{rows}\\bottomrule\n\\end{{longtable}}}}"
         )
     };
-    parts(table, TABLE_ROOM, TABLE_GAP).iter().map(part).collect::<Vec<_>>().join("\n\n")
+    parts(table, TABLE_ROOM, TABLE_GAP)
+        .iter()
+        .map(part)
+        .collect::<Vec<_>>()
+        .join("\n\n")
 }
 
 /// The layout's pixels are scaled so that a character of `\ttfamily` is as wide as it assumes.
@@ -136,14 +148,17 @@ fn draw_graph(graph: &Graph) -> String {
             half_width * 1.32,
             half_height * 1.32
         );
-        commands +=
-            &format!("\\node[draw, {style}, {size}] (s{index}) at {} {{{words}}};\n", at(centre));
+        commands += &format!(
+            "\\node[draw, {style}, {size}] (s{index}) at {} {{{words}}};\n",
+            at(centre)
+        );
     }
-    commands.extend(
-        graph.starts.iter().map(|start| {
-            format!("\\draw[<-] (s{start}.west) -- ++(-{},0);\n", layout::START_ARROW)
-        }),
-    );
+    commands.extend(graph.starts.iter().map(|start| {
+        format!(
+            "\\draw[<-] (s{start}.west) -- ++(-{},0);\n",
+            layout::START_ARROW
+        )
+    }));
     for (edge, (points, label)) in graph.edges.iter().zip(&placed.edges) {
         let route: Vec<String> = points.iter().map(|&point| at(point)).collect();
         commands += &match route.is_empty() {
@@ -171,7 +186,11 @@ fn draw_tree(tree: &Tree<String>) -> String {
     });
     let branch = |node: frontend_token::NodeId| {
         tree.children(node).map(move |child| {
-            format!("\\draw (n{}.south) -- (n{}.north);\n", node.index(), child.index())
+            format!(
+                "\\draw (n{}.south) -- (n{}.north);\n",
+                node.index(),
+                child.index()
+            )
         })
     };
     nodes.chain(tree.nodes().flat_map(branch)).collect()

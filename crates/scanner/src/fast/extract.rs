@@ -32,7 +32,13 @@ pub(super) fn extract(
     // The mark at `from` is about the token before, unless it is trouble at the very first byte.
     let mut wanted = !0 << (from % WORD);
     let mut own_end = 1 << (from % WORD);
-    for (index, states) in trace.as_chunks::<WORD>().0.iter().enumerate().skip(from / WORD) {
+    for (index, states) in trace
+        .as_chunks::<WORD>()
+        .0
+        .iter()
+        .enumerate()
+        .skip(from / WORD)
+    {
         let base = index * WORD;
         let (low, high) = marks(states);
         let trouble = high & !low & wanted;
@@ -42,8 +48,10 @@ pub(super) fn extract(
         let first_began_earlier = kept & ends & ends.wrapping_neg() != 0;
         tokens.extend((0..kept.count_ones()).map(|_| {
             let below = kept.wrapping_sub(1);
-            let (start, end) =
-                (((ends & below & !kept) | 1).ilog2() as usize, kept.trailing_zeros() as usize);
+            let (start, end) = (
+                ((ends & below & !kept) | 1).ilog2() as usize,
+                kept.trailing_zeros() as usize,
+            );
             kept &= below;
             Token {
                 kind: table.kind(trace[base + end - 1]),
@@ -58,13 +66,21 @@ pub(super) fn extract(
             );
             first.span = Span::new(start, first.span.end());
         }
-        token_start = ends.checked_ilog2().map_or(token_start, |last| base + last as usize);
+        token_start = ends
+            .checked_ilog2()
+            .map_or(token_start, |last| base + last as usize);
         if trouble != 0 {
-            return Stop { token_start, trouble: Some(base + trouble.trailing_zeros() as usize) };
+            return Stop {
+                token_start,
+                trouble: Some(base + trouble.trailing_zeros() as usize),
+            };
         }
         (wanted, own_end) = (!0, 0);
     }
-    Stop { token_start, trouble: None }
+    Stop {
+        token_start,
+        trouble: None,
+    }
 }
 
 /// The low bit of each state's mark, and the high bit, each as a word.

@@ -47,7 +47,14 @@ fn guess(table: &ByteTable, run_up: &[u8]) -> u16 {
     };
     match attempt(ByteTable::START) {
         (0, state) => state,
-        plain => table.wide_states.iter().map(|&first| attempt(first)).fold(plain, std::cmp::min).1,
+        plain => {
+            table
+                .wide_states
+                .iter()
+                .map(|&first| attempt(first))
+                .fold(plain, std::cmp::min)
+                .1
+        }
     }
 }
 

@@ -49,7 +49,10 @@ impl Scanner {
     /// The tokens of `text` that are not skipped, by the fastest driver that can serve.
     pub fn batches<'a>(&'a self, text: &'a str) -> Batches<'a> {
         let table = match text.len() >= WORTH_A_TABLE {
-            true => self.byte_table.get_or_init(|| ByteTable::new(self)).as_ref(),
+            true => self
+                .byte_table
+                .get_or_init(|| ByteTable::new(self))
+                .as_ref(),
             false => None,
         };
         Batches(table.map_or_else(
@@ -111,8 +114,10 @@ impl<'a, const LANE: usize> FastDriver<'a, LANE> {
 
     fn append_next(&mut self, tokens: &mut Vec<Token>) -> bool {
         let (block_start, first_new) = (self.plain.offset, tokens.len());
-        if let Some(block) =
-            self.text.as_bytes()[block_start..].as_chunks::<LANE>().0.first_chunk::<LANES>()
+        if let Some(block) = self.text.as_bytes()[block_start..]
+            .as_chunks::<LANE>()
+            .0
+            .first_chunk::<LANES>()
         {
             lanes::run(self.table, block, &mut self.trace);
             self.read_trace(block_start, tokens);
@@ -128,15 +133,28 @@ impl<'a, const LANE: usize> FastDriver<'a, LANE> {
     fn read_trace(&mut self, block_start: usize, tokens: &mut Vec<Token>) {
         loop {
             let trace = self.trace.as_flattened();
-            let Stop { token_start, trouble } =
-                extract(self.table, trace, block_start, self.plain.offset - block_start, tokens);
+            let Stop {
+                token_start,
+                trouble,
+            } = extract(
+                self.table,
+                trace,
+                block_start,
+                self.plain.offset - block_start,
+                tokens,
+            );
             self.plain.offset = block_start + token_start;
             let Some(trouble) = trouble else { return };
             // The trace can be trusted again from any place where both drivers begin a token.
             loop {
                 self.plain_token(tokens);
                 let at = self.plain.offset - block_start;
-                match self.trace.as_flattened().get(at).map(|&state| Mark::of(state)) {
+                match self
+                    .trace
+                    .as_flattened()
+                    .get(at)
+                    .map(|&state| Mark::of(state))
+                {
                     None => return,
                     Some(Mark::SkippedEnded | Mark::KeptEnded) if at > trouble => break,
                     Some(_) => {}
@@ -156,7 +174,9 @@ impl<'a, const LANE: usize> FastDriver<'a, LANE> {
         let settle =
             |kind: TokenKind, span: Span| self.scanner.rules.settle(kind, span.text(self.text));
         if let Some(shortest_limit) = self.table.shortest_limit {
-            let long = tokens.iter_mut().filter(|token| token.span.range().len() > shortest_limit);
+            let long = tokens
+                .iter_mut()
+                .filter(|token| token.span.range().len() > shortest_limit);
             long.for_each(|token| token.kind = settle(token.kind, token.span));
         }
     }

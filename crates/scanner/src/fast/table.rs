@@ -38,8 +38,12 @@ pub(super) enum Mark {
 
 impl Mark {
     pub(super) fn of(state: u16) -> Mark {
-        [Mark::Inside, Mark::SkippedEnded, Mark::Trouble, Mark::KeptEnded]
-            [usize::from(state & 0b11)]
+        [
+            Mark::Inside,
+            Mark::SkippedEnded,
+            Mark::Trouble,
+            Mark::KeptEnded,
+        ][usize::from(state & 0b11)]
     }
 }
 
@@ -80,7 +84,10 @@ impl ByteTable {
             let state = number(table.is_suspect.len(), mark)?;
             let kind = builder.kind(place);
             let row = &mut table.moves[usize::from(state) * SCALE..][..256];
-            for bytes in (0..0x80).map(|byte| byte..byte + 1).chain([0x80..0xc0, 0xc0..0x100]) {
+            for bytes in (0..0x80)
+                .map(|byte| byte..byte + 1)
+                .chain([0x80..0xc0, 0xc0..0x100])
+            {
                 let next = builder.step(place, kind, bytes.start as u8);
                 row[bytes].fill(number(found.insert_full(next).0, next.1)?);
             }
@@ -93,7 +100,10 @@ impl ByteTable {
             table.is_suspect.push(
                 mark == Mark::Trouble
                     || place == Place::Unmatched
-                    || is_error && row[..0x80].iter().all(|&next| Mark::of(next) != Mark::Inside),
+                    || is_error
+                        && row[..0x80]
+                            .iter()
+                            .all(|&next| Mark::of(next) != Mark::Inside),
             );
         }
         Some(table)
@@ -141,9 +151,15 @@ impl<'a> Builder<'a> {
                     .extend((1..=word.len()).map(|end| &word[..end]));
             }
         }
-        let beyond_ascii =
-            scanner.dfa.alphabet().classes_in(&CharSet::from_ranges([('\u{80}', char::MAX)]));
-        scanner.rules.are_plain().then_some(Self { scanner, prefixes, beyond_ascii })
+        let beyond_ascii = scanner
+            .dfa
+            .alphabet()
+            .classes_in(&CharSet::from_ranges([('\u{80}', char::MAX)]));
+        scanner.rules.are_plain().then_some(Self {
+            scanner,
+            prefixes,
+            beyond_ascii,
+        })
     }
 
     /// The kind of a token that ends here. `None` if the textbook driver must decide.
@@ -152,7 +168,9 @@ impl<'a> Builder<'a> {
         let Place::Within(state, texts) = place else {
             return (place == Place::Unmatched).then_some(Rules::UNMATCHED);
         };
-        let Action::Emit(kind) = rules.rule(dfa.accepts(state)?).action else { return None };
+        let Action::Emit(kind) = rules.rule(dfa.accepts(state)?).action else {
+            return None;
+        };
         let text = texts[usize::from(rules.kind(kind).keywords_in_any_case())];
         let is_checked_later =
             rules.kind(kind).role() != Role::Skipped || rules.kind(kind).length_limit().is_none();
@@ -165,8 +183,10 @@ impl<'a> Builder<'a> {
         if (0x80..0xc0).contains(&byte) {
             return (place, Mark::Inside);
         }
-        let afresh =
-            || self.advance(Place::Start, byte).map(|next| next.unwrap_or(Place::Unmatched));
+        let afresh = || {
+            self.advance(Place::Start, byte)
+                .map(|next| next.unwrap_or(Place::Unmatched))
+        };
         let mark = match (
             self.advance(place, byte),
             kind.map(|kind| self.scanner.rules.kind(kind).role()),
@@ -189,18 +209,25 @@ impl<'a> Builder<'a> {
             Place::Within(state, texts) => (state, texts),
         };
         if !byte.is_ascii() {
-            let mut targets =
-                self.beyond_ascii.iter().map(|&class| dfa.next_by_class(state, class));
+            let mut targets = self
+                .beyond_ascii
+                .iter()
+                .map(|&class| dfa.next_by_class(state, class));
             let first = targets.next()?;
             return targets
                 .all(|other| other == first)
                 .then(|| first.map(|next| Place::Within(next, [None; 2])));
         }
         let longer = |at: usize, byte: u8| {
-            self.prefixes[at].get(format!("{}{}", texts[at]?, char::from(byte)).as_str()).copied()
+            self.prefixes[at]
+                .get(format!("{}{}", texts[at]?, char::from(byte)).as_str())
+                .copied()
         };
         Some(dfa.next(state, char::from(byte)).map(|next| {
-            Place::Within(next, [longer(0, byte), longer(1, byte.to_ascii_lowercase())])
+            Place::Within(
+                next,
+                [longer(0, byte), longer(1, byte.to_ascii_lowercase())],
+            )
         }))
     }
 }

@@ -16,25 +16,40 @@ fn add(rules: &mut Rules, regex: &str, role: Role) -> TokenKind {
 /// A language with one of everything: keywords, limits, back-ups, nesting and Unicode.
 fn language() -> Scanner {
     let mut rules = Rules::new();
-    let (lower, upper) =
-        (add(&mut rules, "[a-zé]+", Role::Kept), add(&mut rules, "#[a-zA-Z]+", Role::Kept));
+    let (lower, upper) = (
+        add(&mut rules, "[a-zé]+", Role::Kept),
+        add(&mut rules, "#[a-zA-Z]+", Role::Kept),
+    );
     let keyword = rules.declare("keyword", Role::Kept);
-    ["if", "iffiest"].into_iter().for_each(|word| rules.add_keyword(lower, word, keyword));
+    ["if", "iffiest"]
+        .into_iter()
+        .for_each(|word| rules.add_keyword(lower, word, keyword));
     rules.add_keyword(upper, "#If", keyword);
     rules.allow_keywords_in_any_case(upper);
     rules.limit_length(lower, 5);
     let space = add(&mut rules, r"[\ \n]+", Role::Skipped);
     rules.limit_length(space, 3);
-    add(&mut rules, r#"[0-9]+ ("." [0-9]+)? | ".." | \" [^"]* \""#, Role::Kept);
+    add(
+        &mut rules,
+        r#"[0-9]+ ("." [0-9]+)? | ".." | \" [^"]* \""#,
+        Role::Kept,
+    );
     add(&mut rules, r#""//" .*"#, Role::Skipped);
-    let nesting =
-        Nesting { open: "(*".into(), close: "*)".into(), kind: space, unclosed: Rules::UNMATCHED };
+    let nesting = Nesting {
+        open: "(*".into(),
+        close: "*)".into(),
+        kind: space,
+        unclosed: Rules::UNMATCHED,
+    };
     rules.add(Rule::new(Regex::literal("(*"), Action::Nest(nesting)));
     Scanner::new(rules, Dfa::DEFAULT_MAX_STATES).unwrap()
 }
 
 fn by_textbook(scanner: &Scanner, text: &str) -> Vec<Token> {
-    scanner.tokens(text).filter(|token| scanner.keeps(token)).collect()
+    scanner
+        .tokens(text)
+        .filter(|token| scanner.keeps(token))
+        .collect()
 }
 
 fn by_short_lanes(scanner: &Scanner, text: &str) -> Vec<Token> {
@@ -46,7 +61,12 @@ fn by_short_lanes(scanner: &Scanner, text: &str) -> Vec<Token> {
 
 fn text_of(pieces: &str, count: usize) -> impl Strategy<Value = String> + use<> {
     let long = ["a".repeat(600), "7".repeat(100)];
-    let pieces = pieces.repeat(8).split('~').map(String::from).chain(long).collect::<Vec<_>>();
+    let pieces = pieces
+        .repeat(8)
+        .split('~')
+        .map(String::from)
+        .chain(long)
+        .collect::<Vec<_>>();
     prop::collection::vec(prop::sample::select(pieces), count).prop_map(|pieces| pieces.concat())
 }
 
@@ -78,18 +98,31 @@ proptest! {
 #[test]
 fn a_long_text_gets_the_table_and_a_short_one_does_not() {
     let (scanner, line) = (language(), "if 3..5 \"é\" // iffy\n");
-    for (text, has_table) in [(line.to_owned(), false), (line.repeat(WORTH_A_TABLE / 10), true)] {
-        assert_eq!(scanner.kept_tokens(&text).collect::<Vec<_>>(), by_textbook(&scanner, &text));
-        assert_eq!(scanner.byte_table.get().is_some_and(Option::is_some), has_table);
+    for (text, has_table) in [
+        (line.to_owned(), false),
+        (line.repeat(WORTH_A_TABLE / 10), true),
+    ] {
+        assert_eq!(
+            scanner.kept_tokens(&text).collect::<Vec<_>>(),
+            by_textbook(&scanner, &text)
+        );
+        assert_eq!(
+            scanner.byte_table.get().is_some_and(Option::is_some),
+            has_table
+        );
     }
 }
 
 #[test]
 fn endless_back_ups_do_not_trace_a_block_for_each_token() {
     let mut rules = Rules::new();
-    ["a", "a*b"].into_iter().for_each(|regex| _ = add(&mut rules, regex, Role::Kept));
-    let (scanner, text) =
-        (Scanner::new(rules, Dfa::DEFAULT_MAX_STATES).unwrap(), "a".repeat(WORTH_A_TABLE));
+    ["a", "a*b"]
+        .into_iter()
+        .for_each(|regex| _ = add(&mut rules, regex, Role::Kept));
+    let (scanner, text) = (
+        Scanner::new(rules, Dfa::DEFAULT_MAX_STATES).unwrap(),
+        "a".repeat(WORTH_A_TABLE),
+    );
     let (mut batches, mut tokens) = (scanner.batches(&text), Vec::new());
     assert!((0..20).any(|_| !batches.append_next(&mut tokens)));
     assert_eq!(tokens.len(), text.len());
@@ -104,5 +137,8 @@ fn too_many_states_fall_back_to_the_textbook() {
         "aabbbabbbbba ".repeat(WORTH_A_TABLE / 10),
     );
     assert!(ByteTable::new(&scanner).is_none());
-    assert_eq!(scanner.kept_tokens(&text).collect::<Vec<_>>(), by_textbook(&scanner, &text));
+    assert_eq!(
+        scanner.kept_tokens(&text).collect::<Vec<_>>(),
+        by_textbook(&scanner, &text)
+    );
 }

@@ -79,7 +79,13 @@ impl<'a, Observer: FnMut(Addition<'_>)> Solver<'a, Observer> {
             predict: Vec::new(),
         };
         let budget = Budget::new(Sets::MAX_MEMBERS, "set members");
-        Self { grammar, sets, rounds: Rounds::new(grammar), budget, observe }
+        Self {
+            grammar,
+            sets,
+            rounds: Rounds::new(grammar),
+            budget,
+            observe,
+        }
     }
     /// A is nullable if it has a production whose symbols are all nullable.
     fn find_nullable(&mut self) {
@@ -121,7 +127,9 @@ impl<'a, Observer: FnMut(Addition<'_>)> Solver<'a, Observer> {
         while let Some(id) = self.rounds.next() {
             let production = self.grammar.production(id);
             for (at, symbol) in production.body.iter().enumerate() {
-                let &Symbol::Nonterminal(here) = symbol else { continue };
+                let &Symbol::Nonterminal(here) = symbol else {
+                    continue;
+                };
                 let rest = &production.body[at + 1..];
                 self.add_to_follow(here, &self.sets.first_of(rest), Reason::Precedes(id, at))?;
                 if self.sets.are_nullable(rest) {
@@ -177,6 +185,11 @@ impl<'a, Observer: FnMut(Addition<'_>)> Solver<'a, Observer> {
     }
 
     fn report(&mut self, nonterminal: Nonterminal, members: &TerminalSet, reason: Reason) {
-        (self.observe)(Addition { round: self.rounds.round(), nonterminal, members, reason });
+        (self.observe)(Addition {
+            round: self.rounds.round(),
+            nonterminal,
+            members,
+            reason,
+        });
     }
 }

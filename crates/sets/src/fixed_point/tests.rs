@@ -12,8 +12,13 @@ fn solve_up_to(small: &SmallGrammar, phases: usize) -> (Grammar, Sets) {
     let grammar = Grammar::from_rules(small.rules()).unwrap();
     let mut solver = Solver::new(&grammar, |_: Addition<'_>| {});
     solver.find_nullable();
-    for phase in
-        [Solver::find_first, Solver::find_follow, Solver::find_predict].iter().take(phases - 1)
+    for phase in [
+        Solver::find_first,
+        Solver::find_follow,
+        Solver::find_predict,
+    ]
+    .iter()
+    .take(phases - 1)
     {
         phase(&mut solver).unwrap();
     }
@@ -21,7 +26,9 @@ fn solve_up_to(small: &SmallGrammar, phases: usize) -> (Grammar, Sets) {
 }
 
 fn letters(grammar: &Grammar, set: &TerminalSet) -> BTreeSet<String> {
-    set.iter().map(|terminal| grammar.name(terminal).to_owned()).collect()
+    set.iter()
+        .map(|terminal| grammar.name(terminal).to_owned())
+        .collect()
 }
 
 /// The terminals that begin the forms derived from `from`.
@@ -37,12 +44,22 @@ fn beginnings(small: &SmallGrammar, from: &str) -> BTreeSet<String> {
 
 /// The terminals that stand after `name` in the forms derived from `S$`.
 fn followers(small: &SmallGrammar, name: &str) -> BTreeSet<String> {
-    small.continuations(name).iter().flat_map(|rest| beginnings(small, rest)).collect()
+    small
+        .continuations(name)
+        .iter()
+        .flat_map(|rest| beginnings(small, rest))
+        .collect()
 }
 
 /// Random bodies are short, so this one has a long run of nullable symbols.
 fn long_run() -> Just<SmallGrammar> {
-    Just(SmallGrammar::from_letters([('S', "ABBBc"), ('A', "a"), ('A', ""), ('B', "b"), ('B', "")]))
+    Just(SmallGrammar::from_letters([
+        ('S', "ABBBc"),
+        ('A', "a"),
+        ('A', ""),
+        ('B', "b"),
+        ('B', ""),
+    ]))
 }
 
 proptest! {

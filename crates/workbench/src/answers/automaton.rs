@@ -47,9 +47,14 @@ pub(crate) fn answer(
             .map_err(|limit| Failure::limit("the regex", limit))
     };
     let (construction, scanner) = match &request.regex {
-        Some(text) => {
-            (construct(Subject::Regex(&read_regex(text, request.is_formal, session)?))?, None)
-        }
+        Some(text) => (
+            construct(Subject::Regex(&read_regex(
+                text,
+                request.is_formal,
+                session,
+            )?))?,
+            None,
+        ),
         None => {
             // The scanner has warnings to give, and can tell which rule is to blame for passing a limit.
             let loaded = session.load_languages(&request.languages)?;
@@ -58,7 +63,11 @@ pub(crate) fn answer(
         }
     };
     let run = request.run.as_deref().map(|text| run(&construction, text));
-    Ok(Automaton { construction, scanner, run })
+    Ok(Automaton {
+        construction,
+        scanner,
+        run,
+    })
 }
 
 fn run(Construction { nfa, dfas, .. }: &Construction, text: &str) -> Run {
@@ -76,7 +85,11 @@ fn run(Construction { nfa, dfas, .. }: &Construction, text: &str) -> Run {
         }
         live.push(in_dfa);
     }
-    Run { text: text.to_owned(), live, matched }
+    Run {
+        text: text.to_owned(),
+        live,
+        matched,
+    }
 }
 
 pub(crate) fn equivalence(
@@ -87,21 +100,31 @@ pub(crate) fn equivalence(
     let second = read_regex(&request.regexes[1], request.is_formal, session)?;
     let difference = difference(&first, &second, session.settings.max_states)
         .map_err(|limit| Failure::limit("the comparison", limit))?;
-    Ok(Equivalence { regexes: request.regexes.clone(), difference })
+    Ok(Equivalence {
+        regexes: request.regexes.clone(),
+        difference,
+    })
 }
 
 fn read_regex(text: &str, is_formal: bool, session: &mut Session<'_>) -> Result<Regex, Failure> {
     let source = Source::new("<regex>", text);
-    let syntax = Syntax::new(if is_formal { Dialect::Formal } else { Dialect::Standard });
-    let regex =
-        syntax.parse(text).map_err(|error| Failure::about(&source, error.to_diagnostic(0)))?;
+    let syntax = Syntax::new(if is_formal {
+        Dialect::Formal
+    } else {
+        Dialect::Standard
+    });
+    let regex = syntax
+        .parse(text)
+        .map_err(|error| Failure::about(&source, error.to_diagnostic(0)))?;
 
     // `(a+b)*` is legal either way, but in a regex with no other mark of flex's it is likely union.
     let is_textbook = !text.contains(['|', '[', '?', '\\', '"', '{', '.'])
         && Syntax::new(Dialect::Formal).parse(text).is_ok();
     if !is_formal && is_textbook && text.contains('+') {
         let note = Diagnostic::note(format!("in `{text}`, + was read as one or more"));
-        session.diagnostics.say(note.with_help("use `--formal` if it means union"));
+        session
+            .diagnostics
+            .say(note.with_help("use `--formal` if it means union"));
     }
     Ok(regex)
 }

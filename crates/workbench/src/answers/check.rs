@@ -65,7 +65,9 @@ impl Check {
         let grammar = classes.grammar();
         let cycles = grammar.cycles();
         let cycles = cycles.iter().map(|cycle| warnings::cycle(grammar, cycle));
-        session.diagnostics.add_all(loaded.language.grammar_source(), cycles);
+        session
+            .diagnostics
+            .add_all(loaded.language.grammar_source(), cycles);
 
         let (demands, most) = (loaded.demands(required), session.settings.max_errors);
         Ok(Self {
@@ -79,7 +81,11 @@ impl Check {
 
     /// The verdict, as a sentence.
     pub(crate) fn summary(&self) -> String {
-        let name = if self.loaded.name() == INLINE { "The grammar" } else { self.loaded.name() };
+        let name = if self.loaded.name() == INLINE {
+            "The grammar"
+        } else {
+            self.loaded.name()
+        };
         let stance = match self.demands.expected {
             Some(expected) if self.demands.class() == Some(Class::LALR) => Stance::Yacc(expected),
             _ if self.demands.required.is_some() => Stance::Required,
@@ -95,13 +101,21 @@ impl Check {
 
     /// The command that applies the cures, and the class that it cures for, if any cure helps.
     pub(crate) fn fix_command(&self) -> Option<(Class, String)> {
-        let class = self.diagnosis.causes.iter().find(|finding| finding.cure.helps())?.class;
+        let class = self
+            .diagnosis
+            .causes
+            .iter()
+            .find(|finding| finding.cure.helps())?
+            .class;
         let require = if class == Class::LALR {
             String::new()
         } else {
             format!(" --require {}", class.word())
         };
-        Some((class, format!("frontend check {} --fix{require}", self.loaded.arguments)))
+        Some((
+            class,
+            format!("frontend check {} --fix{require}", self.loaded.arguments),
+        ))
     }
 
     /// The conflicts of one class, one by one. They are explained only on demand, since most views
@@ -112,5 +126,9 @@ impl Check {
 }
 
 pub(super) fn cures<'a>(loaded: &'a Loaded, classes: &'a Classes<'_>) -> Cures<'a> {
-    Cures { grammar: classes.grammar(), language: &loaded.language, arguments: &loaded.arguments }
+    Cures {
+        grammar: classes.grammar(),
+        language: &loaded.language,
+        arguments: &loaded.arguments,
+    }
 }

@@ -94,7 +94,12 @@ impl Construction {
 }
 
 impl Working {
-    fn see_fragment(&mut self, Fragment { regex, start, end, .. }: Fragment<'_>) {
+    fn see_fragment(
+        &mut self,
+        Fragment {
+            regex, start, end, ..
+        }: Fragment<'_>,
+    ) {
         let written = (regex.size() <= LARGEST_FRAGMENT).then(|| regex.to_string());
         self.fragments.push((written, start, end));
     }
@@ -102,10 +107,22 @@ impl Working {
     fn see_subset(&mut self, step: SubsetStep<'_>) {
         match step {
             SubsetStep::Visit { closure, .. } => self.visits.push((lowest(closure), Vec::new())),
-            SubsetStep::Move { class, kernel, target, is_new } => {
-                let (_, moves) =
-                    self.visits.last_mut().expect("a state is visited before its moves");
-                moves.push(SubsetMove { class, kernel: lowest(kernel), target, is_new });
+            SubsetStep::Move {
+                class,
+                kernel,
+                target,
+                is_new,
+            } => {
+                let (_, moves) = self
+                    .visits
+                    .last_mut()
+                    .expect("a state is visited before its moves");
+                moves.push(SubsetMove {
+                    class,
+                    kernel: lowest(kernel),
+                    target,
+                    is_new,
+                });
             }
             _ => {}
         }
@@ -117,7 +134,12 @@ impl Working {
         match step {
             MinimiseStep::Group(group) => self.first_groups.push(lowest(group)),
             MinimiseStep::Merge(group) => self.last_groups.push(lowest(group)),
-            MinimiseStep::Split { class, into, moving, staying } => {
+            MinimiseStep::Split {
+                class,
+                into,
+                moving,
+                staying,
+            } => {
                 self.splits.push(Split {
                     class,
                     moving: few(moving),

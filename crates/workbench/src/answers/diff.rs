@@ -15,7 +15,11 @@ pub(crate) fn answer(
 
     // A grammar that was written for yacc has any number of LL(1) conflicts, and they do not matter.
     let are_bottom_up = old.language.is_bottom_up() && new.language.is_bottom_up();
-    let tables: &[Class] = if are_bottom_up { &[Class::LALR] } else { &[Class::Ll1, Class::LALR] };
+    let tables: &[Class] = if are_bottom_up {
+        &[Class::LALR]
+    } else {
+        &[Class::Ll1, Class::LALR]
+    };
 
     let max_states = session.settings.max_states;
     Changes::new(&old.classes(max_states)?, &new.classes(max_states)?, tables)

@@ -24,7 +24,11 @@ pub(crate) enum Extra {
     Nothing,
     Steps(Vec<Step>),
     Why(Reasons),
-    Lookahead { k: usize, sets: LookaheadSets, is_strong_ll: bool },
+    Lookahead {
+        k: usize,
+        sets: LookaheadSets,
+        is_strong_ll: bool,
+    },
 }
 
 pub(crate) struct Reasons {
@@ -74,7 +78,11 @@ pub(crate) fn answer(
         SetsQuestion::Lookahead(k) if k > 1 => {
             let sets = LookaheadSets::new(grammar, k)
                 .map_err(|limit| Failure::limit(&format!("`-k {k}`"), limit))?;
-            Extra::Lookahead { k, is_strong_ll: sets.is_strong_ll(grammar), sets }
+            Extra::Lookahead {
+                k,
+                is_strong_ll: sets.is_strong_ll(grammar),
+                sets,
+            }
         }
         SetsQuestion::Steps => Extra::Steps(record(grammar).map_err(too_large)?),
         _ => Extra::Nothing,
@@ -83,10 +91,16 @@ pub(crate) fn answer(
     if matches!(extra, Extra::Nothing | Extra::Steps(_)) {
         let conflicts = classes.ll1().conflicts().iter();
         let conflicts = conflicts.map(|conflict| warnings::ll1_conflict(grammar, conflict));
-        session.diagnostics.add_all(loaded.language.grammar_source(), conflicts);
+        session
+            .diagnostics
+            .add_all(loaded.language.grammar_source(), conflicts);
     }
     let convention = request.convention.unwrap_or(Convention::EpsilonInFirst);
-    Ok(FirstFollow { classes, convention, extra })
+    Ok(FirstFollow {
+        classes,
+        convention,
+        extra,
+    })
 }
 
 fn reasons(question: &str, grammar: &Grammar, sets: &Sets) -> Result<Reasons, Failure> {
@@ -95,10 +109,16 @@ fn reasons(question: &str, grammar: &Grammar, sets: &Sets) -> Result<Reasons, Fa
     let is_asked_about = |terminal| facts.iter().any(|fact| fact.terminal() == Some(terminal));
     let why = Why::new(grammar, is_asked_about).map_err(too_large)?;
 
-    let members: Vec<Fact> =
-        facts.iter().copied().filter(|fact| fact.terminal().is_some()).collect();
+    let members: Vec<Fact> = facts
+        .iter()
+        .copied()
+        .filter(|fact| fact.terminal().is_some())
+        .collect();
     Ok(Reasons {
-        each: facts.iter().map(|&fact| explain(grammar, &why, fact)).collect(),
+        each: facts
+            .iter()
+            .map(|&fact| explain(grammar, &why, fact))
+            .collect(),
         together: (members.len() > 1).then(|| explain_together(grammar, &why, &members)),
     })
 }

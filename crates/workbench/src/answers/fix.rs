@@ -43,7 +43,10 @@ pub(crate) fn answer(
     let bnf = loaded.language.to_bnf(&fixed.grammar);
     let written = Language::read(Source::new("the fixed grammar", &bnf), &Options::default())
         .map_err(Failure::of_reading)?;
-    let grammar = written.grammar().expect("it was written from a grammar").clone();
+    let grammar = written
+        .grammar()
+        .expect("it was written from a grammar")
+        .clone();
     let classes =
         Classes::owning(grammar.clone(), session.settings.max_states).map_err(too_large)?;
     let left = match Standing::of(&classes, class, true) {
@@ -58,8 +61,17 @@ pub(crate) fn answer(
     if let Some(left) = left {
         let warning =
             Diagnostic::warning(format!("the {class} table of the result still has {left}"));
-        let help = format!("`frontend check --require {}` on the result says why", class.word());
+        let help = format!(
+            "`frontend check --require {}` on the result says why",
+            class.word()
+        );
         session.diagnostics.say(warning.with_help(help));
     }
-    Ok(Rewritten { grammar, is_ll1: classes.ll1().conflicts().is_empty(), changes, bnf, is_done })
+    Ok(Rewritten {
+        grammar,
+        is_ll1: classes.ll1().conflicts().is_empty(),
+        changes,
+        bnf,
+        is_done,
+    })
 }

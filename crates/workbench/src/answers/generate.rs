@@ -25,9 +25,9 @@ pub(crate) fn answer(
     if loaded.bundled.is_none()
         && let Some(left_out) = left_out(scanner.rules(), request.product)
     {
-        session
-            .diagnostics
-            .say(Diagnostic::note(format!("{left_out} left out of the generated code")));
+        session.diagnostics.say(Diagnostic::note(format!(
+            "{left_out} left out of the generated code"
+        )));
     }
     Ok(code)
 }

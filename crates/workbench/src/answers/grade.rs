@@ -36,7 +36,10 @@ pub(crate) struct Mistake {
 
 impl Grade {
     pub(crate) fn score(&self) -> usize {
-        self.answers.iter().filter(|answer| answer.mistakes.is_empty()).count()
+        self.answers
+            .iter()
+            .filter(|answer| answer.mistakes.is_empty())
+            .count()
     }
 }
 
@@ -70,14 +73,18 @@ pub(crate) fn answer(
             mistakes: mark.faults.iter().map(mistake).collect(),
         });
     }
-    Ok(Grade { answers, left_out: left_out(grammar, &marks) })
+    Ok(Grade {
+        answers,
+        left_out: left_out(grammar, &marks),
+    })
 }
 
 fn left_out(grammar: &Grammar, marks: &[Mark]) -> Vec<String> {
     let mut left_out = Vec::new();
     for question in all_questions(grammar) {
-        let has_its_kind =
-            marks.iter().any(|mark| discriminant(&mark.question) == discriminant(&question));
+        let has_its_kind = marks
+            .iter()
+            .any(|mark| discriminant(&mark.question) == discriminant(&question));
         if has_its_kind && marks.iter().all(|mark| mark.question != question) {
             left_out.push(question.show(grammar));
         }
@@ -87,9 +94,11 @@ fn left_out(grammar: &Grammar, marks: &[Mark]) -> Vec<String> {
 
 fn member_of(grammar: &Grammar, fault: &Fault) -> Option<String> {
     match fault {
-        Fault::Missing(fact) | Fault::Extra(fact) => {
-            Some(fact.terminal().map_or("ε", |terminal| grammar.name(terminal)).to_owned())
-        }
+        Fault::Missing(fact) | Fault::Extra(fact) => Some(
+            fact.terminal()
+                .map_or("ε", |terminal| grammar.name(terminal))
+                .to_owned(),
+        ),
         Fault::MisplacedEpsilon => Some("ε".to_owned()),
         Fault::Unknown(word) => Some(word.clone()),
         _ => None,
@@ -98,8 +107,10 @@ fn member_of(grammar: &Grammar, fault: &Fault) -> Option<String> {
 
 fn reason(grammar: &Grammar, why: &Why<'_>, question: Question, fault: &Fault) -> String {
     let is_set = question.set(why.sets()).is_some();
-    let name =
-        |fact: &Fact| fact.terminal().map_or("ε".to_owned(), |terminal| member(grammar, terminal));
+    let name = |fact: &Fact| {
+        fact.terminal()
+            .map_or("ε".to_owned(), |terminal| member(grammar, terminal))
+    };
     let reasons = |&fact: &Fact| why::reasons(grammar, why, fact).join(" ");
     match fault {
         Fault::Missing(fact) | Fault::Extra(fact) if !is_set => reasons(fact),

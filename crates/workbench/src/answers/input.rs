@@ -39,7 +39,9 @@ impl<'a> ProgramInput<'a> {
             return Some(Diagnostic::note(note).with_help("add its scanner, as in `-l scanner.l`"));
         }
 
-        let (true, Input::File(path)) = (self.is_guess, self.input) else { return None };
+        let (true, Input::File(path)) = (self.is_guess, self.input) else {
+            return None;
+        };
         let help = match Notation::of_path(path) {
             Some(_) => format!(
                 "it looks like a grammar: try `frontend check {}`, or give it with `--lang`",

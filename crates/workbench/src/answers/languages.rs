@@ -22,19 +22,32 @@ pub(crate) struct Entry {
 }
 
 pub(crate) fn answer(session: &mut Session<'_>) -> Result<Vec<Entry>, Failure> {
-    BUNDLED.iter().map(|&bundled| entry(bundled, session)).collect()
+    BUNDLED
+        .iter()
+        .map(|&bundled| entry(bundled, session))
+        .collect()
 }
 
 fn entry(bundled: Bundled, session: &mut Session<'_>) -> Result<Entry, Failure> {
     let loaded = session.load_languages(&[bundled.name.to_owned()])?;
-    let scanners = ScannerName::WORDS.iter().filter(|(_, scanner)| scanner.serves(&loaded));
+    let scanners = ScannerName::WORDS
+        .iter()
+        .filter(|(_, scanner)| scanner.serves(&loaded));
 
     // A parser is listed if `parse` would agree to use it.
     let mut parsers = Vec::new();
     if loaded.language.grammar().is_some() {
         let classes = Rc::new(loaded.classes(frontend_lr::Table::DEFAULT_MAX_STATES)?);
         for &(word, name) in ParserName::WORDS {
-            if choose(&loaded, &classes, Some(name), false, &mut Diagnostics::new(0)).is_ok() {
+            if choose(
+                &loaded,
+                &classes,
+                Some(name),
+                false,
+                &mut Diagnostics::new(0),
+            )
+            .is_ok()
+            {
                 parsers.push(word);
             }
         }

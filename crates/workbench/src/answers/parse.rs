@@ -60,7 +60,10 @@ pub(crate) fn answer(
     for group in programs.chunk_by(|a, b| a.languages == b.languages) {
         outcomes.extend(parse_each(request, group, session)?);
     }
-    Ok(Parses { show: request.show, outcomes })
+    Ok(Parses {
+        show: request.show,
+        outcomes,
+    })
 }
 
 fn parse_each(
@@ -84,8 +87,11 @@ fn parse_each(
         Some(ParserTable::Lr(_)) => Order::Rightmost,
         _ => Order::Leftmost,
     };
-    let pipeline =
-        Pipeline { loaded: &loaded, parser: &parser, wants_tree: request.show != Show::None };
+    let pipeline = Pipeline {
+        loaded: &loaded,
+        parser: &parser,
+        wants_tree: request.show != Show::None,
+    };
     let mut outcomes = Vec::new();
     for input in programs {
         let source = session.read_input(input.input)?;
@@ -132,7 +138,10 @@ fn refuse_what_the_parser_cannot_show(
             "use `--parser ll1` or an LR parser, with `--resolve` if the grammar has conflicts",
         )),
         Show::Derivation if is_compiled => Err(Failure::new(
-            format!("the {} parser builds only the abstract syntax tree", name.word()),
+            format!(
+                "the {} parser builds only the abstract syntax tree",
+                name.word()
+            ),
             "use `--parser ll1` or `--parser lalr` for a derivation",
         )),
         _ => Ok(()),

@@ -22,15 +22,23 @@ pub(crate) fn answer(request: &request::Quiz) -> Result<Quiz, Failure> {
 
     let mut questions = Vec::new();
     for question in all_questions(&grammar) {
-        let answer = request.with_answers.then(|| right_answer(&grammar, &sets, question));
+        let answer = request
+            .with_answers
+            .then(|| right_answer(&grammar, &sets, question));
         questions.push((question.show(&grammar), answer));
     }
-    Ok(Quiz { title: format!("Quiz {}, {}", request.seed, level.word()), grammar, questions })
+    Ok(Quiz {
+        title: format!("Quiz {}, {}", request.seed, level.word()),
+        grammar,
+        questions,
+    })
 }
 
 pub(super) fn all_questions(grammar: &Grammar) -> impl Iterator<Item = Question> {
-    let (first, follow) =
-        (grammar.nonterminals().map(Question::First), grammar.nonterminals().map(Question::Follow));
+    let (first, follow) = (
+        grammar.nonterminals().map(Question::First),
+        grammar.nonterminals().map(Question::Follow),
+    );
     first
         .chain(follow)
         .chain(grammar.production_ids().map(Question::Predict))
@@ -46,6 +54,10 @@ pub(super) fn right_answer(grammar: &Grammar, sets: &Sets, question: Question) -
             matches!(question, Question::First(id) if sets.is_nullable(id)),
         ),
         (Question::Nullable(id), _) => yes_or_no(sets.is_nullable(id)),
-        _ => yes_or_no(frontend_ll1::Table::new(grammar, sets).conflicts().is_empty()),
+        _ => yes_or_no(
+            frontend_ll1::Table::new(grammar, sets)
+                .conflicts()
+                .is_empty(),
+        ),
     }
 }

@@ -52,7 +52,9 @@ pub(crate) fn answer(
     let (grammar_input, program) = sort_out(request, session);
     let loaded = Rc::new(session.load_grammar(&grammar_input)?);
     let scanner = session.build_scanner(&loaded)?;
-    let source = program.map(|program| session.read_input(&program)).transpose()?;
+    let source = program
+        .map(|program| session.read_input(&program))
+        .transpose()?;
 
     let mut grammar = None;
     if loaded.language.grammar().is_some() {
@@ -64,7 +66,9 @@ pub(crate) fn answer(
         });
     }
 
-    let check = grammar.as_ref().map(|grammar| (&grammar.check, grammar.method));
+    let check = grammar
+        .as_ref()
+        .map(|grammar| (&grammar.check, grammar.method));
     let stepping = source
         .map(|source| Stepping::new(&loaded, &scanner, check, source, request.resolve, session));
     let max_states = session.settings.max_states;
@@ -112,20 +116,38 @@ fn method_to_show(check: &Check) -> Method {
 fn reasons(classes: &Classes<'_>) -> Result<Option<HashMap<Fact, Explained>>, Failure> {
     let (grammar, sets) = (classes.grammar(), classes.sets());
     let of_nonterminals = grammar.nonterminals().flat_map(|id| {
-        let first = sets.first(id).iter().map(move |terminal| Fact::First(id, terminal));
-        let follow = sets.follow(id).iter().map(move |terminal| Fact::Follow(id, terminal));
-        first.chain(follow).chain(sets.is_nullable(id).then_some(Fact::Nullable(id)))
+        let first = sets
+            .first(id)
+            .iter()
+            .map(move |terminal| Fact::First(id, terminal));
+        let follow = sets
+            .follow(id)
+            .iter()
+            .map(move |terminal| Fact::Follow(id, terminal));
+        first
+            .chain(follow)
+            .chain(sets.is_nullable(id).then_some(Fact::Nullable(id)))
     });
-    let of_productions = grammar
-        .production_ids()
-        .flat_map(|id| sets.predict(id).iter().map(move |terminal| Fact::Predict(id, terminal)));
-    let facts: Vec<Fact> = of_nonterminals.chain(of_productions).take(MOST_FACTS + 1).collect();
+    let of_productions = grammar.production_ids().flat_map(|id| {
+        sets.predict(id)
+            .iter()
+            .map(move |terminal| Fact::Predict(id, terminal))
+    });
+    let facts: Vec<Fact> = of_nonterminals
+        .chain(of_productions)
+        .take(MOST_FACTS + 1)
+        .collect();
     if facts.len() > MOST_FACTS {
         return Ok(None);
     }
 
     let why = Why::new(grammar, |_| true).map_err(|limit| Failure::limit("the grammar", limit))?;
-    Ok(Some(facts.into_iter().map(|fact| (fact, explain(grammar, &why, fact))).collect()))
+    Ok(Some(
+        facts
+            .into_iter()
+            .map(|fact| (fact, explain(grammar, &why, fact)))
+            .collect(),
+    ))
 }
 
 fn token_dfas(scanner: &Scanner, max_states: usize) -> Vec<(PatternId, Dfa)> {
@@ -145,8 +167,16 @@ fn whole_automaton(scanner: &Rc<Scanner>, max_states: usize) -> Result<Option<Au
     if scanner.dfa().state_count() > MOST_SCANNER_STATES {
         return Ok(None);
     }
-    let construction =
-        Construction::new(Subject::Rules(scanner.rules()), Stage::Min, false, max_states)
-            .map_err(|limit| Failure::limit("the scanner", limit))?;
-    Ok(Some(Automaton { construction, scanner: Some(Rc::clone(scanner)), run: None }))
+    let construction = Construction::new(
+        Subject::Rules(scanner.rules()),
+        Stage::Min,
+        false,
+        max_states,
+    )
+    .map_err(|limit| Failure::limit("the scanner", limit))?;
+    Ok(Some(Automaton {
+        construction,
+        scanner: Some(Rc::clone(scanner)),
+        run: None,
+    }))
 }

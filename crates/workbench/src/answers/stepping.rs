@@ -59,9 +59,17 @@ impl Stepping {
         if let Some((check, method)) = check {
             let judged =
                 choose(loaded, &check.classes, None, resolve, &mut diagnostics).and_then(|judge| {
-                    let pipeline = Pipeline { loaded, parser: &judge, wants_tree: false };
+                    let pipeline = Pipeline {
+                        loaded,
+                        parser: &judge,
+                        wants_tree: false,
+                    };
                     let (program, _) = pipeline.run(&scanning, &mut diagnostics)?;
-                    Ok(Beginning::new(program, &judge, sides(check, method, resolve)))
+                    Ok(Beginning::new(
+                        program,
+                        &judge,
+                        sides(check, method, resolve),
+                    ))
                 });
             // The rest of the page is still worth having if this fails.
             match judged {
@@ -71,7 +79,11 @@ impl Stepping {
         } else {
             scanning.count(loaded, &mut diagnostics);
         }
-        Self { source: scanning.source, diagnostics, beginning }
+        Self {
+            source: scanning.source,
+            diagnostics,
+            beginning,
+        }
     }
 }
 
@@ -104,7 +116,12 @@ impl Beginning {
             let tree = trees_of(&parser, &program).into_iter().next();
             sides.push((parser, tree));
         }
-        Self { trees: trees_of(judge, &program), program, cut, sides }
+        Self {
+            trees: trees_of(judge, &program),
+            program,
+            cut,
+            sides,
+        }
     }
 }
 
@@ -130,9 +147,10 @@ fn cut_short(judge: &Parser, program: &mut Program) -> Ending {
 
 fn trees_of(parser: &Parser, program: &Program) -> Vec<ParseTree> {
     match parser.run(program, true) {
-        Ok(Parsed::Trees(first, second)) => {
-            [Some(first), second.tree().cloned()].into_iter().flatten().collect()
-        }
+        Ok(Parsed::Trees(first, second)) => [Some(first), second.tree().cloned()]
+            .into_iter()
+            .flatten()
+            .collect(),
         _ => Vec::new(),
     }
 }

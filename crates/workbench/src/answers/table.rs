@@ -33,8 +33,14 @@ pub(crate) struct Way {
 impl Table {
     /// The LR table, unless it is the LL(1) table that was asked for.
     pub(crate) fn lr(&self) -> Option<&frontend_lr::Table> {
-        let Class::Lr(method) = self.class else { return None };
-        Some(self.classes.lr(method, true).expect("it was built when the answer was"))
+        let Class::Lr(method) = self.class else {
+            return None;
+        };
+        Some(
+            self.classes
+                .lr(method, true)
+                .expect("it was built when the answer was"),
+        )
     }
 }
 
@@ -47,7 +53,11 @@ pub(crate) fn answer(
 
     // The states that `check` names are most often those of LALR(1).
     let detail = request.detail;
-    let usual = if matches!(detail, Detail::State(_)) { Class::LALR } else { Class::Ll1 };
+    let usual = if matches!(detail, Detail::State(_)) {
+        Class::LALR
+    } else {
+        Class::Ll1
+    };
     let class = request.class.unwrap_or(usual);
 
     let mut way = None;
@@ -65,7 +75,12 @@ pub(crate) fn answer(
             }
         }
     }
-    Ok(Table { classes, class, detail, way })
+    Ok(Table {
+        classes,
+        class,
+        detail,
+        way,
+    })
 }
 
 pub(crate) fn no_states() -> Failure {
@@ -107,7 +122,11 @@ fn way_to(number: usize, grammar: &Grammar, table: &frontend_lr::Table) -> Resul
     moves.reverse();
 
     let input = shortest_input(grammar, moves.iter().map(|&(symbol, _)| symbol).collect());
-    Ok(Way { state, moves, input })
+    Ok(Way {
+        state,
+        moves,
+        input,
+    })
 }
 
 fn shortest_input(grammar: &Grammar, mut symbols: Vec<Symbol>) -> Option<Vec<Terminal>> {
@@ -125,7 +144,13 @@ fn shortest_input(grammar: &Grammar, mut symbols: Vec<Symbol>) -> Option<Vec<Ter
             None => return Some(input),
             Some(Symbol::Terminal(terminal)) => input.push(terminal),
             Some(Symbol::Nonterminal(head)) => {
-                symbols.extend(grammar.production(shortest.production(head)?).body.iter().rev());
+                symbols.extend(
+                    grammar
+                        .production(shortest.production(head)?)
+                        .body
+                        .iter()
+                        .rev(),
+                );
             }
         }
     }

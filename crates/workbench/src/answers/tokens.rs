@@ -54,7 +54,10 @@ fn refuse_what_the_scanner_cannot_show(request: &request::Tokens) -> Result<(), 
         ScannerName::Direct | ScannerName::Adhoc | ScannerName::Logos
             if request.listing == Listing::Trace =>
         {
-            Err(Failure::new("only the table driver can be traced", "leave out `--scanner`"))
+            Err(Failure::new(
+                "only the table driver can be traced",
+                "leave out `--scanner`",
+            ))
         }
         _ => Ok(()),
     }

@@ -27,17 +27,30 @@ pub(crate) fn answer(
 ) -> Result<Rewritten, Failure> {
     let loaded = session.load_grammar(&request.grammar)?;
     let mut grammar = loaded.grammar()?.clone();
-    if grammar.productions().any(|(_, production)| production.precedence.is_some()) {
+    if grammar
+        .productions()
+        .any(|(_, production)| production.precedence.is_some())
+    {
         let warning = "precedence is not carried over, since it speaks of the old productions";
         session.diagnostics.say(Diagnostic::warning(warning));
     }
 
     let aims_at_ll1 = request.steps.is_empty();
-    let toward_ll1 = [Transformation::RemoveLeftRecursion, Transformation::LeftFactor];
+    let toward_ll1 = [
+        Transformation::RemoveLeftRecursion,
+        Transformation::LeftFactor,
+    ];
     let mut changes = Vec::new();
-    for &step in if aims_at_ll1 { &toward_ll1 } else { &request.steps[..] } {
+    for &step in if aims_at_ll1 {
+        &toward_ll1
+    } else {
+        &request.steps[..]
+    } {
         let (rewritten, more) = grammar.transform(step).map_err(|error| {
-            Failure::new(error.to_string(), "`frontend check` shows what is in the way")
+            Failure::new(
+                error.to_string(),
+                "`frontend check` shows what is in the way",
+            )
         })?;
         changes.extend(more.iter().map(ToString::to_string));
         grammar = rewritten;
@@ -48,8 +61,16 @@ pub(crate) fn answer(
     let conflicts = classes.ll1().conflicts();
     let is_done = !aims_at_ll1 || conflicts.is_empty();
     if !is_done {
-        session.diagnostics.say(warnings::still_not_ll1(&grammar, conflicts));
+        session
+            .diagnostics
+            .say(warnings::still_not_ll1(&grammar, conflicts));
     }
     let bnf = loaded.language.to_bnf(&grammar);
-    Ok(Rewritten { grammar, is_ll1: conflicts.is_empty(), changes, bnf, is_done })
+    Ok(Rewritten {
+        grammar,
+        is_ll1: conflicts.is_empty(),
+        changes,
+        bnf,
+        is_done,
+    })
 }

@@ -27,12 +27,21 @@ pub(crate) fn choose(
     name.require(loaded)?;
     if resolve && name.class().is_none() {
         return Err(Failure::new(
-            format!("the {} parser has no table, and so no conflicts to resolve", name.word()),
+            format!(
+                "the {} parser has no table, and so no conflicts to resolve",
+                name.word()
+            ),
             "leave out `--resolve`, or use `--parser ll1` or an LR parser",
         ));
     }
 
-    let mut chooser = Chooser { loaded, classes, resolve, diagnostics, is_resolved: false };
+    let mut chooser = Chooser {
+        loaded,
+        classes,
+        resolve,
+        diagnostics,
+        is_resolved: false,
+    };
     let engine = match (name, name.class()) {
         (_, Some(Class::Ll1)) => chooser.top_down()?,
         (_, Some(Class::Lr(method))) => chooser.bottom_up(method)?,
@@ -41,7 +50,12 @@ pub(crate) fn choose(
         (ParserName::Lalrpop, _) => Engine::LalrpopCalc,
         _ => chooser.earley(asked.is_some()),
     };
-    Ok(Parser { name, classes: Rc::clone(classes), engine, is_resolved: chooser.is_resolved })
+    Ok(Parser {
+        name,
+        classes: Rc::clone(classes),
+        engine,
+        is_resolved: chooser.is_resolved,
+    })
 }
 
 fn first_allowed(loaded: &Loaded, classes: &Classes<'_>, resolve: bool) -> ParserName {
@@ -49,11 +63,18 @@ fn first_allowed(loaded: &Loaded, classes: &Classes<'_>, resolve: bool) -> Parse
         return ParserName::Lalr;
     }
     for name in [ParserName::Ll1, ParserName::Lalr, ParserName::Lr1] {
-        if name.class().is_some_and(|class| classes.allows(class, true) == Ok(true)) {
+        if name
+            .class()
+            .is_some_and(|class| classes.allows(class, true) == Ok(true))
+        {
             return name;
         }
     }
-    if resolve { ParserName::Lalr } else { ParserName::Earley }
+    if resolve {
+        ParserName::Lalr
+    } else {
+        ParserName::Earley
+    }
 }
 
 struct Chooser<'a> {
@@ -86,7 +107,9 @@ impl Chooser<'_> {
         }
         let how = "for a production that begins with the token, or else the earlier one";
         self.say_resolved(Class::Ll1, format!("{conflicts}, resolved {how}"));
-        Ok(Engine::ResolvedLl1(table.clone().resolved(self.classes.sets())))
+        Ok(Engine::ResolvedLl1(
+            table.clone().resolved(self.classes.sets()),
+        ))
     }
 
     fn bottom_up(&mut self, method: Method) -> Result<Engine, Failure> {
@@ -104,7 +127,8 @@ impl Chooser<'_> {
                 let name = self.loaded.name();
                 let message =
                     format!("{name} is not LR(0): its precedence looks at the next token");
-                self.diagnostics.say(Diagnostic::warning(message).with_help("use `--parser slr`"));
+                self.diagnostics
+                    .say(Diagnostic::warning(message).with_help("use `--parser slr`"));
             }
         }
 
@@ -118,7 +142,10 @@ impl Chooser<'_> {
         if self.resolve || !verdict.passes() {
             self.say_resolved(
                 class,
-                format!("{}, resolved as yacc resolves them", conflict_counts(counts)),
+                format!(
+                    "{}, resolved as yacc resolves them",
+                    conflict_counts(counts)
+                ),
             );
         }
         Ok(engine)
@@ -140,7 +167,10 @@ impl Chooser<'_> {
 
     fn refusal(&self, class: Class, conflicts: &str) -> Failure {
         Failure::new(
-            format!("{} is not {class}: its table has {conflicts}", self.loaded.name()),
+            format!(
+                "{} is not {class}: its table has {conflicts}",
+                self.loaded.name()
+            ),
             format!(
                 "`frontend check --require {}` explains why, and `--resolve` uses the table anyway; \
                  without `--parser`, one that suits the grammar is chosen",

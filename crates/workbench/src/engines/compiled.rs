@@ -20,7 +20,10 @@ pub(crate) trait Compiled: Word {
         let (name, role) = (self.word(), Self::ROLE);
         match self.only_for() {
             Some(languages) if !self.serves(loaded) => Err(Failure::new(
-                format!("the {name} {role} is compiled in, and only for {}", languages.join(", ")),
+                format!(
+                    "the {name} {role} is compiled in, and only for {}",
+                    languages.join(", ")
+                ),
                 format!("leave out `--{role}` to use one that is built at run time"),
             )),
             _ => Ok(()),

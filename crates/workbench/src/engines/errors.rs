@@ -48,9 +48,16 @@ pub(crate) fn syntax_error(
 /// `` `+` ``, or `` id `sum` `` where the text does not tell the kind.
 fn token(grammar: &Grammar, program: &Program, at: usize) -> String {
     let (text, terminal) = (shorten(program.text(at), 30), program.sentence[at]);
-    let kind =
-        if terminal == grammar.unknown() { program.kind_name(at) } else { grammar.name(terminal) };
-    if kind == text { format!("`{text}`") } else { format!("{kind} `{text}`") }
+    let kind = if terminal == grammar.unknown() {
+        program.kind_name(at)
+    } else {
+        grammar.name(terminal)
+    };
+    if kind == text {
+        format!("`{text}`")
+    } else {
+        format!("{kind} `{text}`")
+    }
 }
 
 fn advice(
@@ -59,11 +66,21 @@ fn advice(
     error: usize,
     Repair { delete, insert }: &Repair,
 ) -> String {
-    let inserted =
-        insert.iter().map(|&terminal| grammar.name(terminal)).collect::<Vec<_>>().join(" ");
-    let deleted =
-        delete.clone().map(|at| shorten(program.text(at), 20)).collect::<Vec<_>>().join(" ");
-    let earlier = if delete.start < error { "the earlier " } else { "" };
+    let inserted = insert
+        .iter()
+        .map(|&terminal| grammar.name(terminal))
+        .collect::<Vec<_>>()
+        .join(" ");
+    let deleted = delete
+        .clone()
+        .map(|at| shorten(program.text(at), 20))
+        .collect::<Vec<_>>()
+        .join(" ");
+    let earlier = if delete.start < error {
+        "the earlier "
+    } else {
+        ""
+    };
     match (insert.is_empty(), delete.is_empty()) {
         (true, _) => format!("delete {earlier}`{deleted}`"),
         (_, true) if delete.start == program.sentence.len() => {

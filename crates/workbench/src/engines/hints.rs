@@ -45,7 +45,9 @@ pub(super) fn missing_rules(loaded: &Loaded, unmatched: &[&str]) -> Vec<Diagnost
         notes.push(note.with_help(r"to skip all white space, add `%skip space [ \t\r\n]+`"));
     }
     for class in &CLASSES {
-        if unmatched.iter().any(|text| text.trim_start().starts_with(class.begins_with))
+        if unmatched
+            .iter()
+            .any(|text| text.trim_start().starts_with(class.begins_with))
             && let Some(name) = undeclared_terminal(loaded, class)
         {
             let note = format!("`{name}` has no token rule, so it matches only the word `{name}`");
@@ -68,8 +70,9 @@ fn undeclared_terminal(loaded: &Loaded, class: &TokenClass) -> Option<String> {
     }
 
     for usual in class.names.split(' ') {
-        if let Some(name) =
-            self_named.iter().find(|name| name.replace('_', "").eq_ignore_ascii_case(usual))
+        if let Some(name) = self_named
+            .iter()
+            .find(|name| name.replace('_', "").eq_ignore_ascii_case(usual))
         {
             return Some((*name).to_owned());
         }

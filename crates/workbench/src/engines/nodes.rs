@@ -37,7 +37,11 @@ impl Parsed {
                     JsonNode::Array => ("array", None),
                     JsonNode::Token(at) => (program.kind_name(at), Some(program.span(at))),
                 };
-                Labelled { symbol, depth: tree.depth(node), span }
+                Labelled {
+                    symbol,
+                    depth: tree.depth(node),
+                    span,
+                }
             })),
             Parsed::Nothing => Box::new(std::iter::empty()),
         }
@@ -54,7 +58,11 @@ pub(crate) fn parse_nodes<'a>(
             Node::Leaf { position, .. } => Some(program.span(position)),
             Node::Branch(_) => None,
         };
-        Labelled { symbol: grammar.name(node.symbol(grammar)), depth, span }
+        Labelled {
+            symbol: grammar.name(node.symbol(grammar)),
+            depth,
+            span,
+        }
     }))
 }
 
@@ -68,6 +76,10 @@ fn ast_nodes<'a>(ast: &Ast) -> Nodes<'a> {
     let tree = ast.to_tree();
     Box::new(tree.nodes().map(move |node| {
         let part = tree.label(node);
-        Labelled { symbol: part.symbol, depth: tree.depth(node), span: part.span }
+        Labelled {
+            symbol: part.symbol,
+            depth: tree.depth(node),
+            span: part.span,
+        }
     }))
 }

@@ -93,8 +93,10 @@ impl Parser {
             Engine::Ll1 => Some(ParserTable::Ll1(self.classes.ll1())),
             Engine::ResolvedLl1(table) => Some(ParserTable::Ll1(table)),
             Engine::Lr(method) => {
-                let table =
-                    self.classes.lr(*method, true).expect("it was built when it was chosen");
+                let table = self
+                    .classes
+                    .lr(*method, true)
+                    .expect("it was built when it was chosen");
                 Some(ParserTable::Lr(table))
             }
             Engine::SettledLr0(table) => Some(ParserTable::Lr(table)),
@@ -115,15 +117,17 @@ impl Parser {
                     Some(other) => Ok(Parsed::Trees(parse.tree, SecondTree::Some(other))),
                 }
             }
-            Engine::Descent => {
-                frontend_calc::parse(&calc_tokens(program)).map(Parsed::Calc).map_err(compiled)
-            }
+            Engine::Descent => frontend_calc::parse(&calc_tokens(program))
+                .map(Parsed::Calc)
+                .map_err(compiled),
             Engine::LalrpopCalc => frontend_lalrpop::parse_calc(&calc_tokens(program))
                 .map(Parsed::Calc)
                 .map_err(compiled),
             Engine::LalrpopJson => {
                 let kinds = (0..program.sentence.len()).map(|at| program.kind_name(at));
-                frontend_lalrpop::parse_json(kinds).map(Parsed::Json).map_err(compiled)
+                frontend_lalrpop::parse_json(kinds)
+                    .map(Parsed::Json)
+                    .map_err(compiled)
             }
             _ => {
                 let table = self.table().expect("every other engine has one");
@@ -140,14 +144,21 @@ impl Parser {
         first: ParseTree,
         second: ParseTree,
     ) -> Result<Parsed, Rejection> {
-        let unsettled =
-            |limit| Ok(Parsed::Trees(first, SecondTree::WithoutPrecedence(second, limit)));
+        let unsettled = |limit| {
+            Ok(Parsed::Trees(
+                first,
+                SecondTree::WithoutPrecedence(second, limit),
+            ))
+        };
         let table = match self.classes.lr(Method::Lalr, true) {
             Ok(table) => table,
             Err(limit) => return unsettled(limit),
         };
 
-        let moves = sentence.len().saturating_mul(FORKING_MOVES_PER_TOKEN).max(LEAST_FORKING_MOVES);
+        let moves = sentence
+            .len()
+            .saturating_mul(FORKING_MOVES_PER_TOKEN)
+            .max(LEAST_FORKING_MOVES);
         let forked = table.parse_forking(sentence, &mut Budget::new(moves, "parser moves"));
         let mut trees = forked.trees.into_iter();
         match (trees.next(), trees.next(), forked.limit) {
@@ -189,7 +200,10 @@ fn calc_tokens(program: &Program) -> Vec<Token<Kind>> {
     program
         .tokens()
         .iter()
-        .map(|token| Token { kind: kinds[token.kind.index()], span: token.span })
+        .map(|token| Token {
+            kind: kinds[token.kind.index()],
+            span: token.span,
+        })
         .collect()
 }
 

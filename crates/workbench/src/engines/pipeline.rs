@@ -37,10 +37,16 @@ impl Scanning {
     ) -> Self {
         // The text gets the line ends that token rules expect, unless the rules insist on CRLF.
         let is_valid = |text| {
-            scanner.tokens(text).all(|token| scanner.rules().kind(token.kind).role() != Role::Error)
+            scanner
+                .tokens(text)
+                .all(|token| scanner.rules().kind(token.kind).role() != Role::Error)
         };
         let insists_on_crlf = is_valid("\r\n") && !is_valid("\n");
-        let source = if insists_on_crlf { source } else { source.with_plain_line_ends() };
+        let source = if insists_on_crlf {
+            source
+        } else {
+            source.with_plain_line_ends()
+        };
         Self {
             scanner: Rc::clone(scanner),
             source: Arc::new(source),
@@ -53,8 +59,14 @@ impl Scanning {
 
     pub(crate) fn tokens(&self) -> Stream<'_> {
         let text = self.source.text();
-        scan(self.which, &self.scanner, self.bundled, text, self.with_skipped)
-            .reporting_to(self.progress.as_ref(), text.len())
+        scan(
+            self.which,
+            &self.scanner,
+            self.bundled,
+            text,
+            self.with_skipped,
+        )
+        .reporting_to(self.progress.as_ref(), text.len())
     }
 
     /// Scans the text, and reports its errors. Gives how many tokens there are of each kind, and
@@ -70,7 +82,10 @@ impl Scanning {
             counts[token.kind.index()] += 1;
             problems.look_at(token);
         });
-        (counts, report(problems, std::iter::empty(), loaded, diagnostics))
+        (
+            counts,
+            report(problems, std::iter::empty(), loaded, diagnostics),
+        )
     }
 }
 
@@ -119,10 +134,14 @@ impl Pipeline<'_> {
         };
 
         // A token that is a lexical error is reported as that alone, but it still stops a parser.
-        let stop =
-            errors.last().filter(|last| last.recovery == Recovery::Stopped).map(|last| last.at);
+        let stop = errors
+            .last()
+            .filter(|last| last.recovery == Recovery::Stopped)
+            .map(|last| last.at);
         errors.retain(|error| !program.is_bad(error.at));
-        let described = errors.iter().map(|error| errors::syntax_error(grammar, &program, error));
+        let described = errors
+            .iter()
+            .map(|error| errors::syntax_error(grammar, &program, error));
         report(problems, described, self.loaded, diagnostics);
         if let Some(at) = stop {
             diagnostics.add(source, errors::stopped(&program, at));
@@ -147,7 +166,11 @@ impl Pipeline<'_> {
             }
             sentence.push(terminal);
         }
-        Program::new(Arc::clone(&scanning.source), Rc::clone(&scanning.scanner), sentence)
+        Program::new(
+            Arc::clone(&scanning.source),
+            Rc::clone(&scanning.scanner),
+            sentence,
+        )
     }
 
     fn is_in_the_language(&self, program: &Program) -> bool {

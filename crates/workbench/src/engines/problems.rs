@@ -68,7 +68,9 @@ impl<'a> Problems<'a> {
     }
 
     fn end_run(&mut self) {
-        let Some(span) = self.unmatched.take() else { return };
+        let Some(span) = self.unmatched.take() else {
+            return;
+        };
         if self.samples.len() < MOST_SAMPLES {
             self.samples.push(span);
         }
@@ -82,7 +84,13 @@ impl<'a> Problems<'a> {
                         .at(span, "no token matches this"),
                 );
             }
-            problems.scanner.problem(Token { kind: Rules::UNMATCHED, span }, text)
+            problems.scanner.problem(
+                Token {
+                    kind: Rules::UNMATCHED,
+                    span,
+                },
+                text,
+            )
         });
     }
 
@@ -96,7 +104,10 @@ impl<'a> Problems<'a> {
     /// The first few stretches of text that no rule matches.
     pub(crate) fn unmatched_samples(&mut self) -> Vec<&'a str> {
         self.end_run();
-        self.samples.iter().map(|span| span.text(self.source.text())).collect()
+        self.samples
+            .iter()
+            .map(|span| span.text(self.source.text()))
+            .collect()
     }
 
     /// Reports the lexical errors together with the syntax errors, and says whether all is well.

@@ -23,12 +23,24 @@ pub(crate) struct Program {
 
 impl Program {
     pub(super) fn new(source: Arc<Source>, scanner: Rc<Scanner>, sentence: Vec<Terminal>) -> Self {
-        Self { source, scanner, sentence, tokens: OnceCell::new() }
+        Self {
+            source,
+            scanner,
+            sentence,
+            tokens: OnceCell::new(),
+        }
     }
 
     pub(crate) fn tokens(&self) -> &[Token] {
         self.tokens.get_or_init(|| {
-            scan(ScannerName::Fast, &self.scanner, None, self.source.text(), false).collect()
+            scan(
+                ScannerName::Fast,
+                &self.scanner,
+                None,
+                self.source.text(),
+                false,
+            )
+            .collect()
         })
     }
 
@@ -36,7 +48,9 @@ impl Program {
     pub(crate) fn span(&self, position: usize) -> Span {
         let tokens = &self.tokens()[..self.sentence.len()];
         let end = tokens.last().map_or(0, |last| last.span.end());
-        tokens.get(position).map_or(Span::new(end, end), |token| token.span)
+        tokens
+            .get(position)
+            .map_or(Span::new(end, end), |token| token.span)
     }
 
     pub(crate) fn text(&self, position: usize) -> &str {
@@ -45,7 +59,9 @@ impl Program {
 
     /// The name of the kind of the token at `position`.
     pub(crate) fn kind_name(&self, position: usize) -> &str {
-        self.tokens().get(position).map_or("", |token| self.scanner.rules().kind(token.kind).name())
+        self.tokens()
+            .get(position)
+            .map_or("", |token| self.scanner.rules().kind(token.kind).name())
     }
 
     /// Whether the token at `position` is a lexical error, which has been reported already.

@@ -54,7 +54,12 @@ pub(crate) fn scan<'a>(
         (ScannerName::Logos, Some("c")) => logos::<C>(rules, text),
         (ScannerName::Logos, _) => logos::<Calc>(rules, text),
     };
-    Stream { refill, batch: Vec::new(), taken: 0, progress: None }
+    Stream {
+        refill,
+        batch: Vec::new(),
+        taken: 0,
+        progress: None,
+    }
 }
 
 impl Stream<'_> {

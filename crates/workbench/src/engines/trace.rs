@@ -41,6 +41,8 @@ pub(crate) fn scan_steps<'a>(
     let mut tokens = scanner.tokens(text);
     std::iter::from_fn(move || {
         let mut steps = Vec::new();
-        tokens.next_observed(|step| steps.push(step)).map(|token| (token, steps))
+        tokens
+            .next_observed(|step| steps.push(step))
+            .map(|token| (token, steps))
     })
 }

@@ -17,8 +17,10 @@ use crate::wording::verdicts::{cause_names, decision_word};
 
 pub(super) fn checked(object: &mut Object<'_>, answer: &Checked) -> io::Result<()> {
     let Checked::Grammar(check) = answer else {
-        let nothing: Map<String, Value> =
-            Class::ALL.iter().map(|class| (class.word().to_owned(), Value::Null)).collect();
+        let nothing: Map<String, Value> = Class::ALL
+            .iter()
+            .map(|class| (class.word().to_owned(), Value::Null))
+            .collect();
         object.field("classes", nothing)?;
         return object.list("conflicts", [(); 0]);
     };
@@ -34,9 +36,16 @@ pub(super) fn checked(object: &mut Object<'_>, answer: &Checked) -> io::Result<(
     object.field("classes_with_precedence", by_class(&diagnosis.standings, 1))?;
     object.field(
         "strong_ll",
-        if let StrongLl::Needs(k) = diagnosis.strong_ll { Some(k) } else { None },
+        if let StrongLl::Needs(k) = diagnosis.strong_ll {
+            Some(k)
+        } else {
+            None
+        },
     )?;
-    object.list("causes", diagnosis.causes.iter().map(|finding| cause(check, finding)))?;
+    object.list(
+        "causes",
+        diagnosis.causes.iter().map(|finding| cause(check, finding)),
+    )?;
 
     let (mut conflicts, mut unknown) = (Vec::new(), Vec::new());
     for class in Class::ALL {
@@ -46,7 +55,10 @@ pub(super) fn checked(object: &mut Object<'_>, answer: &Checked) -> io::Result<(
             None => {}
         }
     }
-    object.list("conflicts", conflicts.iter().map(|finding| conflict(check, finding)))?;
+    object.list(
+        "conflicts",
+        conflicts.iter().map(|finding| conflict(check, finding)),
+    )?;
     object.field("conflicts_unknown", unknown)
 }
 

@@ -13,7 +13,11 @@ use crate::wording::verdicts::named_conflict;
 
 pub(super) fn diff(object: &mut Object<'_>, changes: &Changes) -> io::Result<()> {
     let witness = changes.comparison.witness.as_ref().map(|witness| {
-        let accepted_by = if witness.accepted_by == Version::Old { "old" } else { "new" };
+        let accepted_by = if witness.accepted_by == Version::Old {
+            "old"
+        } else {
+            "new"
+        };
         json!({ "sentence": witness.sentence, "accepted_by": accepted_by })
     });
     object.field("witness", witness)?;
@@ -30,14 +34,28 @@ pub(super) fn diff(object: &mut Object<'_>, changes: &Changes) -> io::Result<()>
             unknown.push(class.word());
             continue;
         };
-        removed.extend(edits.removed.iter().map(|conflict| named_conflict(*class, conflict)));
-        added.extend(edits.added.iter().map(|conflict| named_conflict(*class, conflict)));
+        removed.extend(
+            edits
+                .removed
+                .iter()
+                .map(|conflict| named_conflict(*class, conflict)),
+        );
+        added.extend(
+            edits
+                .added
+                .iter()
+                .map(|conflict| named_conflict(*class, conflict)),
+        );
     }
     object.field("conflicts", json!({ "removed": removed, "added": added }))?;
     object.field("conflicts_unknown", unknown)?;
 
-    let members =
-        |names: &[String]| names.iter().map(|name| member_named(name)).collect::<Vec<_>>();
+    let members = |names: &[String]| {
+        names
+            .iter()
+            .map(|name| member_named(name))
+            .collect::<Vec<_>>()
+    };
     let sets = changes.sets.iter().map(|(set, edits)| {
         json!({ "set": set, "removed": members(&edits.removed), "added": members(&edits.added) })
     });

@@ -11,7 +11,10 @@ pub(super) fn names<S: Into<Symbol>>(
     grammar: &Grammar,
     symbols: impl IntoIterator<Item = S>,
 ) -> Vec<&str> {
-    symbols.into_iter().map(|symbol| grammar.name(symbol)).collect()
+    symbols
+        .into_iter()
+        .map(|symbol| grammar.name(symbol))
+        .collect()
 }
 
 pub(super) fn production(grammar: &Grammar, production: &Production) -> Value {
@@ -22,5 +25,10 @@ pub(super) fn production(grammar: &Grammar, production: &Production) -> Value {
 }
 
 pub(super) fn productions(object: &mut Object<'_>, grammar: &Grammar) -> io::Result<()> {
-    object.list("productions", grammar.productions().map(|(_, each)| production(grammar, each)))
+    object.list(
+        "productions",
+        grammar
+            .productions()
+            .map(|(_, each)| production(grammar, each)),
+    )
 }

@@ -19,7 +19,11 @@ pub(super) struct Object<'a> {
 impl<'a> Object<'a> {
     pub(super) fn open(out: &'a mut dyn Write) -> io::Result<Self> {
         out.write_all(b"{")?;
-        Ok(Self { out, is_empty: true, scratch: Vec::new() })
+        Ok(Self {
+            out,
+            is_empty: true,
+            scratch: Vec::new(),
+        })
     }
 
     pub(super) fn field(&mut self, key: &str, value: impl Serialize) -> io::Result<()> {
@@ -37,7 +41,11 @@ impl<'a> Object<'a> {
         for element in elements {
             self.value(std::mem::replace(&mut before, ",\n    "), element)?;
         }
-        self.out.write_all(if before.starts_with('[') { b"[]" } else { b"\n  ]" })
+        self.out.write_all(if before.starts_with('[') {
+            b"[]"
+        } else {
+            b"\n  ]"
+        })
     }
 
     /// Adds the diagnostics that were kept and the number that were not, and ends the object.
@@ -71,7 +79,11 @@ impl<'a> Object<'a> {
     }
 
     fn key(&mut self, key: &str) -> io::Result<()> {
-        let comma = if std::mem::take(&mut self.is_empty) { "" } else { "," };
+        let comma = if std::mem::take(&mut self.is_empty) {
+            ""
+        } else {
+            ","
+        };
         write!(self.out, "{comma}\n  \"{key}\": ")
     }
 

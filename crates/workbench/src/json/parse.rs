@@ -55,7 +55,10 @@ fn fields(object: &mut Object<'_>, outcome: &Outcome, show: Show) -> io::Result<
     object.field("accepted", outcome.is_accepted)?;
     object.field("parser", outcome.parser.name.word())?;
     match &outcome.details {
-        Some(Details { program, parsed: Some(parsed) }) => {
+        Some(Details {
+            program,
+            parsed: Some(parsed),
+        }) => {
             let nodes = parsed.nodes(grammar, program, show == Show::Ast);
             object.list("tree", nodes.map(|labelled| node(labelled, program)))?;
         }
@@ -65,7 +68,9 @@ fn fields(object: &mut Object<'_>, outcome: &Outcome, show: Show) -> io::Result<
         object.field("ambiguous", outcome.is_ambiguous)?;
     }
 
-    let Some(Details { program, parsed }) = &outcome.details else { return Ok(()) };
+    let Some(Details { program, parsed }) = &outcome.details else {
+        return Ok(());
+    };
     if let Some(Parsed::Trees(first, second)) = parsed {
         if let Some(second) = second.tree() {
             let nodes = parse_nodes(second, grammar, program);
@@ -81,8 +86,19 @@ fn fields(object: &mut Object<'_>, outcome: &Outcome, show: Show) -> io::Result<
     Ok(())
 }
 
-fn node<'a>(Labelled { symbol, depth, span }: Labelled<'a>, program: &'a Program) -> Node<'a> {
-    Node { symbol, depth, text: span.map(|span| span.text(program.source.text())) }
+fn node<'a>(
+    Labelled {
+        symbol,
+        depth,
+        span,
+    }: Labelled<'a>,
+    program: &'a Program,
+) -> Node<'a> {
+    Node {
+        symbol,
+        depth,
+        text: span.map(|span| span.text(program.source.text())),
+    }
 }
 
 fn derivation(outcome: &Outcome, tree: &ParseTree) -> Vec<Value> {
@@ -96,9 +112,14 @@ fn derivation(outcome: &Outcome, tree: &ParseTree) -> Vec<Value> {
 }
 
 fn trace(outcome: &Outcome, program: &Program) -> impl Iterator<Item = Value> {
-    let table = outcome.parser.table().expect("a parser with none was refused a trace");
+    let table = outcome
+        .parser
+        .table()
+        .expect("a parser with none was refused a trace");
     let mut moves = Vec::new();
-    observe(table, program, |_, consumed, chosen| moves.push((consumed, chosen)));
+    observe(table, program, |_, consumed, chosen| {
+        moves.push((consumed, chosen))
+    });
     moves.into_iter().map(|(consumed, chosen)| match chosen {
         Move::Apply(production) => {
             json!({ "action": "apply", "token": consumed, "production": production.index() })

@@ -31,7 +31,12 @@ struct ProductionEntry<'a, Set> {
 pub(super) fn first_follow(object: &mut Object<'_>, answer: &FirstFollow) -> io::Result<()> {
     let classes = &answer.classes;
     let (grammar, plain_sets, table) = (classes.grammar(), classes.sets(), classes.ll1());
-    if let Extra::Lookahead { k, sets, is_strong_ll } = &answer.extra {
+    if let Extra::Lookahead {
+        k,
+        sets,
+        is_strong_ll,
+    } = &answer.extra
+    {
         object.field("k", k)?;
         object.field("strong_ll", is_strong_ll)?;
         return lookahead(object, grammar, plain_sets, table, sets);
@@ -68,7 +73,9 @@ fn lookahead(
             .collect()
     };
     let of_nonterminal = |id| [lookahead.first(id), lookahead.follow(id)].map(strings);
-    entries(object, grammar, sets, table, of_nonterminal, |id| strings(lookahead.predict(id)))
+    entries(object, grammar, sets, table, of_nonterminal, |id| {
+        strings(lookahead.predict(id))
+    })
 }
 
 fn entries<Set: Serialize>(
@@ -96,11 +103,13 @@ fn entries<Set: Serialize>(
     )?;
     object.list(
         "productions",
-        grammar.productions().map(|(id, production)| ProductionEntry {
-            head: grammar.name(production.head),
-            body: names(grammar, production.body.iter().copied()),
-            predict: predict(id),
-        }),
+        grammar
+            .productions()
+            .map(|(id, production)| ProductionEntry {
+                head: grammar.name(production.head),
+                body: names(grammar, production.body.iter().copied()),
+                predict: predict(id),
+            }),
     )
 }
 

@@ -34,9 +34,17 @@ pub(super) fn table(object: &mut Object<'_>, answer: &Table) -> io::Result<()> {
     if let Some(way) = &answer.way {
         return object.field("state", one_state(grammar, sets, table, way));
     }
-    object.list("rows", table.states().map(|state| row(grammar, table, state)))?;
+    object.list(
+        "rows",
+        table.states().map(|state| row(grammar, table, state)),
+    )?;
     if answer.detail == Detail::States {
-        object.list("item_sets", table.states().map(|state| items(grammar, sets, table, state)))?;
+        object.list(
+            "item_sets",
+            table
+                .states()
+                .map(|state| items(grammar, sets, table, state)),
+        )?;
     }
     Ok(())
 }
@@ -55,13 +63,17 @@ fn ll1(
     }
     productions(object, grammar)?;
     let cells = grammar.nonterminals().flat_map(|head| {
-        ll1_lookaheads(grammar, sets, head).into_iter().map(move |terminal| (head, terminal))
+        ll1_lookaheads(grammar, sets, head)
+            .into_iter()
+            .map(move |terminal| (head, terminal))
     });
     object.list(
         "cells",
         cells.map(|(head, terminal)| {
-            let productions: Vec<usize> =
-                table.cell(head, terminal).map(ProductionId::index).collect();
+            let productions: Vec<usize> = table
+                .cell(head, terminal)
+                .map(ProductionId::index)
+                .collect();
             json!({
                 "nonterminal": grammar.name(head),
                 "terminal": grammar.name(terminal),
@@ -76,7 +88,11 @@ fn one_state(grammar: &Grammar, sets: &Sets, table: &frontend_lr::Table, way: &W
     state["number"] = way.state.index().into();
     state["items"] = items(grammar, sets, table, way.state).into();
     state["path"] = names(grammar, way.moves.iter().map(|&(symbol, _)| symbol)).into();
-    state["input"] = way.input.as_ref().map(|input| names(grammar, input.iter().copied())).into();
+    state["input"] = way
+        .input
+        .as_ref()
+        .map(|input| names(grammar, input.iter().copied()))
+        .into();
     state
 }
 

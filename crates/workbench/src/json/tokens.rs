@@ -29,7 +29,9 @@ pub(super) fn tokens(object: &mut Object<'_>, answer: &Tokens) -> io::Result<()>
     if answer.listing == Listing::Counts {
         return counts(object, &answer.totals);
     }
-    let Scanning { scanner, source, .. } = &answer.scanning;
+    let Scanning {
+        scanner, source, ..
+    } = &answer.scanning;
     listing(object, scanner, source, answer.scanning.tokens())?;
     if answer.listing == Listing::Trace {
         trace(object, scanner, source)?;
@@ -64,9 +66,14 @@ fn listing(
 fn counts(object: &mut Object<'_>, totals: &[(String, usize)]) -> io::Result<()> {
     object.list(
         "counts",
-        totals.iter().map(|(kind, count)| json!({ "kind": kind, "count": count })),
+        totals
+            .iter()
+            .map(|(kind, count)| json!({ "kind": kind, "count": count })),
     )?;
-    object.field("total", totals.iter().map(|(_, count)| count).sum::<usize>())
+    object.field(
+        "total",
+        totals.iter().map(|(_, count)| count).sum::<usize>(),
+    )
 }
 
 fn trace(object: &mut Object<'_>, scanner: &Scanner, source: &Source) -> io::Result<()> {

@@ -68,7 +68,10 @@ impl Session<'_> {
 
     /// Whether the file is a grammar whose `%extension` line has `extension`.
     fn claims(&self, path: &str, extension: &String) -> bool {
-        if !matches!(Notation::of_path(path), Some(Notation::Bnf | Notation::Ebnf)) {
+        if !matches!(
+            Notation::of_path(path),
+            Some(Notation::Bnf | Notation::Ebnf)
+        ) {
             return false;
         }
         let Ok(Ok((source, _))) = self.read_bytes(path).map(|bytes| decode(path, bytes)) else {
@@ -114,12 +117,20 @@ impl Session<'_> {
         };
         let source = Source::new(format!("{name}.bnf"), text);
         let language = Language::read(source, &Options::default()).map_err(Failure::of_reading)?;
-        Ok(Loaded { language, bundled: Some(name), arguments: name.to_owned() })
+        Ok(Loaded {
+            language,
+            bundled: Some(name),
+            arguments: name.to_owned(),
+        })
     }
 
     fn load_text(&mut self, text: &str) -> Result<Loaded, Failure> {
         let fits = text.len() <= LONGEST_INLINE && !text.contains(char::is_control);
-        let word = if fits { shell_word(text) } else { "GRAMMAR".to_owned() };
+        let word = if fits {
+            shell_word(text)
+        } else {
+            "GRAMMAR".to_owned()
+        };
         self.load_source(Source::new(INLINE, text), format!("-e {word}"))
     }
 
@@ -128,7 +139,11 @@ impl Session<'_> {
         options.notations.clone_from(&self.settings.notations);
         options.epsilons.clone_from(&self.settings.epsilons);
         let language = Language::read(source, &options).map_err(Failure::of_reading)?;
-        Ok(Loaded { language, bundled: None, arguments })
+        Ok(Loaded {
+            language,
+            bundled: None,
+            arguments,
+        })
     }
 
     /// One language, or a scanner with a grammar in either order. Reports how they were read.
@@ -153,7 +168,8 @@ impl Session<'_> {
 
         loaded.arguments += &self.reading_flags();
         for remark in loaded.language.remarks() {
-            self.diagnostics.add(&remark.source, remark.diagnostic.clone());
+            self.diagnostics
+                .add(&remark.source, remark.diagnostic.clone());
         }
         Ok(loaded)
     }

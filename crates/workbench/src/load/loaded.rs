@@ -23,7 +23,9 @@ pub(crate) struct Loaded {
 impl Loaded {
     pub(crate) fn name(&self) -> &str {
         let path = self.language.grammar_source().name();
-        self.bundled.or_else(|| Path::new(path).file_name()?.to_str()).unwrap_or(path)
+        self.bundled
+            .or_else(|| Path::new(path).file_name()?.to_str())
+            .unwrap_or(path)
     }
 
     pub(crate) fn grammar(&self) -> Result<&Grammar, Failure> {
@@ -51,7 +53,10 @@ impl Loaded {
         demands.required = required;
         demands.is_bottom_up = self.language.is_bottom_up();
         if let Some([shift_reduce, reduce_reduce]) = self.language.expected_conflicts() {
-            demands.expected = Some(ConflictCounts { shift_reduce, reduce_reduce });
+            demands.expected = Some(ConflictCounts {
+                shift_reduce,
+                reduce_reduce,
+            });
         }
         demands
     }

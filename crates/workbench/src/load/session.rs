@@ -28,7 +28,13 @@ pub(crate) struct Session<'a> {
 impl<'a> Session<'a> {
     pub(crate) fn new(files: &'a dyn Files, settings: &'a Settings) -> Self {
         let diagnostics = Diagnostics::new(settings.max_errors);
-        Self { files, settings, progress: None, diagnostics, inputs: Vec::new() }
+        Self {
+            files,
+            settings,
+            progress: None,
+            diagnostics,
+            inputs: Vec::new(),
+        }
     }
 
     pub(crate) fn read_input(&mut self, input: &Input) -> Result<Source, Failure> {
@@ -43,7 +49,10 @@ impl<'a> Session<'a> {
         self.inputs.push(path.to_owned());
         let name = self.files.name(path);
         let (source, note) = decode(&name, self.read_bytes(path)?).map_err(|error| {
-            Failure::new(format!("cannot read {name}: {error}"), "save it as plain text, in UTF-8")
+            Failure::new(
+                format!("cannot read {name}: {error}"),
+                "save it as plain text, in UTF-8",
+            )
         })?;
         self.diagnostics.add_all(&source, note);
         Ok(source)
@@ -52,13 +61,18 @@ impl<'a> Session<'a> {
     pub(super) fn read_bytes(&self, path: &str) -> Result<Vec<u8>, Failure> {
         let most = self.settings.max_file_size.saturating_mul(1_000_000);
         let most = most.min(Span::MAX_OFFSET as u64);
-        self.files.read(path, most).map_err(|error| self.unreadable(path, &error))
+        self.files
+            .read(path, most)
+            .map_err(|error| self.unreadable(path, &error))
     }
 
     fn unreadable(&self, path: &str, error: &io::Error) -> Failure {
         if error.kind() == io::ErrorKind::FileTooLarge {
             return Failure::new(
-                format!("{path} is over the limit of {} MB", self.settings.max_file_size),
+                format!(
+                    "{path} is over the limit of {} MB",
+                    self.settings.max_file_size
+                ),
                 "raise the limit with `--max-file-size MB`",
             );
         }

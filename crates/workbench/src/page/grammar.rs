@@ -20,7 +20,14 @@ use crate::wording::{end_last, member};
 const MOST_LISTED_STATES: usize = 150;
 
 impl Page {
-    pub(super) fn add_grammar(&mut self, GrammarReport { check, method, reasons }: &GrammarReport) {
+    pub(super) fn add_grammar(
+        &mut self,
+        GrammarReport {
+            check,
+            method,
+            reasons,
+        }: &GrammarReport,
+    ) {
         let classes = &check.classes;
         let (grammar, sets) = (classes.grammar(), classes.sets());
         let body = if grammar.productions().len() <= MOST_ROWS {
@@ -38,7 +45,9 @@ impl Page {
         body += &self.top_down_table(classes);
         body += &match classes.lr(*method, true) {
             Ok(table) => self.bottom_up_table(grammar, sets, *method, table),
-            Err(limit) => notice(format!("The {method} table was not built: it needs {limit}.")),
+            Err(limit) => notice(format!(
+                "The {method} table was not built: it needs {limit}."
+            )),
         };
         self.sections.push(("tables", "Parse tables", body));
         self.sections.push((
@@ -61,9 +70,15 @@ impl Page {
             );
         };
         let explained = |fact: Fact| {
-            let Explained { statement, reasons, derivation, .. } = &reasons[&fact];
-            let text =
-                fact.terminal().map_or("ε".to_owned(), |terminal| member(grammar, terminal));
+            let Explained {
+                statement,
+                reasons,
+                derivation,
+                ..
+            } = &reasons[&fact];
+            let text = fact
+                .terminal()
+                .map_or("ε".to_owned(), |terminal| member(grammar, terminal));
             json!({
                 "text": frontend_render::visible(&text),
                 "title": statement,
@@ -72,7 +87,11 @@ impl Page {
             })
         };
         let members = |set: &TerminalSet, fact: &dyn Fn(Terminal) -> Fact| -> Vec<Value> {
-            end_last(grammar, set.iter()).into_iter().map(fact).map(explained).collect()
+            end_last(grammar, set.iter())
+                .into_iter()
+                .map(fact)
+                .map(explained)
+                .collect()
         };
 
         let mut cells = Vec::new();
@@ -109,7 +128,10 @@ impl Page {
             );
         }
         let mut cells = Vec::new();
-        for (column, terminal) in end_last(grammar, grammar.terminals()).into_iter().enumerate() {
+        for (column, terminal) in end_last(grammar, grammar.terminals())
+            .into_iter()
+            .enumerate()
+        {
             for head in grammar.nonterminals() {
                 let lines: Vec<String> = table
                     .cell(head, terminal)

@@ -16,9 +16,13 @@ use parts::{Page, notices};
 pub(crate) fn write(report: &Report, diagnostics: &Diagnostics) -> String {
     let mut page = Page::default();
     let of_program = report.stepping.iter().map(|stepping| &stepping.diagnostics);
-    let messages: String = std::iter::once(diagnostics).chain(of_program).map(notices).collect();
+    let messages: String = std::iter::once(diagnostics)
+        .chain(of_program)
+        .map(notices)
+        .collect();
     if !messages.is_empty() {
-        page.sections.push(("messages", "Errors and warnings", messages));
+        page.sections
+            .push(("messages", "Errors and warnings", messages));
     }
 
     page.add_tokens(report);

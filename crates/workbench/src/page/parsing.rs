@@ -54,7 +54,9 @@ impl Page {
     fn steps(&mut self, grammar: &Grammar, Beginning { program, sides, .. }: &Beginning) -> String {
         let (mut runs, mut data, mut panels) = (Vec::new(), Vec::new(), String::new());
         for (parser, tree) in sides {
-            let table = parser.table().expect("only parsers with tables are stepped through");
+            let table = parser
+                .table()
+                .expect("only parsers with tables are stepped through");
             let (id, title) = match table {
                 ParserTable::Ll1(_) => ("top-down", "Top-down, LL(1)".to_owned()),
                 ParserTable::Lr(table) => ("bottom-up", format!("Bottom-up, {}", table.method())),
@@ -76,12 +78,18 @@ impl Page {
         }
 
         let tokens = (0..program.sentence.len()).map(|at| program.text(at));
-        let input: Vec<_> = tokens.chain([grammar.name(grammar.end())]).map(visible).collect();
+        let input: Vec<_> = tokens
+            .chain([grammar.name(grammar.end())])
+            .map(visible)
+            .collect();
         self.data.insert(
             "parsing".into(),
             json!({ "input": input, "sides": data, "timeline": timeline(&runs) }),
         );
-        stepper("parse-stepper", &format!("<div class=\"sides\">{panels}</div>"))
+        stepper(
+            "parse-stepper",
+            &format!("<div class=\"sides\">{panels}</div>"),
+        )
     }
 }
 
@@ -101,24 +109,39 @@ fn picture(grammar: &Grammar, program: &Program, trees: &[ParseTree]) -> Documen
 }
 
 fn record(grammar: &Grammar, parser: ParserTable<'_>, program: &Program) -> Run {
-    let (columns, mut run) =
-        (end_last(grammar, grammar.terminals()), Run { frames: Vec::new(), moves: Vec::new() });
+    let (columns, mut run) = (
+        end_last(grammar, grammar.terminals()),
+        Run {
+            frames: Vec::new(),
+            moves: Vec::new(),
+        },
+    );
     observe(parser, program, |stack, taken, chosen| {
         if run.moves.len() == MOST_MOVES {
             return;
         }
-        let lookahead = program.sentence.get(taken).copied().unwrap_or(grammar.end());
+        let lookahead = program
+            .sentence
+            .get(taken)
+            .copied()
+            .unwrap_or(grammar.end());
         let row = match stack {
-            Stack::Symbols(symbols) => {
-                symbols.last().and_then(|top| top.as_nonterminal()).map(|top| top.index())
-            }
+            Stack::Symbols(symbols) => symbols
+                .last()
+                .and_then(|top| top.as_nonterminal())
+                .map(|top| top.index()),
             Stack::States(_, states) => states.last().map(|top| top.index()),
         };
         let cell = row.zip(
-            columns.iter().position(|&terminal| terminal == lookahead).map(|column| column + 1),
+            columns
+                .iter()
+                .position(|&terminal| terminal == lookahead)
+                .map(|column| column + 1),
         );
-        let (shown, action) =
-            (stack.show(grammar, STACK_ROOM), stack.action(grammar, chosen, lookahead));
+        let (shown, action) = (
+            stack.show(grammar, STACK_ROOM),
+            stack.action(grammar, chosen, lookahead),
+        );
         run.frames.push(json!({
             "stack": visible(&shown),
             "taken": taken,
@@ -138,10 +161,18 @@ fn timeline(runs: &[Run]) -> Vec<Vec<usize>> {
         let is_busy =
             |side: usize| is_running(side) && runs[side].moves[now[side]] != Move::Consume;
         let is_anyone_busy = (0..runs.len()).any(is_busy);
-        let moves_on = |side: usize| if is_anyone_busy { is_busy(side) } else { is_running(side) };
-        (0..runs.len())
-            .any(is_running)
-            .then(|| (0..runs.len()).map(|side| now[side] + usize::from(moves_on(side))).collect())
+        let moves_on = |side: usize| {
+            if is_anyone_busy {
+                is_busy(side)
+            } else {
+                is_running(side)
+            }
+        };
+        (0..runs.len()).any(is_running).then(|| {
+            (0..runs.len())
+                .map(|side| now[side] + usize::from(moves_on(side)))
+                .collect()
+        })
     };
     std::iter::successors(Some(vec![0; runs.len()]), next).collect()
 }
@@ -160,8 +191,10 @@ fn growth(grammar: &Grammar, tree: &ParseTree, run: &Run, is_top_down: bool) -> 
         Tree::from_preorder(tree.nodes(grammar).flat_map(with_epsilon));
 
     // A top-down parser makes a move for each node in preorder, and a bottom-up one in postorder.
-    let mut order: Vec<NodeId> =
-        drawn.nodes().filter(|&node| drawn.label(node).is_some()).collect();
+    let mut order: Vec<NodeId> = drawn
+        .nodes()
+        .filter(|&node| drawn.label(node).is_some())
+        .collect();
     if !is_top_down {
         let last_descendant = |&node: &NodeId| {
             std::iter::successors(Some(node), |&at| drawn.children(at).last()).last()
@@ -171,9 +204,17 @@ fn growth(grammar: &Grammar, tree: &ParseTree, run: &Run, is_top_down: bool) -> 
     let mut times = vec![[0; 2]; drawn.nodes().len()];
     for (frame, node) in order.into_iter().enumerate() {
         let frame = frame.min(run.moves.len() - 1);
-        times[node.index()] = [if is_top_down { times[node.index()][0] } else { frame }, frame];
-        let made_now =
-            drawn.children(node).filter(|&child| is_top_down || drawn.label(child).is_none());
+        times[node.index()] = [
+            if is_top_down {
+                times[node.index()][0]
+            } else {
+                frame
+            },
+            frame,
+        ];
+        let made_now = drawn
+            .children(node)
+            .filter(|&child| is_top_down || drawn.label(child).is_none());
         for child in made_now {
             times[child.index()] = [frame; 2];
         }

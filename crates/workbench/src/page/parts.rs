@@ -24,8 +24,10 @@ impl Page {
         let section = |(id, title, body): &(_, _, String)| {
             format!("<section id=\"{id}\">\n<h2>{title}</h2>\n{body}</section>\n")
         };
-        let (links, sections): (String, String) =
-            (self.sections.iter().map(link).collect(), self.sections.iter().map(section).collect());
+        let (links, sections): (String, String) = (
+            self.sections.iter().map(link).collect(),
+            self.sections.iter().map(section).collect(),
+        );
         // Nothing that the data holds can then close the element that it is in.
         let data = Value::Object(self.data).to_string().replace('<', "\\u003c");
         let mut version = DefaultHasher::new();
@@ -49,7 +51,9 @@ impl Page {
 }
 
 pub(super) fn html(document: &Document) -> String {
-    document.to_string(Format::Html).expect("HTML can show any document")
+    document
+        .to_string(Format::Html)
+        .expect("HTML can show any document")
 }
 
 pub(super) fn paragraph(text: impl Into<String>) -> String {
@@ -64,24 +68,41 @@ pub(super) fn notice(text: impl Into<String>) -> String {
 
 /// The buttons of a stepper, and an empty frame for the script to fill.
 pub(super) fn stepper(id: &str, panels: &str) -> String {
-    format!(include_str!("../../page/stepper.html"), id = id, panels = panels)
+    format!(
+        include_str!("../../page/stepper.html"),
+        id = id,
+        panels = panels
+    )
 }
 
 /// A notice for each diagnostic that a terminal would show, with its place and its help.
 pub(super) fn notices(diagnostics: &Diagnostics) -> String {
     let mut notices = String::new();
-    for Said { source, diagnostic, .. } in diagnostics.kept().iter().filter(|said| said.is_shown) {
+    for Said {
+        source, diagnostic, ..
+    } in diagnostics.kept().iter().filter(|said| said.is_shown)
+    {
         let mut place = String::new();
         if !diagnostic.labels.is_empty() {
             let position = source.position(diagnostic.span().start());
-            place = format!(" at {}:{}:{}", source.name(), position.line, position.column);
+            place = format!(
+                " at {}:{}:{}",
+                source.name(),
+                position.line,
+                position.column
+            );
         }
-        let mut lines =
-            paragraph(format!("{}{place}: {}", diagnostic.severity, diagnostic.message));
+        let mut lines = paragraph(format!(
+            "{}{place}: {}",
+            diagnostic.severity, diagnostic.message
+        ));
         if let Some(help) = &diagnostic.help {
             lines += &paragraph(format!("help: {help}"));
         }
-        notices += &format!("<div class=\"notice {}\">{lines}</div>\n", diagnostic.severity);
+        notices += &format!(
+            "<div class=\"notice {}\">{lines}</div>\n",
+            diagnostic.severity
+        );
     }
     for overflow in diagnostics.overflows() {
         notices += &notice(overflow);

@@ -18,7 +18,10 @@ const MOST_STEPS: usize = 5_000;
 
 impl Page {
     pub(super) fn add_tokens(&mut self, report: &Report) {
-        let (rules, source) = (report.scanner.rules(), report.loaded.language.rules_source());
+        let (rules, source) = (
+            report.scanner.rules(),
+            report.loaded.language.rules_source(),
+        );
         let mut table = Table::new(["token", "regular expression"]);
         for (id, rule) in rules.rules().take(MOST_ROWS) {
             // A rule of its own shows as it was written. One that a terminal implies has no line.
@@ -60,7 +63,10 @@ impl Page {
     pub(super) fn add_scanning(&mut self, scanner: &Scanner, source: &Source) {
         let text = source.text();
         let narrator = Narrator::new(scanner, text);
-        let end = text.char_indices().nth(MOST_CHARACTERS).map_or(text.len(), |(end, _)| end);
+        let end = text
+            .char_indices()
+            .nth(MOST_CHARACTERS)
+            .map_or(text.len(), |(end, _)| end);
         // The script counts in characters.
         let place = |offset: usize| text[..offset.min(end)].chars().count();
         let (mut frames, mut tokens, mut shown) = (Vec::new(), Vec::new(), 0);
@@ -80,7 +86,10 @@ impl Page {
                     ]));
                 }
                 let words = if at < last {
-                    format!("State {}, reading {}  →  {}", line.state, line.reads, line.words)
+                    format!(
+                        "State {}, reading {}  →  {}",
+                        line.state, line.reads, line.words
+                    )
                 } else {
                     line.words
                 };
@@ -97,7 +106,10 @@ impl Page {
             shown = token.span.end();
         }
         let cut = (shown < text.len()).then(|| {
-            notice(format!("The program is cut short here, after {} characters.", place(shown)))
+            notice(format!(
+                "The program is cut short here, after {} characters.",
+                place(shown)
+            ))
         });
         let characters: Vec<String> = text[..end]
             .chars()
@@ -118,7 +130,8 @@ impl Page {
             "scanning".into(),
             json!({ "characters": characters, "frames": frames, "tokens": tokens }),
         );
-        self.sections.push(("scanning", "Scanning", cut.unwrap_or_default() + &body));
+        self.sections
+            .push(("scanning", "Scanning", cut.unwrap_or_default() + &body));
     }
 }
 

@@ -152,8 +152,11 @@ pub enum Product {
 }
 
 impl Word for Product {
-    const WORDS: &[(&str, Self)] =
-        &[("scanner", Self::Scanner), ("parser", Self::Parser), ("lalrpop", Self::Lalrpop)];
+    const WORDS: &[(&str, Self)] = &[
+        ("scanner", Self::Scanner),
+        ("parser", Self::Parser),
+        ("lalrpop", Self::Lalrpop),
+    ];
 }
 
 impl Word for Class {
@@ -175,8 +178,11 @@ impl Word for Convention {
 }
 
 impl Word for Level {
-    const WORDS: &[(&str, Self)] =
-        &[("easy", Self::Easy), ("medium", Self::Medium), ("hard", Self::Hard)];
+    const WORDS: &[(&str, Self)] = &[
+        ("easy", Self::Easy),
+        ("medium", Self::Medium),
+        ("hard", Self::Hard),
+    ];
 }
 
 impl Word for Transformation {

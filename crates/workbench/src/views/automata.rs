@@ -30,11 +30,16 @@ pub(crate) fn automaton(answer: &Automaton) -> Document {
         // The live states of a run mean nothing without the NFA's table.
         let is_last = stage + 1 == machines.len();
         if is_last || construction.working.is_some() || stage == 0 && answer.run.is_some() {
-            let mut heading =
-                format!("{}: {}", STAGE_NAMES[stage], plural(machine.state_count(), "state"));
+            let mut heading = format!(
+                "{}: {}",
+                STAGE_NAMES[stage],
+                plural(machine.state_count(), "state")
+            );
             if let (Machine::Dfa(dfa), Some(_)) = (machine, rules) {
-                heading +=
-                    &format!(", {}", plural(dfa.alphabet().classes().len(), "character class"));
+                heading += &format!(
+                    ", {}",
+                    plural(dfa.alphabet().classes().len(), "character class")
+                );
             }
             document.heading(heading);
             if is_last {
@@ -44,9 +49,14 @@ pub(crate) fn automaton(answer: &Automaton) -> Document {
         }
     }
 
-    let dash =
-        if construction.dfas.is_empty() { "" } else { " A dash means that there is no move." };
-    document.paragraph(format!("→ marks the start state, and * an accepting one.{dash}"));
+    let dash = if construction.dfas.is_empty() {
+        ""
+    } else {
+        " A dash means that there is no move."
+    };
+    document.paragraph(format!(
+        "→ marks the start state, and * an accepting one.{dash}"
+    ));
     if let Some(run) = &answer.run {
         add_run(run, rules, &mut document);
     }
@@ -54,14 +64,18 @@ pub(crate) fn automaton(answer: &Automaton) -> Document {
 }
 
 fn add_run(run: &Run, rules: Option<&Rules>, document: &mut Document) {
-    let mut table =
-        Table::new(["after", "live NFA states", "DFA state"].into_iter().take(1 + run.live.len()));
+    let mut table = Table::new(
+        ["after", "live NFA states", "DFA state"]
+            .into_iter()
+            .take(1 + run.live.len()),
+    );
     let read = std::iter::once("(start)".to_owned()).chain(run.text.chars().map(character_name));
     for (at, read) in read.enumerate() {
-        let in_dfa = run
-            .live
-            .get(1)
-            .map(|live| live[at].first().map_or("-".to_owned(), |state| state.index().to_string()));
+        let in_dfa = run.live.get(1).map(|live| {
+            live[at]
+                .first()
+                .map_or("-".to_owned(), |state| state.index().to_string())
+        });
         table.push([read, states(&run.live[0][at])].into_iter().chain(in_dfa));
     }
     document.heading(format!("Running {:?}", run.text));
@@ -73,7 +87,12 @@ fn add_run(run: &Run, rules: Option<&Rules>, document: &mut Document) {
     });
 }
 
-pub(crate) fn equivalence(Equivalence { regexes, difference }: &Equivalence) -> Document {
+pub(crate) fn equivalence(
+    Equivalence {
+        regexes,
+        difference,
+    }: &Equivalence,
+) -> Document {
     let mut document = Document::new();
     let Some(Difference { word, matched_by }) = difference else {
         document.paragraph(
@@ -81,13 +100,18 @@ pub(crate) fn equivalence(Equivalence { regexes, difference }: &Equivalence) -> 
         );
         return document;
     };
-    let word =
-        if word.is_empty() { "the empty string, ε".to_owned() } else { format!("`{word:?}`") };
-    document
-        .paragraph(format!("Not equivalent. A shortest string that tells them apart is {word}."));
+    let word = if word.is_empty() {
+        "the empty string, ε".to_owned()
+    } else {
+        format!("`{word:?}`")
+    };
+    document.paragraph(format!(
+        "Not equivalent. A shortest string that tells them apart is {word}."
+    ));
     let mut table = Table::new(["", "regex", "matches it"]);
-    for ((name, side), regex) in
-        [("first", Side::Left), ("second", Side::Right)].into_iter().zip(regexes)
+    for ((name, side), regex) in [("first", Side::Left), ("second", Side::Right)]
+        .into_iter()
+        .zip(regexes)
     {
         table.push([name, regex, if side == *matched_by { "yes" } else { "no" }]);
     }

@@ -10,7 +10,10 @@ use crate::wording::{braces, list};
 pub(super) fn states(states: &[StateId]) -> String {
     let mut sorted = states.to_vec();
     sorted.sort_unstable();
-    let shown = sorted.iter().take(MOST_STATES).map(|state| state.index().to_string());
+    let shown = sorted
+        .iter()
+        .take(MOST_STATES)
+        .map(|state| state.index().to_string());
     braces(shown.chain((sorted.len() > MOST_STATES).then(|| "…".to_owned())))
 }
 
@@ -23,8 +26,9 @@ fn section(heading: &str, explanation: &str, table: Table) -> Document {
 }
 
 pub(super) fn fragments(working: &Working) -> Document {
-    let mut table =
-        Table::new(["fragment", "from state", "to state"]).align_right(1).align_right(2);
+    let mut table = Table::new(["fragment", "from state", "to state"])
+        .align_right(1)
+        .align_right(2);
     for (regex, start, end) in &working.fragments {
         let written = shorten(regex.as_deref().unwrap_or("…"), 70).into_owned();
         table.push([written, start.index().to_string(), end.index().to_string()]);
@@ -35,9 +39,15 @@ pub(super) fn fragments(working: &Working) -> Document {
 }
 
 pub(super) fn subsets(working: &Working, dfa: &Dfa) -> Document {
-    let mut table =
-        Table::new(["state", "its NFA states", "on", "they reach", "ε-closure", "work list"])
-            .align_right(0);
+    let mut table = Table::new([
+        "state",
+        "its NFA states",
+        "on",
+        "they reach",
+        "ε-closure",
+        "work list",
+    ])
+    .align_right(0);
     let mut known = dfa.starts().len();
     for (state, (closure, moves)) in working.visits.iter().enumerate() {
         // A row for each move, or an empty one if there is none.
@@ -45,8 +55,11 @@ pub(super) fn subsets(working: &Working, dfa: &Dfa) -> Document {
         for (row, found) in rows.iter_mut().zip(moves) {
             row[2] = class_label(dfa.alphabet().characters(found.class));
             row[3] = states(&found.kernel);
-            row[4] =
-                format!("{}state {}", if found.is_new { "new " } else { "" }, found.target.index());
+            row[4] = format!(
+                "{}state {}",
+                if found.is_new { "new " } else { "" },
+                found.target.index()
+            );
             known += usize::from(found.is_new);
         }
 
@@ -55,9 +68,10 @@ pub(super) fn subsets(working: &Working, dfa: &Dfa) -> Document {
         (rows[0][0], rows[0][1]) = (state.to_string(), states(closure));
         rows[last][5] = match known - state - 1 {
             0 => "empty".to_owned(),
-            1..=3 => {
-                (state + 1..known).map(|later| later.to_string()).collect::<Vec<_>>().join(", ")
-            }
+            1..=3 => (state + 1..known)
+                .map(|later| later.to_string())
+                .collect::<Vec<_>>()
+                .join(", "),
             _ => format!("{} to {}", state + 1, known - 1),
         };
         for row in rows {
@@ -73,16 +87,33 @@ pub(super) fn subsets(working: &Working, dfa: &Dfa) -> Document {
 pub(super) fn splits(working: &Working, dfa: &Dfa) -> Document {
     let mut document = Document::new();
     document.heading("Minimisation");
-    let groups = list(working.first_groups.iter().map(|group| states(group)), "and");
+    let groups = list(
+        working.first_groups.iter().map(|group| states(group)),
+        "and",
+    );
     document.paragraph(format!(
         "The states begin in groups by what they accept: {groups}. A missing \
          move goes to an error group of its own."
     ));
 
-    let mut splits =
-        Table::new(["the group", "splits on", "because these", "go into", "and these do not"]);
-    for Split { class, moving, into, staying } in &working.splits {
-        let (whole, on) = ([&moving[..], staying].concat(), dfa.alphabet().characters(*class));
+    let mut splits = Table::new([
+        "the group",
+        "splits on",
+        "because these",
+        "go into",
+        "and these do not",
+    ]);
+    for Split {
+        class,
+        moving,
+        into,
+        staying,
+    } in &working.splits
+    {
+        let (whole, on) = (
+            [&moving[..], staying].concat(),
+            dfa.alphabet().characters(*class),
+        );
         splits.push([
             states(&whole),
             class_label(on),

@@ -12,12 +12,19 @@ use crate::wording::{list, plural, verdicts};
 pub(super) fn checked(answer: &Checked) -> Document {
     match answer {
         Checked::Grammar(check) => document(check),
-        Checked::Tokens { name, rule_count, fault_count } => {
-            let (rules, faults) =
-                (plural(*rule_count, "token rule"), plural(*fault_count, "fault"));
+        Checked::Tokens {
+            name,
+            rule_count,
+            fault_count,
+        } => {
+            let (rules, faults) = (
+                plural(*rule_count, "token rule"),
+                plural(*fault_count, "fault"),
+            );
             let mut document = Document::new();
-            document
-                .paragraph(format!("{name} has {rules} and no grammar. The rules have {faults}."));
+            document.paragraph(format!(
+                "{name} has {rules} and no grammar. The rules have {faults}."
+            ));
             document
         }
     }
@@ -56,12 +63,18 @@ pub(crate) fn document(check: &Check) -> Document {
 
 fn add_causes(check: &Check, document: &mut Document) {
     let grammar = check.classes.grammar();
-    let mut table =
-        Table::new(["", "cause", "table", "conflicts", "in"]).align_right(0).align_right(3);
+    let mut table = Table::new(["", "cause", "table", "conflicts", "in"])
+        .align_right(0)
+        .align_right(3);
     for (number, finding) in (1..).zip(&check.diagnosis.causes) {
         let (_, cause) = verdicts::cause_names(&finding.explanation.cause);
-        let heads =
-            list(finding.nonterminals.iter().map(|&id| grammar.spell(id).into_owned()), "and");
+        let heads = list(
+            finding
+                .nonterminals
+                .iter()
+                .map(|&id| grammar.spell(id).into_owned()),
+            "and",
+        );
         table.push([
             format!("{number}"),
             cause.to_owned(),
@@ -76,7 +89,9 @@ fn add_causes(check: &Check, document: &mut Document) {
 
     for &(class, count) in &check.diagnosis.unexplained {
         let more = plural(count, &format!("more {class} conflict"));
-        document.paragraph(format!("Not explained: {more}. `--max-errors N` allows more causes."));
+        document.paragraph(format!(
+            "Not explained: {more}. `--max-errors N` allows more causes."
+        ));
     }
 }
 
@@ -85,7 +100,11 @@ fn class_table(check: &Check) -> Table {
     let column_count = if check.classes.has_precedence() { 3 } else { 2 };
     let mut table = Table::new(titles.into_iter().take(column_count));
     for (class, [plain, settled]) in check.diagnosis.standings {
-        let settled = if class == Class::Ll1 { String::new() } else { verdicts::standing(settled) };
+        let settled = if class == Class::Ll1 {
+            String::new()
+        } else {
+            verdicts::standing(settled)
+        };
         table.push([class.to_string(), verdicts::standing(plain), settled]);
     }
     table
@@ -101,17 +120,30 @@ fn add_example<'a>(
     let (grammar, conflict) = (check.classes.grammar(), &finding.explanation);
     let (_, cause) = verdicts::cause_names(&conflict.cause);
     let cause = cause[..1].to_uppercase() + &cause[1..];
-    document.heading(format!("{number}. {cause}: {} {}", finding.class, title(grammar, conflict)));
-    add_choices(grammar, check.loaded.language.grammar_source(), conflict, document);
+    document.heading(format!(
+        "{number}. {cause}: {} {}",
+        finding.class,
+        title(grammar, conflict)
+    ));
+    add_choices(
+        grammar,
+        check.loaded.language.grammar_source(),
+        conflict,
+        document,
+    );
 
     match &conflict.ambiguity {
         Some(ambiguity) if drawn.contains(&&ambiguity.sentence[..]) => {
             let sentence = grammar.spell_all(&ambiguity.sentence);
-            document.paragraph(format!("`{sentence}` has the two trees that are drawn above."));
+            document.paragraph(format!(
+                "`{sentence}` has the two trees that are drawn above."
+            ));
         }
         Some(ambiguity) => {
-            let can_shift =
-                conflict.choices.iter().any(|choice| choice.decision == Decision::Shift);
+            let can_shift = conflict
+                .choices
+                .iter()
+                .any(|choice| choice.decision == Decision::Shift);
             add_trees(grammar, ambiguity, can_shift, document);
             drawn.push(&ambiguity.sentence);
         }

@@ -15,17 +15,31 @@ const MOST_CHOICES: usize = 4;
 /// What kind of conflict it is and where: `shift/reduce on else, in state 6`.
 pub(super) fn title(grammar: &Grammar, conflict: &Explanation) -> String {
     let lookaheads = list(
-        conflict.lookaheads.iter().map(|&terminal| grammar.spell(terminal).into_owned()),
+        conflict
+            .lookaheads
+            .iter()
+            .map(|&terminal| grammar.spell(terminal).into_owned()),
         "or",
     );
-    let kinds: Vec<&str> =
-        conflict.choices.iter().take(2).map(|choice| decision_word(choice.decision)).collect();
+    let kinds: Vec<&str> = conflict
+        .choices
+        .iter()
+        .take(2)
+        .map(|choice| decision_word(choice.decision))
+        .collect();
     match (conflict.state, conflict.choices[0].item.production) {
         (Some(state), _) => {
-            format!("{} on {lookaheads}, in state {}", kinds.join("/"), state.index())
+            format!(
+                "{} on {lookaheads}, in state {}",
+                kinds.join("/"),
+                state.index()
+            )
         }
         (None, Some(id)) => {
-            format!("conflict in {}, on {lookaheads}", grammar.spell(grammar.production(id).head))
+            format!(
+                "conflict in {}, on {lookaheads}",
+                grammar.spell(grammar.production(id).head)
+            )
         }
         (None, None) => unreachable!("a prediction has a production"),
     }
@@ -54,7 +68,12 @@ pub(super) fn add_choices(
             None => marks = marks.at(span, decision_word(choice.decision)),
         }
     }
-    document.lines(draw_diagnostic(&marks, source, false).lines().skip(1).map(String::from));
+    document.lines(
+        draw_diagnostic(&marks, source, false)
+            .lines()
+            .skip(1)
+            .map(String::from),
+    );
 
     let mut table = Table::new(["the parser could", "which is right in"]);
     for choice in choices {
@@ -69,12 +88,16 @@ pub(super) fn add_choices(
     }
     document.table(table);
 
-    if let Some(example) = conflict
-        .example
-        .as_ref()
-        .filter(|_| conflict.choices.iter().all(|choice| choice.example.is_none()))
-    {
-        document.paragraph(format!("The state is reached in `{}`.", dotted(grammar, example)));
+    if let Some(example) = conflict.example.as_ref().filter(|_| {
+        conflict
+            .choices
+            .iter()
+            .all(|choice| choice.example.is_none())
+    }) {
+        document.paragraph(format!(
+            "The state is reached in `{}`.",
+            dotted(grammar, example)
+        ));
     }
 }
 
@@ -83,14 +106,21 @@ fn describe(grammar: &Grammar, choice: &Choice) -> String {
         (Decision::Predict | Decision::Reduce, Some(id)) => {
             format!("{} {}", decision_word(choice.decision), grammar.show(id))
         }
-        (decision, _) => format!("{}, for {}", decision_word(decision), choice.item.show(grammar)),
+        (decision, _) => format!(
+            "{}, for {}",
+            decision_word(decision),
+            choice.item.show(grammar)
+        ),
     }
 }
 
 /// The sentence, with a dot where the parser stands.
 fn dotted(grammar: &Grammar, example: &Example) -> String {
-    let mut words: Vec<_> =
-        example.sentence.iter().map(|&terminal| grammar.spell(terminal)).collect();
+    let mut words: Vec<_> = example
+        .sentence
+        .iter()
+        .map(|&terminal| grammar.spell(terminal))
+        .collect();
     words.insert(example.position, "•".into());
     words.join(" ")
 }
@@ -104,16 +134,21 @@ pub(super) fn add_trees(
     document: &mut Document,
 ) {
     let parts = ambiguity.differing_parts(grammar);
-    let only_parts =
-        if parts == ambiguity.trees { "" } else { " Only the part where they differ is drawn." };
+    let only_parts = if parts == ambiguity.trees {
+        ""
+    } else {
+        " Only the part where they differ is drawn."
+    };
     let sentence = grammar.spell_all(&ambiguity.sentence);
-    document
-        .paragraph(format!("The grammar is ambiguous: `{sentence}` has two trees.{only_parts}"));
+    document.paragraph(format!(
+        "The grammar is ambiguous: `{sentence}` has two trees.{only_parts}"
+    ));
 
     let captioned = match ambiguity.reducing_tree(grammar) {
-        Some(reducing) if can_shift => {
-            [("Shifting leads to:", 1 - reducing), ("Reducing leads to:", reducing)]
-        }
+        Some(reducing) if can_shift => [
+            ("Shifting leads to:", 1 - reducing),
+            ("Reducing leads to:", reducing),
+        ],
         _ => [("One:", 0), ("The other:", 1)],
     };
     for (caption, which) in captioned {

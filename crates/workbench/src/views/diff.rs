@@ -14,7 +14,11 @@ pub(super) fn document(changes: &Changes) -> Document {
     }
 
     let declarations = &changes.declarations;
-    add_section("Productions", edits(&declarations.removed, &declarations.added), &mut document);
+    add_section(
+        "Productions",
+        edits(&declarations.removed, &declarations.added),
+        &mut document,
+    );
     add_section("Sets", sets(changes), &mut document);
     add_section("Classes", classes(changes), &mut document);
     add_conflicts(changes, &mut document);
@@ -73,9 +77,18 @@ fn add_conflicts(changes: &Changes, document: &mut Document) {
     for (class, edits) in &changes.conflicts {
         match edits {
             Ok(edits) => {
-                removed
-                    .extend(edits.removed.iter().map(|conflict| named_conflict(*class, conflict)));
-                added.extend(edits.added.iter().map(|conflict| named_conflict(*class, conflict)));
+                removed.extend(
+                    edits
+                        .removed
+                        .iter()
+                        .map(|conflict| named_conflict(*class, conflict)),
+                );
+                added.extend(
+                    edits
+                        .added
+                        .iter()
+                        .map(|conflict| named_conflict(*class, conflict)),
+                );
             }
             Err(limit) => doubts.push(format!(
                 "The {class} conflicts could not be compared: a table needs {limit}."
@@ -102,7 +115,11 @@ fn language(comparison: &Comparison) -> String {
         [] => "the empty sentence".to_owned(),
         _ => format!("`{}`", witness.sentence.join(" ")),
     };
-    let which = if witness.accepted_by == Version::Old { "old" } else { "new" };
+    let which = if witness.accepted_by == Version::Old {
+        "old"
+    } else {
+        "new"
+    };
     let others = if witness.sentence.len() <= comparison.searched_to + 1 {
         "No shorter sentence".to_owned()
     } else {

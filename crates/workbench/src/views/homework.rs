@@ -38,7 +38,10 @@ pub(crate) fn quiz_file(quiz: &Quiz) -> String {
 pub(crate) fn quiz(quiz: &Quiz) -> Document {
     let mut table = Table::new(["question", "answer"]);
     for (question, answer) in &quiz.questions {
-        table.push([question.clone(), answer.clone().unwrap_or_else(|| "_".repeat(30))]);
+        table.push([
+            question.clone(),
+            answer.clone().unwrap_or_else(|| "_".repeat(30)),
+        ]);
     }
     let mut document = Document::new();
     document.heading(&quiz.title);

@@ -7,8 +7,11 @@ use crate::answers::languages::Entry;
 pub(super) fn document(entries: &[Entry]) -> Document {
     let mut table = Table::new(["name", "files", "scanners", "parsers", "what it is"]);
     for entry in entries {
-        let files: Vec<String> =
-            entry.extensions.iter().map(|extension| format!(".{extension}")).collect();
+        let files: Vec<String> = entry
+            .extensions
+            .iter()
+            .map(|extension| format!(".{extension}"))
+            .collect();
         table.push([
             entry.name,
             &files.join(" "),

@@ -70,7 +70,11 @@ pub(super) fn one(
     on_the_way.extend(way.moves.iter().map(|&(_, state)| state));
 
     let mut document = Document::new();
-    document.heading(format!("State {} of the {} automaton", way.state.index(), table.method()));
+    document.heading(format!(
+        "State {} of the {} automaton",
+        way.state.index(),
+        table.method()
+    ));
     document.graph(automaton(grammar, sets, table, &on_the_way));
     document.paragraph(describe_way(grammar, way));
     document.table(item_sets(grammar, sets, table, &[way.state]));
@@ -92,8 +96,10 @@ pub(super) fn one(
     }
     for &(symbol, to) in table.moves(way.state) {
         if symbol.as_nonterminal().is_some() {
-            actions
-                .push([grammar.spell(symbol).into_owned(), format!("go to state {}", to.index())]);
+            actions.push([
+                grammar.spell(symbol).into_owned(),
+                format!("go to state {}", to.index()),
+            ]);
         }
     }
     document.table(actions);
@@ -111,7 +117,10 @@ fn describe_way(grammar: &Grammar, way: &Way) -> String {
     }
     let input = match &way.input {
         Some(input) => {
-            format!(" The shortest input for those symbols is `{}`.", grammar.spell_all(input))
+            format!(
+                " The shortest input for those symbols is `{}`.",
+                grammar.spell_all(input)
+            )
         }
         None => String::new(),
     };
@@ -125,18 +134,32 @@ fn item_sets(
     states: &[StateId],
 ) -> Table {
     let column_count = if table.method() == Method::Lr0 { 3 } else { 4 };
-    let titles = ["state", "item", "goes to", "lookaheads"].into_iter().take(column_count);
+    let titles = ["state", "item", "goes to", "lookaheads"]
+        .into_iter()
+        .take(column_count);
     let mut listing = Table::new(titles).align_right(0);
     for &state in states {
         let mut name = state.index().to_string();
-        for ListedItem { item, is_kernel, lookaheads, .. } in table.items(state, sets) {
-            let next = item.next_symbol(grammar).and_then(|symbol| table.next(state, symbol));
+        for ListedItem {
+            item,
+            is_kernel,
+            lookaheads,
+            ..
+        } in table.items(state, sets)
+        {
+            let next = item
+                .next_symbol(grammar)
+                .and_then(|symbol| table.next(state, symbol));
             let lookaheads = if lookaheads.is_empty() {
                 String::new()
             } else {
                 set(grammar, lookaheads.iter(), false)
             };
-            let text = format!("{}{}", if is_kernel { "" } else { "  " }, item.show(grammar));
+            let text = format!(
+                "{}{}",
+                if is_kernel { "" } else { "  " },
+                item.show(grammar)
+            );
             listing.push([
                 std::mem::take(&mut name),
                 text,
@@ -156,8 +179,11 @@ fn automaton(
     states: &[StateId],
 ) -> Graph {
     let line = |listed: ListedItem| {
-        let lookaheads: Vec<String> =
-            listed.lookaheads.iter().map(|terminal| member(grammar, terminal)).collect();
+        let lookaheads: Vec<String> = listed
+            .lookaheads
+            .iter()
+            .map(|terminal| member(grammar, terminal))
+            .collect();
         match lookaheads[..] {
             [] => listed.item.show(grammar),
             _ => format!("{}, {}", listed.item.show(grammar), lookaheads.join("/")),
@@ -169,10 +195,18 @@ fn automaton(
     graph.starts.push(0);
     for (from, &state) in states.iter().enumerate() {
         let notes = table.items(state, sets).into_iter().map(line).collect();
-        graph.vertices.push(Vertex { shape: Shape::Box, name: state.index().to_string(), notes });
+        graph.vertices.push(Vertex {
+            shape: Shape::Box,
+            name: state.index().to_string(),
+            notes,
+        });
         for &(symbol, target) in table.moves(state) {
             if let Some(&to) = vertex_of.get(&target) {
-                graph.edges.push(Edge { from, to, label: grammar.spell(symbol).into_owned() });
+                graph.edges.push(Edge {
+                    from,
+                    to,
+                    label: grammar.spell(symbol).into_owned(),
+                });
             }
         }
     }

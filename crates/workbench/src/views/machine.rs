@@ -18,7 +18,9 @@ impl<'a> Machine<'a> {
     /// The automata of a construction, in the order that they were made.
     pub(crate) fn all(construction: &'a Construction) -> Vec<Self> {
         let dfas = construction.dfas.iter().map(Machine::Dfa);
-        std::iter::once(Machine::Nfa(&construction.nfa)).chain(dfas).collect()
+        std::iter::once(Machine::Nfa(&construction.nfa))
+            .chain(dfas)
+            .collect()
     }
 
     pub(crate) fn state_count(self) -> usize {
@@ -51,7 +53,10 @@ impl<'a> Machine<'a> {
         match self {
             Self::Dfa(dfa) => dfa.edges(state),
             Self::Nfa(nfa) => {
-                let epsilon = nfa.epsilon_edges(state).iter().map(|&to| (CharSet::default(), to));
+                let epsilon = nfa
+                    .epsilon_edges(state)
+                    .iter()
+                    .map(|&to| (CharSet::default(), to));
                 nfa.edge(state)
                     .map(|(on, to)| (on.clone(), to))
                     .into_iter()
@@ -66,17 +71,27 @@ impl<'a> Machine<'a> {
         graph.starts = self.starts().iter().map(|start| start.index()).collect();
         graph.starts.dedup();
         for state in self.states() {
-            let shape =
-                if self.accepts(state).is_some() { Shape::DoubleCircle } else { Shape::Circle };
-            let token =
-                rules.zip(self.accepts(state)).map(|(rules, pattern)| token_name(rules, pattern));
+            let shape = if self.accepts(state).is_some() {
+                Shape::DoubleCircle
+            } else {
+                Shape::Circle
+            };
+            let token = rules
+                .zip(self.accepts(state))
+                .map(|(rules, pattern)| token_name(rules, pattern));
             let notes = token.map(String::from).into_iter().collect();
-            graph.vertices.push(Vertex { shape, name: state.index().to_string(), notes });
-            graph.edges.extend(self.edges(state).iter().map(|(on, to)| Edge {
-                from: state.index(),
-                to: to.index(),
-                label: label(on),
-            }));
+            graph.vertices.push(Vertex {
+                shape,
+                name: state.index().to_string(),
+                notes,
+            });
+            graph
+                .edges
+                .extend(self.edges(state).iter().map(|(on, to)| Edge {
+                    from: state.index(),
+                    to: to.index(),
+                    label: label(on),
+                }));
         }
         graph
     }
@@ -89,19 +104,27 @@ impl<'a> Machine<'a> {
         }
         let Some(rules) = rules else { return };
         let mut tokens = Table::new(["state", "token"]).align_right(0);
-        for (state, pattern) in
-            self.states().filter_map(|state| Some((state, self.accepts(state)?)))
+        for (state, pattern) in self
+            .states()
+            .filter_map(|state| Some((state, self.accepts(state)?)))
         {
             tokens.push([state.index().to_string(), describe(rules, pattern)]);
         }
         document.table(tokens);
         let mut keywords = Table::new(["token", "keywords"]);
-        for (_, kind) in rules.kinds().filter(|(_, kind)| kind.keywords().next().is_some()) {
+        for (_, kind) in rules
+            .kinds()
+            .filter(|(_, kind)| kind.keywords().next().is_some())
+        {
             let words: Vec<&str> = kind.keywords().map(|(word, _)| word).collect();
             keywords.push([
                 kind.listed_as().to_owned(),
                 words.join(" ")
-                    + if kind.keywords_in_any_case() { " (in any letter case)" } else { "" },
+                    + if kind.keywords_in_any_case() {
+                        " (in any letter case)"
+                    } else {
+                        ""
+                    },
             ]);
         }
         if !keywords.is_empty() {
@@ -112,7 +135,14 @@ impl<'a> Machine<'a> {
             for ((mode, at_line_start), start) in rules.starts().into_iter().zip(self.starts()) {
                 let name = rules.modes().nth(mode.index()).map_or("", |(_, name)| name);
                 starts.push([
-                    format!("{name}{}", if at_line_start { ", at a line's start" } else { "" }),
+                    format!(
+                        "{name}{}",
+                        if at_line_start {
+                            ", at a line's start"
+                        } else {
+                            ""
+                        }
+                    ),
                     start.index().to_string(),
                 ]);
             }
@@ -122,8 +152,20 @@ impl<'a> Machine<'a> {
 
     /// A state's number, with the marks for starting and accepting.
     fn marked(self, state: StateId) -> String {
-        let start = if self.starts().contains(&state) { "→" } else { "" };
-        format!("{start}{}{}", if self.accepts(state).is_some() { "*" } else { "" }, state.index())
+        let start = if self.starts().contains(&state) {
+            "→"
+        } else {
+            ""
+        };
+        format!(
+            "{start}{}{}",
+            if self.accepts(state).is_some() {
+                "*"
+            } else {
+                ""
+            },
+            state.index()
+        )
     }
 
     fn nfa_table(self, nfa: &Nfa) -> Table {
@@ -133,24 +175,32 @@ impl<'a> Machine<'a> {
                 .edge(state)
                 .map(|(on, to)| (label(on), to.index().to_string()))
                 .unwrap_or_default();
-            let epsilon: Vec<String> =
-                nfa.epsilon_edges(state).iter().map(|to| to.index().to_string()).collect();
+            let epsilon: Vec<String> = nfa
+                .epsilon_edges(state)
+                .iter()
+                .map(|to| to.index().to_string())
+                .collect();
             table.push([self.marked(state), on, to, epsilon.join(", ")]);
         }
         table
     }
 
     fn add_dfa_table(self, dfa: &Dfa, document: &mut Document) {
-        let is_used =
-            |&class: &ClassId| dfa.states().any(|state| dfa.next_by_class(state, class).is_some());
+        let is_used = |&class: &ClassId| {
+            dfa.states()
+                .any(|state| dfa.next_by_class(state, class).is_some())
+        };
         let classes: Vec<ClassId> = dfa.alphabet().classes().filter(is_used).collect();
-        let labels: Vec<String> =
-            classes.iter().map(|&class| class_label(dfa.alphabet().characters(class))).collect();
+        let labels: Vec<String> = classes
+            .iter()
+            .map(|&class| class_label(dfa.alphabet().characters(class)))
+            .collect();
         let titles = std::iter::once("state").chain(labels.iter().map(String::as_str));
         let mut table = (0..=classes.len()).fold(Table::new(titles), Table::align_right);
         for state in self.states() {
             let cell = |&class: &ClassId| {
-                dfa.next_by_class(state, class).map_or("-".to_owned(), |to| to.index().to_string())
+                dfa.next_by_class(state, class)
+                    .map_or("-".to_owned(), |to| to.index().to_string())
             };
             table.push(std::iter::once(self.marked(state)).chain(classes.iter().map(cell)));
         }
@@ -164,7 +214,10 @@ impl<'a> Machine<'a> {
             .zip(&classes)
             .filter(|(label, _)| is_cut(label) || hides_a_class && *label == "other")
         {
-            legend.push([label, &*shorten(&dfa.alphabet().characters(class).to_string(), 140)]);
+            legend.push([
+                label,
+                &*shorten(&dfa.alphabet().characters(class).to_string(), 140),
+            ]);
         }
         if !legend.is_empty() {
             document.table(legend);

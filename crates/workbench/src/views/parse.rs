@@ -23,15 +23,31 @@ pub(super) fn document(answer: &Parses, prefers_pictures: bool) -> Document {
         if answer.outcomes.len() > 1 {
             document.heading(&outcome.file);
         }
-        add_details(outcome, details, answer.show, prefers_pictures, &mut document);
+        add_details(
+            outcome,
+            details,
+            answer.show,
+            prefers_pictures,
+            &mut document,
+        );
     }
     document
 }
 
 fn verdict(outcome: &Outcome) -> String {
-    let verdict = if outcome.is_accepted { "accepted" } else { "rejected" };
-    let (parser, size) = (outcome.parser.name.word(), plural(outcome.token_count, "token"));
-    format!("{}: {verdict} by the {parser} parser ({size})", outcome.file)
+    let verdict = if outcome.is_accepted {
+        "accepted"
+    } else {
+        "rejected"
+    };
+    let (parser, size) = (
+        outcome.parser.name.word(),
+        plural(outcome.token_count, "token"),
+    );
+    format!(
+        "{}: {verdict} by the {parser} parser ({size})",
+        outcome.file
+    )
 }
 
 fn add_details(
@@ -42,10 +58,18 @@ fn add_details(
     document: &mut Document,
 ) {
     let (grammar, text) = (outcome.parser.grammar(), program.source.text());
-    let lists = |ast: &Ast| ast.to_lists(text).lines().map(String::from).collect::<Vec<_>>();
+    let lists = |ast: &Ast| {
+        ast.to_lists(text)
+            .lines()
+            .map(String::from)
+            .collect::<Vec<_>>()
+    };
     match (show, parsed) {
         (Show::Trace, _) => {
-            let table = outcome.parser.table().expect("a parser with none was refused a trace");
+            let table = outcome
+                .parser
+                .table()
+                .expect("a parser with none was refused a trace");
             document.table(parse_trace::table(grammar, table, program));
         }
         (_, None) => {}
@@ -67,7 +91,10 @@ fn add_details(
         (_, Some(parsed)) => {
             let nodes = parsed.nodes(grammar, program, show == Show::Ast);
             document.tree(Tree::from_preorder(nodes.map(|node| {
-                (node.depth, label(node.symbol, node.span.map_or("", |span| span.text(text))))
+                (
+                    node.depth,
+                    label(node.symbol, node.span.map_or("", |span| span.text(text))),
+                )
             })));
         }
     }

@@ -24,7 +24,11 @@ pub(crate) fn table(grammar: &Grammar, parser: ParserTable<'_>, program: &Progra
         let rest = (taken..program.sentence.len())
             .map(|at| frontend_render::shorten(program.text(at), INPUT_ROOM).into_owned());
         let end = (taken <= program.sentence.len()).then(|| grammar.name(grammar.end()).to_owned());
-        let lookahead = program.sentence.get(taken).copied().unwrap_or(grammar.end());
+        let lookahead = program
+            .sentence
+            .get(taken)
+            .copied()
+            .unwrap_or(grammar.end());
         table.push([
             count.to_string(),
             stack.show(grammar, STACK_ROOM),
@@ -71,7 +75,9 @@ impl Stack<'_> {
             (Move::Apply(id), Stack::States(..)) => format!("reduce {}", grammar.show(id)),
             (Move::Consume, Stack::Symbols(_)) => format!("match {}", grammar.spell(lookahead)),
             (Move::Consume, Stack::States(table, states)) => {
-                let next = states.last().and_then(|&top| table.next(top, lookahead.into()));
+                let next = states
+                    .last()
+                    .and_then(|&top| table.next(top, lookahead.into()));
                 format!(
                     "shift {}, go to {}",
                     grammar.spell(lookahead),

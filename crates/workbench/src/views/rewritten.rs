@@ -7,7 +7,14 @@ use crate::answers::transform::Rewritten;
 /// So many changes are listed. The rest are counted.
 const MOST_CHANGES: usize = 50;
 
-pub(crate) fn file(Rewritten { changes, bnf, is_done, .. }: &Rewritten) -> String {
+pub(crate) fn file(
+    Rewritten {
+        changes,
+        bnf,
+        is_done,
+        ..
+    }: &Rewritten,
+) -> String {
     let mut header = String::new();
     for change in changes.iter().take(MOST_CHANGES) {
         header += &format!("# {}\n", visible(change));

@@ -26,9 +26,18 @@ pub(crate) fn write(
         let position = locator.locate(token.span.start());
         let mut place = format!("{}:{}", position.line, position.column);
         let row = |line: Line| {
-            vec![std::mem::take(&mut place), line.state.to_string(), line.reads, line.words]
+            vec![
+                std::mem::take(&mut place),
+                line.state.to_string(),
+                line.reads,
+                line.words,
+            ]
         };
-        narrator.narrate(token, &steps).into_iter().map(row).collect::<Vec<_>>()
+        narrator
+            .narrate(token, &steps)
+            .into_iter()
+            .map(row)
+            .collect::<Vec<_>>()
     });
     let mut table = Table::new(["place", "state", "reads", "action"]).align_right(1);
     for row in rows.by_ref().take(SAMPLE) {
@@ -59,7 +68,11 @@ pub(crate) struct Narrator<'a> {
 
 impl<'a> Narrator<'a> {
     pub(crate) fn new(scanner: &'a Scanner, text: &'a str) -> Self {
-        Self { scanner, nfa: scanner.rules().nfa(|_| {}), text }
+        Self {
+            scanner,
+            nfa: scanner.rules().nfa(|_| {}),
+            text,
+        }
     }
 
     pub(crate) fn narrate(&self, token: Token, steps: &[ScanStep]) -> Vec<Line> {
@@ -68,7 +81,10 @@ impl<'a> Narrator<'a> {
         let (mut remembered_state, mut reason) = (state, String::new());
         for &step in steps {
             let (offset, next, words) = match step {
-                ScanStep::Begin { state: start, offset } => {
+                ScanStep::Begin {
+                    state: start,
+                    offset,
+                } => {
                     (state, began) = (start, (start, offset));
                     continue;
                 }
@@ -76,25 +92,44 @@ impl<'a> Narrator<'a> {
                     let remember = dfa
                         .accepts(to)
                         .map(|rule| format!(", and remember it ({})", self.name(rule)));
-                    remembered_state = if remember.is_some() { to } else { remembered_state };
-                    (offset, to, format!("move to {}{}", to.index(), remember.unwrap_or_default()))
+                    remembered_state = if remember.is_some() {
+                        to
+                    } else {
+                        remembered_state
+                    };
+                    (
+                        offset,
+                        to,
+                        format!("move to {}{}", to.index(), remember.unwrap_or_default()),
+                    )
                 }
-                ScanStep::Stop { offset, remembered: Some((rule, end)) } => {
+                ScanStep::Stop {
+                    offset,
+                    remembered: Some((rule, end)),
+                } => {
                     reason = self.why(rule, began.0, &self.text[began.1..end]);
                     let back = plural(self.text[end..offset].chars().count(), "character");
                     let words = if end == offset {
                         "no move".to_owned()
                     } else {
-                        format!("no move; back up {back}, to state {}", remembered_state.index())
+                        format!(
+                            "no move; back up {back}, to state {}",
+                            remembered_state.index()
+                        )
                     };
                     (offset, remembered_state, words)
                 }
-                ScanStep::Stop { offset, .. } => {
-                    (offset, state, "no move, and no state to back up to".to_owned())
-                }
+                ScanStep::Stop { offset, .. } => (
+                    offset,
+                    state,
+                    "no move, and no state to back up to".to_owned(),
+                ),
                 _ => continue,
             };
-            let reads = self.text[offset..].chars().next().map_or("end".to_owned(), character_name);
+            let reads = self.text[offset..]
+                .chars()
+                .next()
+                .map_or("end".to_owned(), character_name);
             let back_to = match step {
                 ScanStep::Stop { remembered, .. } => {
                     Some(remembered.map_or(began.1, |(_, end)| end)).filter(|&end| end < offset)
@@ -129,15 +164,20 @@ impl<'a> Narrator<'a> {
     }
 
     fn verdict(&self, token: Token) -> String {
-        let (kind, text) =
-            (self.scanner.rules().kind(token.kind), shown(token.span.text(self.text), 20));
+        let (kind, text) = (
+            self.scanner.rules().kind(token.kind),
+            shown(token.span.text(self.text), 20),
+        );
         let is_keyword = self
             .scanner
             .rules()
             .kinds()
             .any(|(_, of)| of.keywords().any(|(_, keyword)| keyword == token.kind));
-        let named =
-            if kind.name() == text { text.clone() } else { format!("{} {text}", kind.name()) };
+        let named = if kind.name() == text {
+            text.clone()
+        } else {
+            format!("{} {text}", kind.name())
+        };
         match kind.role() {
             Role::Kept if is_keyword => format!("⇒ {named}, by the keyword table"),
             Role::Kept => format!("⇒ {named}"),
@@ -148,16 +188,25 @@ impl<'a> Narrator<'a> {
 
     /// Why `winner` won `lexeme`, if any other rule was in the running.
     fn why(&self, winner: PatternId, start: frontend_automata::StateId, lexeme: &str) -> String {
-        let entry =
-            self.scanner.dfa().starts().iter().position(|&other| other == start).unwrap_or(0);
+        let entry = self
+            .scanner
+            .dfa()
+            .starts()
+            .iter()
+            .position(|&other| other == start)
+            .unwrap_or(0);
         let matched = |live: Vec<_>| {
             live.into_iter()
                 .filter_map(|state| self.nfa.accepts(state))
                 .filter(|&rule| self.name(rule) != self.name(winner))
                 .min()
         };
-        let rivals: Vec<Option<PatternId>> =
-            self.nfa.run(self.nfa.starts()[entry], lexeme).skip(1).map(matched).collect();
+        let rivals: Vec<Option<PatternId>> = self
+            .nfa
+            .run(self.nfa.starts()[entry], lexeme)
+            .skip(1)
+            .map(matched)
+            .collect();
         let rules = self.scanner.rules();
         match rivals
             .iter()
@@ -180,5 +229,9 @@ impl<'a> Narrator<'a> {
 /// The beginning of a token's text. Blank text is put in quotes, so that it can be seen.
 pub(super) fn shown(text: &str, room: usize) -> String {
     let text = visible(&shorten(text, room)).into_owned();
-    if text.starts_with(' ') || text.ends_with(' ') { format!("\"{text}\"") } else { text }
+    if text.starts_with(' ') || text.ends_with(' ') {
+        format!("\"{text}\"")
+    } else {
+        text
+    }
 }

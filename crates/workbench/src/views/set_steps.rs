@@ -29,13 +29,18 @@ pub(crate) fn document(grammar: &Grammar, steps: &[Step]) -> Document {
             };
             let whose = grammar.spell(step.nonterminal);
             let gain = if is_set {
-                format!("{name}({whose}) += {}", set(grammar, step.members.iter(), false))
+                format!(
+                    "{name}({whose}) += {}",
+                    set(grammar, step.members.iter(), false)
+                )
             } else {
                 whose.into_owned()
             };
             table.push([
                 round,
-                step.production().map(|id| grammar.show(id)).unwrap_or_default(),
+                step.production()
+                    .map(|id| grammar.show(id))
+                    .unwrap_or_default(),
                 gain,
                 source(step, grammar),
             ]);

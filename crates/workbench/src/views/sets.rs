@@ -10,7 +10,13 @@ use crate::answers::first_follow::{Extra, FirstFollow, Reasons};
 use crate::wording::why::derivation_lines;
 use crate::wording::{braces, member, number, set, verdicts};
 
-pub(super) fn first_follow(FirstFollow { classes, convention, extra }: &FirstFollow) -> Document {
+pub(super) fn first_follow(
+    FirstFollow {
+        classes,
+        convention,
+        extra,
+    }: &FirstFollow,
+) -> Document {
     let grammar = classes.grammar();
     let tables = || document(grammar, classes.sets(), classes.ll1(), *convention);
     match extra {
@@ -21,7 +27,11 @@ pub(super) fn first_follow(FirstFollow { classes, convention, extra }: &FirstFol
             document
         }
         Extra::Why(reasons) => why(grammar, reasons),
-        Extra::Lookahead { k, sets, is_strong_ll } => lookahead(grammar, sets, *k, *is_strong_ll),
+        Extra::Lookahead {
+            k,
+            sets,
+            is_strong_ll,
+        } => lookahead(grammar, sets, *k, *is_strong_ll),
     }
 }
 
@@ -40,7 +50,10 @@ fn why(grammar: &Grammar, Reasons { each, together }: &Reasons) -> Document {
     }
 
     // That leaves ε, or the one fact that was asked about.
-    for explained in each.iter().filter(|one| together.is_none() || one.fact.terminal().is_none()) {
+    for explained in each
+        .iter()
+        .filter(|one| together.is_none() || one.fact.terminal().is_none())
+    {
         document.heading(&explained.statement);
         for reason in &explained.reasons {
             document.paragraph(reason);
@@ -61,11 +74,18 @@ pub(crate) fn document(
 ) -> Document {
     let is_separate = convention == Convention::Separate;
     let mut table = Table::new(
-        ["nonterminal"].into_iter().chain(is_separate.then_some("EPS")).chain(["FIRST", "FOLLOW"]),
+        ["nonterminal"]
+            .into_iter()
+            .chain(is_separate.then_some("EPS"))
+            .chain(["FIRST", "FOLLOW"]),
     );
     for id in grammar.nonterminals() {
         let eps = is_separate.then(|| sets.is_nullable(id).to_string());
-        let first = set(grammar, sets.first(id).iter(), sets.is_nullable(id) && !is_separate);
+        let first = set(
+            grammar,
+            sets.first(id).iter(),
+            sets.is_nullable(id) && !is_separate,
+        );
         table.push(
             [grammar.spell(id).into_owned()]
                 .into_iter()
@@ -77,7 +97,9 @@ pub(crate) fn document(
     document.table(table);
     document.table(productions(
         grammar,
-        Some(("PREDICT", &|id| set(grammar, sets.predict(id).iter(), false))),
+        Some(("PREDICT", &|id| {
+            set(grammar, sets.predict(id).iter(), false)
+        })),
     ));
     document.paragraph(verdicts::ll1(grammar, ll1));
     document
@@ -88,11 +110,17 @@ type Column<'a> = (&'a str, &'a dyn Fn(ProductionId) -> String);
 
 /// The numbered productions, perhaps with a further column.
 pub(crate) fn productions(grammar: &Grammar, extra: Option<Column<'_>>) -> Table {
-    let mut table = Table::new(["", "production"].into_iter().chain(extra.map(|(title, _)| title)))
-        .align_right(0);
+    let mut table = Table::new(
+        ["", "production"]
+            .into_iter()
+            .chain(extra.map(|(title, _)| title)),
+    )
+    .align_right(0);
     for id in grammar.production_ids() {
         table.push(
-            [number(id), grammar.show(id)].into_iter().chain(extra.map(|(_, text)| text(id))),
+            [number(id), grammar.show(id)]
+                .into_iter()
+                .chain(extra.map(|(_, text)| text(id))),
         );
     }
     table
@@ -101,7 +129,11 @@ pub(crate) fn productions(grammar: &Grammar, extra: Option<Column<'_>>) -> Table
 fn lookahead(grammar: &Grammar, sets: &LookaheadSets, k: usize, is_strong_ll: bool) -> Document {
     let strings = |strings: &Lookahead| {
         let words = |string: &Vec<_>| {
-            string.iter().map(|&terminal| member(grammar, terminal)).collect::<Vec<_>>().join(" ")
+            string
+                .iter()
+                .map(|&terminal| member(grammar, terminal))
+                .collect::<Vec<_>>()
+                .join(" ")
         };
         let has_epsilon = strings.contains(&Vec::new());
         braces(
@@ -112,8 +144,11 @@ fn lookahead(grammar: &Grammar, sets: &LookaheadSets, k: usize, is_strong_ll: bo
                 .chain(has_epsilon.then(|| "ε".to_owned())),
         )
     };
-    let mut table =
-        Table::new(["nonterminal".to_owned(), format!("FIRST{k}"), format!("FOLLOW{k}")]);
+    let mut table = Table::new([
+        "nonterminal".to_owned(),
+        format!("FIRST{k}"),
+        format!("FOLLOW{k}"),
+    ]);
     for id in grammar.nonterminals() {
         table.push([
             grammar.spell(id).into_owned(),
@@ -127,7 +162,11 @@ fn lookahead(grammar: &Grammar, sets: &LookaheadSets, k: usize, is_strong_ll: bo
         grammar,
         Some((&format!("PREDICT{k}"), &|id| strings(sets.predict(id)))),
     ));
-    let (is, which) = if is_strong_ll { ("is", "no two") } else { ("is not", "some") };
+    let (is, which) = if is_strong_ll {
+        ("is", "no two")
+    } else {
+        ("is not", "some")
+    };
     document.paragraph(format!("The grammar {is} strong LL({k}): {which} alternatives share a member of their PREDICT sets."));
     document
 }

@@ -33,8 +33,11 @@ pub(crate) fn is_grid(rows: usize, columns: usize) -> bool {
 
 /// The lookaheads for which the row of `head` is not blank.
 pub(crate) fn ll1_lookaheads(grammar: &Grammar, sets: &Sets, head: Nonterminal) -> Vec<Terminal> {
-    let all: TerminalSet =
-        grammar.alternatives(head).iter().flat_map(|&id| sets.predict(id).iter()).collect();
+    let all: TerminalSet = grammar
+        .alternatives(head)
+        .iter()
+        .flat_map(|&id| sets.predict(id).iter())
+        .collect();
     all.iter().collect()
 }
 
@@ -52,7 +55,11 @@ pub(crate) fn ll1(
         );
         for head in grammar.nonterminals() {
             let cell = |&terminal: &Terminal| {
-                table.cell(head, terminal).map(number).collect::<Vec<_>>().join("/")
+                table
+                    .cell(head, terminal)
+                    .map(number)
+                    .collect::<Vec<_>>()
+                    .join("/")
             };
             grid.push(
                 std::iter::once(grammar.spell(head).into_owned()).chain(columns.iter().map(cell)),
@@ -66,7 +73,9 @@ pub(crate) fn ll1(
     } else if detail != Detail::Summary {
         document.table(sets::productions(
             grammar,
-            Some(("predicted on", &|id| set(grammar, sets.predict(id).iter(), false))),
+            Some(("predicted on", &|id| {
+                set(grammar, sets.predict(id).iter(), false)
+            })),
         ));
     }
     document.paragraph(verdicts::ll1(grammar, table));
@@ -101,9 +110,14 @@ pub(crate) fn lr(
         }
         document.table(productions);
     }
-    let (states, conflicts) =
-        (plural(table.states().len(), "state"), conflict_counts(table.conflict_counts()));
-    document.paragraph(format!("The {} table has {states} and {conflicts}.", table.method()));
+    let (states, conflicts) = (
+        plural(table.states().len(), "state"),
+        conflict_counts(table.conflict_counts()),
+    );
+    document.paragraph(format!(
+        "The {} table has {states} and {conflicts}.",
+        table.method()
+    ));
     document
 }
 
@@ -111,8 +125,12 @@ pub(crate) fn lr(
 pub(crate) fn lr_columns(grammar: &Grammar) -> Vec<Symbol> {
     let is_own_goal = grammar.is_augmented() || grammar.written_goal().is_some();
     let has_goto = |&head: &Nonterminal| head != grammar.start() || !is_own_goal;
-    let terminals = end_last(grammar, grammar.terminals()).into_iter().map(Symbol::from);
-    terminals.chain(grammar.nonterminals().filter(has_goto).map(Symbol::from)).collect()
+    let terminals = end_last(grammar, grammar.terminals())
+        .into_iter()
+        .map(Symbol::from);
+    terminals
+        .chain(grammar.nonterminals().filter(has_goto).map(Symbol::from))
+        .collect()
 }
 
 fn grid(grammar: &Grammar, table: &frontend_lr::Table) -> Table {
@@ -128,9 +146,10 @@ fn grid(grammar: &Grammar, table: &frontend_lr::Table) -> Table {
                 .map(|action| action_text(grammar, action))
                 .collect::<Vec<_>>()
                 .join("/"),
-            Symbol::Nonterminal(_) => {
-                table.next(state, symbol).map(|to| to.index().to_string()).unwrap_or_default()
-            }
+            Symbol::Nonterminal(_) => table
+                .next(state, symbol)
+                .map(|to| to.index().to_string())
+                .unwrap_or_default(),
         };
         grid.push(std::iter::once(state.index().to_string()).chain(symbols.iter().map(cell)));
     }
@@ -143,8 +162,10 @@ fn entries(grammar: &Grammar, table: &frontend_lr::Table) -> Table {
         let actions = lr_actions(table, state)
             .into_iter()
             .map(|(action, on)| (action_text(grammar, action), grammar.spell_all(&on)));
-        let gotos =
-            table.moves(state).iter().filter(|(symbol, _)| symbol.as_nonterminal().is_some());
+        let gotos = table
+            .moves(state)
+            .iter()
+            .filter(|(symbol, _)| symbol.as_nonterminal().is_some());
         let mut name = state.index().to_string();
         for (entry, on) in actions.chain(
             gotos.map(|&(symbol, to)| (to.index().to_string(), grammar.spell(symbol).into_owned())),

@@ -29,7 +29,10 @@ fn write(scanning: &Scanning, format: Format, out: &mut dyn Write) -> Result<(),
     let (scanner, text) = (&scanning.scanner, scanning.source.text());
     let mut tokens = scanning.tokens().fuse();
     let sample: Vec<Token> = tokens.by_ref().take(SAMPLE).collect();
-    let has_values = scanner.rules().kinds().any(|(_, kind)| kind.cleaning().is_some());
+    let has_values = scanner
+        .rules()
+        .kinds()
+        .any(|(_, kind)| kind.cleaning().is_some());
     let room = if has_values { 34 } else { 64 };
     let mut locator = Locator::new(text);
     let mut row = |token: Token| {
@@ -52,9 +55,16 @@ fn write(scanning: &Scanning, format: Format, out: &mut dyn Write) -> Result<(),
         row
     };
     // A wide title leaves room for the line numbers of the rows that have not been seen.
-    let place = if sample.len() < SAMPLE { "place" } else { "place      " };
-    let mut table =
-        Table::new([place, "kind", "text"].into_iter().chain(has_values.then_some("value")));
+    let place = if sample.len() < SAMPLE {
+        "place"
+    } else {
+        "place      "
+    };
+    let mut table = Table::new(
+        [place, "kind", "text"]
+            .into_iter()
+            .chain(has_values.then_some("value")),
+    );
     for token in sample {
         table.push(row(token));
     }

@@ -51,13 +51,18 @@ fn parts(set: &CharSet) -> Vec<String> {
         ("newline", CharSet::of("\r\n")),
     ];
     let (mut parts, mut rest) = (Vec::new(), set.clone());
-    for (name, members) in named.into_iter().filter(|(_, members)| members.without(set).is_empty())
+    for (name, members) in named
+        .into_iter()
+        .filter(|(_, members)| members.without(set).is_empty())
     {
         parts.push(name.to_owned());
         rest = rest.without(&members);
     }
     for &(low, high) in rest.ranges().iter().take(LONGEST) {
-        match (low..=high).nth(3).or((low..=high).nth(2).filter(|_| low.is_alphanumeric())) {
+        match (low..=high)
+            .nth(3)
+            .or((low..=high).nth(2).filter(|_| low.is_alphanumeric()))
+        {
             Some(_) => parts.push(format!("{}-{}", character_name(low), character_name(high))),
             None => parts.extend((low..=high).map(character_name)),
         }

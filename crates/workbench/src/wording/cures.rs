@@ -39,7 +39,9 @@ impl Cures<'_> {
             Some(trial) if !finding.cure.helps() && !matches!(trial, Trial::Unknown(_)) => {
                 let usual = self.summary(&finding.cure.remedy);
                 let outcome = self.outcome(finding.class, trial);
-                parts.push(Part::Prose(format!("The usual cure is to {usual}. {outcome}")));
+                parts.push(Part::Prose(format!(
+                    "The usual cure is to {usual}. {outcome}"
+                )));
             }
             Some(trial) => {
                 parts.extend(self.directions(finding));
@@ -94,7 +96,10 @@ impl Cures<'_> {
 
     fn cause(&self, finding: &Finding) -> String {
         let grammar = self.grammar;
-        let (next, head) = (grammar.name(finding.explanation.lookaheads[0]), self.head(finding));
+        let (next, head) = (
+            grammar.name(finding.explanation.lookaheads[0]),
+            self.head(finding),
+        );
         match &finding.explanation.cause {
             Cause::LeftRecursion(_) => format!(
                 "`{head}` can begin with itself, so a top-down parser cannot tell how many times to \
@@ -183,7 +188,9 @@ impl Cures<'_> {
         let mut parts = Vec::new();
         let mut say = |text: String| parts.push(Part::Prose(text));
         if self.language.is_bottom_up() && self.language.expected_conflicts().is_none() {
-            say("LALRPOP has no precedence lines, so what follows is for a `.bnf` file.".to_owned());
+            say(
+                "LALRPOP has no precedence lines, so what follows is for a `.bnf` file.".to_owned(),
+            );
         }
         if !hiding.is_empty() {
             say(format!(
@@ -195,17 +202,24 @@ impl Cures<'_> {
 
         let new_names = self.new_names(declarations);
         if !new_names.is_empty() {
-            say(if declarations.levels.iter().all(|level| level.old.is_empty()) {
-                "Declare this precedence, in which a later line binds tighter:".to_owned()
-            } else {
-                format!("Add {} to the precedence lines, in these places:", code_list(&new_names))
-            });
+            say(
+                if declarations.levels.iter().all(|level| level.old.is_empty()) {
+                    "Declare this precedence, in which a later line binds tighter:".to_owned()
+                } else {
+                    format!(
+                        "Add {} to the precedence lines, in these places:",
+                        code_list(&new_names)
+                    )
+                },
+            );
             parts.push(Part::Lines(self.precedence_lines(declarations)));
         }
 
         for of_one_name in declarations.productions.chunk_by(|a, b| a.1 == b.1) {
-            let productions: Vec<String> =
-                of_one_name.iter().map(|(shown, _)| format!("`{shown}`")).collect();
+            let productions: Vec<String> = of_one_name
+                .iter()
+                .map(|(shown, _)| format!("`{shown}`"))
+                .collect();
             let name = self.declared(&of_one_name[0].1);
             parts.push(Part::Prose(format!(
                 "Put `%prec {name}` after {}.",
@@ -231,8 +245,12 @@ impl Cures<'_> {
                 Some(Associativity::Neither) => "%nonassoc",
                 None => "%precedence",
             };
-            let names: Vec<String> =
-                level.old.iter().chain(&level.new).map(|name| self.declared(name)).collect();
+            let names: Vec<String> = level
+                .old
+                .iter()
+                .chain(&level.new)
+                .map(|name| self.declared(name))
+                .collect();
             lines.push(format!("{directive} {}", names.join(" ")));
         }
         lines
@@ -246,10 +264,16 @@ impl Cures<'_> {
                 format!("Tried on a copy, this leaves no {class} conflict.")
             }
             Trial::Rebuilt { before, after } if after < before => {
-                format!("Tried on a copy, this leaves {after} of the {}.", conflicts(before))
+                format!(
+                    "Tried on a copy, this leaves {after} of the {}.",
+                    conflicts(before)
+                )
             }
             Trial::Rebuilt { after, .. } => {
-                format!("Tried on a copy, that is not enough: it leaves {}.", conflicts(after))
+                format!(
+                    "Tried on a copy, that is not enough: it leaves {}.",
+                    conflicts(after)
+                )
             }
             Trial::Loses(ref sentence) => format!(
                 "Tried on a copy, that makes the parser reject `{}`, so it is no cure here.",
@@ -284,7 +308,10 @@ impl Cures<'_> {
     }
 
     fn command(&self, command: &str, flags: &str) -> Part {
-        Part::Lines(vec![format!("frontend {command} {}{flags}", self.arguments)])
+        Part::Lines(vec![format!(
+            "frontend {command} {}{flags}",
+            self.arguments
+        )])
     }
 
     fn new_names(&self, declarations: &Declarations) -> Vec<String> {
@@ -298,14 +325,21 @@ impl Cures<'_> {
 
     /// The head of the first production that the parser could choose.
     fn head(&self, finding: &Finding) -> String {
-        let first = finding.explanation.choices.iter().find_map(|choice| choice.item.production);
+        let first = finding
+            .explanation
+            .choices
+            .iter()
+            .find_map(|choice| choice.item.production);
         let head = first.map_or(self.grammar.start(), |id| self.grammar.production(id).head);
         self.grammar.spell(head).into_owned()
     }
 
     fn heads(&self, finding: &Finding) -> impl Iterator<Item = &str> {
-        let productions =
-            finding.explanation.choices.iter().filter_map(|choice| choice.item.production);
+        let productions = finding
+            .explanation
+            .choices
+            .iter()
+            .filter_map(|choice| choice.item.production);
         productions.map(|id| self.grammar.name(self.grammar.production(id).head))
     }
 }

@@ -34,7 +34,11 @@ pub(crate) fn list(items: impl IntoIterator<Item = String>, conjunction: &str) -
 /// `{a, b}`, or `∅`.
 pub(crate) fn braces(members: impl IntoIterator<Item = String>) -> String {
     let members: Vec<String> = members.into_iter().collect();
-    if members.is_empty() { "∅".to_owned() } else { format!("{{{}}}", members.join(", ")) }
+    if members.is_empty() {
+        "∅".to_owned()
+    } else {
+        format!("{{{}}}", members.join(", "))
+    }
 }
 
 /// As many of `words` as fit in `room` characters, with an ellipsis if that is not all. Only those
@@ -54,7 +58,10 @@ pub(crate) fn fit(words: impl Iterator<Item = String>, room: usize) -> Vec<Strin
 
 /// The names, each as code, in a list with `and`.
 pub(crate) fn code_list<Name: AsRef<str>>(names: impl IntoIterator<Item = Name>) -> String {
-    list(names.into_iter().map(|name| format!("`{}`", name.as_ref())), "and")
+    list(
+        names.into_iter().map(|name| format!("`{}`", name.as_ref())),
+        "and",
+    )
 }
 
 /// The same for productions, which are long, so that fewer are listed.
@@ -70,5 +77,7 @@ pub(crate) fn production_list(mut shown: Vec<String>) -> String {
 pub(crate) fn shell_word(text: &str) -> String {
     // No quotes can carry a NUL, and no command line can either.
     let text = text.replace('\0', "");
-    shlex::try_quote(&text).expect("there is no NUL in it").into_owned()
+    shlex::try_quote(&text)
+        .expect("there is no NUL in it")
+        .into_owned()
 }

@@ -11,7 +11,12 @@ pub(crate) fn terminal_list(
     terminals: &[Terminal],
     conjunction: &str,
 ) -> String {
-    list(terminals.iter().map(|&terminal| format!("`{}`", grammar.name(terminal))), conjunction)
+    list(
+        terminals
+            .iter()
+            .map(|&terminal| format!("`{}`", grammar.name(terminal))),
+        conjunction,
+    )
 }
 
 /// A terminal as a member of a set.
@@ -21,7 +26,11 @@ pub(crate) fn member(grammar: &Grammar, terminal: Terminal) -> String {
 
 /// The name, in quotes if it is part of a set's own punctuation.
 pub(crate) fn member_named(name: &str) -> String {
-    if matches!(name, "," | "{" | "}") { format!("\"{name}\"") } else { name.to_owned() }
+    if matches!(name, "," | "{" | "}") {
+        format!("\"{name}\"")
+    } else {
+        name.to_owned()
+    }
 }
 
 /// A set of terminals, with the end marker last, and ε after that if it is to hold that too.
@@ -30,8 +39,9 @@ pub(crate) fn set(
     terminals: impl Iterator<Item = Terminal>,
     with_epsilon: bool,
 ) -> String {
-    let members =
-        end_last(grammar, terminals).into_iter().map(|terminal| member(grammar, terminal));
+    let members = end_last(grammar, terminals)
+        .into_iter()
+        .map(|terminal| member(grammar, terminal));
     braces(members.chain(with_epsilon.then(|| "ε".to_owned())))
 }
 
@@ -52,14 +62,23 @@ pub(crate) fn number(production: ProductionId) -> String {
 
 /// Such as `2 shift/reduce conflicts`.
 pub(crate) fn conflict_counts(
-    ConflictCounts { shift_reduce, reduce_reduce }: ConflictCounts,
+    ConflictCounts {
+        shift_reduce,
+        reduce_reduce,
+    }: ConflictCounts,
 ) -> String {
-    let kinds =
-        [(shift_reduce, "shift/reduce conflict"), (reduce_reduce, "reduce/reduce conflict")];
+    let kinds = [
+        (shift_reduce, "shift/reduce conflict"),
+        (reduce_reduce, "reduce/reduce conflict"),
+    ];
     let present: Vec<String> = kinds
         .into_iter()
         .filter(|kind| kind.0 > 0)
         .map(|(count, kind)| plural(count, kind))
         .collect();
-    if present.is_empty() { "no conflicts".to_owned() } else { present.join(" and ") }
+    if present.is_empty() {
+        "no conflicts".to_owned()
+    } else {
+        present.join(" and ")
+    }
 }

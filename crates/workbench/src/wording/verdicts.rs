@@ -19,10 +19,16 @@ pub(crate) fn verdict(
     match diagnosis.verdict {
         Verdict::Is(class) => format!("{name} is {class}{}.", consequence(class, stance)),
         Verdict::IsByPrecedence(class) => {
-            format!("{name} is {class}, once precedence is applied{}.", consequence(class, stance))
+            format!(
+                "{name} is {class}, once precedence is applied{}.",
+                consequence(class, stance)
+            )
         }
         Verdict::AsExpected(found) => {
-            format!("{name} has {}, as its %expect says.", conflict_counts(found))
+            format!(
+                "{name} has {}, as its %expect says.",
+                conflict_counts(found)
+            )
         }
         Verdict::Unexpected(found) => match stance {
             Stance::Yacc(expected) if expected != ConflictCounts::default() => format!(
@@ -72,7 +78,9 @@ pub(crate) fn standing(standing: Standing) -> String {
         Standing::LrConflicts(counts) => {
             format!(
                 "no: {}",
-                conflict_counts(counts).replace(" conflicts", "").replace(" conflict", "")
+                conflict_counts(counts)
+                    .replace(" conflicts", "")
+                    .replace(" conflict", "")
             )
         }
         Standing::Unknown(limit) => format!("unknown: it needs {limit}"),
@@ -87,7 +95,10 @@ pub(crate) fn lookahead(needed: StrongLl) -> String {
         }
         StrongLl::Never => "It is left-recursive, so it is not LL(k) for any k.".to_owned(),
         StrongLl::Unknown(k) => {
-            format!("It is not strong LL({k}). The sets for {} tokens passed their limit.", k + 1)
+            format!(
+                "It is not strong LL({k}). The sets for {} tokens passed their limit.",
+                k + 1
+            )
         }
     }
 }
@@ -149,5 +160,9 @@ pub(crate) fn named_conflict(class: Class, conflict: &NamedConflict) -> String {
             format!("reduce {production}")
         });
     }
-    format!("{class} on {}: {}", member_named(&conflict.lookahead), choices.join(", or "))
+    format!(
+        "{class} on {}: {}",
+        member_named(&conflict.lookahead),
+        choices.join(", or ")
+    )
 }

@@ -17,7 +17,10 @@ pub(crate) fn ll1_conflict(grammar: &Grammar, conflict: &frontend_ll1::Conflict)
         terminal_list(grammar, &conflict.lookaheads, "or")
     ));
     for &id in conflict.productions.iter().take(MOST_LABELS) {
-        warning = warning.at(grammar.production(id).span, format!("production {}", number(id)));
+        warning = warning.at(
+            grammar.production(id).span,
+            format!("production {}", number(id)),
+        );
     }
     warning.with_help("`frontend check` gives an example and a likely cure")
 }

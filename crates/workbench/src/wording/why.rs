@@ -82,7 +82,10 @@ pub(crate) fn derivation_lines(grammar: &Grammar, forms: &[Form]) -> Vec<String>
 fn shortened(mut reasons: Vec<String>) -> Vec<String> {
     if reasons.len() > MOST_REASONS {
         let left_out = MOST_REASONS / 2..reasons.len() - MOST_REASONS / 2;
-        reasons.splice(left_out.clone(), [format!("… and so on, for {} more.", left_out.len())]);
+        reasons.splice(
+            left_out.clone(),
+            [format!("… and so on, for {} more.", left_out.len())],
+        );
     }
     reasons
 }
@@ -101,7 +104,10 @@ fn membership(grammar: &Grammar, members: &[Terminal], set_name: &str) -> String
     match members {
         [] => set_name.to_owned(),
         &[only] => format!("{} ∈ {set_name}", member(grammar, only)),
-        _ => format!("{} ⊆ {set_name}", set(grammar, members.iter().copied(), false)),
+        _ => format!(
+            "{} ⊆ {set_name}",
+            set(grammar, members.iter().copied(), false)
+        ),
     }
 }
 
@@ -128,7 +134,10 @@ fn merged_chains(grammar: &Grammar, why: &Why<'_>, facts: &[Fact]) -> Vec<String
         let earlier = links.len();
         for (fact, reason) in why.chain(fact) {
             let link = Link::new(grammar, why, fact, reason);
-            match links[..earlier].iter_mut().find(|known| known.is_like(&link)) {
+            match links[..earlier]
+                .iter_mut()
+                .find(|known| known.is_like(&link))
+            {
                 Some(known) => {
                     known.members.extend(link.members);
                     known.productions.extend(link.productions);
@@ -149,7 +158,10 @@ impl Link {
             }
             (Reason::Precedes(id, at), Some(terminal)) => {
                 let rest = &body(id)[at + 1..];
-                (why.source(rest, terminal), (rest[0] == terminal.into()).then_some(id))
+                (
+                    why.source(rest, terminal),
+                    (rest[0] == terminal.into()).then_some(id),
+                )
             }
             _ => (None, None),
         };
@@ -177,8 +189,12 @@ impl Link {
         if !self.is_direct || self.members.len() == 1 {
             return format!("{statement} because {}.", self.cause(grammar));
         }
-        let productions =
-            production_list(self.productions.iter().map(|&id| grammar.show(id)).collect());
+        let productions = production_list(
+            self.productions
+                .iter()
+                .map(|&id| grammar.show(id))
+                .collect(),
+        );
         match self.fact {
             Fact::Follow(id, _) => {
                 format!(
@@ -193,7 +209,11 @@ impl Link {
     fn cause(&self, grammar: &Grammar) -> String {
         let body = |id| &grammar.production(id).body[..];
         let are_in = |set: &str, symbol: Symbol| {
-            membership(grammar, &self.members, &format!("{set}({})", grammar.spell(symbol)))
+            membership(
+                grammar,
+                &self.members,
+                &format!("{set}({})", grammar.spell(symbol)),
+            )
         };
         let follow_the_head = |id| are_in("FOLLOW", grammar.production(id).head.into());
         let past = |symbols: &[Symbol]| match symbols {

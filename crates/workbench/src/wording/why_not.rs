@@ -53,8 +53,13 @@ impl Words<'_> {
             IndexMap::new();
         for &id in self.grammar.alternatives(head) {
             let leading = self.sets.leading(&self.grammar.production(id).body);
-            let blocker = *leading.last().expect("an empty body would make the head nullable");
-            by_blocker.entry(blocker.as_nonterminal()).or_default().push((id, blocker));
+            let blocker = *leading
+                .last()
+                .expect("an empty body would make the head nullable");
+            by_blocker
+                .entry(blocker.as_nonterminal())
+                .or_default()
+                .push((id, blocker));
         }
 
         let mut reasons = Vec::new();
@@ -99,7 +104,10 @@ impl Words<'_> {
 
         let productions = self.productions(others.iter().copied());
         if !their_first.is_empty() {
-            reasons.push(format!("{productions} can begin only with {}.", self.set(&their_first)));
+            reasons.push(format!(
+                "{productions} can begin only with {}.",
+                self.set(&their_first)
+            ));
         } else if !others.is_empty() {
             reasons.push(format!("{productions} can begin with no terminal at all."));
         }
@@ -110,7 +118,9 @@ impl Words<'_> {
         let (grammar, name) = (self.grammar, self.grammar.spell(nonterminal));
         let mut reasons = Vec::new();
         if nonterminal == grammar.start() && !grammar.writes_its_end() {
-            reasons.push(format!("Being the start symbol gives `{name}` only the end marker."));
+            reasons.push(format!(
+                "Being the start symbol gives `{name}` only the end marker."
+            ));
         }
         if grammar.uses(nonterminal).is_empty() {
             reasons.push(format!(
@@ -120,7 +130,11 @@ impl Words<'_> {
 
         for (after, (productions, first)) in self.places(nonterminal) {
             let follow = |head| {
-                format!("FOLLOW({}) = {}", grammar.spell(head), self.set(self.sets.follow(head)))
+                format!(
+                    "FOLLOW({}) = {}",
+                    grammar.spell(head),
+                    self.set(self.sets.follow(head))
+                )
             };
             let first = self.set(&first);
             let gives = match after {
