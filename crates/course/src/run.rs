@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
-use command_group::CommandGroup;
+use process_wrap::std::CommandWrap;
 
 use crate::assignment::{Assignment, Step, Workspace};
 use crate::handout::{Files, update};
@@ -75,11 +75,8 @@ impl Build {
             "--package",
             package,
         ]);
-        let (succeeded, output) = run(
-            cargo.current_dir(folder).env("CARGO_TARGET_DIR", target),
-            BUILD_LIMIT,
-            false,
-        )?;
+        cargo.current_dir(folder).env("CARGO_TARGET_DIR", target);
+        let (succeeded, output) = run(cargo, BUILD_LIMIT, false)?;
         let (messages, plain): (Vec<&str>, Vec<&str>) =
             output.lines().partition(|line| line.starts_with('{'));
         let messages: Vec<serde_json::Value> = messages
@@ -133,7 +130,9 @@ impl Build {
         };
         let mut outputs = String::new();
         for program in programs {
-            let (_, listing) = run(Command::new(program).arg("--list"), limit, true)?;
+            let mut list = Command::new(program);
+            list.arg("--list");
+            let (_, listing) = run(list, limit, true)?;
             let names = listing
                 .lines()
                 .filter_map(|line| line.strip_suffix(": test"));
@@ -144,7 +143,7 @@ impl Build {
                 .args(["--exact", "--test-threads=1"])
                 .current_dir(&self.folder)
                 .env("RUST_BACKTRACE", "0");
-            match run(&mut command, limit, true)? {
+            match run(command, limit, true)? {
                 (None, _) => {
                     return Ok(Verdict::Failed(format!(
                         "the tests did not finish in {} s; is there a loop that never ends?",
@@ -255,19 +254,16 @@ fn excerpt(lines: Vec<&str>, most: usize) -> String {
 }
 
 /// Whether the command succeeded, or `None` if it was stopped, and what it printed.
-fn run(
-    command: &mut Command,
-    limit: Duration,
-    caps_memory: bool,
-) -> Result<(Option<bool>, String)> {
+fn run(mut command: Command, limit: Duration, caps_memory: bool) -> Result<(Option<bool>, String)> {
     let mut log = tempfile::tempfile()?;
     command
         .stdin(Stdio::null())
         .stdout(log.try_clone()?)
         .stderr(log.try_clone()?);
-    let mut group = command
-        .group_spawn()
-        .with_context(|| format!("cannot run {}", command.get_program().display()))?;
+    let program = command.get_program().display().to_string();
+    let mut group = in_a_group(command)
+        .spawn()
+        .with_context(|| format!("cannot run {program}"))?;
     if caps_memory {
         cap_memory(group.id());
     }
@@ -287,6 +283,16 @@ fn run(
         status.map(|status| status.success()),
         String::from_utf8_lossy(&bytes).into_owned(),
     ))
+}
+
+/// The command, made so that ending it also ends every process that it starts.
+fn in_a_group(command: Command) -> CommandWrap {
+    let mut wrapped = CommandWrap::from(command);
+    #[cfg(unix)]
+    wrapped.wrap(process_wrap::std::ProcessGroup::leader());
+    #[cfg(windows)]
+    wrapped.wrap(process_wrap::std::JobObject);
+    wrapped
 }
 
 #[cfg(target_os = "linux")]
