@@ -117,6 +117,7 @@ fn first_follow(args: &FirstFollowArgs) -> Request {
     request.question = match (&args.why, args.k) {
         (Some(question), _) => SetsQuestion::Why(question.clone()),
         (_, Some(k)) => SetsQuestion::Lookahead(k.into()),
+        _ if args.textbook => SetsQuestion::Rounds,
         _ if args.steps => SetsQuestion::Steps,
         _ => SetsQuestion::Sets,
     };
@@ -130,6 +131,7 @@ fn automaton(args: &AutomatonArgs) -> Request {
     request.is_formal = args.formal;
     request.stage = args.stage;
     request.with_steps = args.steps;
+    request.is_textbook = args.textbook;
     request.run = args.run.clone();
     Request::Automaton(request)
 }
@@ -147,6 +149,7 @@ fn table(args: &TableArgs) -> Request {
     request.class = args.parser;
     request.detail = match args.state {
         Some(number) => Detail::State(number),
+        None if args.textbook => Detail::MergedStates,
         None if args.states => Detail::States,
         None if args.summary => Detail::Summary,
         None => Detail::Table,

@@ -86,6 +86,9 @@ pub(crate) struct FirstFollowArgs {
     /// Show each round of the computation, and what it added
     #[arg(long, conflicts_with_all = ["why", "k"])]
     pub(crate) steps: bool,
+    /// With --steps, tabulate all the sets after each round, as books and exams do
+    #[arg(long, requires = "steps")]
+    pub(crate) textbook: bool,
     /// Say why a terminal is or is not in a set: 'FIRST(A) a', 'FOLLOW(B) c', 'PREDICT(3) a',
     /// 'nullable(A)'
     #[arg(long, value_name = "QUESTION", conflicts_with = "k")]
@@ -116,6 +119,9 @@ pub(crate) struct AutomatonArgs {
     /// Show the working of each construction up to that stage
     #[arg(long)]
     pub(crate) steps: bool,
+    /// With --steps, minimise by splitting the groups round by round, as books and exams do
+    #[arg(long, requires = "steps")]
+    pub(crate) textbook: bool,
     /// Run STRING, and show the live states after each character
     #[arg(long, value_name = "STRING", allow_hyphen_values = true)]
     pub(crate) run: Option<String>,
@@ -150,6 +156,9 @@ pub(crate) struct TableArgs {
     /// List the items of each LR state too
     #[arg(long, conflicts_with = "summary")]
     pub(crate) states: bool,
+    /// With --parser lalr and --states, merge the LR(1) states that have one core, as books and exams do
+    #[arg(long, requires = "states")]
+    pub(crate) textbook: bool,
     /// Give only the counts
     #[arg(long)]
     pub(crate) summary: bool,

@@ -125,6 +125,8 @@ pub struct Automaton {
     pub stage: Stage,
     /// Whether to show the working of each construction.
     pub with_steps: bool,
+    /// Whether the working of minimisation is the book's, which splits every group in each round.
+    pub is_textbook: bool,
     /// A string to run on it.
     pub run: Option<String>,
 }
@@ -253,6 +255,8 @@ pub enum SetsQuestion {
     Sets,
     /// How they grow, round by round.
     Steps,
+    /// All the sets after each round, as a book tabulates them.
+    Rounds,
     /// Why a terminal is in a set or is not, as in `FOLLOW(B) c`.
     Why(String),
     /// What the sets are for this many tokens of lookahead.
@@ -270,6 +274,8 @@ pub enum Detail {
     Table,
     /// The table, and the items of every LR state.
     States,
+    /// The same for LALR(1), after the LR(1) states that a book merges to get them.
+    MergedStates,
     /// The LR state with this number, and a shortest way to reach it.
     State(usize),
 }
