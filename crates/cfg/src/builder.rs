@@ -1,9 +1,12 @@
 //! Putting a grammar together, one symbol and production at a time.
 
+use std::collections::HashMap;
+
 use frontend_token::Span;
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexSet;
 use thiserror::Error;
 
+use crate::grammar::Declared;
 use crate::{Grammar, Nonterminal, Precedence, Production, ProductionId, Symbol, Terminal};
 
 /// The usual names of the end marker, in order of preference.
@@ -12,24 +15,41 @@ const END_MARKERS: [&str; 3] = ["$", "$$", "EOF"];
 /// A [`Grammar`] under construction. Symbols are numbered in the order that they are first named.
 #[derive(Clone, Debug, Default)]
 pub struct Builder {
-    pub(crate) terminals: IndexMap<String, TerminalFacts>,
-    pub(crate) nonterminals: IndexSet<String>,
-    pub(crate) productions: Vec<Production>,
-    pub(crate) precedences: IndexMap<String, Precedence>,
-    own_precedences: IndexMap<ProductionId, Option<Precedence>>,
+    declared: Declared,
+    /// The productions that have a `%prec`.
+    own_precedences: HashMap<ProductionId, Option<Precedence>>,
     start: Option<Nonterminal>,
     end: Option<String>,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct TerminalFacts {
-    pub(crate) is_reserved: bool,
 }
 
 /// A grammar needs at least one production.
 #[derive(Clone, Copy, Debug, Error, PartialEq, Eq)]
 #[error("the grammar has no productions")]
 pub struct EmptyGrammar;
+
+impl Grammar {
+    /// A grammar from heads and bodies, with spaces between a body's symbols. Names that head a
+    /// production are the nonterminals, and the first is the start.
+    pub fn from_rules<S: AsRef<str>>(
+        rules: impl IntoIterator<Item = (S, S)>,
+    ) -> Result<Grammar, EmptyGrammar> {
+        // All the heads must be known before a body's names can be told apart.
+        let mut builder = Builder::new();
+        let mut numbered = Vec::new();
+        for (head, body) in rules {
+            numbered.push((builder.nonterminal(head.as_ref()), body));
+        }
+
+        for (head, text) in numbered {
+            let mut body = Vec::new();
+            for name in text.as_ref().split_whitespace() {
+                body.push(builder.symbol(name));
+            }
+            builder.production(head, body, Span::default());
+        }
+        builder.build()
+    }
+}
 
 impl Builder {
     /// No symbols and no productions.
@@ -39,38 +59,40 @@ impl Builder {
 
     /// The terminal called `name`, added if it is new.
     pub fn terminal(&mut self, name: &str) -> Terminal {
-        let known = self.terminals.get_index_of(name);
-        Terminal::new(
-            known.unwrap_or_else(|| self.terminals.insert_full(name.into(), <_>::default()).0),
-        )
+        Terminal::new(place_of(name, &mut self.declared.terminals))
     }
 
     /// The nonterminal called `name`, added if it is new.
     pub fn nonterminal(&mut self, name: &str) -> Nonterminal {
-        let known = self.find_nonterminal(name);
-        known.unwrap_or_else(|| Nonterminal::new(self.nonterminals.insert_full(name.into()).0))
+        Nonterminal::new(place_of(name, &mut self.declared.nonterminals))
     }
 
     /// The nonterminal called `name`, if it has been added.
     pub fn find_nonterminal(&self, name: &str) -> Option<Nonterminal> {
-        self.nonterminals.get_index_of(name).map(Nonterminal::new)
+        self.declared
+            .nonterminals
+            .get_index_of(name)
+            .map(Nonterminal::new)
     }
 
     /// The nonterminal called `name` if there is one, and otherwise the terminal.
     pub fn symbol(&mut self, name: &str) -> Symbol {
-        self.find_nonterminal(name)
-            .map_or_else(|| self.terminal(name).into(), Symbol::from)
+        match self.find_nonterminal(name) {
+            Some(nonterminal) => Symbol::Nonterminal(nonterminal),
+            None => Symbol::Terminal(self.terminal(name)),
+        }
     }
 
     /// Adds a production.
     pub fn production(&mut self, head: Nonterminal, body: Vec<Symbol>, span: Span) -> ProductionId {
-        self.productions.push(Production {
+        let id = ProductionId::new(self.declared.productions.len());
+        self.declared.productions.push(Production {
             head,
             body,
             span,
             precedence: None,
         });
-        ProductionId::new(self.productions.len() - 1)
+        id
     }
 
     /// Makes `start` the start symbol, in place of the first nonterminal.
@@ -85,16 +107,15 @@ impl Builder {
 
     /// Declares a terminal's precedence.
     pub fn set_precedence(&mut self, terminal: Terminal, precedence: Precedence) {
-        let (name, _) = self
-            .terminals
-            .get_index(terminal.index())
-            .expect("it was added here");
-        self.precedences.insert(name.clone(), precedence);
+        let name = self.declared.terminals[terminal.index()].clone();
+        self.declared.precedences.insert(name, precedence);
     }
 
     /// Declares the precedence of a name, which may be a terminal's or may exist only for `%prec`.
     pub fn set_precedence_of_name(&mut self, name: &str, precedence: Precedence) {
-        self.precedences.insert(name.to_owned(), precedence);
+        self.declared
+            .precedences
+            .insert(name.to_owned(), precedence);
     }
 
     /// Gives a production a precedence, or none, in place of its last terminal's.
@@ -108,63 +129,104 @@ impl Builder {
 
     /// Declares that no input can hold `terminal`.
     pub fn reserve(&mut self, terminal: Terminal) {
-        self.terminals[terminal.index()].is_reserved = true;
+        if !self.declared.reserved.contains(&terminal) {
+            self.declared.reserved.push(terminal);
+        }
     }
 
     /// Finishes the grammar.
     pub fn build(mut self) -> Result<Grammar, EmptyGrammar> {
-        if self.productions.is_empty() {
+        if self.declared.productions.is_empty() {
             return Err(EmptyGrammar);
         }
-        let mut alternatives = vec![Vec::new(); self.nonterminals.len()];
-        let mut uses = alternatives.clone();
-        for (index, production) in self.productions.iter_mut().enumerate() {
+        self.give_productions_precedence();
+
+        // Index the productions by their heads, and by the nonterminals of their bodies.
+        let count = self.declared.nonterminals.len();
+        let mut alternatives = vec![Vec::new(); count];
+        let mut uses = vec![Vec::new(); count];
+        for (index, production) in self.declared.productions.iter().enumerate() {
             let id = ProductionId::new(index);
             alternatives[production.head.index()].push(id);
-            production
-                .nonterminals()
-                .for_each(|used| uses[used.index()].push(id));
-            let last = production
-                .last_terminal()
-                .and_then(|t| self.terminals.get_index(t.index()));
-            let inherited = last.and_then(|(name, _)| self.precedences.get(name).copied());
-            production.precedence = self.own_precedences.get(&id).copied().unwrap_or(inherited);
+            for used in production.nonterminals() {
+                uses[used.index()].push(id);
+            }
         }
+
+        // Use the end marker that the start productions write, or else add one.
         let start = self.start.unwrap_or(Nonterminal::new(0));
-        let written_end = self
-            .written_end(&alternatives[start.index()])
-            .filter(|_| self.end.is_none());
-        let end = written_end.unwrap_or_else(|| self.add_end());
+        let (end, writes_its_end) = if let Some(name) = self.end.take() {
+            (self.terminal(&name), false)
+        } else if let Some(written) = self.written_end(&alternatives[start.index()]) {
+            (written, true)
+        } else {
+            (self.terminal(&self.unused_end_marker()), false)
+        };
+
         Ok(Grammar {
-            declared: self.into(),
+            declared: self.declared.into(),
             start,
             end,
-            writes_its_end: written_end.is_some(),
+            writes_its_end,
             alternatives: alternatives.into(),
             uses: uses.into(),
         })
     }
 
-    /// The end marker that all the start productions end in, if they do.
-    fn written_end(&self, starts: &[ProductionId]) -> Option<Terminal> {
-        let last = |id: &ProductionId| self.productions[id.index()].body.last()?.as_terminal();
-        let end = last(starts.first()?)?;
-        let (name, _) = self.terminals.get_index(end.index())?;
-        let is_shared = starts.iter().all(|id| last(id) == Some(end));
-        (is_shared && END_MARKERS.contains(&name.as_str())).then_some(end)
+    /// As in yacc, a production has the precedence of its `%prec`, or else of its last terminal.
+    fn give_productions_precedence(&mut self) {
+        let Declared {
+            terminals,
+            productions,
+            precedences,
+            ..
+        } = &mut self.declared;
+        for (index, production) in productions.iter_mut().enumerate() {
+            if let Some(&own) = self.own_precedences.get(&ProductionId::new(index)) {
+                production.precedence = own;
+            } else if let Some(last) = production.last_terminal() {
+                production.precedence = precedences.get(&terminals[last.index()]).copied();
+            }
+        }
     }
 
-    fn add_end(&mut self) -> Terminal {
-        let candidates = END_MARKERS
-            .map(String::from)
-            .into_iter()
-            .chain((3..).map(|n| "$".repeat(n)));
-        let mut unused = candidates.filter(|name| !self.terminals.contains_key(name));
-        let name = self
-            .end
-            .clone()
-            .or_else(|| unused.next())
-            .unwrap_or_default();
-        self.terminal(&name)
+    /// The end marker that all the start productions end in, if they do.
+    fn written_end(&self, start_productions: &[ProductionId]) -> Option<Terminal> {
+        let last_symbol =
+            |id: &ProductionId| self.declared.productions[id.index()].body.last().copied();
+        let end = last_symbol(start_productions.first()?)?.as_terminal()?;
+
+        let is_shared = start_productions
+            .iter()
+            .all(|id| last_symbol(id) == Some(end.into()));
+        let is_marker = END_MARKERS.contains(&self.declared.terminals[end.index()].as_str());
+        if is_shared && is_marker {
+            Some(end)
+        } else {
+            None
+        }
     }
+
+    /// A name for the end marker that no terminal has.
+    fn unused_end_marker(&self) -> String {
+        for name in END_MARKERS {
+            if !self.declared.terminals.contains(name) {
+                return name.to_owned();
+            }
+        }
+        let mut name = String::from("$$$");
+        while self.declared.terminals.contains(&name) {
+            name.push('$');
+        }
+        name
+    }
+}
+
+/// The place of `name` in `names`, to which it is added if it is new.
+fn place_of(name: &str, names: &mut IndexSet<String>) -> usize {
+    if let Some(place) = names.get_index_of(name) {
+        return place;
+    }
+    names.insert(name.to_owned());
+    names.len() - 1
 }

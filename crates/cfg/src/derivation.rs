@@ -4,8 +4,22 @@
 //! always rewrites the first nonterminal, and the rightmost the last (Aho, Lam, Sethi and Ullman,
 //! *Compilers*, §4.2.3).
 //!
-//! The sentential form is kept as two stacks that meet at the nonterminal being rewritten. A step
-//! then costs the length of its production, however long the form has grown.
+//! 1. List the tree's productions in the order that the derivation uses them.
+//! 2. For each, move past the terminals to the next nonterminal of the sentential form.
+//! 3. Replace that nonterminal by the production's body.
+//!
+//! The form is kept as two stacks that meet at the nonterminal to rewrite. A step then costs the
+//! length of its production, however long the form has grown. This is the leftmost derivation of
+//! `a b` by `S → A B`, `A → a` and `B → b`, with the top of `pending` on the left:
+//!
+//! ```text
+//! done   pending   step
+//!        S         S → A B
+//!        A B       A → a
+//!        a B       move past a
+//! a      B         B → b
+//! a      b
+//! ```
 
 use frontend_token::Tree;
 
@@ -41,11 +55,19 @@ impl ParseTree {
         mut observe: impl FnMut(DerivationStep<'_>),
     ) {
         // `done` holds only terminals. The top of `pending` is the next symbol to deal with.
-        let (mut done, mut pending): (Vec<Symbol>, Vec<Symbol>) = (Vec::new(), Vec::new());
+        let mut done: Vec<Symbol> = Vec::new();
+        let mut pending: Vec<Symbol> = vec![grammar.start().into()];
+
         for production in self.productions_in(grammar, order) {
-            while let Some(terminal @ Symbol::Terminal(_)) = pending.pop() {
-                done.push(terminal);
+            // Move past the terminals. The nonterminal after them is the head, and is dropped.
+            while let Some(symbol) = pending.pop() {
+                match symbol {
+                    Symbol::Terminal(_) => done.push(symbol),
+                    Symbol::Nonterminal(_) => break,
+                }
             }
+
+            // Push the body so that the symbol to deal with next is on top.
             let body = &grammar.production(production).body;
             match order {
                 Order::Leftmost => {
@@ -69,16 +91,19 @@ impl ParseTree {
     }
 
     fn productions_in(&self, grammar: &Grammar, order: Order) -> Vec<ProductionId> {
+        // Preorder, in which the tree is stored, is the order of the leftmost derivation.
         if order == Order::Leftmost {
             return self.productions().to_vec();
         }
+
+        // The rightmost visits a node and then its children from the right, which a stack does.
         let tree = Tree::from_preorder(self.nodes(grammar));
         let mut productions = Vec::new();
-        let mut pending = Vec::from_iter(tree.root());
-        while let Some(node) = pending.pop() {
+        let mut work_list = Vec::from_iter(tree.root());
+        while let Some(node) = work_list.pop() {
             if let Node::Branch(production) = *tree.label(node) {
                 productions.push(production);
-                pending.extend(tree.children(node));
+                work_list.extend(tree.children(node));
             }
         }
         productions

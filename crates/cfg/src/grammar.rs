@@ -1,19 +1,18 @@
-//! The grammar itself.
+//! The grammar itself: its symbols, its productions, and indexes to find them by.
 
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use frontend_token::Span;
+use indexmap::{IndexMap, IndexSet};
 
-use crate::{Builder, EmptyGrammar, Nonterminal, ProductionId, Symbol, Terminal};
+use crate::{Nonterminal, Precedence, Production, ProductionId, Symbol, Terminal};
 
-/// A context-free grammar. Make one with a [`Builder`] or [`Grammar::from_rules`].
+/// A context-free grammar. Make one with a [`Builder`](crate::Builder) or [`Grammar::from_rules`].
 ///
 /// It never changes, and clones share their storage, so each table keeps a grammar of its own.
 #[derive(Clone, Debug)]
 pub struct Grammar {
-    /// The symbols and productions, as they were declared.
-    pub(crate) declared: Arc<Builder>,
+    pub(crate) declared: Arc<Declared>,
     pub(crate) start: Nonterminal,
     pub(crate) end: Terminal,
     pub(crate) writes_its_end: bool,
@@ -23,79 +22,18 @@ pub struct Grammar {
     pub(crate) uses: Arc<[Vec<ProductionId>]>,
 }
 
-/// One way to rewrite a nonterminal.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Production {
-    /// What is rewritten.
-    pub head: Nonterminal,
-    /// What it becomes. An empty body is ε.
-    pub body: Vec<Symbol>,
-    /// Where the body was written.
-    pub span: Span,
-    /// That of its `%prec`, or else of its last terminal.
-    pub precedence: Option<Precedence>,
-}
-
-/// How tightly an operator binds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Precedence {
-    /// A higher level binds tighter.
-    pub level: usize,
-    /// How operators of this level group, if that was declared.
-    pub associativity: Option<Associativity>,
-}
-
-/// How `a ∘ b ∘ c` groups.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Associativity {
-    /// As `(a ∘ b) ∘ c`.
-    Left,
-    /// As `a ∘ (b ∘ c)`.
-    Right,
-    /// It is a syntax error.
-    Neither,
-}
-
-impl Production {
-    /// The nonterminals of the body, in order.
-    pub fn nonterminals(&self) -> impl Iterator<Item = Nonterminal> {
-        self.body
-            .iter()
-            .filter_map(|symbol| symbol.as_nonterminal())
-    }
-
-    /// The last terminal of the body. Without `%prec`, it gives the production its precedence.
-    pub fn last_terminal(&self) -> Option<Terminal> {
-        self.body
-            .iter()
-            .rev()
-            .find_map(|symbol| symbol.as_terminal())
-    }
+/// The symbols and productions, as they were declared. The id of each is its place in its list.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Declared {
+    pub(crate) terminals: IndexSet<String>,
+    pub(crate) nonterminals: IndexSet<String>,
+    pub(crate) productions: Vec<Production>,
+    pub(crate) precedences: IndexMap<String, Precedence>,
+    /// The terminals that no input can hold.
+    pub(crate) reserved: Vec<Terminal>,
 }
 
 impl Grammar {
-    /// A grammar from heads and bodies, with spaces between a body's symbols. Names that head a
-    /// production are the nonterminals, and the first is the start.
-    pub fn from_rules<S: AsRef<str>>(
-        rules: impl IntoIterator<Item = (S, S)>,
-    ) -> Result<Grammar, EmptyGrammar> {
-        let mut builder = Builder::new();
-        let rules: Vec<(Nonterminal, S)> = rules
-            .into_iter()
-            .map(|(head, body)| (builder.nonterminal(head.as_ref()), body))
-            .collect();
-        for (head, body) in rules {
-            let body = body
-                .as_ref()
-                .split_whitespace()
-                .map(|name| builder.symbol(name))
-                .collect();
-            builder.production(head, body, Span::default());
-        }
-        builder.build()
-    }
-
     /// The start symbol.
     pub fn start(&self) -> Nonterminal {
         self.start
@@ -178,7 +116,7 @@ impl Grammar {
 
     /// The declared precedence of a terminal.
     pub fn precedence(&self, terminal: Terminal) -> Option<Precedence> {
-        let (name, _) = self.declared.terminals.get_index(terminal.index())?;
+        let name = self.declared.terminals.get_index(terminal.index())?;
         self.declared.precedences.get(name).copied()
     }
 
@@ -211,10 +149,7 @@ impl Grammar {
 
     /// Whether the terminal is one that no input can hold, such as yacc's `error`.
     pub fn is_reserved(&self, terminal: Terminal) -> bool {
-        self.declared
-            .terminals
-            .get_index(terminal.index())
-            .is_none_or(|entry| entry.1.is_reserved)
+        terminal >= self.unknown() || self.declared.reserved.contains(&terminal)
     }
 
     /// The terminal called `name`.
@@ -227,7 +162,10 @@ impl Grammar {
 
     /// The nonterminal called `name`.
     pub fn nonterminal(&self, name: &str) -> Option<Nonterminal> {
-        self.declared.find_nonterminal(name)
+        self.declared
+            .nonterminals
+            .get_index_of(name)
+            .map(Nonterminal::new)
     }
 
     /// The terminals named in `text`, between spaces.
@@ -237,15 +175,12 @@ impl Grammar {
             .collect()
     }
 
-    /// A symbol's name.
+    /// A symbol's name. That of [`Grammar::unknown`] is `?`.
     pub fn name(&self, symbol: impl Into<Symbol>) -> &str {
         match symbol.into() {
             Symbol::Nonterminal(id) => &self.declared.nonterminals[id.index()],
-            Symbol::Terminal(id) => self
-                .declared
-                .terminals
-                .get_index(id.index())
-                .map_or("?", |t| t.0),
+            Symbol::Terminal(id) if id >= self.unknown() => "?",
+            Symbol::Terminal(id) => &self.declared.terminals[id.index()],
         }
     }
 
@@ -254,6 +189,8 @@ impl Grammar {
         let symbol = symbol.into();
         let name = self.name(symbol);
         let has_spaces = name.contains(char::is_whitespace);
+
+        // A terminal may be named like a mark of the notation, or like a nonterminal.
         let is_doubtful = matches!(name, "ε" | "|" | "→" | "•") || self.nonterminal(name).is_some();
         match symbol {
             Symbol::Terminal(_) if has_spaces || is_doubtful => format!("{name:?}").into(),

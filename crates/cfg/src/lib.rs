@@ -3,6 +3,13 @@
 //! A [`Grammar`] is a list of [`Production`]s over numbered [`Symbol`]s. A parser turns a sentence,
 //! which is a slice of [`Terminal`]s, into a [`ParseTree`].
 //!
+//! | file | job |
+//! | --- | --- |
+//! | `symbol.rs`, `production.rs`, `grammar.rs`, `builder.rs` | what a grammar is, and how to make one |
+//! | `parse_tree.rs`, `derivation.rs` | trees, and the derivations that they stand for |
+//! | `shortest.rs`, `useless.rs`, `recursion.rs` | what each nonterminal can derive |
+//! | `transform/` | rewriting a grammar without changing its language |
+//!
 //! ```
 //! use frontend_cfg::{Grammar, Transformation};
 //!
@@ -17,6 +24,7 @@ mod builder;
 mod derivation;
 mod grammar;
 mod parse_tree;
+mod production;
 mod recursion;
 mod shortest;
 mod symbol;
@@ -25,8 +33,9 @@ mod useless;
 
 pub use builder::{Builder, EmptyGrammar};
 pub use derivation::{DerivationStep, Order};
-pub use grammar::{Associativity, Grammar, Precedence, Production};
+pub use grammar::Grammar;
 pub use parse_tree::{Node, ParseTree};
+pub use production::{Associativity, Precedence, Production};
 pub use recursion::{Recursion, components};
 pub use shortest::Shortest;
 pub use symbol::{Nonterminal, ProductionId, Symbol, Terminal};

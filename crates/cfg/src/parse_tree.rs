@@ -10,6 +10,14 @@ use crate::{Grammar, ProductionId, Symbol, Terminal};
 /// four bytes for each inner node and nothing for a leaf, and a top-down parser builds one by
 /// writing down each prediction.
 ///
+/// ```text
+///    S         production 0:  S → ( S )
+///  / | \       production 1:  S → x
+/// (  S  )
+///    |         stored as [0, 1]
+///    x
+/// ```
+///
 /// ```
 /// # use frontend_cfg::{Grammar, ParseTree, ProductionId};
 /// let grammar = Grammar::from_rules([("S", "( S )"), ("S", "x")])?;
@@ -54,8 +62,9 @@ impl ParseTree {
 
     /// The tree that a bottom-up parser finds by making `reductions`.
     pub fn from_postorder(grammar: &Grammar, reductions: &[ProductionId]) -> Self {
-        let branches = |&id: &ProductionId| (grammar.production(id).nonterminals().count(), id);
-        let tree = Tree::from_postorder(reductions.iter().map(branches));
+        // Leaves are not stored, so a node's children here are the nonterminals of its body.
+        let child_count = |id: ProductionId| grammar.production(id).nonterminals().count();
+        let tree = Tree::from_postorder(reductions.iter().map(|&id| (child_count(id), id)));
         Self {
             productions: tree.nodes().map(|node| *tree.label(node)).collect(),
         }
@@ -69,43 +78,63 @@ impl ParseTree {
     /// Every node in preorder, with its depth. To move about the tree freely, give these to
     /// [`Tree::from_preorder`].
     pub fn nodes<'a>(&'a self, grammar: &'a Grammar) -> impl Iterator<Item = (usize, Node)> {
-        let root = self
-            .productions
-            .first()
-            .map(|&id| grammar.production(id).head.into());
-        let mut pending: Vec<(usize, Symbol)> = root.map(|root| (0, root)).into_iter().collect();
-        let (mut productions, mut positions) = (self.productions.iter(), 0..);
-        std::iter::from_fn(move || {
-            let (depth, symbol) = pending.pop()?;
-            if let Symbol::Terminal(terminal) = symbol {
-                return Some((
-                    depth,
-                    Node::Leaf {
-                        terminal,
-                        position: positions.next()?,
-                    },
-                ));
-            }
-            let &id = productions.next()?;
-            pending.extend(
-                grammar
-                    .production(id)
-                    .body
-                    .iter()
-                    .rev()
-                    .map(|&s| (depth + 1, s)),
-            );
-            Some((depth, Node::Branch(id)))
-        })
+        let mut nodes = Nodes {
+            grammar,
+            productions: self.productions.iter(),
+            work_list: Vec::new(),
+            leaf_count: 0,
+        };
+        if let Some(&first) = self.productions.first() {
+            nodes
+                .work_list
+                .push((0, grammar.production(first).head.into()));
+        }
+        nodes
     }
 
     /// The leaves from left to right, without the end marker.
     pub fn sentence(&self, grammar: &Grammar) -> Vec<Terminal> {
-        let leaves = self
-            .nodes(grammar)
-            .filter_map(|(_, node)| node.symbol(grammar).as_terminal());
-        leaves
-            .filter(|&terminal| terminal != grammar.end())
-            .collect()
+        let mut sentence = Vec::new();
+        for (_, node) in self.nodes(grammar) {
+            if let Node::Leaf { terminal, .. } = node
+                && terminal != grammar.end()
+            {
+                sentence.push(terminal);
+            }
+        }
+        sentence
+    }
+}
+
+/// A walk over a tree. It replays the leftmost derivation, as a top-down parser would.
+struct Nodes<'a> {
+    grammar: &'a Grammar,
+    /// Those that have not been used yet.
+    productions: std::slice::Iter<'a, ProductionId>,
+    /// The symbols still to visit, each with its depth. The next is on top.
+    work_list: Vec<(usize, Symbol)>,
+    leaf_count: usize,
+}
+
+impl Iterator for Nodes<'_> {
+    type Item = (usize, Node);
+
+    fn next(&mut self) -> Option<(usize, Node)> {
+        let (depth, symbol) = self.work_list.pop()?;
+        match symbol {
+            Symbol::Terminal(terminal) => {
+                let position = self.leaf_count;
+                self.leaf_count += 1;
+                Some((depth, Node::Leaf { terminal, position }))
+            }
+            Symbol::Nonterminal(_) => {
+                // The next production is the one for this nonterminal. Its body is the children.
+                let &id = self.productions.next()?;
+                for &child in self.grammar.production(id).body.iter().rev() {
+                    self.work_list.push((depth + 1, child));
+                }
+                Some((depth, Node::Branch(id)))
+            }
+        }
     }
 }

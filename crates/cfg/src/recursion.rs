@@ -1,12 +1,25 @@
 //! Left recursion (A ⇒⁺ A α) and cycles (A ⇒⁺ A).
 //!
-//! Both are circuits in a graph of nonterminals. For left recursion there is an edge from a head to
-//! each nonterminal of its body that has only vanishing symbols before it. For a cycle, all that
-//! comes after it must vanish too.
+//! 1. Draw a graph with an edge from each head to the nonterminals that can come first in its body.
+//!    Those are the ones with only nullable symbols before them.
+//! 2. Find its strongly connected components: the groups in which every member leads to every other.
+//! 3. A component with an edge inside it is left-recursive.
+//!
+//! For `S → A x`, `A → B y` and `B → A z | b`, the component {A, B} is left-recursive and {S} is not:
+//!
+//! ```text
+//! S ──▶ A ──▶ B
+//!       ▲     │
+//!       └─────┘
+//! ```
+//!
+//! Cycles are found in the same way, but an edge needs nullable symbols after the nonterminal too.
+
+use std::ops::Range;
 
 use petgraph::graph::{DiGraph, NodeIndex};
 
-use crate::{Grammar, Nonterminal, Production, ProductionId, Shortest};
+use crate::{Grammar, Nonterminal, ProductionId, Shortest, Symbol};
 
 /// Nonterminals that all lead to one another, and so to themselves.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -16,69 +29,116 @@ pub struct Recursion {
     pub nonterminals: Vec<Nonterminal>,
     /// The productions that lead from one to another, in order.
     pub productions: Vec<ProductionId>,
-    /// Whether some of it hides behind symbols that vanish, as in `A → B A x` with `B → ε`.
+    /// Whether some of it hides behind nullable symbols, as in `A → B A x` with `B → ε`.
     pub is_hidden: bool,
+}
+
+/// An edge of the graph: `to` stands at `place` in a production of `from`.
+struct Edge {
+    from: Nonterminal,
+    to: Nonterminal,
+    production: ProductionId,
+    place: usize,
 }
 
 impl Grammar {
     /// Each group of left-recursive nonterminals.
     pub fn left_recursions(&self) -> Vec<Recursion> {
-        let shortest = Shortest::new(self);
-        self.circuits(|production| {
-            let first_solid = production
-                .body
-                .iter()
-                .position(|&s| !shortest.can_vanish(s));
-            0..first_solid.map_or(production.body.len(), |at| at + 1)
-        })
+        self.recursions(&self.edges(places_that_can_come_first))
     }
 
     /// Each group of nonterminals that derive themselves and nothing else. A sentence that uses one
     /// has infinitely many trees.
     pub fn cycles(&self) -> Vec<Recursion> {
-        let shortest = Shortest::new(self);
-        self.circuits(|Production { body, .. }| {
-            let mut solid = (0..body.len()).filter(|&at| !shortest.can_vanish(body[at]));
-            match (solid.next(), solid.next()) {
-                (None, _) => 0..body.len(),
-                (Some(only), None) => only..only + 1,
-                (Some(_), Some(_)) => 0..0,
-            }
-        })
+        self.recursions(&self.edges(places_that_can_stand_alone))
     }
 
-    /// The circuits of the graph whose edges go from a head to the `places` of its body.
-    fn circuits(&self, places: impl Fn(&Production) -> std::ops::Range<usize>) -> Vec<Recursion> {
+    /// An edge from each head to the nonterminals at some `places` of its body.
+    fn edges(&self, places: fn(&[Symbol], &Shortest) -> Range<usize>) -> Vec<Edge> {
+        let shortest = Shortest::new(self);
         let mut edges = Vec::new();
         for (id, production) in self.productions() {
-            for at in places(production) {
-                let target = production.body[at].as_nonterminal();
-                edges
-                    .extend(target.map(|target| (production.head.index(), target.index(), id, at)));
+            for place in places(&production.body, &shortest) {
+                if let Symbol::Nonterminal(to) = production.body[place] {
+                    edges.push(Edge {
+                        from: production.head,
+                        to,
+                        production: id,
+                        place,
+                    });
+                }
             }
         }
+        edges
+    }
+
+    /// The strongly connected components that have an edge inside them.
+    fn recursions(&self, edges: &[Edge]) -> Vec<Recursion> {
+        // Find the component of each nonterminal.
         let count = self.nonterminals().len();
-        let groups = components(count, edges.iter().map(|&(from, to, ..)| (from, to)));
+        let groups = components(
+            count,
+            edges
+                .iter()
+                .map(|edge| (edge.from.index(), edge.to.index())),
+        );
         let mut group_of = vec![0; count];
         for (group, members) in groups.iter().enumerate() {
-            members.iter().for_each(|&member| group_of[member] = group);
+            for &member in members {
+                group_of[member] = group;
+            }
         }
-        let mut circuits = vec![Recursion::default(); groups.len()];
+
+        // Give each component its nonterminals, and the productions of the edges inside it.
+        let mut recursions = vec![Recursion::default(); groups.len()];
         for nonterminal in self.nonterminals() {
-            circuits[group_of[nonterminal.index()]]
+            recursions[group_of[nonterminal.index()]]
                 .nonterminals
                 .push(nonterminal);
         }
-        for (from, _, id, at) in edges.into_iter().filter(|e| group_of[e.0] == group_of[e.1]) {
-            let circuit = &mut circuits[group_of[from]];
-            circuit.is_hidden |= at > 0;
-            if circuit.productions.last() != Some(&id) {
-                circuit.productions.push(id);
+        for edge in edges {
+            let group = group_of[edge.from.index()];
+            if group != group_of[edge.to.index()] {
+                continue;
+            }
+            let recursion = &mut recursions[group];
+            if edge.place > 0 {
+                recursion.is_hidden = true;
+            }
+            // One production can give several edges, and those are neighbours.
+            if recursion.productions.last() != Some(&edge.production) {
+                recursion.productions.push(edge.production);
             }
         }
-        circuits.retain(|circuit| !circuit.productions.is_empty());
-        circuits.sort_by_key(|circuit| circuit.nonterminals[0]);
-        circuits
+
+        recursions.retain(|recursion| !recursion.productions.is_empty());
+        recursions.sort_by_key(|recursion| recursion.nonterminals[0]);
+        recursions
+    }
+}
+
+/// The places up to and including the first symbol that is not nullable.
+fn places_that_can_come_first(body: &[Symbol], shortest: &Shortest) -> Range<usize> {
+    for (place, &symbol) in body.iter().enumerate() {
+        if !shortest.can_vanish(symbol) {
+            return 0..place + 1;
+        }
+    }
+    0..body.len()
+}
+
+/// The places whose symbol is all that is left when every other symbol derives ε.
+fn places_that_can_stand_alone(body: &[Symbol], shortest: &Shortest) -> Range<usize> {
+    let mut not_nullable = Vec::new();
+    for (place, &symbol) in body.iter().enumerate() {
+        if !shortest.can_vanish(symbol) {
+            not_nullable.push(place);
+        }
+    }
+    match not_nullable[..] {
+        [] => 0..body.len(),
+        [only] => only..only + 1,
+        _ => 0..0,
     }
 }
 
@@ -89,15 +149,17 @@ pub fn components(
     edges: impl IntoIterator<Item = (usize, usize)>,
 ) -> Vec<Vec<usize>> {
     let mut graph: DiGraph<(), ()> = DiGraph::new();
-    (0..count).for_each(|_| _ = graph.add_node(()));
-    graph.extend_with_edges(
-        edges
-            .into_iter()
-            .map(|(a, b)| (NodeIndex::new(a), NodeIndex::new(b))),
-    );
-    // Kosaraju's, because petgraph's Tarjan recurses, and a chain of rules can be very long.
-    let components = petgraph::algo::kosaraju_scc(&graph).into_iter();
+    for _ in 0..count {
+        graph.add_node(());
+    }
+    for (from, to) in edges {
+        graph.add_edge(NodeIndex::new(from), NodeIndex::new(to), ());
+    }
+
+    // Kosaraju's algorithm, because petgraph's Tarjan recurses, and a chain of rules can be very long.
+    let mut components = Vec::new();
+    for nodes in petgraph::algo::kosaraju_scc(&graph) {
+        components.push(nodes.into_iter().map(NodeIndex::index).collect());
+    }
     components
-        .map(|nodes| nodes.into_iter().map(NodeIndex::index).collect())
-        .collect()
 }

@@ -1,13 +1,31 @@
 //! The shortest string of terminals that each nonterminal derives.
 //!
-//! Knuth, "A generalization of Dijkstra's algorithm" (1977). A production's length is known once
-//! all its nonterminals are settled, and the shortest known production of an unsettled nonterminal
-//! settles it. The cost is O(n log n) in the size of the grammar.
+//! Knuth, "A generalization of Dijkstra's algorithm" (1977). A nonterminal is *settled* once its
+//! shortest length is known for certain.
+//!
+//! 1. Put on the work list each production whose body has no nonterminals, with its length.
+//! 2. Take the shortest off the list. If its head is not settled yet, this settles it.
+//! 3. Any production whose nonterminals are now all settled has a length. Put it on the list.
+//!
+//! For `S → a b c | A A` and `A → a`:
+//!
+//! ```text
+//! work list                      take       settles
+//! A → a (1), S → a b c (3)       A → a      A, at 1
+//! S → A A (2), S → a b c (3)     S → A A    S, at 2
+//! S → a b c (3)                  S → a b c  nothing
+//! ```
+//!
+//! A nonterminal that is never settled derives no string at all. The cost is O(n log n) in the size
+//! of the grammar.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use crate::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
+
+/// Productions with their lengths. A heap gives its greatest member, so `Reverse` makes that the shortest.
+type WorkList = BinaryHeap<Reverse<(usize, ProductionId)>>;
 
 /// For each nonterminal, how its shortest string begins to be derived.
 ///
@@ -21,6 +39,7 @@ use crate::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Shortest {
+    /// For each settled nonterminal, the length of its shortest string and the production to use.
     best: Vec<Option<(usize, ProductionId)>>,
     /// Terminals that no string may hold.
     barred: Vec<Terminal>,
@@ -48,50 +67,61 @@ impl Shortest {
             best: vec![None; grammar.nonterminals().len()],
             barred,
         };
-        let mut unsettled: Vec<usize> = grammar
-            .productions()
-            .map(|(_, p)| p.nonterminals().count())
-            .collect();
-        let mut ready: Vec<ProductionId> = grammar
-            .production_ids()
-            .filter(|id| unsettled[id.index()] == 0)
-            .collect();
-        let mut queue = BinaryHeap::new();
-        loop {
-            for id in ready.drain(..) {
-                queue.extend(
-                    shortest
-                        .total(&grammar.production(id).body)
-                        .map(|n| Reverse((n, id))),
-                );
+        let mut work_list = WorkList::new();
+
+        // For each production, count the nonterminals of its body that are not settled.
+        let mut unsettled_counts = Vec::new();
+        for (id, production) in grammar.productions() {
+            let count = production.nonterminals().count();
+            unsettled_counts.push(count);
+            if count == 0 {
+                shortest.offer(grammar, id, &mut work_list);
             }
-            let Some(Reverse((length, id))) = queue.pop() else {
-                return shortest;
-            };
+        }
+
+        while let Some(Reverse((length, id))) = work_list.pop() {
+            // Productions come off the list shortest first, so the first for each head is its best.
             let head = grammar.production(id).head;
-            if shortest.best[head.index()].is_none() {
-                shortest.best[head.index()] = Some((length, id));
-                for &user in grammar.uses(head) {
-                    unsettled[user.index()] -= 1;
-                    ready.extend((unsettled[user.index()] == 0).then_some(user));
+            if shortest.best[head.index()].is_some() {
+                continue;
+            }
+            shortest.best[head.index()] = Some((length, id));
+
+            // The productions that use the head are each one step nearer to having a length.
+            for &user in grammar.uses(head) {
+                unsettled_counts[user.index()] -= 1;
+                if unsettled_counts[user.index()] == 0 {
+                    shortest.offer(grammar, user, &mut work_list);
                 }
             }
+        }
+        shortest
+    }
+
+    /// Puts a production on the work list, unless its body holds a barred terminal.
+    fn offer(&self, grammar: &Grammar, id: ProductionId, work_list: &mut WorkList) {
+        if let Some(length) = self.total(&grammar.production(id).body) {
+            work_list.push(Reverse((length, id)));
         }
     }
 
     /// The length of the symbol's shortest string, or `None` if it derives no string at all.
     pub fn length(&self, symbol: Symbol) -> Option<usize> {
         match symbol {
-            Symbol::Terminal(terminal) => (!self.barred.contains(&terminal)).then_some(1),
+            Symbol::Terminal(terminal) if self.barred.contains(&terminal) => None,
+            Symbol::Terminal(_) => Some(1),
             Symbol::Nonterminal(id) => self.best[id.index()].map(|(length, _)| length),
         }
     }
 
     /// The same for several symbols in a row.
     pub fn total(&self, symbols: &[Symbol]) -> Option<usize> {
-        symbols.iter().try_fold(0, |sum: usize, &s| {
-            Some(sum.saturating_add(self.length(s)?))
-        })
+        // A length can double with each rule of a chain, so the sum must not overflow.
+        let mut sum: usize = 0;
+        for &symbol in symbols {
+            sum = sum.saturating_add(self.length(symbol)?);
+        }
+        Some(sum)
     }
 
     /// Whether the symbol derives ε.

@@ -1,7 +1,13 @@
 //! Useless symbols: those that are in no derivation of any sentence.
 //!
-//! Hopcroft, Motwani and Ullman, *Introduction to Automata Theory*, §7.1.1. The order matters:
-//! first set aside the productions that can never finish, then see what the rest can reach.
+//! Hopcroft, Motwani and Ullman, *Introduction to Automata Theory*, §7.1.1.
+//!
+//! 1. Find the *productive* nonterminals, which derive some string of terminals. Set aside each
+//!    production that has any other in its body.
+//! 2. Find the nonterminals that are *reachable* from the start symbol by the productions that remain.
+//!
+//! The order matters. In `S → A B | a`, `A → b`, `B → B c`, the nonterminal B is unproductive, so
+//! `S → A B` goes in step 1. Only then is A unreachable. That leaves just `S → a`.
 
 use frontend_token::{Diagnostic, Span};
 
@@ -26,12 +32,18 @@ impl Usefulness {
     }
 
     fn by(grammar: &Grammar, shortest: Shortest) -> Self {
-        let can_finish = |id| shortest.total(&grammar.production(id).body).is_some();
-        let reached = reachable(grammar, can_finish);
-        let is_useful = grammar
-            .productions()
-            .map(|(id, p)| reached[p.head.index()] && can_finish(id))
-            .collect();
+        // A production is productive if its body has a shortest string.
+        let mut is_productive = Vec::new();
+        for (_, production) in grammar.productions() {
+            is_productive.push(shortest.total(&production.body).is_some());
+        }
+
+        // It is useful if it is productive, and such productions also lead to its head.
+        let is_reached = reachable(grammar, &is_productive);
+        let mut is_useful = Vec::new();
+        for (id, production) in grammar.productions() {
+            is_useful.push(is_productive[id.index()] && is_reached[production.head.index()]);
+        }
         Self {
             shortest,
             is_useful,
@@ -50,39 +62,53 @@ impl Usefulness {
 
     /// A warning for each nonterminal that is unproductive, or that no production leads to.
     pub fn warnings(&self, grammar: &Grammar) -> Vec<Diagnostic> {
-        let reached = reachable(grammar, |_| true);
+        // Every production counts here. A nonterminal that is cut off only by an unproductive one
+        // needs no warning of its own.
+        let is_reached = reachable(grammar, &vec![true; grammar.productions().len()]);
         let start = grammar.name(grammar.start());
-        let warn = |nonterminal: Nonterminal| {
+
+        let mut warnings = Vec::new();
+        for nonterminal in grammar.nonterminals() {
             let name = grammar.name(nonterminal);
-            let first = grammar.alternatives(nonterminal).first();
-            let span = first.map_or(Span::default(), |&id| grammar.production(id).span);
+            let span = match grammar.alternatives(nonterminal).first() {
+                Some(&id) => grammar.production(id).span,
+                None => Span::default(),
+            };
+
             if !self.is_productive(nonterminal) {
                 let warning = Diagnostic::warning(format!("`{name}` is unproductive"))
-                    .at(span, "no derivation from here ends in terminals");
-                Some(warning.with_help("it, or a symbol that it needs, lacks a base case"))
-            } else if !reached[nonterminal.index()] {
-                let warning = Diagnostic::warning(format!("`{name}` is unreachable"));
-                Some(warning.at(span, format!("no derivation from `{start}` uses this")))
-            } else {
-                None
+                    .at(span, "no derivation from here ends in terminals")
+                    .with_help("it, or a symbol that it needs, lacks a base case");
+                warnings.push(warning);
+            } else if !is_reached[nonterminal.index()] {
+                let warning = Diagnostic::warning(format!("`{name}` is unreachable"))
+                    .at(span, format!("no derivation from `{start}` uses this"));
+                warnings.push(warning);
             }
-        };
-        grammar.nonterminals().filter_map(warn).collect()
+        }
+        warnings
     }
 }
 
-/// For each nonterminal, whether the start symbol leads to it by productions that are `allowed`.
-fn reachable(grammar: &Grammar, allowed: impl Fn(ProductionId) -> bool) -> Vec<bool> {
-    let mut reached = vec![false; grammar.nonterminals().len()];
-    let mut pending = vec![grammar.start()];
-    while let Some(nonterminal) = pending.pop() {
-        if !std::mem::replace(&mut reached[nonterminal.index()], true) {
-            let usable = grammar
-                .alternatives(nonterminal)
-                .iter()
-                .filter(|&&id| allowed(id));
-            pending.extend(usable.flat_map(|&id| grammar.production(id).nonterminals()));
+/// For each nonterminal, whether the start symbol leads to it. `is_allowed` says of each production
+/// whether it may be used on the way.
+fn reachable(grammar: &Grammar, is_allowed: &[bool]) -> Vec<bool> {
+    let mut is_reached = vec![false; grammar.nonterminals().len()];
+    is_reached[grammar.start().index()] = true;
+    let mut work_list = vec![grammar.start()];
+
+    while let Some(head) = work_list.pop() {
+        for &id in grammar.alternatives(head) {
+            if !is_allowed[id.index()] {
+                continue;
+            }
+            for used in grammar.production(id).nonterminals() {
+                if !is_reached[used.index()] {
+                    is_reached[used.index()] = true;
+                    work_list.push(used);
+                }
+            }
         }
     }
-    reached
+    is_reached
 }

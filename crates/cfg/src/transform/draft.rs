@@ -5,20 +5,24 @@ use std::collections::HashSet;
 use frontend_token::{Budget, LimitExceeded, Span};
 use indexmap::IndexSet;
 
-use super::{Change, TransformError};
+use super::outcome::{Change, TransformError};
 use crate::{Builder, Grammar, Nonterminal, Shortest, Symbol};
 
 /// The most symbols that one transformation may write.
 const MAX_SYMBOLS: usize = 2_000_000;
 
+/// The right-hand side of a production. An empty one is ε.
 pub(super) type Body = Vec<Symbol>;
 
 pub(super) struct Draft<'a> {
     pub(super) original: &'a Grammar,
     pub(super) start: Nonterminal,
-    /// Whether to put back the end marker, which is taken off the start productions meanwhile.
+    /// A written end marker is taken off the start productions while they are edited, so that it
+    /// cannot move into another rule. This says whether to put it back.
     pub(super) restores_end: bool,
+    /// One for each nonterminal. The original's keep their numbers, and new ones come after them.
     rules: Vec<Rule>,
+    /// The names of all the symbols, which a new nonterminal must avoid.
     names: HashSet<String>,
     changes: Vec<Change>,
     budget: Budget,
@@ -33,31 +37,32 @@ struct Rule {
 
 impl<'a> Draft<'a> {
     pub(super) fn new(original: &'a Grammar) -> Self {
-        let (start, restores_end) = (original.start(), original.is_augmented());
-        let rule = |head: Nonterminal| {
-            let dropped = usize::from(restores_end && head == start);
-            let bodies = original
-                .alternatives(head)
-                .iter()
-                .map(|&id| &original.production(id).body);
-            let bodies = bodies
-                .map(|body| body[..body.len() - dropped].to_vec())
-                .collect();
-            Rule {
-                name: original.name(head).to_owned(),
+        let start = original.start();
+        let restores_end = original.is_augmented();
+
+        let mut rules = Vec::new();
+        let mut names = HashSet::new();
+        for head in original.nonterminals() {
+            let mut bodies = Vec::new();
+            for &id in original.alternatives(head) {
+                let mut body = original.production(id).body.clone();
+                if restores_end && head == start {
+                    body.pop();
+                }
+                bodies.push(body);
+            }
+            let name = original.name(head).to_owned();
+            names.insert(name.clone());
+            rules.push(Rule {
+                name,
                 origin: head,
                 bodies,
-            }
-        };
-        let rules: Vec<Rule> = original.nonterminals().map(rule).collect();
-        let terminals = original
-            .terminals()
-            .map(|terminal| original.name(terminal).to_owned());
-        let names = rules
-            .iter()
-            .map(|rule| rule.name.clone())
-            .chain(terminals)
-            .collect();
+            });
+        }
+        for terminal in original.terminals() {
+            names.insert(original.name(terminal).to_owned());
+        }
+
         let budget = Budget::new(MAX_SYMBOLS, "symbols");
         Self {
             original,
@@ -70,9 +75,9 @@ impl<'a> Draft<'a> {
         }
     }
 
-    /// The nonterminals so far.
-    pub(super) fn heads(&self) -> impl ExactSizeIterator<Item = Nonterminal> + use<> {
-        (0..self.rules.len()).map(Nonterminal::new)
+    /// The nonterminals so far. The list does not grow if more are added while it is in use.
+    pub(super) fn heads(&self) -> Vec<Nonterminal> {
+        (0..self.rules.len()).map(Nonterminal::new).collect()
     }
 
     pub(super) fn name(&self, symbol: impl Into<Symbol>) -> &str {
@@ -90,18 +95,22 @@ impl<'a> Draft<'a> {
     pub(super) fn set_bodies(
         &mut self,
         head: Nonterminal,
-        bodies: impl IntoIterator<Item = Body>,
+        bodies: Vec<Body>,
     ) -> Result<(), LimitExceeded> {
-        let mut distinct = IndexSet::new();
-        for body in bodies {
-            self.budget.spend(1 + body.len())?;
-            distinct.insert(body);
+        for body in &bodies {
+            self.spend(1 + body.len())?;
         }
-        self.rules[head.index()].bodies = distinct.into_iter().collect();
+        self.set_counted_bodies(head, bodies);
         Ok(())
     }
 
-    /// Counts work that writes nothing yet.
+    /// The same, for bodies that were counted against the limit as they were made.
+    pub(super) fn set_counted_bodies(&mut self, head: Nonterminal, bodies: Vec<Body>) {
+        let distinct: IndexSet<Body> = bodies.into_iter().collect();
+        self.rules[head.index()].bodies = distinct.into_iter().collect();
+    }
+
+    /// Counts symbols against the limit. A step that multiplies bodies calls this as it goes.
     pub(super) fn spend(&mut self, symbols: usize) -> Result<(), LimitExceeded> {
         self.budget.spend(symbols)
     }
@@ -109,35 +118,39 @@ impl<'a> Draft<'a> {
     /// A new nonterminal named after `beside`: `E'`, `E''`, `E'''`, then `E_4` and so on.
     pub(super) fn add_primed(&mut self, beside: Nonterminal) -> Nonterminal {
         let stem = self.name(self.rules[beside.index()].origin).to_owned();
-        let primed = (1..=3).map(|count| format!("{stem}{}", "'".repeat(count)));
-        self.add(
-            primed.chain((4..).map(|count| format!("{stem}_{count}"))),
-            beside,
-        )
+        self.add(beside, |count| match count {
+            1..=3 => format!("{stem}{}", "'".repeat(count)),
+            _ => format!("{stem}_{count}"),
+        })
     }
 
-    /// A new nonterminal, with the first of `names` that is free.
+    /// A new nonterminal with no bodies. It is called `name(1)`, or `name(2)` if that is taken, and so on.
     pub(super) fn add(
         &mut self,
-        mut names: impl Iterator<Item = String>,
         beside: Nonterminal,
+        name: impl Fn(usize) -> String,
     ) -> Nonterminal {
-        let name = names
-            .find(|name| self.names.insert(name.clone()))
-            .unwrap_or_default();
+        let mut count = 1;
+        while self.names.contains(&name(count)) {
+            count += 1;
+        }
+        self.names.insert(name(count));
+
+        let origin = self.rules[beside.index()].origin;
         self.rules.push(Rule {
-            name,
-            origin: self.rules[beside.index()].origin,
+            name: name(count),
+            origin,
             bodies: Vec::new(),
         });
         Nonterminal::new(self.rules.len() - 1)
     }
 
+    /// Records something that was done, for the user to read.
     pub(super) fn say(&mut self, change: String) {
         self.changes.push(Change(change));
     }
 
-    /// Says that `what` was done to `heads`, if there are any.
+    /// Records that `what` was done to `heads`, if there are any.
     pub(super) fn say_of(&mut self, what: &str, heads: &[Nonterminal]) {
         let names: Vec<&str> = heads.iter().map(|&head| self.name(head)).collect();
         if !names.is_empty() {
@@ -148,48 +161,52 @@ impl<'a> Draft<'a> {
     /// The draft as a grammar with the same numbering of symbols, to ask questions of.
     pub(super) fn snapshot(&self) -> Result<Grammar, TransformError> {
         let mut builder = Builder::new();
-        builder
-            .terminals
-            .clone_from(&self.original.declared.terminals);
+        for terminal in self.original.terminals() {
+            builder.terminal(self.name(terminal));
+        }
         for rule in &self.rules {
             let head = builder.nonterminal(&rule.name);
-            rule.bodies
-                .iter()
-                .for_each(|body| _ = builder.production(head, body.clone(), Span::default()));
+            for body in &rule.bodies {
+                builder.production(head, body.clone(), Span::default());
+            }
         }
         builder.set_start(self.start);
         builder.build().map_err(|_| TransformError::EmptyLanguage)
     }
 
-    /// The finished grammar: the start symbol first, and each new nonterminal after its origin.
+    /// The finished grammar, and what was done to get it.
     pub(super) fn finish(mut self) -> Result<(Grammar, Vec<Change>), TransformError> {
         self.drop_uses_of_empty_rules()?;
-        let mut heads: Vec<Nonterminal> = self
-            .heads()
-            .filter(|&h| !self.bodies(h).is_empty())
-            .collect();
+
+        // The start symbol comes first, and each new nonterminal comes after its origin.
+        let mut heads = self.heads();
+        heads.retain(|&head| !self.bodies(head).is_empty());
         heads.sort_by_key(|&head| (head != self.start, self.rules[head.index()].origin));
         let mut builder = Builder::new();
-        heads
-            .iter()
-            .for_each(|&head| _ = builder.nonterminal(self.name(head)));
         for &head in &heads {
-            let end =
-                (self.restores_end && head == self.start).then_some(self.original.end().into());
+            builder.nonterminal(self.name(head));
+        }
+
+        // The builder numbers the symbols afresh, so each is looked up by its name.
+        for &head in &heads {
+            let new_head = builder.nonterminal(self.name(head));
             for body in self.bodies(head) {
-                let renumber = |&symbol: &Symbol| match symbol {
-                    Symbol::Terminal(_) => builder.terminal(self.name(symbol)).into(),
-                    Symbol::Nonterminal(_) => builder.nonterminal(self.name(symbol)).into(),
-                };
-                let body = body.iter().chain(&end).map(renumber).collect();
-                let head = builder.nonterminal(self.name(head));
-                builder.production(head, body, Span::default());
+                let mut new_body: Body = Vec::new();
+                for &symbol in body {
+                    new_body.push(match symbol {
+                        Symbol::Terminal(_) => builder.terminal(self.name(symbol)).into(),
+                        Symbol::Nonterminal(_) => builder.nonterminal(self.name(symbol)).into(),
+                    });
+                }
+                if self.restores_end && head == self.start {
+                    new_body.push(builder.terminal(self.name(self.original.end())).into());
+                }
+                builder.production(new_head, new_body, Span::default());
             }
         }
-        Ok((
-            builder.build().map_err(|_| TransformError::EmptyLanguage)?,
-            self.changes,
-        ))
+
+        let grammar = builder.build().map_err(|_| TransformError::EmptyLanguage)?;
+        Ok((grammar, self.changes))
     }
 
     /// A nonterminal left with no bodies would be read back as a terminal, so it must not be used.

@@ -1,18 +1,33 @@
 //! Removing left recursion.
 //!
-//! Paull's algorithm; Aho, Lam, Sethi and Ullman, *Compilers*, §4.3.3. It is applied to each group
-//! of mutually left-recursive nonterminals alone, so the rest of the grammar stays as written.
+//! Paull's algorithm; Aho, Lam, Sethi and Ullman, *Compilers*, §4.3.3. Put the nonterminals in some
+//! order, and for each nonterminal A:
+//!
+//! 1. Where a body of A begins with an earlier nonterminal, write out that one's bodies in its place.
+//!    Any left recursion of A is now direct.
+//! 2. Replace `A → A α | β` by `A → β A'` and `A' → α A' | ε`.
+//!
+//! ```text
+//!                 after step 1 for A      after step 2 for A
+//! S → A a | b     S → A a | b             S  → A a | b
+//! A → S d | c     A → A a d | b d | c     A  → b d A' | c A'
+//!                                         A' → a d A' | ε
+//! ```
+//!
+//! The book orders all the nonterminals. Here each group of mutually left-recursive ones is taken
+//! alone, so the rest of the grammar stays as it was written.
 
-use super::TransformError;
-use super::draft::{Body, Draft};
+use super::draft::Draft;
+use super::outcome::TransformError;
 use crate::{Nonterminal, Symbol};
 
 impl Draft<'_> {
     pub(super) fn remove_left_recursion(&mut self) -> Result<(), TransformError> {
         self.expose_left_recursion()?;
         for recursion in self.snapshot()?.left_recursions() {
-            for (at, &head) in recursion.nonterminals.iter().enumerate() {
-                for &earlier in &recursion.nonterminals[..at] {
+            let group = &recursion.nonterminals;
+            for (place, &head) in group.iter().enumerate() {
+                for &earlier in &group[..place] {
                     self.substitute(earlier, head)?;
                 }
                 self.remove_direct_left_recursion(head)?;
@@ -21,30 +36,31 @@ impl Draft<'_> {
         Ok(())
     }
 
-    /// The algorithm looks only at the first symbol of a body, and cannot cope with a cycle. Where
-    /// that is not enough, ε productions and then unit productions have to go first.
+    /// The algorithm looks only at the first symbol of a body, so it misses `A → B A x` with
+    /// `B → ε`. It cannot cope with a cycle either. Removing ε and unit productions cures both.
     fn expose_left_recursion(&mut self) -> Result<(), TransformError> {
         let grammar = self.snapshot()?;
-        let is_hidden = grammar
+        let cause = if grammar
             .left_recursions()
             .iter()
-            .any(|recursion| recursion.is_hidden);
-        if is_hidden || !grammar.cycles().is_empty() {
-            let cause = if is_hidden {
-                "left recursion hides behind ε"
-            } else {
-                "there is a cycle"
-            };
-            self.say(format!("{cause}, so the grammar is simplified first"));
-            self.remove_epsilon()?;
-            if !self.snapshot()?.cycles().is_empty() {
-                self.remove_unit()?;
-            }
+            .any(|recursion| recursion.is_hidden)
+        {
+            "left recursion hides behind ε"
+        } else if !grammar.cycles().is_empty() {
+            "there is a cycle"
+        } else {
+            return Ok(());
+        };
+
+        self.say(format!("{cause}, so the grammar is simplified first"));
+        self.remove_epsilon()?;
+        if !self.snapshot()?.cycles().is_empty() {
+            self.remove_unit()?;
         }
         Ok(())
     }
 
-    /// Where a body of `head` begins with `earlier`, writes out each body of `earlier` there.
+    /// Step 1: where a body of `head` begins with `earlier`, writes out each body of `earlier` there.
     fn substitute(
         &mut self,
         earlier: Nonterminal,
@@ -54,20 +70,28 @@ impl Draft<'_> {
         if !self
             .bodies(head)
             .iter()
-            .any(|body| after(earlier, body).is_some())
+            .any(|body| begins_with(body, earlier))
         {
             return Ok(());
         }
-        let (old, beginnings) = (self.bodies(head).to_vec(), self.bodies(earlier).to_vec());
-        let empty = [Vec::new()];
-        let bodies = old.iter().flat_map(|body| {
-            let (beginnings, rest) =
-                after(earlier, body).map_or((&empty[..], &body[..]), |rest| (&beginnings, rest));
-            beginnings
-                .iter()
-                .map(move |beginning| [beginning, rest].concat())
-        });
-        self.set_bodies(head, bodies)?;
+
+        let old_bodies = self.bodies(head).to_vec();
+        let replacements = self.bodies(earlier).to_vec();
+        let mut new_bodies = Vec::new();
+        for body in old_bodies {
+            if !begins_with(&body, earlier) {
+                new_bodies.push(body);
+                continue;
+            }
+            for replacement in &replacements {
+                self.spend(replacement.len() + body.len())?;
+                let mut written_out = replacement.clone();
+                written_out.extend_from_slice(&body[1..]);
+                new_bodies.push(written_out);
+            }
+        }
+        self.set_counted_bodies(head, new_bodies);
+
         let (earlier, head) = (self.name(earlier), self.name(head));
         self.say(format!(
             "wrote out {earlier} where it begins {head}, to make the recursion direct"
@@ -75,26 +99,31 @@ impl Draft<'_> {
         Ok(())
     }
 
-    /// `A → A α | β` becomes `A → β A'` and `A' → α A' | ε`.
+    /// Step 2: `A → A α | β` becomes `A → β A'` and `A' → α A' | ε`.
     fn remove_direct_left_recursion(&mut self, head: Nonterminal) -> Result<(), TransformError> {
-        let (recursive, bases): (Vec<Body>, Vec<Body>) = self
-            .bodies(head)
-            .iter()
-            .cloned()
-            .partition(|body| after(head, body).is_some());
-        if recursive.is_empty() {
+        // Sort the bodies into the α of each `A α`, and the βs.
+        let mut alphas = Vec::new();
+        let mut betas = Vec::new();
+        for body in self.bodies(head) {
+            if begins_with(body, head) {
+                alphas.push(body[1..].to_vec());
+            } else {
+                betas.push(body.clone());
+            }
+        }
+        if alphas.is_empty() {
             return Ok(());
         }
+
+        // Each of them gets A' at its end, and A' may also be empty.
         let tail = self.add_primed(head);
-        let with_tail = |symbols: &[Symbol]| [symbols, &[tail.into()]].concat();
-        self.set_bodies(head, bases.iter().map(|base| with_tail(base)))?;
-        self.set_bodies(
-            tail,
-            recursive
-                .iter()
-                .map(|body| with_tail(&body[1..]))
-                .chain([Vec::new()]),
-        )?;
+        for body in alphas.iter_mut().chain(&mut betas) {
+            body.push(tail.into());
+        }
+        alphas.push(Vec::new());
+        self.set_bodies(head, betas)?;
+        self.set_bodies(tail, alphas)?;
+
         self.say(format!(
             "removed the left recursion of {}, adding {}",
             self.name(head),
@@ -104,7 +133,6 @@ impl Draft<'_> {
     }
 }
 
-/// The rest of `body`, if it begins with `first`.
-fn after(first: Nonterminal, body: &[Symbol]) -> Option<&[Symbol]> {
-    body.strip_prefix(&[first.into()])
+fn begins_with(body: &[Symbol], nonterminal: Nonterminal) -> bool {
+    body.first() == Some(&Symbol::Nonterminal(nonterminal))
 }

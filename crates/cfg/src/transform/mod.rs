@@ -1,18 +1,20 @@
 //! Rewriting a grammar without changing its language.
+//!
+//! Each transformation has a file of its own, and works on a draft of the grammar that is easy to edit.
 
 mod draft;
+mod epsilon;
 mod factor;
 mod left_recursion;
 mod normal_form;
-mod simplify;
-
-use std::fmt;
-
-use frontend_token::LimitExceeded;
-use thiserror::Error;
+mod outcome;
+mod unit;
+mod useless;
 
 use crate::{Grammar, Usefulness};
 use draft::Draft;
+
+pub use outcome::{Change, TransformError};
 
 /// A way to rewrite a grammar.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,28 +32,6 @@ pub enum Transformation {
     RemoveUnit,
     /// Leaves only `A → B C`, `A → a`, and ε for the start symbol.
     ChomskyNormalForm,
-}
-
-/// Something that a [`Transformation`] did. It displays as a sentence.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Change(String);
-
-impl fmt::Display for Change {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.0)
-    }
-}
-
-/// Why a grammar could not be rewritten.
-#[derive(Clone, Debug, Error, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum TransformError {
-    /// Nothing would be left.
-    #[error("the grammar derives no sentence, so there is nothing to rewrite")]
-    EmptyLanguage,
-    /// Substitution and ε removal can make a grammar exponentially larger.
-    #[error("rewriting the grammar would take {0}")]
-    Limit(#[from] LimitExceeded),
 }
 
 impl Grammar {

@@ -1,13 +1,26 @@
 //! Chomsky normal form: every production is `A → B C` or `A → a`.
 //!
-//! Hopcroft, Motwani and Ullman, *Introduction to Automata Theory*, §7.1.5. Long bodies are cut
-//! before ε is removed: a body of two symbols has at most three shortened copies, where one of n
-//! symbols may have 2ⁿ.
+//! Hopcroft, Motwani and Ullman, *Introduction to Automata Theory*, §7.1.5.
+//!
+//! 1. Make sure that the start symbol is in no body.
+//! 2. In each body of two or more symbols, replace every terminal by a new nonterminal.
+//! 3. Cut each longer body into pairs, from the right.
+//! 4. Remove ε productions, unit productions and useless symbols.
+//!
+//! ```text
+//!               after step 2     after step 3
+//! S → a B c     S  → X1 B X2     S  → X1 X3
+//!               X1 → a           X3 → B X2
+//!               X2 → c
+//! ```
+//!
+//! The book removes ε first. Cutting first keeps the grammar small: a body of two symbols has at most
+//! three shortened copies, where one of n symbols may have 2ⁿ.
 
 use std::collections::HashMap;
 
-use super::TransformError;
 use super::draft::{Body, Draft};
+use super::outcome::TransformError;
 use crate::{Nonterminal, Symbol};
 
 /// The nonterminal that has been made for each body, so that none is made twice.
@@ -15,54 +28,66 @@ type Helpers = HashMap<Body, Nonterminal>;
 
 impl Draft<'_> {
     pub(super) fn make_chomsky_normal(&mut self) -> Result<(), TransformError> {
-        if std::mem::take(&mut self.restores_end) {
+        // An end marker after the start productions would spoil the form.
+        if self.restores_end {
+            self.restores_end = false;
             self.say(format!(
                 "dropped the end marker {}",
                 self.name(self.original.end())
             ));
         }
         self.keep_start_out_of_bodies()?;
+
         let mut helpers = Helpers::new();
         for head in self.heads() {
-            let old = self.bodies(head).to_vec();
-            let pairs: Result<Vec<Body>, _> = old
-                .into_iter()
-                .map(|b| self.as_pair(head, b, &mut helpers))
-                .collect();
-            self.set_bodies(head, pairs?)?;
+            let mut bodies = self.bodies(head).to_vec();
+            for body in &mut bodies {
+                if body.len() > 1 {
+                    self.replace_terminals(head, body, &mut helpers)?;
+                    self.cut_into_pairs(head, body, &mut helpers)?;
+                }
+            }
+            self.set_bodies(head, bodies)?;
         }
         if !helpers.is_empty() {
             self.say(
                 "added an X for each terminal of a long body, and cut those into pairs".into(),
             );
         }
+
         self.remove_epsilon()?;
         self.remove_unit()?;
         self.remove_useless()
     }
 
-    /// A body of two or more symbols, as two nonterminals.
-    fn as_pair(
+    fn replace_terminals(
         &mut self,
         head: Nonterminal,
-        mut body: Body,
+        body: &mut Body,
         helpers: &mut Helpers,
-    ) -> Result<Body, TransformError> {
-        if body.len() > 1 {
-            for symbol in body
-                .iter_mut()
-                .filter(|symbol| symbol.as_terminal().is_some())
-            {
+    ) -> Result<(), TransformError> {
+        for symbol in body {
+            if let Symbol::Terminal(_) = symbol {
                 *symbol = self.helper(head, vec![*symbol], helpers)?;
             }
         }
+        Ok(())
+    }
+
+    fn cut_into_pairs(
+        &mut self,
+        head: Nonterminal,
+        body: &mut Body,
+        helpers: &mut Helpers,
+    ) -> Result<(), TransformError> {
         while body.len() > 2 {
             let last_two = body.split_off(body.len() - 2);
             body.push(self.helper(head, last_two, helpers)?);
         }
-        Ok(body)
+        Ok(())
     }
 
+    /// The nonterminal whose only production has this `body`. A new one is printed after `beside`.
     fn helper(
         &mut self,
         beside: Nonterminal,
@@ -72,11 +97,8 @@ impl Draft<'_> {
         if let Some(&known) = helpers.get(&body) {
             return Ok(known.into());
         }
-        let helper = self.add(
-            (helpers.len() + 1..).map(|number| format!("X{number}")),
-            beside,
-        );
-        self.set_bodies(helper, [body.clone()])?;
+        let helper = self.add(beside, |count| format!("X{}", helpers.len() + count));
+        self.set_bodies(helper, vec![body.clone()])?;
         helpers.insert(body, helper);
         Ok(helper.into())
     }

@@ -1,0 +1,56 @@
+//! Productions, and the precedence that yacc can give them.
+
+use frontend_token::Span;
+
+use crate::{Nonterminal, Symbol, Terminal};
+
+/// One way to rewrite a nonterminal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Production {
+    /// What is rewritten.
+    pub head: Nonterminal,
+    /// What it becomes. An empty body is ε.
+    pub body: Vec<Symbol>,
+    /// Where the body was written.
+    pub span: Span,
+    /// That of its `%prec`, or else of its last terminal.
+    pub precedence: Option<Precedence>,
+}
+
+/// How tightly an operator binds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Precedence {
+    /// A higher level binds tighter.
+    pub level: usize,
+    /// How operators of this level group, if that was declared.
+    pub associativity: Option<Associativity>,
+}
+
+/// How `a ∘ b ∘ c` groups.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Associativity {
+    /// As `(a ∘ b) ∘ c`.
+    Left,
+    /// As `a ∘ (b ∘ c)`.
+    Right,
+    /// It is a syntax error.
+    Neither,
+}
+
+impl Production {
+    /// The nonterminals of the body, in order.
+    pub fn nonterminals(&self) -> impl Iterator<Item = Nonterminal> {
+        self.body
+            .iter()
+            .filter_map(|symbol| symbol.as_nonterminal())
+    }
+
+    /// The last terminal of the body. Without `%prec`, it gives the production its precedence.
+    pub fn last_terminal(&self) -> Option<Terminal> {
+        self.body
+            .iter()
+            .rev()
+            .find_map(|symbol| symbol.as_terminal())
+    }
+}
