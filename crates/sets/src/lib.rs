@@ -8,7 +8,14 @@
 //! | PREDICT(A → α) | each terminal that can be next when a parser should choose A → α |
 //!
 //! ε is never a member of a set here. Where a book would put it in FIRST(A), A is nullable.
-//! [`Why`] gives the reason for a member, and [`LookaheadSets`] looks further ahead.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `fixed_point/mod.rs` | the rules, and the book's way to apply them. Begin here |
+//! | `sets.rs`, `terminal_set.rs`, `solver.rs`, `addition.rs` | the sets, and the bookkeeping as they grow |
+//! | `fast.rs`, `work_list.rs` | the same rules, applied only where they can add something |
+//! | `why.rs`, `witness.rs` | the reason for a member, and a derivation that shows it |
+//! | `lookahead.rs` | the sets for k tokens of lookahead |
 //!
 //! ```
 //! use frontend_cfg::Grammar;
@@ -21,15 +28,18 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod addition;
+mod fast;
 mod fixed_point;
 mod lookahead;
-mod rounds;
 mod sets;
+mod solver;
 mod terminal_set;
 mod why;
 mod witness;
+mod work_list;
 
-pub use fixed_point::{Addition, Reason};
+pub use addition::{Addition, Reason};
 pub use lookahead::{Lookahead, LookaheadSets};
 pub use sets::Sets;
 pub use terminal_set::TerminalSet;

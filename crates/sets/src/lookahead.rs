@@ -1,18 +1,29 @@
 //! FIRST, FOLLOW and PREDICT for k tokens of lookahead.
 //!
-//! Aho and Ullman, *The Theory of Parsing, Translation, and Compiling*, §5.1. Members are now
-//! strings, and union alone no longer does: FIRST of `X Y` is each string of X followed by each of
-//! Y, cut to k terminals. A set can have tᵏ members for t terminals, hence the budget.
+//! Aho and Ullman, *The Theory of Parsing, Translation, and Compiling*, §5.1. The members of a set are
+//! now strings of up to k terminals, so union is not enough. FIRST of `X Y` is each string of X followed
+//! by each string of Y, cut to k terminals. With k = 2:
+//!
+//! ```text
+//! FIRST(X)      FIRST(Y)      FIRST(X Y)
+//! {ε, a, b b}   {c, d d}      {c, d d, a c, a d, b b}
+//! ```
+//!
+//! 1. For `A → α`, FIRST(A) holds FIRST(α). Repeat until nothing changes.
+//! 2. For `A → α B β`, FOLLOW(B) holds FIRST(β) joined to FOLLOW(A). Repeat until nothing changes.
+//! 3. PREDICT(`A → α`) is FIRST(α) joined to FOLLOW(A).
+//!
+//! With t terminals a set can have tᵏ members, so the work has a budget.
 
 use std::collections::BTreeSet;
 
 use frontend_cfg::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
 use frontend_token::{Budget, LimitExceeded};
 
-use crate::rounds::Rounds;
+use crate::work_list::WorkList;
 
-/// A set of strings of at most k terminals. One that is shorter is all that there is: a whole
-/// string in FIRST (where the empty one is ε), and the end of the input in FOLLOW and PREDICT.
+/// A set of strings of at most k terminals. In FIRST, a string with fewer than k is a whole string that
+/// the nonterminal derives, and the empty one is ε. In FOLLOW and PREDICT, it runs to the end of the input.
 pub type Lookahead = BTreeSet<Vec<Terminal>>;
 
 /// The sets of a grammar for some k.
@@ -38,21 +49,20 @@ impl LookaheadSets {
 
     /// Computes the sets for `k` tokens.
     pub fn new(grammar: &Grammar, k: usize) -> Result<Self, LimitExceeded> {
-        let budget = Budget::new(Self::MAX_STEPS, "steps for sets of strings");
-        let first = vec![Lookahead::new(); grammar.nonterminals().len()];
+        let count = grammar.nonterminals().len();
         let mut solver = Solver {
             grammar,
             k,
-            first,
-            budget,
+            first: vec![Lookahead::new(); count],
+            budget: Budget::new(Self::MAX_STEPS, "steps for sets of strings"),
         };
         solver.find_first()?;
         let follow = solver.find_follow()?;
-        let predict = (grammar.productions())
-            .map(|(_, production)| {
-                solver.first_of(&production.body, &follow[production.head.index()])
-            })
-            .collect::<Result<_, _>>()?;
+
+        let mut predict = Vec::new();
+        for (_, production) in grammar.productions() {
+            predict.push(solver.first_of(&production.body, &follow[production.head.index()])?);
+        }
         Ok(Self {
             first: solver.first,
             follow,
@@ -77,14 +87,18 @@ impl LookaheadSets {
 
     /// Whether the grammar is strong LL(k): no string predicts two alternatives of a nonterminal.
     pub fn is_strong_ll(&self, grammar: &Grammar) -> bool {
-        grammar.nonterminals().all(|head| {
+        for head in grammar.nonterminals() {
             let mut seen = BTreeSet::new();
-            grammar
-                .alternatives(head)
-                .iter()
-                .flat_map(|&id| self.predict(id))
-                .all(|s| seen.insert(s))
-        })
+            for &id in grammar.alternatives(head) {
+                for string in self.predict(id) {
+                    let is_new = seen.insert(string);
+                    if !is_new {
+                        return false;
+                    }
+                }
+            }
+        }
+        true
     }
 }
 
@@ -95,79 +109,121 @@ struct Solver<'a> {
     budget: Budget,
 }
 
+/// The strings that are being joined, from left to right.
+#[derive(Default)]
+struct Beginnings {
+    /// Those that nothing more can be added to: they have k terminals, or end in the end marker.
+    finished: Lookahead,
+    open: Lookahead,
+}
+
 impl Solver<'_> {
     fn find_first(&mut self) -> Result<(), LimitExceeded> {
-        let nothing_more = Lookahead::from([Vec::new()]);
-        let mut rounds = Rounds::new(self.grammar);
-        while let Some(id) = rounds.next() {
-            let production = self.grammar.production(id);
-            let found = self.first_of(&production.body, &nothing_more)?;
+        let only_epsilon = Lookahead::from([Vec::new()]);
+        let mut work_list = WorkList::new(self.grammar);
+        while let Some(visit) = work_list.pop() {
+            let production = self.grammar.production(visit.production);
+            let found = self.first_of(&production.body, &only_epsilon)?;
+
+            // FIRST(A) is read by the productions that have A in their bodies.
             if grow(&mut self.first[production.head.index()], found) {
-                rounds.revisit(self.grammar.uses(production.head));
+                work_list.revisit(self.grammar.uses(production.head), visit);
             }
         }
         Ok(())
     }
 
-    /// The start symbol is followed by the end marker, or by ε if the grammar writes its own.
     fn find_follow(&mut self) -> Result<Vec<Lookahead>, LimitExceeded> {
+        // The end marker follows the start symbol, unless the grammar writes its own.
         let mut follow = vec![Lookahead::new(); self.first.len()];
         if !self.grammar.writes_its_end() {
             follow[self.grammar.start().index()].insert(vec![self.grammar.end()]);
         }
-        let mut rounds = Rounds::new(self.grammar);
-        while let Some(id) = rounds.next() {
-            let production = self.grammar.production(id);
-            for (at, symbol) in production.body.iter().enumerate() {
-                let &Symbol::Nonterminal(here) = symbol else {
+
+        let mut work_list = WorkList::new(self.grammar);
+        while let Some(visit) = work_list.pop() {
+            let production = self.grammar.production(visit.production);
+            for (at, &symbol) in production.body.iter().enumerate() {
+                let Symbol::Nonterminal(here) = symbol else {
                     continue;
                 };
-                let found =
-                    self.first_of(&production.body[at + 1..], &follow[production.head.index()])?;
+                let rest = &production.body[at + 1..];
+                let found = self.first_of(rest, &follow[production.head.index()])?;
+
+                // FOLLOW(A) is read by the productions that have A as their head.
                 if grow(&mut follow[here.index()], found) {
-                    rounds.revisit(self.grammar.alternatives(here));
+                    work_list.revisit(self.grammar.alternatives(here), visit);
                 }
             }
         }
         Ok(follow)
     }
 
-    /// The beginnings of what `symbols` derive when one of `then` comes after them.
+    /// The beginnings of what `symbols` derive, when one of the strings of `after` comes next.
     fn first_of(
         &mut self,
         symbols: &[Symbol],
-        then: &Lookahead,
+        after: &Lookahead,
     ) -> Result<Lookahead, LimitExceeded> {
-        let mut finished = Lookahead::new();
-        let mut open = Lookahead::from([Vec::new()]);
-        for symbol in symbols.iter().map(Some).chain([None]) {
+        let joiner = Joiner {
+            k: self.k,
+            end: self.grammar.end(),
+        };
+        let mut beginnings = Beginnings::default();
+        beginnings.open.insert(Vec::new());
+
+        for &symbol in symbols {
             let endings = match symbol {
-                Some(&Symbol::Terminal(terminal)) => &Lookahead::from([vec![terminal]]),
-                Some(&Symbol::Nonterminal(nonterminal)) => &self.first[nonterminal.index()],
-                None => then,
+                Symbol::Terminal(terminal) => &Lookahead::from([vec![terminal]]),
+                Symbol::Nonterminal(nonterminal) => &self.first[nonterminal.index()],
             };
-            for beginning in std::mem::take(&mut open) {
-                for ending in endings {
-                    let joined: Vec<Terminal> = beginning
-                        .iter()
-                        .chain(ending)
-                        .take(self.k)
-                        .copied()
-                        .collect();
-                    self.budget.spend(1 + joined.len())?;
-                    let is_full =
-                        joined.len() == self.k || joined.last() == Some(&self.grammar.end());
-                    if is_full { &mut finished } else { &mut open }.insert(joined);
+            joiner.join(&mut beginnings, endings, &mut self.budget)?;
+        }
+        joiner.join(&mut beginnings, after, &mut self.budget)?;
+
+        // A string that is still open is shorter than k, because nothing more comes after it.
+        beginnings.finished.append(&mut beginnings.open);
+        Ok(beginnings.finished)
+    }
+}
+
+/// What it takes to tell whether a string is finished.
+struct Joiner {
+    k: usize,
+    end: Terminal,
+}
+
+impl Joiner {
+    /// Puts each of `endings` after each open string. If there are no endings yet, the open strings are
+    /// lost, but the finished ones stay.
+    fn join(
+        &self,
+        beginnings: &mut Beginnings,
+        endings: &Lookahead,
+        budget: &mut Budget,
+    ) -> Result<(), LimitExceeded> {
+        let mut still_open = Lookahead::new();
+        for beginning in &beginnings.open {
+            for ending in endings {
+                let mut joined = [&beginning[..], &ending[..]].concat();
+                joined.truncate(self.k);
+                budget.spend(1 + joined.len())?;
+
+                if joined.len() == self.k || joined.last() == Some(&self.end) {
+                    beginnings.finished.insert(joined);
+                } else {
+                    still_open.insert(joined);
                 }
             }
         }
-        finished.append(&mut open);
-        Ok(finished)
+        beginnings.open = still_open;
+        Ok(())
     }
 }
 
 /// Adds `more` to `set`, and says whether any was new.
 fn grow(set: &mut Lookahead, more: Lookahead) -> bool {
-    more.into_iter()
-        .fold(false, |grew, string| set.insert(string) | grew)
+    let old_size = set.len();
+    set.extend(more);
+    set.len() > old_size
 }

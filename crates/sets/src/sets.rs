@@ -1,11 +1,10 @@
 //! The finished sets.
 
-use frontend_cfg::{Grammar, Nonterminal, ProductionId, Symbol};
-use frontend_token::LimitExceeded;
+use frontend_cfg::{Nonterminal, ProductionId, Symbol};
 
-use crate::{Addition, TerminalSet, fixed_point};
+use crate::TerminalSet;
 
-/// Nullable, FIRST, FOLLOW and PREDICT for one grammar.
+/// Nullable, FIRST, FOLLOW and PREDICT for one grammar. [`Sets::new`] computes them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Sets {
     pub(crate) nullable: Vec<bool>,
@@ -19,25 +18,12 @@ impl Sets {
     /// grammar; PostgreSQL's have under a million.
     pub const MAX_MEMBERS: usize = 50_000_000;
 
-    /// Computes the sets, over every production as written.
-    pub fn new(grammar: &Grammar) -> Result<Sets, LimitExceeded> {
-        Self::observed(grammar, |_| {})
-    }
-
-    /// The same, showing `observe` each thing that is added on the way.
-    pub fn observed(
-        grammar: &Grammar,
-        observe: impl FnMut(Addition<'_>),
-    ) -> Result<Sets, LimitExceeded> {
-        fixed_point::solve(grammar, observe)
-    }
-
     /// Whether the symbol derives ε.
     pub fn is_nullable(&self, symbol: impl Into<Symbol>) -> bool {
-        symbol
-            .into()
-            .as_nonterminal()
-            .is_some_and(|id| self.nullable[id.index()])
+        match symbol.into() {
+            Symbol::Terminal(_) => false,
+            Symbol::Nonterminal(nonterminal) => self.nullable[nonterminal.index()],
+        }
     }
 
     /// Whether all of `symbols` derive ε, as is so when there are none.
@@ -56,7 +42,9 @@ impl Sets {
         for &symbol in self.leading(symbols) {
             match symbol {
                 Symbol::Terminal(terminal) => first.insert(terminal),
-                Symbol::Nonterminal(nonterminal) => _ = first.insert_all(self.first(nonterminal)),
+                Symbol::Nonterminal(nonterminal) => {
+                    first.insert_all(self.first(nonterminal));
+                }
             }
         }
         first
@@ -64,10 +52,12 @@ impl Sets {
 
     /// The symbols that could come first: up to and including the first that is not nullable.
     pub fn leading<'a>(&self, symbols: &'a [Symbol]) -> &'a [Symbol] {
+        for (at, &symbol) in symbols.iter().enumerate() {
+            if !self.is_nullable(symbol) {
+                return &symbols[..=at];
+            }
+        }
         symbols
-            .split_inclusive(|&symbol| !self.is_nullable(symbol))
-            .next()
-            .unwrap_or_default()
     }
 
     /// FOLLOW of a nonterminal.

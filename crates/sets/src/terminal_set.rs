@@ -1,5 +1,12 @@
 //! Sets of terminals as bits, so that a union handles 64 members at a time.
 //!
+//! Terminal t is bit `t % 64` of word number `t / 64`. So the set {1, 3, 130} has two words:
+//!
+//! ```text
+//! word 0:  …00001010     terminals 1 and 3
+//! word 2:  …00000100     terminal 2 × 64 + 2
+//! ```
+//!
 //! Words with no members are not stored. A plain bit set would give every nonterminal a bit for
 //! every terminal, which for a generated grammar with 50,000 of each is over a gigabyte.
 
@@ -10,8 +17,39 @@ const BITS: usize = u64::BITS as usize;
 /// A set of terminals. It iterates in the grammar's order.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct TerminalSet {
-    /// Each word that has a member, after its number. Sorted.
-    words: Vec<(usize, u64)>,
+    /// The words that have a member, sorted by their numbers.
+    words: Vec<Word>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Word {
+    number: usize,
+    bits: u64,
+}
+
+impl Word {
+    /// The word that holds just `terminal`.
+    #[inline]
+    fn of(terminal: Terminal) -> Word {
+        Word {
+            number: terminal.index() / BITS,
+            bits: 1 << (terminal.index() % BITS),
+        }
+    }
+}
+
+/// A word gives up its members one at a time, the lowest first.
+impl Iterator for Word {
+    type Item = Terminal;
+
+    fn next(&mut self) -> Option<Terminal> {
+        if self.bits == 0 {
+            return None;
+        }
+        let lowest = self.bits.trailing_zeros() as usize;
+        self.bits &= !(1 << lowest);
+        Some(Terminal::new(self.number * BITS + lowest))
+    }
 }
 
 impl TerminalSet {
@@ -29,85 +67,98 @@ impl TerminalSet {
     pub fn len(&self) -> usize {
         self.words
             .iter()
-            .map(|(_, bits)| bits.count_ones() as usize)
+            .map(|word| word.bits.count_ones() as usize)
             .sum()
     }
 
     /// Whether `terminal` is a member.
     #[inline]
     pub fn contains(&self, terminal: Terminal) -> bool {
-        self.word(terminal.index() / BITS) >> (terminal.index() % BITS) & 1 == 1
+        let wanted = Word::of(terminal);
+        self.bits(wanted.number) & wanted.bits != 0
     }
 
     /// Adds `terminal`.
     pub fn insert(&mut self, terminal: Terminal) {
-        self.add_word(terminal.index() / BITS, 1 << (terminal.index() % BITS));
+        self.add_word(Word::of(terminal));
     }
 
     /// Adds every member of `other`, and says whether any was new.
     pub fn insert_all(&mut self, other: &TerminalSet) -> bool {
-        other.words.iter().fold(false, |grew, &(number, bits)| {
-            self.add_word(number, bits) | grew
-        })
+        let mut grew = false;
+        for &word in &other.words {
+            grew |= self.add_word(word);
+        }
+        grew
     }
 
     /// The members that are also in `other`.
     pub fn intersection(&self, other: &TerminalSet) -> TerminalSet {
-        self.masked(|number| other.word(number))
+        let mut result = TerminalSet::new();
+        for &Word { number, bits } in &self.words {
+            result.push_word(number, bits & other.bits(number));
+        }
+        result
     }
 
     /// The members that are not in `other`.
     pub fn difference(&self, other: &TerminalSet) -> TerminalSet {
-        self.masked(|number| !other.word(number))
+        let mut result = TerminalSet::new();
+        for &Word { number, bits } in &self.words {
+            result.push_word(number, bits & !other.bits(number));
+        }
+        result
     }
 
     /// The members, in order.
     pub fn iter(&self) -> impl Iterator<Item = Terminal> {
-        self.words.iter().flat_map(|&(number, bits)| {
-            let without_lowest = |&bits: &u64| Some(bits & (bits - 1)).filter(|&rest| rest != 0);
-            std::iter::successors(Some(bits), without_lowest)
-                .map(move |bits| Terminal::new(number * BITS + bits.trailing_zeros() as usize))
-        })
+        self.words.iter().copied().flatten()
     }
 
-    fn masked(&self, mask: impl Fn(usize) -> u64) -> TerminalSet {
-        let words = self
-            .words
-            .iter()
-            .map(|&(number, bits)| (number, bits & mask(number)));
-        TerminalSet {
-            words: words.filter(|&(_, bits)| bits != 0).collect(),
+    /// The place of the word with this number or, as an error, the place where it would go.
+    #[inline]
+    fn find(&self, number: usize) -> Result<usize, usize> {
+        self.words.binary_search_by_key(&number, |word| word.number)
+    }
+
+    /// The bits of the word with this number.
+    #[inline]
+    fn bits(&self, number: usize) -> u64 {
+        match self.find(number) {
+            Ok(place) => self.words[place].bits,
+            Err(_) => 0,
         }
     }
 
-    #[inline]
-    fn find(&self, number: usize) -> Result<usize, usize> {
-        self.words
-            .binary_search_by_key(&number, |&(number, _)| number)
+    /// Adds the members of a word, and says whether any was new.
+    fn add_word(&mut self, word: Word) -> bool {
+        match self.find(word.number) {
+            Ok(place) => {
+                let old_bits = self.words[place].bits;
+                self.words[place].bits |= word.bits;
+                self.words[place].bits != old_bits
+            }
+            Err(place) => {
+                self.words.insert(place, word);
+                true
+            }
+        }
     }
 
-    #[inline]
-    fn word(&self, number: usize) -> u64 {
-        self.find(number).map_or(0, |at| self.words[at].1)
-    }
-
-    fn add_word(&mut self, number: usize, bits: u64) -> bool {
-        let at = self.find(number).unwrap_or_else(|at| {
-            self.words.insert(at, (number, 0));
-            at
-        });
-        let new = bits & !self.words[at].1;
-        self.words[at].1 |= bits;
-        new != 0
+    /// Adds a word whose number is higher than any so far, unless it has no members.
+    fn push_word(&mut self, number: usize, bits: u64) {
+        if bits != 0 {
+            self.words.push(Word { number, bits });
+        }
     }
 }
 
 impl FromIterator<Terminal> for TerminalSet {
     fn from_iter<I: IntoIterator<Item = Terminal>>(terminals: I) -> Self {
         let mut set = Self::new();
-        terminals
-            .into_iter()
-            .for_each(|terminal| set.insert(terminal));
+        for terminal in terminals {
+            set.insert(terminal);
+        }
         set
     }
 }

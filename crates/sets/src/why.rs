@@ -1,10 +1,17 @@
 //! Why a member is in its set.
 //!
-//! Nothing is worked out afresh. The fixed point reports the rule that first added each member, and
-//! that rule rests only on things that were known earlier. So following the reasons backwards never
-//! goes round in a circle, and ends at something that can be seen in a production.
+//! 1. While the sets are computed, note the rule that first adds each member.
+//! 2. To explain a fact, look up its rule. That may rest on another fact, so explain that one too.
+//!
+//! A rule rests only on things that were known earlier. So the chain never goes round in a circle, and
+//! it ends at something that can be seen in a production. For `S → A B`, `A → a` and `B → b`:
+//!
+//! ```text
+//! b ∈ FOLLOW(A)   because S → A B has B after A, and
+//! b ∈ FIRST(B)    because B → b begins with b.
+//! ```
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use frontend_cfg::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
 use frontend_token::LimitExceeded;
@@ -75,16 +82,20 @@ impl<'a> Why<'a> {
     ) -> Result<Self, LimitExceeded> {
         let mut reasons = HashMap::new();
         let sets = Sets::observed(grammar, |added| {
-            let fact = match added.reason {
-                Reason::Vanishes(_) => {
-                    reasons.insert(Fact::Nullable(added.nonterminal), added.reason);
-                    return;
+            let (nonterminal, reason) = (added.nonterminal, added.reason);
+            if let Reason::Vanishes(_) = reason {
+                reasons.insert(Fact::Nullable(nonterminal), reason);
+            }
+            for member in added.members.iter() {
+                // The kind of reason tells which of the nonterminal's sets has grown.
+                let fact = match reason {
+                    Reason::Begins(..) => Fact::First(nonterminal, member),
+                    _ => Fact::Follow(nonterminal, member),
+                };
+                if wanted(member) {
+                    reasons.insert(fact, reason);
                 }
-                Reason::Begins(..) => Fact::First,
-                Reason::Starts | Reason::Precedes(..) | Reason::Ends(..) => Fact::Follow,
-            };
-            let members = added.members.iter().filter(|&terminal| wanted(terminal));
-            reasons.extend(members.map(|member| (fact(added.nonterminal, member), added.reason)));
+            }
         })?;
         Ok(Self {
             grammar,
@@ -102,55 +113,69 @@ impl<'a> Why<'a> {
     ///
     /// For a PREDICT fact the reason is [`Reason::Begins`] or [`Reason::Vanishes`].
     pub fn chain(&self, fact: Fact) -> Vec<(Fact, Reason)> {
-        let mut chain: Vec<(Fact, Reason)> = Vec::new();
-        let mut seen = std::collections::HashSet::new();
-        let mut pending = vec![fact];
-        while let Some(fact) = pending.pop() {
-            if let Some(reason) = self.reason(fact).filter(|_| seen.insert(fact)) {
+        let mut chain = Vec::new();
+        let mut explained = HashSet::new();
+        let mut work_list = vec![fact];
+
+        while let Some(fact) = work_list.pop() {
+            let Some(reason) = self.reason(fact) else {
+                continue;
+            };
+
+            // Two nullable symbols may rest on the same fact, which is given once.
+            let is_new = explained.insert(fact);
+            if is_new {
                 chain.push((fact, reason));
-                pending.extend(self.premises(fact, reason).into_iter().rev());
+                // Backwards, so that the first premise is the next to come off the list.
+                work_list.extend(self.premises(fact, reason).into_iter().rev());
             }
         }
         chain
     }
 
+    /// The rule that makes `fact` true, or `None` if it is false.
     pub(crate) fn reason(&self, fact: Fact) -> Option<Reason> {
-        match fact {
-            Fact::Predict(id, terminal) if self.sets.holds(fact) => {
-                let source = self.source(&self.grammar.production(id).body, terminal);
-                Some(source.map_or(Reason::Vanishes(id), |at| Reason::Begins(id, at)))
-            }
-            _ => self.reasons.get(&fact).copied(),
+        let Fact::Predict(id, terminal) = fact else {
+            return self.reasons.get(&fact).copied();
+        };
+
+        // PREDICT sets do not grow in rounds, so their reasons are read off the finished sets.
+        if !self.sets.holds(fact) {
+            return None;
+        }
+        match self.source(&self.grammar.production(id).body, terminal) {
+            Some(at) => Some(Reason::Begins(id, at)),
+            None => Some(Reason::Vanishes(id)),
         }
     }
 
     /// The facts about other sets that `reason` needs.
     fn premises(&self, fact: Fact, reason: Reason) -> Vec<Fact> {
-        let body = |id| &self.grammar.production(id).body;
-        let Some(terminal) = fact.terminal() else {
-            let Reason::Vanishes(id) = reason else {
-                return Vec::new();
-            };
-            return self
-                .grammar
-                .production(id)
-                .nonterminals()
-                .map(Fact::Nullable)
-                .collect();
-        };
-        let begins = |symbol: Symbol| symbol.as_nonterminal().map(|id| Fact::First(id, terminal));
-        Vec::from_iter(match reason {
-            Reason::Starts => None,
-            Reason::Begins(id, at) => begins(body(id)[at]),
-            Reason::Precedes(id, at) => {
-                let rest = &body(id)[at + 1..];
-                self.source(rest, terminal)
-                    .and_then(|next| begins(rest[next]))
+        let production = |id: ProductionId| self.grammar.production(id);
+        match (reason, fact.terminal()) {
+            // A head is nullable because each nonterminal of the body is.
+            (Reason::Vanishes(id), None) => {
+                production(id).nonterminals().map(Fact::Nullable).collect()
             }
-            Reason::Ends(id, _) | Reason::Vanishes(id) => {
-                Some(Fact::Follow(self.grammar.production(id).head, terminal))
+
+            // The terminal came from FIRST of a symbol of the body.
+            (Reason::Begins(id, at), Some(terminal)) => begins(production(id).body[at], terminal),
+            (Reason::Precedes(id, at), Some(terminal)) => {
+                let rest = &production(id).body[at + 1..];
+                let giver = self
+                    .source(rest, terminal)
+                    .expect("the terminal is in FIRST of the rest");
+                begins(rest[giver], terminal)
             }
-        })
+
+            // The terminal came from FOLLOW of the head.
+            (Reason::Ends(id, _) | Reason::Vanishes(id), Some(terminal)) => {
+                vec![Fact::Follow(production(id).head, terminal)]
+            }
+
+            // That the end marker follows the start symbol rests on nothing.
+            _ => Vec::new(),
+        }
     }
 
     /// The place of the first of `symbols` that puts `terminal` into their FIRST set.
@@ -162,5 +187,13 @@ impl<'a> Why<'a> {
                 Symbol::Terminal(here) => here == terminal,
                 Symbol::Nonterminal(here) => self.sets.first(here).contains(terminal),
             })
+    }
+}
+
+/// What it takes for `symbol` to begin with `terminal`. If it is that terminal, it takes nothing.
+fn begins(symbol: Symbol, terminal: Terminal) -> Vec<Fact> {
+    match symbol {
+        Symbol::Terminal(_) => Vec::new(),
+        Symbol::Nonterminal(nonterminal) => vec![Fact::First(nonterminal, terminal)],
     }
 }

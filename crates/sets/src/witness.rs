@@ -1,4 +1,18 @@
 //! A derivation that shows a fact, made by replaying its chain of reasons as rewriting steps.
+//!
+//! For `t ∈ FIRST(A)`, rewrite A by the production of each reason until t stands at the front. For
+//! `t ∈ FOLLOW(B)`:
+//!
+//! 1. Derive from the start symbol a form with the production in which t first follows a nonterminal.
+//! 2. Rewrite what comes after that nonterminal until t stands next to it.
+//! 3. Rewrite the nonterminal, by each production that passed t on, until B stands last in it.
+//!
+//! This shows `c ∈ FOLLOW(B)` for `S → A C`, `A → a B` and `C → c`:
+//!
+//! ```text
+//! S  ⇒  A C  ⇒  A c  ⇒  a B c
+//!    1       2       3
+//! ```
 
 use std::collections::{HashMap, VecDeque};
 use std::ops::Range;
@@ -31,140 +45,172 @@ impl Why<'_> {
     /// For FOLLOW it begins at the start symbol, unless only an unreachable rule gives the member.
     pub fn derivation(&self, fact: Fact) -> Option<Vec<Form>> {
         let chain = self.chain(fact);
-        let mut forms = Forms {
+        if chain.is_empty() || chain.len() > MAX_STEPS {
+            return None;
+        }
+
+        let mut derivation = Derivation {
             why: self,
             forms: Vec::new(),
         };
-        match (fact, *chain.first().filter(|_| chain.len() <= MAX_STEPS)?) {
-            (Fact::Nullable(nonterminal), (_, Reason::Vanishes(id))) => {
-                forms.begin(vec![nonterminal.into()]);
-                forms.rewrite(0, id);
-                forms.erase(0..self.grammar.production(id).body.len());
+        match (fact, chain[0].1) {
+            (Fact::Nullable(nonterminal), Reason::Vanishes(id)) => {
+                derivation.add_form(vec![nonterminal.into()]);
+                derivation.rewrite(0, id);
+                derivation.erase(0..self.grammar.production(id).body.len());
             }
             (Fact::First(nonterminal, terminal), _) => {
-                forms.begin(vec![nonterminal.into()]);
-                forms.bring_forward(0, terminal)?;
+                derivation.add_form(vec![nonterminal.into()]);
+                derivation.bring_forward(0, terminal);
             }
-            (Fact::Follow(_, terminal), _) => forms.show_follow(&chain, terminal)?,
+            (Fact::Follow(_, terminal), _) => derivation.show_follow(&chain, terminal)?,
             _ => return None,
         }
-        Some(forms.forms).filter(|forms| forms.len() <= MAX_STEPS)
+
+        if derivation.forms.len() > MAX_STEPS {
+            return None;
+        }
+        Some(derivation.forms)
     }
 
-    /// The fewest steps from the start symbol to a form that holds `target`.
+    /// The fewest steps from the start symbol to a form that holds `target`, if it is reachable.
     fn path_to(&self, target: Nonterminal) -> Option<Vec<Place>> {
+        // Search breadth first, noting the place at which each nonterminal is first met.
         let start = self.grammar.start();
-        let mut reached_by: HashMap<Nonterminal, Option<Place>> = HashMap::from([(start, None)]);
-        let mut queue = VecDeque::from([start]);
-        while let Some(head) = queue.pop_front() {
+        let mut met_at: HashMap<Nonterminal, Place> = HashMap::new();
+        let mut work_list = VecDeque::from([start]);
+        while let Some(head) = work_list.pop_front() {
             for &id in self.grammar.alternatives(head) {
-                for (at, symbol) in self.grammar.production(id).body.iter().enumerate() {
-                    if let Some(new) = symbol
-                        .as_nonterminal()
-                        .filter(|n| !reached_by.contains_key(n))
+                for (at, &symbol) in self.grammar.production(id).body.iter().enumerate() {
+                    if let Symbol::Nonterminal(here) = symbol
+                        && here != start
+                        && !met_at.contains_key(&here)
                     {
-                        reached_by.insert(new, Some((id, at)));
-                        queue.push_back(new);
+                        met_at.insert(here, (id, at));
+                        work_list.push_back(here);
                     }
                 }
             }
         }
-        let earlier = |&(id, _): &Place| reached_by[&self.grammar.production(id).head];
-        let mut path: Vec<Place> =
-            std::iter::successors(*reached_by.get(&target)?, earlier).collect();
+
+        // Follow those places back from the target.
+        let mut path = Vec::new();
+        let mut here = target;
+        while here != start {
+            let &(id, at) = met_at.get(&here)?;
+            path.push((id, at));
+            here = self.grammar.production(id).head;
+        }
         path.reverse();
         Some(path)
     }
 }
 
-struct Forms<'a> {
+/// A derivation as it is written, a form at a time.
+struct Derivation<'a> {
     why: &'a Why<'a>,
     forms: Vec<Form>,
 }
 
-impl Forms<'_> {
+impl Derivation<'_> {
     /// The chain runs from the nonterminal up to where the terminal enters, so it is replayed
-    /// backwards. `focus` is the place of the nonterminal that the terminal is to follow.
+    /// backwards. `None` means that the derivation would be very long.
     fn show_follow(&mut self, chain: &[(Fact, Reason)], terminal: Terminal) -> Option<()> {
         let grammar = self.why.grammar;
+
+        // This is the place, in the last form, of the nonterminal that the terminal follows.
         let mut focus = 0;
-        for &(_, reason) in chain
-            .iter()
-            .rev()
-            .filter(|link| matches!(link.0, Fact::Follow(..)))
-        {
+        for &(_, reason) in chain.iter().rev() {
             match reason {
+                Reason::Starts => self.add_form(vec![grammar.start().into(), terminal.into()]),
+
+                // Steps 1 and 2.
                 Reason::Precedes(id, at) => {
-                    let production = grammar.production(id);
-                    let path = self.why.path_to(production.head);
-                    self.begin(vec![
-                        path.as_ref()
-                            .map_or(production.head, |_| grammar.start())
-                            .into(),
-                    ]);
-                    for (id, at) in path
-                        .filter(|p| p.len() <= MAX_STEPS)
-                        .into_iter()
-                        .flatten()
-                        .chain([(id, at)])
-                    {
-                        self.rewrite(focus, id)?;
-                        focus += at;
-                    }
-                    let between = self.why.source(&production.body[at + 1..], terminal)?;
-                    self.erase(focus + 1..focus + 1 + between);
-                    self.bring_forward(focus + 1, terminal)?;
+                    focus = self.reach((id, at))?;
+                    let rest = &grammar.production(id).body[at + 1..];
+                    let nullable_count = self
+                        .why
+                        .source(rest, terminal)
+                        .expect("it is in FIRST of the rest");
+                    self.erase(focus + 1..focus + 1 + nullable_count);
+                    self.bring_forward(focus + 1, terminal);
                 }
+
+                // Step 3.
                 Reason::Ends(id, at) => {
-                    self.rewrite(focus, id)?;
+                    self.rewrite(focus, id);
                     self.erase(focus + at + 1..focus + grammar.production(id).body.len());
                     focus += at;
                 }
-                _ => self.begin(vec![grammar.start().into(), terminal.into()]),
+
+                // The links about FIRST sets are followed by `bring_forward`.
+                Reason::Begins(..) | Reason::Vanishes(_) => {}
             }
         }
         Some(())
     }
 
+    /// Begins the derivation, and goes on until it has used the production of `target`. Gives the place
+    /// in the last form of the symbol that `target` names, or `None` if the way there is very long.
+    fn reach(&mut self, target: Place) -> Option<usize> {
+        let grammar = self.why.grammar;
+        let head = grammar.production(target.0).head;
+        let (first, mut path) = match self.why.path_to(head) {
+            Some(path) => (grammar.start(), path),
+            None => (head, Vec::new()),
+        };
+        if path.len() > MAX_STEPS {
+            return None;
+        }
+        path.push(target);
+
+        self.add_form(vec![first.into()]);
+        let mut place = 0;
+        for (id, at) in path {
+            self.rewrite(place, id);
+            place += at;
+        }
+        Some(place)
+    }
+
     /// Rewrites the symbol at `place` until `terminal`, which is in its FIRST set, stands there.
-    fn bring_forward(&mut self, place: usize, terminal: Terminal) -> Option<()> {
-        while let Symbol::Nonterminal(here) = self.forms.last()?.symbols[place] {
-            let Reason::Begins(id, at) = self.why.reason(Fact::First(here, terminal))? else {
-                return None;
+    fn bring_forward(&mut self, place: usize, terminal: Terminal) {
+        while let Symbol::Nonterminal(here) = self.last_form()[place] {
+            let Some(Reason::Begins(id, at)) = self.why.reason(Fact::First(here, terminal)) else {
+                unreachable!("a member of a FIRST set is there because a symbol begins with it");
             };
-            self.rewrite(place, id)?;
+            self.rewrite(place, id);
             self.erase(place..place + at);
         }
-        Some(())
     }
 
-    fn begin(&mut self, symbols: Vec<Symbol>) {
-        self.forms.push(Form {
-            symbols,
-            by_erasing: false,
-        });
+    /// Adds the form that comes from applying a production to its head, which is at `place`.
+    fn rewrite(&mut self, place: usize, id: ProductionId) {
+        let old = self.last_form();
+        let body = &self.why.grammar.production(id).body;
+        self.add_form([&old[..place], body, &old[place + 1..]].concat());
     }
 
-    /// Applies a production to the symbol at `place`, if that is its head.
-    fn rewrite(&mut self, place: usize, id: ProductionId) -> Option<()> {
-        let production = self.why.grammar.production(id);
-        let mut symbols = self.forms.last()?.symbols.clone();
-        let old = symbols
-            .splice(place..=place, production.body.iter().copied())
-            .next();
-        self.begin(symbols);
-        (old == Some(production.head.into())).then_some(())
-    }
-
+    /// Adds the form in which the nullable symbols at `places` have derived ε, if there are any.
     fn erase(&mut self, places: Range<usize>) {
-        if let Some(Form { mut symbols, .. }) =
-            self.forms.last().filter(|_| !places.is_empty()).cloned()
-        {
+        if !places.is_empty() {
+            let mut symbols = self.last_form().to_vec();
             symbols.drain(places);
             self.forms.push(Form {
                 symbols,
                 by_erasing: true,
             });
         }
+    }
+
+    fn add_form(&mut self, symbols: Vec<Symbol>) {
+        self.forms.push(Form {
+            symbols,
+            by_erasing: false,
+        });
+    }
+
+    fn last_form(&self) -> &[Symbol] {
+        &self.forms.last().expect("the derivation has begun").symbols
     }
 }

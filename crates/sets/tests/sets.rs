@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use frontend_cfg::{Grammar, Symbol, Terminal};
-use frontend_sets::{Fact, LookaheadSets, Reason, Sets, TerminalSet, Why};
+use frontend_cfg::{Grammar, Nonterminal, Symbol, Terminal};
+use frontend_sets::{Addition, Fact, LookaheadSets, Reason, Sets, TerminalSet, Why};
 use frontend_testkit::{SmallGrammar, grammar, seeded, useful_grammar};
 use proptest::prelude::*;
 
@@ -228,4 +228,39 @@ fn a_witness_for_follow_begins_at_the_start_symbol() {
         .map(|form| word(&grammar, &form.symbols))
         .collect();
     assert_eq!(words, ["S", "aA", "aBc"]);
+}
+
+/// Everything that an observer can see of an addition.
+fn seen(added: Addition<'_>) -> (usize, Nonterminal, TerminalSet, Reason) {
+    (
+        added.round,
+        added.nonterminal,
+        added.members.clone(),
+        added.reason,
+    )
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn the_work_list_makes_the_additions_of_the_books_rounds(small in grammar()) {
+        let grammar = Grammar::from_rules(small.rules()).unwrap();
+        let (mut by_rounds, mut by_work_list) = (Vec::new(), Vec::new());
+        let plain = Sets::round_by_round(&grammar, |added| by_rounds.push(seen(added))).unwrap();
+        let fast = Sets::observed(&grammar, |added| by_work_list.push(seen(added))).unwrap();
+        prop_assert_eq!(by_rounds, by_work_list);
+        prop_assert_eq!(plain, fast);
+    }
+}
+
+#[test]
+fn the_books_rounds_stop_at_their_limit_on_a_long_chain() {
+    let chain = (0..1_500).map(|n| (format!("N{n}"), format!("N{}", n + 1)));
+    let grammar = Grammar::from_rules(chain).unwrap();
+    assert_eq!(
+        Sets::round_by_round(&grammar, |_| {}).unwrap_err().unit,
+        "visits to productions"
+    );
+    assert_eq!(Sets::new(&grammar).unwrap().first(grammar.start()).len(), 1);
 }

@@ -10,16 +10,15 @@ use super::*;
 /// Runs only the first few phases, so that each can be tested before the next is written.
 fn solve_up_to(small: &SmallGrammar, phases: usize) -> (Grammar, Sets) {
     let grammar = Grammar::from_rules(small.rules()).unwrap();
-    let mut solver = Solver::new(&grammar, |_: Addition<'_>| {});
-    solver.find_nullable();
-    for phase in [
+    let mut observe = |_: Addition<'_>| {};
+    let mut solver = Solver::new(&grammar, &mut observe);
+    let all = [
+        Solver::find_nullable,
         Solver::find_first,
         Solver::find_follow,
         Solver::find_predict,
-    ]
-    .iter()
-    .take(phases - 1)
-    {
+    ];
+    for phase in &all[..phases] {
         phase(&mut solver).unwrap();
     }
     (grammar.clone(), solver.sets)
