@@ -25,8 +25,8 @@ fn every_submission_gets_a_score_and_a_reason() {
     ];
     for (name, slip, ..) in submissions {
         let sources = folder.path().join(name).join(file);
-        fs::create_dir_all(&sources).unwrap();
-        for source in ["table.rs", "driver.rs", "fast.rs"] {
+        fs::create_dir_all(sources.join("fast")).unwrap();
+        for source in ["table.rs", "driver.rs", "moves.rs", "fast/steps.rs"] {
             let (text, line) = (
                 fs::read_to_string(finished.join(source)).unwrap(),
                 "let mut row =",

@@ -1,7 +1,11 @@
 //! LL(1) parsing: top-down, choosing each production by one token of lookahead.
 //!
-//! `table.rs` turns the PREDICT sets into a [`Table`] and finds its conflicts. `driver.rs` is the
-//! textbook's parser, and `fast.rs` gets the same trees several times sooner.
+//! | file | job |
+//! | --- | --- |
+//! | `table.rs` | turning the PREDICT sets into a [`Table`], and finding its conflicts |
+//! | `driver.rs` | the textbook's parser: match and predict |
+//! | `moves.rs` | the same moves one at a time, for error repair |
+//! | `fast/` | a loop that gets the same trees several times sooner |
 //!
 //! ```
 //! use frontend_cfg::Grammar;
@@ -18,6 +22,7 @@
 
 mod driver;
 mod fast;
+mod moves;
 mod table;
 
 pub use table::{Conflict, Table};

@@ -1,8 +1,20 @@
 //! The LL(1) table: for a nonterminal and a lookahead, the production to predict.
 //!
-//! Scott, *Programming Language Pragmatics*, §2.3.3. Each production goes in its head's row, under
-//! every terminal of its PREDICT set. The grammar is LL(1) if no cell gets two. Most cells are
-//! blank, so a row keeps only the others, and the cost is that of sorting the PREDICT sets.
+//! Scott, *Programming Language Pragmatics*, §2.3.3.
+//!
+//! 1. Give each nonterminal a row, and each terminal a column.
+//! 2. Put each production in the row of its head, under every terminal of its PREDICT set.
+//! 3. A cell that gets two productions is a *conflict*. The grammar is LL(1) if there is none.
+//!
+//! ```text
+//!    production   PREDICT               a     b     c
+//! 1  S → a B c    {a}             S     1
+//! 2  B → b        {b}             B           2     3/4     a conflict
+//! 3  B → c        {c}
+//! 4  B → ε        {c}
+//! ```
+//!
+//! Most cells are blank, so a row keeps only the others. Row B above is `[(b, 2), (c, 3), (c, 4)]`.
 
 use frontend_cfg::{Grammar, Nonterminal, ProductionId, Terminal};
 use frontend_sets::Sets;
@@ -34,15 +46,13 @@ pub struct Conflict {
 impl Table {
     /// The table of `grammar`, whose sets are `sets`.
     pub fn new(grammar: &Grammar, sets: &Sets) -> Table {
-        let rows: Vec<Row> = grammar
-            .nonterminals()
-            .map(|head| fill_row(grammar, sets, head))
-            .collect();
-        let conflicts = grammar
-            .nonterminals()
-            .zip(&rows)
-            .flat_map(|(head, row)| find_conflicts(head, row))
-            .collect();
+        let mut rows = Vec::new();
+        let mut conflicts = Vec::new();
+        for head in grammar.nonterminals() {
+            let row = fill_row(grammar, sets, head);
+            conflicts.extend(find_conflicts(head, &row));
+            rows.push(row);
+        }
         Table {
             grammar: grammar.clone(),
             rows,
@@ -57,12 +67,13 @@ impl Table {
         nonterminal: Nonterminal,
         lookahead: Terminal,
     ) -> impl Iterator<Item = ProductionId> {
+        // The row is sorted, so a binary search finds where the cell begins.
         let row = &self.rows[nonterminal.index()];
-        let from_cell = &row[row.partition_point(|&(terminal, _)| terminal < lookahead)..];
-        from_cell
+        let start = row.partition_point(|&(terminal, _)| terminal < lookahead);
+        let entries = row[start..]
             .iter()
-            .take_while(move |entry| entry.0 == lookahead)
-            .map(|entry| entry.1)
+            .take_while(move |&&(terminal, _)| terminal == lookahead);
+        entries.map(|&(_, production)| production)
     }
 
     /// The same table with each cell in order of preference, so that it can parse despite its
@@ -72,7 +83,9 @@ impl Table {
         for row in &mut self.rows {
             row.sort_by_cached_key(|&(terminal, id)| {
                 let first = sets.first_of(&self.grammar.production(id).body);
-                (terminal, !first.contains(terminal), id)
+                // `false` sorts before `true`.
+                let only_derives_epsilon = !first.contains(terminal);
+                (terminal, only_derives_epsilon, id)
             });
         }
         self
@@ -87,11 +100,9 @@ impl Table {
 fn fill_row(grammar: &Grammar, sets: &Sets, head: Nonterminal) -> Row {
     let mut row = Row::new();
     for &production in grammar.alternatives(head) {
-        row.extend(
-            sets.predict(production)
-                .iter()
-                .map(|terminal| (terminal, production)),
-        );
+        for terminal in sets.predict(production).iter() {
+            row.push((terminal, production));
+        }
     }
     row.sort_unstable();
     row
@@ -99,18 +110,23 @@ fn fill_row(grammar: &Grammar, sets: &Sets, head: Nonterminal) -> Row {
 
 /// Cells that hold the same productions are one conflict, since they have one cause.
 fn find_conflicts(nonterminal: Nonterminal, row: &Row) -> Vec<Conflict> {
+    // Cut the row into cells, and file each crowded one under its productions.
     let mut crowded: IndexMap<Vec<ProductionId>, Vec<Terminal>> = IndexMap::new();
-    for cell in row
-        .chunk_by(|a, b| a.0 == b.0)
-        .filter(|cell| cell.len() > 1)
-    {
-        let productions = cell.iter().map(|&(_, production)| production).collect();
-        crowded.entry(productions).or_default().push(cell[0].0);
+    for cell in row.chunk_by(|(left, _), (right, _)| left == right) {
+        if cell.len() > 1 {
+            let (lookahead, _) = cell[0];
+            let productions = cell.iter().map(|&(_, production)| production).collect();
+            crowded.entry(productions).or_default().push(lookahead);
+        }
     }
-    let conflict = |(productions, lookaheads)| Conflict {
-        nonterminal,
-        productions,
-        lookaheads,
-    };
-    crowded.into_iter().map(conflict).collect()
+
+    let mut conflicts = Vec::new();
+    for (productions, lookaheads) in crowded {
+        conflicts.push(Conflict {
+            nonterminal,
+            productions,
+            lookaheads,
+        });
+    }
+    conflicts
 }

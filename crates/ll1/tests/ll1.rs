@@ -250,3 +250,20 @@ fn fast_loop_rejects_a_terminal_of_some_other_grammar() {
         }
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn parser_makes_the_moves_that_repair_is_told_of(small in grammar()) {
+        let (grammar, table) = build(small.rules());
+        prop_assume!(table.conflicts().is_empty());
+        for word in words("abc", 3) {
+            let sentence = grammar.sentence(&spaced(&word));
+            let (mut own, mut told) = (Vec::new(), Vec::new());
+            let parsed = table.parse_observed(&sentence, |stack, at, next| own.push((stack.to_vec(), at, next)));
+            let driven = frontend_repair::drive(&table, &sentence, |stack, at, next| told.push((stack.to_vec(), at, next)));
+            prop_assert_eq!((own, parsed.err()), (told, driven.err()), "on {:?}", word);
+        }
+    }
+}

@@ -1,69 +1,90 @@
 //! The closure of a set of items.
 //!
 //! Aho, Lam, Sethi and Ullman, *Compilers*, §4.6.2 and §4.7.2. A parser that is about to see a B is
-//! also about to see the beginning of each production of B, so those items belong to the state too.
-//! The items that were there before are its *kernel*.
+//! also about to see the beginning of one of B's productions. So:
+//!
+//! 1. Begin with the given items, which are called the *kernel*.
+//! 2. For each item `A → α • B β`, add `B → • γ` for every production of B.
+//! 3. Do the same for the items that were added, until there are no new ones.
+//! 4. In LR(1), the items of B get the lookaheads FIRST(β), and also those of A's item if β is nullable.
+//!
+//! For `S → C C` and `C → c C | d`:
+//!
+//! ```text
+//! item         lookaheads
+//! S' → • S     $            the kernel
+//! S → • C C    $            nothing comes after S above, so it inherits $
+//! C → • c C    c, d         FIRST of the second C
+//! C → • d      c, d
+//! ```
+
+use std::collections::VecDeque;
 
 use frontend_cfg::{Nonterminal, Symbol};
 use frontend_sets::{Sets, TerminalSet};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::Item;
-use crate::item::Augmented;
+use crate::augmented::Augmented;
+use crate::item::Items;
 
-/// Items, each with its lookaheads. In an LR(0) automaton those are all empty.
-pub(crate) type Items = Vec<(Item, TerminalSet)>;
-
-/// The kernel, and after it the items that it implies, with no lookaheads yet.
-pub(crate) fn close(grammar: &Augmented, kernel: &Items) -> Items {
+/// Steps 1 to 3: the kernel, and after it the items that it implies, with no lookaheads yet.
+pub(crate) fn closure(grammar: &Augmented, kernel: &Items) -> Items {
     let mut items = kernel.clone();
+    let mut work_list: VecDeque<_> = kernel.iter().map(|&(item, _)| item).collect();
     let mut expanded: FxHashSet<Nonterminal> = FxHashSet::default();
-    let mut done = 0;
-    while let Some(&(item, _)) = items.get(done) {
-        if let Some(&Symbol::Nonterminal(next)) = grammar.rest(item).first()
-            && expanded.insert(next)
-        {
-            items.extend(
-                grammar
-                    .fresh_items(next)
-                    .map(|item| (item, TerminalSet::new())),
-            );
+
+    while let Some(item) = work_list.pop_front() {
+        let [Symbol::Nonterminal(next), ..] = *grammar.rest(item) else {
+            continue;
+        };
+
+        // All the items of a nonterminal are added together, and only once.
+        let is_new = expanded.insert(next);
+        if is_new {
+            for added in grammar.initial_items(next) {
+                items.push((added, TerminalSet::new()));
+                work_list.push_back(added);
+            }
         }
-        done += 1;
     }
     items
 }
 
-/// Gives LR(1) lookaheads to the items that [`close`] added after the first `kernel_size`.
-///
-/// From `A → α • B β` with lookaheads L, the items of B get FIRST(β), and L too if β is nullable.
-/// All the items of one B get the same, so there is one set for each nonterminal.
+/// Step 4: gives lookaheads to the items that [`closure`] added after the first `kernel_size`.
 pub(crate) fn spread_lookaheads(
     grammar: &Augmented,
     sets: &Sets,
     items: &mut Items,
     kernel_size: usize,
 ) {
+    // All the items of one nonterminal get the same lookaheads, so there is one set for each.
     let mut lookaheads: FxHashMap<Nonterminal, TerminalSet> = FxHashMap::default();
-    let mut pending: Items = items[..kernel_size].to_vec();
-    while let Some((item, inherited)) = pending.pop() {
-        let Some((&Symbol::Nonterminal(next), after)) = grammar.rest(item).split_first() else {
+    let mut work_list: Items = items[..kernel_size].to_vec();
+
+    while let Some((item, own_lookaheads)) = work_list.pop() {
+        let [Symbol::Nonterminal(next), ref after @ ..] = *grammar.rest(item) else {
             continue;
         };
-        let mut passed_on = sets.first_of(after);
+
+        // What can follow the nonterminal in this item?
+        let mut followers = sets.first_of(after);
         if sets.are_nullable(after) {
-            passed_on.insert_all(&inherited);
+            followers.insert_all(&own_lookaheads);
         }
+
+        // If its set has grown, its own items have more to pass on.
         let known = lookaheads.entry(next).or_default();
-        if known.insert_all(&passed_on) {
-            pending.extend(grammar.fresh_items(next).map(|item| (item, known.clone())));
+        let grew = known.insert_all(&followers);
+        if grew {
+            for added in grammar.initial_items(next) {
+                work_list.push((added, known.clone()));
+            }
         }
     }
+
     for (item, set) in &mut items[kernel_size..] {
-        *set = grammar
-            .head(*item)
-            .and_then(|head| lookaheads.get(&head))
-            .cloned()
-            .unwrap_or_default();
+        let id = item.production.expect("the closure never adds the goal");
+        let head = grammar.grammar.production(id).head;
+        *set = lookaheads[&head].clone();
     }
 }

@@ -1,112 +1,190 @@
 //! The canonical collection of item sets: the states of an LR automaton.
 //!
-//! Knuth (1965); Aho, Lam, Sethi and Ullman, *Compilers*, §4.6.2 and §4.7.2, whose numbering of
-//! states this follows. It is the subset construction again: a state is a set of items, and moving
-//! on a symbol steps the dot over it. LR(0) and LR(1) differ only in whether items have lookaheads,
-//! which can multiply the states a thousandfold.
+//! Knuth (1965); Aho, Lam, Sethi and Ullman, *Compilers*, §4.6.2 and §4.7.2, whose numbering of states
+//! this follows. It is the subset construction again, with items in place of an NFA's states.
+//!
+//! 1. The start state is the closure of the goal item, `S' → • S`.
+//! 2. Take a state off the work list. For each symbol X that stands after a dot in it, find GOTO(state,
+//!    X): the closure of those items, with their dots stepped over X.
+//! 3. If that set is new, it is a new state, and goes on the work list. Either way, add a move on X to it.
+//!
+//! For `E → E + id | id`:
+//!
+//! ```text
+//! ┌─ 0 ───────────┐  E   ┌─ 1 ───────────┐  +   ┌─ 3 ───────────┐  id  ┌─ 4 ───────────┐
+//! │ E' → • E      │ ───▶ │ E' → E •      │ ───▶ │ E → E + • id  │ ───▶ │ E → E + id •  │
+//! │ E → • E + id  │      │ E → E • + id  │      └───────────────┘      └───────────────┘
+//! │ E → • id      │      └───────────────┘
+//! └───────────────┘
+//!         │ id           ┌─ 2 ───────────┐
+//!         └────────────▶ │ E → id •      │
+//!                        └───────────────┘
+//! ```
+//!
+//! Two states are equal just if their kernels are, so only kernels are compared and kept. LR(0) and
+//! LR(1) differ only in whether items have lookaheads, which can multiply the states a thousandfold.
 
-use frontend_cfg::{ProductionId, Symbol};
+use std::collections::VecDeque;
+
+use frontend_cfg::Symbol;
 use frontend_sets::{Sets, TerminalSet};
 use frontend_token::{Budget, LimitExceeded};
-use indexmap::{IndexMap, IndexSet};
-use rustc_hash::FxBuildHasher;
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::closure::{Items, close, spread_lookaheads};
-use crate::item::Augmented;
-use crate::{Item, StateId, Table};
+use crate::augmented::Augmented;
+use crate::closure::{closure, spread_lookaheads};
+use crate::item::Items;
+use crate::state::{DEFAULT_MAX_STATES, State, StateId};
 
 /// A few states can be slow to build if they are huge, so their items are bounded too.
 const ITEMS_PER_STATE: usize = 100;
 
-#[derive(Clone, Debug, Default)]
-pub(crate) struct State {
-    pub(crate) kernel: Items,
-    /// Shifts and gotos, sorted by symbol.
-    pub(crate) moves: Vec<(Symbol, StateId)>,
-    /// The completed productions in order, each with the lookaheads that call for it.
-    pub(crate) reductions: Vec<(ProductionId, TerminalSet)>,
-    /// The completed goal items. With one, the state accepts on the end marker.
-    pub(crate) goals: Vec<Item>,
-}
-
-impl State {
-    #[inline]
-    pub(crate) fn next(&self, symbol: Symbol) -> Option<StateId> {
-        let at = self
-            .moves
-            .binary_search_by_key(&symbol, |&(symbol, _)| symbol)
-            .ok()?;
-        Some(self.moves[at].1)
-    }
-}
-
 /// The LR(1) automaton if `sets` are given, and the LR(0) automaton if not.
-pub(crate) fn collect_states(
+pub(crate) fn canonical_collection(
     grammar: &Augmented,
     sets: Option<&Sets>,
     max_states: usize,
 ) -> Result<Vec<State>, LimitExceeded> {
-    let mut state_budget = Budget::new(max_states, "LR states");
-    let most_items = max_states
-        .max(Table::DEFAULT_MAX_STATES)
-        .saturating_mul(ITEMS_PER_STATE);
-    let mut item_budget = Budget::new(most_items, "LR items");
-    let at_end: TerminalSet = sets.map(|_| grammar.grammar.end()).into_iter().collect();
-    let start: Items = grammar
-        .goal_items()
-        .into_iter()
-        .map(|item| (item, at_end.clone()))
-        .collect();
+    let mut collection = Collection::new(grammar, sets, max_states);
+    let start = collection.add_state(collection.start_kernel())?;
+    let mut work_list = VecDeque::from([start]);
 
-    // A kernel's place in this set is its state. Those with no `State` yet are the work list.
-    let mut kernels: IndexSet<Items, FxBuildHasher> = IndexSet::from_iter([start]);
-    let mut states: Vec<State> = Vec::new();
-    while let Some(kernel) = kernels.get_index(states.len()).cloned() {
-        let mut items = close(grammar, &kernel);
-        state_budget.spend(1)?;
-        item_budget.spend(items.len())?;
-        if let Some(sets) = sets {
-            spread_lookaheads(grammar, sets, &mut items, kernel.len());
+    while let Some(state) = work_list.pop_front() {
+        let items = collection.items_of(state)?;
+        collection.note_completed_items(state, &items);
+
+        for (symbol, waiting) in group_by_next_symbol(grammar, items) {
+            let kernel = goto(waiting);
+
+            // A kernel that has not been seen is a new state, whose own moves are still to do.
+            let target = match collection.find(&kernel) {
+                Some(known) => known,
+                None => {
+                    let new = collection.add_state(kernel)?;
+                    work_list.push_back(new);
+                    new
+                }
+            };
+            collection.add_move(state, symbol, target);
         }
-        let mut state = State {
-            kernel,
-            ..State::default()
-        };
-        for (symbol, kernel) in advance_items(grammar, items, &mut state) {
-            state
-                .moves
-                .push((symbol, StateId::new(kernels.insert_full(kernel).0)));
-        }
-        state.moves.sort_unstable();
-        states.push(state);
     }
-    Ok(states)
+    Ok(collection.finish())
 }
 
-/// Steps the dot of each item over its next symbol, and gives the kernel that each symbol leads to.
-/// Items whose dot is at the end become the reductions and goals of `state`.
-fn advance_items(
+/// For each symbol, the items that have it after their dots. The symbols are in the order first met.
+fn group_by_next_symbol(
     grammar: &Augmented,
     items: Items,
-    state: &mut State,
 ) -> IndexMap<Symbol, Items, FxBuildHasher> {
-    let mut kernels: IndexMap<Symbol, Items, FxBuildHasher> = IndexMap::default();
+    let mut groups: IndexMap<Symbol, Items, FxBuildHasher> = IndexMap::default();
     for (item, lookaheads) in items {
-        match (
-            grammar.rest(item).first(),
-            grammar.head(item).and(item.production),
-        ) {
-            (Some(&next), _) => kernels
-                .entry(next)
-                .or_default()
-                .push((item.advanced(), lookaheads)),
-            (None, Some(production)) => state.reductions.push((production, lookaheads)),
-            (None, None) => state.goals.push(item),
+        if let Some(&next) = grammar.rest(item).first() {
+            groups.entry(next).or_default().push((item, lookaheads));
         }
     }
-    state.reductions.sort_by_key(|&(production, _)| production);
-    kernels
-        .values_mut()
-        .for_each(|kernel| kernel.sort_by_key(|&(item, _)| item));
-    kernels
+    groups
+}
+
+/// The kernel of GOTO(I, X), given the items of I that have X after their dots.
+fn goto(mut items: Items) -> Items {
+    for (item, _) in &mut items {
+        *item = item.advanced();
+    }
+
+    // A kernel is a set. Sorting it makes equal sets into equal lists.
+    items.sort_by_key(|&(item, _)| item);
+    items
+}
+
+/// The states that have been found so far, and the limits on them.
+struct Collection<'a> {
+    grammar: &'a Augmented,
+    sets: Option<&'a Sets>,
+    states: Vec<State>,
+    by_kernel: FxHashMap<Items, StateId>,
+    states_left: Budget,
+    items_left: Budget,
+}
+
+impl<'a> Collection<'a> {
+    fn new(grammar: &'a Augmented, sets: Option<&'a Sets>, max_states: usize) -> Self {
+        let most_items = max_states
+            .max(DEFAULT_MAX_STATES)
+            .saturating_mul(ITEMS_PER_STATE);
+        Self {
+            grammar,
+            sets,
+            states: Vec::new(),
+            by_kernel: FxHashMap::default(),
+            states_left: Budget::new(max_states, "LR states"),
+            items_left: Budget::new(most_items, "LR items"),
+        }
+    }
+
+    /// The goal items. In LR(1), their lookahead is the end marker.
+    fn start_kernel(&self) -> Items {
+        let mut lookaheads = TerminalSet::new();
+        if self.sets.is_some() {
+            lookaheads.insert(self.grammar.grammar.end());
+        }
+
+        let mut kernel = Items::new();
+        for item in self.grammar.goal_items() {
+            kernel.push((item, lookaheads.clone()));
+        }
+        kernel
+    }
+
+    fn find(&self, kernel: &Items) -> Option<StateId> {
+        self.by_kernel.get(kernel).copied()
+    }
+
+    fn add_state(&mut self, kernel: Items) -> Result<StateId, LimitExceeded> {
+        self.states_left.spend(1)?;
+        let id = StateId::new(self.states.len());
+        self.by_kernel.insert(kernel.clone(), id);
+        self.states.push(State {
+            kernel,
+            ..State::default()
+        });
+        Ok(id)
+    }
+
+    /// All the items of a state: the closure of its kernel.
+    fn items_of(&mut self, state: StateId) -> Result<Items, LimitExceeded> {
+        let kernel = &self.states[state.index()].kernel;
+        let mut items = closure(self.grammar, kernel);
+        self.items_left.spend(items.len())?;
+        if let Some(sets) = self.sets {
+            spread_lookaheads(self.grammar, sets, &mut items, kernel.len());
+        }
+        Ok(items)
+    }
+
+    /// An item with its dot at the end calls for a reduction or, if it is a goal, for accepting.
+    fn note_completed_items(&mut self, state: StateId, items: &Items) {
+        let state = &mut self.states[state.index()];
+        for (item, lookaheads) in items {
+            if self.grammar.rest(*item).is_empty() {
+                match self.grammar.production(*item) {
+                    Some(production) => state.reductions.push((production, lookaheads.clone())),
+                    None => state.goals.push(*item),
+                }
+            }
+        }
+    }
+
+    fn add_move(&mut self, from: StateId, symbol: Symbol, to: StateId) {
+        self.states[from.index()].moves.push((symbol, to));
+    }
+
+    /// The states, with their moves and reductions sorted so that they can be searched.
+    fn finish(mut self) -> Vec<State> {
+        for state in &mut self.states {
+            state.moves.sort_unstable();
+            state.reductions.sort_by_key(|&(production, _)| production);
+        }
+        self.states
+    }
 }

@@ -1,10 +1,20 @@
 //! Cells of the ACTION table that hold more than one action.
+//!
+//! 1. In each state, find the lookaheads that two or more actions claim.
+//! 2. Put together those that are claimed by just the same actions. They are one [`Conflict`].
+//!
+//! With `else` next, this state could do either of two things, so it has a *shift/reduce* conflict:
+//!
+//! ```text
+//! S → if c then S •           reduce, on else or $
+//! S → if c then S • else S    shift, on else
+//! ```
 
 use frontend_cfg::Terminal;
 use frontend_sets::TerminalSet;
 use indexmap::IndexMap;
 
-use crate::collection::State;
+use crate::state::State;
 use crate::{Action, StateId, Table};
 
 /// Actions of one state that the lookahead cannot choose between.
@@ -33,18 +43,20 @@ impl Table {
     pub fn conflicts(&self) -> Vec<Conflict> {
         let mut conflicts = Vec::new();
         for state in self.states() {
+            // File each crowded cell under its actions.
             let mut crowded: IndexMap<Vec<Action>, Vec<Terminal>> = IndexMap::new();
             for terminal in self.claimed_twice(&self.states[state.index()]).iter() {
-                crowded
-                    .entry(self.actions(state, terminal).collect())
-                    .or_default()
-                    .push(terminal);
+                let actions = self.actions(state, terminal).collect();
+                crowded.entry(actions).or_default().push(terminal);
             }
-            conflicts.extend(crowded.into_iter().map(|(actions, lookaheads)| Conflict {
-                state,
-                actions,
-                lookaheads,
-            }));
+
+            for (actions, lookaheads) in crowded {
+                conflicts.push(Conflict {
+                    state,
+                    actions,
+                    lookaheads,
+                });
+            }
         }
         conflicts
     }
@@ -58,30 +70,36 @@ impl Table {
             ..
         } in self.conflicts()
         {
-            let has_shift = usize::from(!matches!(actions[0], Action::Reduce(_)));
-            counts.shift_reduce += lookaheads.len() * has_shift;
-            counts.reduce_reduce += lookaheads.len() * (actions.len() - has_shift - 1);
+            // A shift always comes first in its cell. Accepting counts as shifting the end marker.
+            let mut reduction_count = actions.len();
+            if !matches!(actions[0], Action::Reduce(_)) {
+                reduction_count -= 1;
+                counts.shift_reduce += lookaheads.len();
+            }
+            counts.reduce_reduce += lookaheads.len() * (reduction_count - 1);
         }
         counts
     }
 
     /// The lookaheads that more than one action of `state` claims.
     fn claimed_twice(&self, state: &State) -> TerminalSet {
-        let at_end = TerminalSet::from_iter([self.augmented.grammar.end()]);
-        let claims = state
-            .goals
-            .iter()
-            .map(|_| &at_end)
-            .chain(state.reductions.iter().map(|r| &r.1));
-        let mut once: TerminalSet = state
-            .moves
-            .iter()
-            .filter_map(|m| m.0.as_terminal())
-            .collect();
+        // There is at most one shift on each terminal.
+        let mut claimed = state.shifted_terminals();
         let mut twice = TerminalSet::new();
-        for claim in claims {
-            twice.insert_all(&claim.intersection(&once));
-            once.insert_all(claim);
+
+        // Each goal claims the end marker.
+        let end = self.augmented.grammar.end();
+        for _ in &state.goals {
+            if claimed.contains(end) {
+                twice.insert(end);
+            }
+            claimed.insert(end);
+        }
+
+        // Each reduction claims its lookaheads.
+        for (_, lookaheads) in &state.reductions {
+            twice.insert_all(&lookaheads.intersection(&claimed));
+            claimed.insert_all(lookaheads);
         }
         twice
     }

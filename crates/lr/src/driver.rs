@@ -1,25 +1,63 @@
 //! The shift-reduce parser, the same for every kind of LR table.
 //!
-//! Aho, Lam, Sethi and Ullman, *Compilers*, §4.6.3. The stack holds a state for each symbol seen so
-//! far. A shift pushes one. A reduction pops those of the body, and pushes the goto on the head
-//! from the state that is uncovered. The reductions, last first, are the rightmost derivation.
+//! Aho, Lam, Sethi and Ullman, *Compilers*, §4.6.3. The stack holds the start state, and above it a state
+//! for each symbol that has been seen. The top state and the next token choose an action:
 //!
-//! The loop around these moves is [`frontend_repair::drive`], which the LL(1) parser shares. It
-//! takes time linear in the input.
+//! 1. *Shift*: move past the token, and push the state that the action names.
+//! 2. *Reduce* by `A → α`: pop a state for each symbol of α. Then push the goto on A from the state
+//!    that this uncovers.
+//! 3. *Accept*: the input is a sentence.
+//!
+//! A blank cell is a syntax error. This parses `id + id` with the table that `table.rs` shows:
+//!
+//! ```text
+//! stack     symbols   input       action
+//! 0                   id + id $   shift, and go to 2
+//! 0 2       id        + id $      reduce by E → id
+//! 0 1       E         + id $      shift, and go to 3
+//! 0 1 3     E +       id $        shift, and go to 4
+//! 0 1 3 4   E + id    $           reduce by E → E + id
+//! 0 1       E         $           accept
+//! ```
+//!
+//! The reductions, last first, are the rightmost derivation. The time is linear in the input.
 
-use frontend_cfg::{Grammar, ParseTree, ProductionId, Symbol, Terminal};
-use frontend_repair::{Machine, Move, ParseError, Stack, drive};
+use frontend_cfg::{Nonterminal, ParseTree, ProductionId, Terminal};
+use frontend_repair::{Move, ParseError, move_budget};
+use frontend_token::{Budget, LimitExceeded};
 
 use crate::{Action, StateId, Table};
 
 impl Table {
     /// Parses `sentence`. If the table has conflicts, the first action of a cell is used.
     pub fn parse(&self, sentence: &[Terminal]) -> Result<ParseTree, ParseError> {
-        let mut last_state = StateId::new(0);
-        let reductions = drive(self, sentence, |stack, _, _| {
-            last_state = stack[stack.len() - 1]
-        })?;
-        Ok(self.tree_of(reductions, last_state))
+        self.parse_observed(sentence, |_, _, _| {})
+    }
+
+    /// The same. Before each move, up to the first error, `observe` sees the stack with its top at the
+    /// end, how many tokens have been shifted, and the move.
+    pub fn parse_observed(
+        &self,
+        sentence: &[Terminal],
+        observe: impl FnMut(&[StateId], usize, Move),
+    ) -> Result<ParseTree, ParseError> {
+        let parser = Parser {
+            table: self,
+            sentence,
+            stack: vec![StateId::new(0)],
+            shifted: 0,
+            reductions: Vec::new(),
+            budget: move_budget(sentence.len()),
+            observe,
+        };
+        parser.run()
+    }
+
+    /// The GOTO table: the state to push after reducing to `head`, when that has `uncovered` a state.
+    #[inline]
+    fn goto(&self, uncovered: StateId, head: Nonterminal) -> StateId {
+        self.next(uncovered, head.into())
+            .expect("the production was begun in the uncovered state")
     }
 
     /// The tree of a run that made `reductions`, and then accepted in `last_state`.
@@ -28,45 +66,96 @@ impl Table {
         mut reductions: Vec<ProductionId>,
         last_state: StateId,
     ) -> ParseTree {
-        // Accepting stands in for the reduction by the goal, which the tree needs if it is written.
-        let goal = self.states[last_state.index()].goals.first();
-        reductions.extend(goal.and_then(|item| item.production));
-        ParseTree::from_postorder(self.grammar(), &reductions)
+        // Accepting stands in for the reduction by the goal. If the grammar wrote that, it is the root.
+        let goal = self.states[last_state.index()].goals[0];
+        if let Some(production) = goal.production {
+            reductions.push(production);
+        }
+        ParseTree::from_postorder(&self.augmented.grammar, &reductions)
     }
 }
 
-impl Machine for Table {
-    type Entry = StateId;
+struct Parser<'a, Observer> {
+    table: &'a Table,
+    sentence: &'a [Terminal],
+    /// The top is at the end.
+    stack: Vec<StateId>,
+    /// How many tokens have been shifted.
+    shifted: usize,
+    reductions: Vec<ProductionId>,
+    budget: Budget,
+    observe: Observer,
+}
 
-    fn grammar(&self) -> &Grammar {
-        &self.augmented.grammar
-    }
-
-    fn initial_stack(&self) -> Vec<StateId> {
-        vec![StateId::new(0)]
-    }
-
-    #[inline]
-    fn choose(&self, top: Option<StateId>, lookahead: Terminal) -> Move {
-        let state = top.filter(|&state| !self.forbidden.contains(&(state, lookahead)));
-        match state.and_then(|state| self.actions(state, lookahead).next()) {
-            Some(Action::Shift(_)) => Move::Consume,
-            Some(Action::Reduce(production)) => Move::Apply(production),
-            Some(Action::Accept) => Move::Accept,
-            None => Move::Reject,
+impl<Observer: FnMut(&[StateId], usize, Move)> Parser<'_, Observer> {
+    fn run(mut self) -> Result<ParseTree, ParseError> {
+        loop {
+            match self.table.action(self.top(), self.lookahead()) {
+                Some(Action::Shift(_)) if self.has_shifted_the_end() => return self.error(),
+                Some(Action::Shift(state)) => self.shift(state)?,
+                Some(Action::Reduce(production)) => self.reduce(production)?,
+                Some(Action::Accept) => return self.accept(),
+                None => return self.error(),
+            }
         }
     }
 
-    #[inline]
-    fn make(&self, chosen: Move, stack: &mut impl Stack<StateId>, lookahead: Terminal) {
-        let mut symbol = Symbol::from(lookahead);
-        if let Move::Apply(id) = chosen {
-            let production = self.grammar().production(id);
-            stack.drop_top(production.body.len());
-            symbol = production.head.into();
+    fn shift(&mut self, state: StateId) -> Result<(), LimitExceeded> {
+        self.announce(Move::Consume)?;
+        self.stack.push(state);
+        self.shifted += 1;
+        Ok(())
+    }
+
+    fn reduce(&mut self, id: ProductionId) -> Result<(), LimitExceeded> {
+        self.announce(Move::Apply(id))?;
+        self.reductions.push(id);
+
+        // Pop the body's states, which uncovers the state in which the production was begun.
+        let production = self.table.augmented.grammar.production(id);
+        self.stack
+            .truncate(self.stack.len() - production.body.len());
+
+        // From there, the parser has now seen the head.
+        let next = self.table.goto(self.top(), production.head);
+        self.stack.push(next);
+        Ok(())
+    }
+
+    fn accept(mut self) -> Result<ParseTree, ParseError> {
+        self.announce(Move::Accept)?;
+        let last_state = self.top();
+        Ok(self.table.tree_of(self.reductions, last_state))
+    }
+
+    /// Hands the sentence to error repair, which describes this error and finds any later ones.
+    fn error(mut self) -> Result<ParseTree, ParseError> {
+        self.announce(Move::Reject)?;
+        let outcome = frontend_repair::check(self.table, self.sentence);
+        Err(outcome.expect_err("repair runs the same table, so it meets the same error"))
+    }
+
+    fn top(&self) -> StateId {
+        *self.stack.last().expect("the start state is never popped")
+    }
+
+    /// The next token, or the end marker once there are no more.
+    fn lookahead(&self) -> Terminal {
+        match self.sentence.get(self.shifted) {
+            Some(&terminal) => terminal,
+            None => self.table.augmented.grammar.end(),
         }
-        if let Some(next) = stack.top().and_then(|state| self.next(state, symbol)) {
-            stack.push(next);
-        }
+    }
+
+    /// A grammar may write the end marker more than once, but the input has only one to shift.
+    fn has_shifted_the_end(&self) -> bool {
+        self.shifted > self.sentence.len()
+    }
+
+    /// Counts a move against the limit, and shows it to the observer.
+    fn announce(&mut self, next: Move) -> Result<(), LimitExceeded> {
+        self.budget.spend(1)?;
+        (self.observe)(&self.stack, self.shifted, next);
+        Ok(())
     }
 }

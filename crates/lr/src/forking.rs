@@ -7,6 +7,9 @@
 //! 2. On accepting or failing, go back to the last action that was noted, and run on from there.
 //! 3. Stop at the second tree, or when no action is left.
 //!
+//! For `if if x else x`, the table has a conflict at `else`. The first run shifts, and gives the `else`
+//! to the inner `if`. The second goes back to that moment and reduces, which gives it to the outer.
+//!
 //! Two runs that come to the same token with the same stack have the same future. Two trees are all
 //! that is wanted, so a third such run is dropped. That keeps the search from being exponential on
 //! the usual conflicts, and a budget covers the others.

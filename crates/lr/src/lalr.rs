@@ -1,54 +1,61 @@
-//! LALR(1) lookaheads, straight from the LR(0) automaton.
+//! LALR(1) lookaheads, straight from the LR(0) automaton. Read `merge.rs` first.
 //!
-//! DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead sets" (1982). SLR asks what
-//! can follow A anywhere. LALR asks what can follow A *when it began in state p*, so there is a
-//! follow set for each *goto*, a move (p, A) on a nonterminal. With r the state that it leads to:
+//! DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead sets" (1982). SLR asks what can
+//! follow A anywhere. LALR asks what can follow A *when it began in state p*. So there is a follow set
+//! for each *goto*, which is a move (p, A) on a nonterminal. Let r be the state that it leads to.
 //!
-//! - (p, A) *directly reads* the terminals that r shifts.
-//! - (p, A) *reads* (r, C) if C is nullable: what can come after C can come after A.
-//! - (p, A) *includes* (p′, B) if B → β A γ, β leads from p′ to p, and γ is nullable.
-//! - A reduction by A → ω in state q *looks back* to (p, A) if ω leads from p to q.
+//! 1. (p, A) *directly reads* the terminals that r shifts. Its set begins with those.
+//! 2. (p, A) *reads* (r, C) if C is nullable. It gets the set of each goto that it reads.
+//! 3. (p, A) *includes* (p′, B) if there is a production `B → β A γ` in which β leads from p′ to p, and γ
+//!    is nullable. It gets the set of each goto that it includes.
+//! 4. A reduction by `A → ω` in state q *looks back* to (p, A) if ω leads from p to q. Its lookaheads
+//!    are the sets of the gotos that it looks back to.
 //!
-//! Sets flow along reads, then along includes, then along look-backs. The cost is one union for
-//! each edge of those relations, and the LR(1) automaton is never built.
+//! For `S → B c`, `B → b A` and `A → a`:
+//!
+//! ```text
+//!      B          c          (0, B) directly reads c.
+//! 0 ───────▶ ○ ───────▶ ○
+//! │ b        A               (p, A) includes (0, B), since b leads from 0 to p and A ends B's body.
+//! └──▶ p ───────▶ ○
+//!      │ a                   Reducing by A → a in q looks back to (p, A), so its lookahead is c.
+//!      └──▶ q
+//! ```
+//!
+//! The cost is one union for each edge of those relations.
 
 use frontend_cfg::{Nonterminal, ProductionId, Symbol, components};
 use frontend_sets::{Sets, TerminalSet};
-use indexmap::IndexMap;
+use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use crate::StateId;
-use crate::collection::State;
-use crate::item::Augmented;
+use crate::augmented::Augmented;
+use crate::state::{State, StateId};
 
-/// Each goto and where it leads. The relations refer to a goto by its place here.
-type Gotos = IndexMap<(StateId, Nonterminal), StateId, FxBuildHasher>;
+/// A goto, as its place in [`Automaton::gotos`].
+type GotoId = usize;
 
-/// For each goto, the gotos whose sets flow into its own.
-type Relation = Vec<Vec<usize>>;
+/// For each goto, the gotos whose sets it gets.
+type Relation = Vec<Vec<GotoId>>;
 
+/// The reduction by `production` in `state` looks back to `goto`.
 struct LookBack {
     state: StateId,
     production: ProductionId,
-    goto: usize,
+    goto: GotoId,
 }
 
 /// Fills in the lookaheads of every reduction of an LR(0) automaton.
 pub(crate) fn add_lookaheads(grammar: &Augmented, sets: &Sets, states: &mut [State]) {
-    let mut gotos = Gotos::default();
-    for (index, state) in states.iter().enumerate() {
-        let key = |symbol: Symbol| Some((StateId::new(index), symbol.as_nonterminal()?));
-        gotos.extend(
-            state
-                .moves
-                .iter()
-                .filter_map(|&(symbol, to)| Some((key(symbol)?, to))),
-        );
-    }
-    let (mut follow, reads) = direct_reads_and_reads(grammar, sets, states, &gotos);
-    let (includes, look_backs) = includes_and_look_backs(grammar, sets, states, &gotos);
-    flow_along(&reads, &mut follow);
+    let automaton = Automaton::new(grammar, sets, states);
+    let (includes, look_backs) = automaton.includes_and_look_backs();
+
+    // Steps 1 to 3 give each goto its follow set.
+    let mut follow = automaton.direct_reads();
+    flow_along(&automaton.reads(), &mut follow);
     flow_along(&includes, &mut follow);
+
+    // Step 4 hands those to the reductions.
     for LookBack {
         state,
         production,
@@ -56,88 +63,139 @@ pub(crate) fn add_lookaheads(grammar: &Augmented, sets: &Sets, states: &mut [Sta
     } in look_backs
     {
         let reductions = &mut states[state.index()].reductions;
-        if let Ok(at) = reductions.binary_search_by_key(&production, |&(id, _)| id) {
-            reductions[at].1.insert_all(&follow[goto]);
-        }
+        let place = reductions.binary_search_by_key(&production, |&(id, _)| id);
+        let (_, lookaheads) = &mut reductions[place.expect("the body leads to its completed item")];
+        lookaheads.insert_all(&follow[goto]);
     }
 }
 
-fn direct_reads_and_reads(
-    grammar: &Augmented,
-    sets: &Sets,
-    states: &[State],
-    gotos: &Gotos,
-) -> (Vec<TerminalSet>, Relation) {
-    let of_goto = |&target: &StateId| {
-        let state = &states[target.index()];
-        let symbols = || state.moves.iter().map(|&(symbol, _)| symbol);
-        let accepted = state.goals.first().map(|_| grammar.grammar.end());
-        let direct: TerminalSet = symbols()
-            .filter_map(Symbol::as_terminal)
-            .chain(accepted)
-            .collect();
-        let nullable = symbols()
-            .filter_map(Symbol::as_nonterminal)
-            .filter(|&c| sets.is_nullable(c));
-        (
-            direct,
-            nullable
-                .filter_map(|c| gotos.get_index_of(&(target, c)))
-                .collect(),
-        )
-    };
-    gotos.values().map(of_goto).unzip()
+/// The LR(0) automaton, with its gotos numbered.
+struct Automaton<'a> {
+    grammar: &'a Augmented,
+    sets: &'a Sets,
+    states: &'a [State],
+    gotos: IndexSet<(StateId, Nonterminal), FxBuildHasher>,
 }
 
-/// Walks each production of each goto's nonterminal through the automaton.
-fn includes_and_look_backs(
-    grammar: &Augmented,
-    sets: &Sets,
-    states: &[State],
-    gotos: &Gotos,
-) -> (Relation, Vec<LookBack>) {
-    let mut includes: Relation = vec![Vec::new(); gotos.len()];
-    let mut look_backs = Vec::new();
-    for (goto, &(from, head)) in gotos.keys().enumerate() {
-        for item in grammar.fresh_items(head) {
-            let body = grammar.rest(item);
-            let mut state = from;
-            for (at, &symbol) in body.iter().enumerate() {
-                let inner = symbol
-                    .as_nonterminal()
-                    .and_then(|a| gotos.get_index_of(&(state, a)));
-                if let Some(inner) = inner.filter(|_| sets.are_nullable(&body[at + 1..])) {
-                    includes[inner].push(goto);
+impl<'a> Automaton<'a> {
+    fn new(grammar: &'a Augmented, sets: &'a Sets, states: &'a [State]) -> Self {
+        let mut gotos = IndexSet::default();
+        for (number, state) in states.iter().enumerate() {
+            for &(symbol, _) in &state.moves {
+                if let Symbol::Nonterminal(nonterminal) = symbol {
+                    gotos.insert((StateId::new(number), nonterminal));
                 }
-                state = states[state.index()].next(symbol).unwrap_or(state);
             }
-            look_backs.extend(item.production.map(|production| LookBack {
-                state,
-                production,
-                goto,
-            }));
+        }
+        Self {
+            grammar,
+            sets,
+            states,
+            gotos,
         }
     }
-    (includes, look_backs)
+
+    /// Step 1: for each goto, the terminals that can be taken straight after it.
+    fn direct_reads(&self) -> Vec<TerminalSet> {
+        let mut direct_reads = Vec::new();
+        for &(from, nonterminal) in &self.gotos {
+            let target = &self.states[self.next(from, nonterminal.into()).index()];
+            let mut terminals = target.shifted_terminals();
+
+            // Accepting takes the end marker, as a shift would.
+            if !target.goals.is_empty() {
+                terminals.insert(self.grammar.grammar.end());
+            }
+            direct_reads.push(terminals);
+        }
+        direct_reads
+    }
+
+    /// The relation of step 2.
+    fn reads(&self) -> Relation {
+        let mut reads = Relation::new();
+        for &(from, nonterminal) in &self.gotos {
+            let target = self.next(from, nonterminal.into());
+            let mut nullable_gotos = Vec::new();
+            for &(symbol, _) in &self.states[target.index()].moves {
+                if let Symbol::Nonterminal(next) = symbol
+                    && self.sets.is_nullable(next)
+                {
+                    nullable_gotos.push(self.goto_id(target, next));
+                }
+            }
+            reads.push(nullable_gotos);
+        }
+        reads
+    }
+
+    /// The relations of steps 3 and 4. Both come from walking bodies through the automaton.
+    fn includes_and_look_backs(&self) -> (Relation, Vec<LookBack>) {
+        let mut includes: Relation = vec![Vec::new(); self.gotos.len()];
+        let mut look_backs = Vec::new();
+
+        for (goto, &(from, head)) in self.gotos.iter().enumerate() {
+            for item in self.grammar.initial_items(head) {
+                // Walk the body, beginning in the state where its head begins.
+                let body = self.grammar.rest(item);
+                let mut state = from;
+                for (at, &symbol) in body.iter().enumerate() {
+                    // A nonterminal that can end the body is followed by whatever follows the head.
+                    if let Symbol::Nonterminal(inner) = symbol
+                        && self.sets.are_nullable(&body[at + 1..])
+                    {
+                        includes[self.goto_id(state, inner)].push(goto);
+                    }
+                    state = self.next(state, symbol);
+                }
+
+                // The walk ends in the state that reduces by this production.
+                let production = item.production.expect("only the goal has none");
+                look_backs.push(LookBack {
+                    state,
+                    production,
+                    goto,
+                });
+            }
+        }
+        (includes, look_backs)
+    }
+
+    fn next(&self, state: StateId, symbol: Symbol) -> StateId {
+        self.states[state.index()]
+            .next(symbol)
+            .expect("the symbol is after a dot in this state")
+    }
+
+    fn goto_id(&self, state: StateId, nonterminal: Nonterminal) -> GotoId {
+        self.gotos
+            .get_index_of(&(state, nonterminal))
+            .expect("every goto has been numbered")
+    }
 }
 
-/// The paper's *digraph*: grows each set to hold every set that it reaches. Gotos on a circuit all
-/// end up with one set, and each circuit is finished before those that lead to it.
+/// Grows each set until it holds every set that it reaches by the relation. The paper calls this *digraph*.
+///
+/// Repeating until nothing changes would do. But the gotos of a strongly connected component all end up
+/// with one set, and a component comes after those that it reaches, so one pass over them is enough.
 fn flow_along(relation: &Relation, sets: &mut [TerminalSet]) {
-    let edges = relation
-        .iter()
-        .enumerate()
-        .flat_map(|(from, to)| to.iter().map(move |&to| (from, to)));
-    for circuit in components(sets.len(), edges) {
-        let mut union = TerminalSet::new();
-        for &member in &circuit {
-            union.insert_all(&sets[member]);
-            relation[member]
-                .iter()
-                .for_each(|&source| _ = union.insert_all(&sets[source]));
+    let mut edges = Vec::new();
+    for (goto, sources) in relation.iter().enumerate() {
+        for &source in sources {
+            edges.push((goto, source));
         }
-        circuit
-            .iter()
-            .for_each(|&member| sets[member].clone_from(&union));
+    }
+
+    for component in components(sets.len(), edges) {
+        let mut union = TerminalSet::new();
+        for &member in &component {
+            union.insert_all(&sets[member]);
+            for &source in &relation[member] {
+                union.insert_all(&sets[source]);
+            }
+        }
+        for &member in &component {
+            sets[member] = union.clone();
+        }
     }
 }

@@ -5,12 +5,13 @@
 //!
 //! | file | job |
 //! | --- | --- |
-//! | `item.rs`, `closure.rs` | items, and the closure of a set of them |
-//! | `collection.rs` | the states of the LR(0) and LR(1) automata |
-//! | `lalr.rs` | LALR(1) lookaheads |
-//! | `table.rs`, `conflict.rs`, `precedence.rs` | actions, their conflicts, and yacc's cure |
-//! | `driver.rs` | shifting and reducing |
-//! | `forking.rs` | trying every action of a cell that has a conflict |
+//! | `item.rs`, `augmented.rs`, `closure.rs` | items, and the closure of a set of them |
+//! | `collection.rs`, `state.rs` | the LR(0) and LR(1) automata |
+//! | `table.rs` | the ACTION and GOTO tables |
+//! | `driver.rs`, `moves.rs` | shifting and reducing; the same moves one at a time, for error repair |
+//! | `merge.rs`, `lalr.rs` | LALR(1): the book's way, and then the efficient way |
+//! | `conflict.rs`, `precedence.rs` | cells with two actions, and yacc's cure for them |
+//! | `forking.rs` | trying every action of such a cell |
 //!
 //! ```
 //! use frontend_cfg::Grammar;
@@ -24,6 +25,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod augmented;
 mod closure;
 mod collection;
 mod conflict;
@@ -31,15 +33,14 @@ mod driver;
 mod forking;
 mod item;
 mod lalr;
+mod merge;
+mod moves;
 mod precedence;
+mod state;
 mod table;
 
 pub use conflict::{Conflict, ConflictCounts};
 pub use forking::Forked;
 pub use item::Item;
+pub use state::StateId;
 pub use table::{Action, ListedItem, Method, Table};
-
-frontend_token::id_type! {
-    /// A state of an LR automaton. State 0 is the start.
-    pub struct StateId;
-}

@@ -1,17 +1,30 @@
 //! Settling shift/reduce conflicts by precedence and associativity, as yacc does.
 //!
-//! Aho, Lam, Sethi and Ullman, *Compilers*, §4.9.2. With `E + E` on the stack and `*` next, the
-//! production is weighed against the token. The one that binds tighter wins, and on a tie
-//! associativity decides. If either has no precedence, the conflict stays.
+//! Aho, Lam, Sethi and Ullman, *Compilers*, §4.9.2. For each cell that has a shift and a reduction:
+//!
+//! 1. If the production or the token has no precedence, the conflict stays.
+//! 2. Otherwise the one that binds tighter wins: the production by reducing, the token by shifting.
+//! 3. On a tie, associativity decides.
+//!
+//! With `%nonassoc <`, then `%left +`, then `%left *`:
+//!
+//! ```text
+//! on the stack   next   why                  action
+//! E + E          *      * binds tighter      shift
+//! E * E          +      * binds tighter      reduce
+//! E + E          +      a tie, and left      reduce
+//! E < E          <      a tie, and neither   a syntax error
+//! ```
 
 use std::cmp::Ordering;
 
 use frontend_cfg::{Associativity, Grammar, Precedence, Terminal};
 use frontend_sets::TerminalSet;
 
-use crate::collection::State;
+use crate::state::State;
 use crate::{StateId, Table};
 
+/// Which of a shift and a reduction stays in the table.
 enum Winner {
     Shift,
     Reduce,
@@ -22,82 +35,108 @@ impl Table {
     /// The table with each conflict that precedence can settle settled. States that only a losing
     /// shift led to are removed, as bison removes them.
     pub fn with_precedence(mut self) -> Table {
-        let forbidden: Vec<Vec<Terminal>> = self
-            .states
-            .iter_mut()
-            .map(|state| settle(&self.augmented.grammar, state))
-            .collect();
-        let new_ids = number_reachable(&self.states);
-        let kept = std::mem::take(&mut self.states)
-            .into_iter()
-            .zip(forbidden)
-            .zip(&new_ids);
-        for ((mut state, forbidden), &id) in kept {
-            let Some(id) = id else { continue };
-            state
-                .moves
-                .iter_mut()
-                .for_each(|(_, to)| *to = new_ids[to.index()].unwrap_or(*to));
-            self.forbidden
-                .extend(forbidden.into_iter().map(|terminal| (id, terminal)));
-            self.states.push(state);
+        let mut errors_by_state = Vec::new();
+        for state in &mut self.states {
+            errors_by_state.push(settle(&self.augmented.grammar, state));
         }
+
+        // Keep the states that can still be reached, under their new numbers.
+        let new_ids = number_reachable(&self.states);
+        let mut kept = Vec::new();
+        for (old_number, mut state) in self.states.into_iter().enumerate() {
+            let Some(id) = new_ids[old_number] else {
+                continue;
+            };
+            for (_, target) in &mut state.moves {
+                *target = new_ids[target.index()]
+                    .expect("a reachable state leads only to reachable ones");
+            }
+            for &terminal in &errors_by_state[old_number] {
+                self.forbidden.insert((id, terminal));
+            }
+            kept.push(state);
+        }
+        self.states = kept;
         self
     }
 }
 
 /// Takes the losing actions out of `state`, and gives the terminals that are now errors there.
 fn settle(grammar: &Grammar, state: &mut State) -> Vec<Terminal> {
-    let mut forbidden = Vec::new();
+    let mut shifts = state.shifted_terminals();
+    let mut errors = Vec::new();
+
     for (production, lookaheads) in &mut state.reductions {
         let Some(of_production) = grammar.production(*production).precedence else {
             continue;
         };
-        let mut lost = TerminalSet::new();
-        state.moves.retain(|&(symbol, _)| {
-            let Some(terminal) = symbol.as_terminal().filter(|&t| lookaheads.contains(t)) else {
-                return true;
+
+        // Weigh the production against each token that it is in conflict with.
+        let mut lost_shifts = TerminalSet::new();
+        let mut lost_lookaheads = TerminalSet::new();
+        for terminal in lookaheads.intersection(&shifts).iter() {
+            let Some(of_token) = grammar.precedence(terminal) else {
+                continue;
             };
-            let winner = grammar
-                .precedence(terminal)
-                .and_then(|of_token| weigh(of_production, of_token));
-            if let Some(Winner::Shift | Winner::Neither) = winner {
-                lost.insert(terminal);
+            match weigh(of_production, of_token) {
+                Some(Winner::Shift) => lost_lookaheads.insert(terminal),
+                Some(Winner::Reduce) => lost_shifts.insert(terminal),
+                Some(Winner::Neither) => {
+                    lost_lookaheads.insert(terminal);
+                    lost_shifts.insert(terminal);
+                    errors.push(terminal);
+                }
+                None => {}
             }
-            if let Some(Winner::Neither) = winner {
-                forbidden.push(terminal);
-            }
-            matches!(winner, None | Some(Winner::Shift))
-        });
-        *lookaheads = lookaheads.difference(&lost);
+        }
+        *lookaheads = lookaheads.difference(&lost_lookaheads);
+        shifts = shifts.difference(&lost_shifts);
     }
-    forbidden
+
+    // Every goto stays, and so do the shifts that have not lost.
+    state.moves.retain(|&(symbol, _)| {
+        symbol
+            .as_terminal()
+            .is_none_or(|terminal| shifts.contains(terminal))
+    });
+    errors
 }
 
+/// `None` means a tie on a level that has no associativity, as `%precedence` declares.
 fn weigh(production: Precedence, token: Precedence) -> Option<Winner> {
-    Some(match production.level.cmp(&token.level) {
-        Ordering::Greater => Winner::Reduce,
-        Ordering::Less => Winner::Shift,
-        Ordering::Equal => match token.associativity? {
-            Associativity::Left => Winner::Reduce,
-            Associativity::Right => Winner::Shift,
-            Associativity::Neither => Winner::Neither,
+    match production.level.cmp(&token.level) {
+        Ordering::Greater => Some(Winner::Reduce),
+        Ordering::Less => Some(Winner::Shift),
+        Ordering::Equal => match token.associativity {
+            Some(Associativity::Left) => Some(Winner::Reduce),
+            Some(Associativity::Right) => Some(Winner::Shift),
+            Some(Associativity::Neither) => Some(Winner::Neither),
+            None => None,
         },
-    })
+    }
 }
 
 /// A new id for each state that the start state leads to, keeping their order.
 fn number_reachable(states: &[State]) -> Vec<Option<StateId>> {
     let mut is_reached = vec![false; states.len()];
-    let mut pending = vec![StateId::new(0)];
-    while let Some(state) = pending.pop() {
-        if !std::mem::replace(&mut is_reached[state.index()], true) {
-            pending.extend(states[state.index()].moves.iter().map(|&(_, to)| to));
+    is_reached[0] = true;
+    let mut work_list = vec![StateId::new(0)];
+    while let Some(state) = work_list.pop() {
+        for &(_, target) in &states[state.index()].moves {
+            if !is_reached[target.index()] {
+                is_reached[target.index()] = true;
+                work_list.push(target);
+            }
         }
     }
-    let mut ids = (0..).map(StateId::new);
-    is_reached
-        .into_iter()
-        .map(|is_reached| if is_reached { ids.next() } else { None })
-        .collect()
+
+    let mut new_ids = vec![None; states.len()];
+    let mut count = 0;
+    for (old_number, &is_reached) in is_reached.iter().enumerate() {
+        if is_reached {
+            new_ids[old_number] = Some(StateId::new(count));
+            count += 1;
+        }
+    }
+    new_ids
 }

@@ -1,6 +1,23 @@
 //! The ACTION and GOTO tables.
 //!
-//! They are not stored as a grid. A state's moves and its reductions' lookahead sets already say
+//! Aho, Lam, Sethi and Ullman, *Compilers*, §4.6.4. Each state of the automaton is a row:
+//!
+//! 1. A move on a terminal is a *shift*, and a move on a nonterminal is a *goto*.
+//! 2. A completed item, `A → α •`, is a *reduction*. The [`Method`] says on which lookaheads.
+//! 3. The completed goal, `S' → S •`, *accepts* on the end marker.
+//!
+//! This is the SLR(1) table for 1 `E → E + id` and 2 `E → id`, whose automaton is in `collection.rs`:
+//!
+//! ```text
+//! state   +    id   $      E
+//!   0          s2          1
+//!   1     s3        acc
+//!   2     r2        r2
+//!   3          s4
+//!   4     r1        r1
+//! ```
+//!
+//! It is not stored as a grid. A state's moves and its reductions' lookahead sets already say
 //! everything, in a fraction of the space.
 
 use std::collections::BTreeSet;
@@ -10,10 +27,11 @@ use frontend_cfg::{Grammar, ProductionId, Symbol, Terminal};
 use frontend_sets::{Sets, TerminalSet};
 use frontend_token::LimitExceeded;
 
-use crate::closure::{close, spread_lookaheads};
-use crate::collection::{State, collect_states};
-use crate::item::Augmented;
-use crate::{Item, StateId, lalr};
+use crate::augmented::Augmented;
+use crate::closure::{closure, spread_lookaheads};
+use crate::collection::canonical_collection;
+use crate::state::{DEFAULT_MAX_STATES, State, StateId};
+use crate::{Item, lalr};
 
 /// A way to decide when to reduce, weakest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -54,8 +72,10 @@ pub enum Action {
 #[derive(Clone, Debug)]
 pub struct Table {
     pub(crate) augmented: Augmented,
-    method: Method,
+    pub(crate) method: Method,
     pub(crate) states: Vec<State>,
+    /// Whether every item has lookaheads, as in LR(1), and not just the reductions.
+    pub(crate) items_have_lookaheads: bool,
     /// The cells that `%nonassoc` has made errors.
     pub(crate) forbidden: BTreeSet<(StateId, Terminal)>,
 }
@@ -74,7 +94,7 @@ pub struct ListedItem {
 
 impl Table {
     /// A limit on states. LALR(1) tables of real languages have a few thousand.
-    pub const DEFAULT_MAX_STATES: usize = 100_000;
+    pub const DEFAULT_MAX_STATES: usize = DEFAULT_MAX_STATES;
 
     /// Builds the table, taking no notice of precedence. See [`Table::with_precedence`].
     pub fn new(
@@ -83,30 +103,34 @@ impl Table {
         method: Method,
         max_states: usize,
     ) -> Result<Table, LimitExceeded> {
+        // Only canonical LR(1) has lookaheads in its items. The others share the LR(0) automaton.
         let augmented = Augmented::new(grammar);
-        let mut states = collect_states(
-            &augmented,
-            (method == Method::Lr1).then_some(sets),
-            max_states,
-        )?;
-        let reductions = states.iter_mut().flat_map(|state| &mut state.reductions);
+        let item_sets = if method == Method::Lr1 {
+            Some(sets)
+        } else {
+            None
+        };
+        let mut states = canonical_collection(&augmented, item_sets, max_states)?;
+
+        // They differ in the lookaheads that they then give to its reductions.
         match method {
-            Method::Lr0 => {
-                let every_terminal: TerminalSet = grammar.terminals().collect();
-                reductions.for_each(|(_, lookaheads)| lookaheads.clone_from(&every_terminal));
-            }
-            Method::Slr => reductions.for_each(|(id, lookaheads)| {
-                lookaheads.clone_from(sets.follow(grammar.production(*id).head));
-            }),
+            Method::Lr0 => reduce_on_every_terminal(grammar, &mut states),
+            Method::Slr => reduce_on_follow(grammar, sets, &mut states),
             Method::Lalr => lalr::add_lookaheads(&augmented, sets, &mut states),
             Method::Lr1 => {}
         }
-        Ok(Table {
+        Ok(Table::from_states(augmented, method, states))
+    }
+
+    pub(crate) fn from_states(augmented: Augmented, method: Method, states: Vec<State>) -> Table {
+        let items_have_lookaheads = method == Method::Lr1;
+        Table {
             augmented,
             method,
             states,
+            items_have_lookaheads,
             forbidden: BTreeSet::new(),
-        })
+        }
     }
 
     /// How it was built.
@@ -132,19 +156,14 @@ impl Table {
 
     /// The terminals for which the row of `state` is not blank.
     pub fn lookaheads(&self, state: StateId) -> TerminalSet {
-        let State {
-            moves,
-            reductions,
-            goals,
-            ..
-        } = &self.states[state.index()];
-        let shifted = moves.iter().filter_map(|(symbol, _)| symbol.as_terminal());
-        let mut all: TerminalSet = shifted
-            .chain(goals.first().map(|_| self.augmented.grammar.end()))
-            .collect();
-        reductions
-            .iter()
-            .for_each(|(_, lookaheads)| _ = all.insert_all(lookaheads));
+        let state = &self.states[state.index()];
+        let mut all = state.shifted_terminals();
+        if !state.goals.is_empty() {
+            all.insert(self.augmented.grammar.end());
+        }
+        for (_, lookaheads) in &state.reductions {
+            all.insert_all(lookaheads);
+        }
         all
     }
 
@@ -153,19 +172,28 @@ impl Table {
     pub fn actions(&self, id: StateId, lookahead: Terminal) -> impl Iterator<Item = Action> {
         let state = &self.states[id.index()];
         let shift = state.next(lookahead.into()).map(Action::Shift);
-        let goals = if lookahead == self.augmented.grammar.end() {
-            &state.goals[..]
-        } else {
-            &[]
-        };
-        let reductions = state
+
+        let is_end = lookahead == self.augmented.grammar.end();
+        let goals = if is_end { &state.goals[..] } else { &[] };
+        let accepts = goals.iter().map(|_| Action::Accept);
+
+        let applying = state
             .reductions
             .iter()
             .filter(move |(_, set)| set.contains(lookahead));
-        let all = shift
-            .into_iter()
-            .chain(goals.iter().map(|_| Action::Accept));
-        all.chain(reductions.map(|&(production, _)| Action::Reduce(production)))
+        let reductions = applying.map(|&(production, _)| Action::Reduce(production));
+
+        // The parser asks for the first action of a cell at every move, so no list is made.
+        shift.into_iter().chain(accepts).chain(reductions)
+    }
+
+    /// The action that a parser takes. `None` is a syntax error.
+    #[inline]
+    pub(crate) fn action(&self, state: StateId, lookahead: Terminal) -> Option<Action> {
+        if self.forbidden.contains(&(state, lookahead)) {
+            return None;
+        }
+        self.actions(state, lookahead).next()
     }
 
     /// The items of `state`, the kernel first.
@@ -173,37 +201,57 @@ impl Table {
         let State {
             kernel, reductions, ..
         } = &self.states[state.index()];
-        let mut items = close(&self.augmented, kernel);
-        if self.method == Method::Lr1 {
+        let mut items = closure(&self.augmented, kernel);
+        if self.items_have_lookaheads {
             spread_lookaheads(&self.augmented, sets, &mut items, kernel.len());
         }
-        let list = |(at, (item, mut lookaheads)): (usize, (Item, TerminalSet))| {
-            if matches!(self.method, Method::Slr | Method::Lalr)
-                && self.augmented.rest(item).is_empty()
-            {
-                let reduction = reductions
-                    .iter()
-                    .find(|&&(id, _)| Some(id) == item.production);
-                lookaheads = reduction.map(|(_, set)| set.clone()).unwrap_or_default();
+
+        let mut listed = Vec::new();
+        for (place, (item, mut lookaheads)) in items.into_iter().enumerate() {
+            // In SLR and LALR, a completed item is shown with the lookaheads of its reduction.
+            let is_completed = self.augmented.rest(item).is_empty();
+            if is_completed && matches!(self.method, Method::Slr | Method::Lalr) {
+                for (production, set) in reductions {
+                    if item.production == Some(*production) {
+                        lookaheads = set.clone();
+                    }
+                }
             }
-            ListedItem {
+            listed.push(ListedItem {
                 item,
-                is_kernel: at < kernel.len(),
+                is_kernel: place < kernel.len(),
                 lookaheads,
-            }
-        };
-        items.into_iter().enumerate().map(list).collect()
+            });
+        }
+        listed
     }
 
     /// The symbol that every move into `state` reads. The start state has none.
     pub fn entered_on(&self, state: StateId) -> Option<Symbol> {
+        // It is the symbol just before the dot, in any item of the kernel.
         let &(item, _) = self.states[state.index()].kernel.first()?;
-        self.augmented
-            .rest(Item {
-                dot: item.dot.checked_sub(1)?,
-                ..item
-            })
-            .first()
-            .copied()
+        let before = Item {
+            production: item.production,
+            dot: item.dot.checked_sub(1)?,
+        };
+        before.next_symbol(&self.augmented.grammar)
+    }
+}
+
+fn reduce_on_every_terminal(grammar: &Grammar, states: &mut [State]) {
+    let every_terminal: TerminalSet = grammar.terminals().collect();
+    for state in states {
+        for (_, lookaheads) in &mut state.reductions {
+            *lookaheads = every_terminal.clone();
+        }
+    }
+}
+
+fn reduce_on_follow(grammar: &Grammar, sets: &Sets, states: &mut [State]) {
+    for state in states {
+        for (production, lookaheads) in &mut state.reductions {
+            let head = grammar.production(*production).head;
+            *lookaheads = sets.follow(head).clone();
+        }
     }
 }

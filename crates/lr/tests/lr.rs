@@ -253,3 +253,62 @@ proptest! {
         }
     }
 }
+
+/// All that a parser can see of a table.
+fn rows(grammar: &Grammar, table: &Table) -> Vec<String> {
+    let mut rows = Vec::new();
+    for state in table.states() {
+        let cell = |terminal| table.actions(state, terminal).collect::<Vec<_>>();
+        let actions: Vec<_> = grammar.terminals().map(cell).collect();
+        rows.push(format!("{actions:?} {:?}", table.moves(state)));
+    }
+    rows
+}
+
+#[test]
+fn merging_gives_the_books_seven_states() {
+    let (_, groups) = build(&read("S:C C,C:c C,C:d"), Method::Lr1).merge_cores();
+    let numbers: Vec<Vec<usize>> = groups
+        .iter()
+        .map(|group| group.iter().map(|state| state.index()).collect())
+        .collect();
+    assert_eq!(
+        numbers,
+        [&[0][..], &[1], &[2], &[3, 6], &[4, 7], &[5], &[8, 9]]
+    );
+}
+
+#[test]
+fn merging_can_add_a_conflict_between_reductions() {
+    let canonical = build(
+        &read("S:a A d,S:b B d,S:a B e,S:b A e,A:c,B:c"),
+        Method::Lr1,
+    );
+    assert_eq!(canonical.conflicts(), []);
+    assert_eq!(canonical.merge_cores().0.conflict_counts().reduce_reduce, 2);
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn merging_gives_the_table_that_the_efficient_method_gives(small in useful_grammar()) {
+        let grammar = Grammar::from_rules(small.rules()).unwrap();
+        let (merged, _) = build(&grammar, Method::Lr1).merge_cores();
+        prop_assert_eq!(rows(&grammar, &merged), rows(&grammar, &build(&grammar, Method::Lalr)));
+    }
+
+    #[test]
+    fn driver_makes_the_moves_that_repair_is_told_of(small in grammar()) {
+        let grammar = Grammar::from_rules(small.rules()).unwrap();
+        let table = build(&grammar, Method::Slr);
+        prop_assume!(table.conflicts().is_empty());
+        for word in words("abc", 3) {
+            let sentence = grammar.sentence(&spaced(&word));
+            let (mut own, mut told) = (Vec::new(), Vec::new());
+            let parsed = table.parse_observed(&sentence, |stack, at, next| own.push((stack.to_vec(), at, next)));
+            let driven = frontend_repair::drive(&table, &sentence, |stack, at, next| told.push((stack.to_vec(), at, next)));
+            prop_assert_eq!((own, parsed.err()), (told, driven.err()), "on {:?}", word);
+        }
+    }
+}

@@ -1,15 +1,27 @@
 //! Finding every error of a sentence: parse, recover, and parse on.
 //!
-//! The real stack stays a few tokens behind a scout that runs ahead on an overlay. When the scout
-//! meets an error, the real stack is still as it was before it, untouched by the predictions or
-//! reductions that a parser may make on a bad token. That is what makes the list of expected tokens
-//! exact, and what lets a repair begin before the error.
+//! 1. Run ahead on a copy of the stack, to find the next error.
+//! 2. Bring the real stack up to a few tokens before that error.
+//! 3. List the terminals that could have come at the error.
+//! 4. Search for a small edit that lets parsing go on, and make it. If there is none, skip tokens.
+//!
+//! ```text
+//! x := ( a + b  write x
+//!          ▲    ▲
+//!          │    └─ the copy fails here
+//!          └─ the real stack waits here, so an edit may begin at +, b or write
+//! ```
+//!
+//! A parser may predict or reduce on a bad token before it notices that it is bad, and those moves
+//! throw information away. The real stack never makes them. That keeps the list of expected tokens
+//! exact, and lets a repair begin before the error.
 
 use frontend_cfg::Terminal;
 use frontend_token::{Budget, LimitExceeded};
 
+use crate::overlay::Overlay;
 use crate::search::cheapest_repair;
-use crate::trial::{Overlay, Trial};
+use crate::trial::Trial;
 use crate::{Machine, ParseError, Recovery, Repair, Stack, SyntaxError, move_budget};
 
 /// How many tokens before an error a repair may begin.
@@ -48,72 +60,92 @@ pub(crate) fn find_errors<M: Machine>(
         at: 0,
         errors: Vec::new(),
     };
+
+    // If the moves run out, the errors that have been found are still worth having.
     if let Err(limit) = parser.run() {
-        parser.errors.last_mut().ok_or(limit)?.recovery = Recovery::Stopped;
+        match parser.errors.last_mut() {
+            Some(last) => last.recovery = Recovery::Stopped,
+            None => return Err(limit),
+        }
     }
     Ok(parser.errors)
 }
 
 struct Recovering<'a, M: Machine> {
     trial: Trial<'a, M>,
+    /// The real stack.
     stack: Vec<M::Entry>,
-    /// The place of the next token for `stack`.
+    /// The place of the next token for the real stack.
     at: usize,
     errors: Vec<SyntaxError>,
 }
 
 impl<M: Machine> Recovering<'_, M> {
     fn run(&mut self) -> Result<(), LimitExceeded> {
-        while self.at <= self.trial.sentence.len() {
-            let error = self
-                .trial
-                .run(&mut Overlay::on(&self.stack), self.at..usize::MAX)?;
-            if error > self.trial.sentence.len() {
-                break;
-            }
+        while let Some(error) = self.next_error()? {
+            // Stop a little short, but never go back over tokens that an earlier repair dealt with.
             self.advance_to(error.saturating_sub(BACK_UP).max(self.at))?;
             let expected = self.expected_at(error)?;
-            let repair = self.search(error);
-            let recovery = repair.clone().map_or(Recovery::Skipped, Recovery::Repaired);
-            self.errors
-                .push(SyntaxError::new(error, expected, recovery));
-            match repair {
-                Some(repair) => self.apply(&repair)?,
-                None => self.skip_from(error)?,
+
+            if let Some(repair) = self.search(error) {
+                let recovery = Recovery::Repaired(repair.clone());
+                self.errors
+                    .push(SyntaxError::new(error, expected, recovery));
+                self.apply(&repair)?;
+            } else {
+                self.errors
+                    .push(SyntaxError::new(error, expected, Recovery::Skipped));
+                self.skip_from(error)?;
             }
         }
         Ok(())
     }
 
+    /// The place of the next token that the parser cannot take, if there is one.
+    fn next_error(&mut self) -> Result<Option<usize>, LimitExceeded> {
+        let past_the_end = self.trial.past_the_end();
+        let reached = self
+            .trial
+            .run(&mut Overlay::on(&self.stack), self.at..past_the_end)?;
+        Ok(if reached < past_the_end {
+            Some(reached)
+        } else {
+            None
+        })
+    }
+
+    /// Feeds the real stack the tokens before `place`.
     fn advance_to(&mut self, place: usize) -> Result<(), LimitExceeded> {
         self.at = self.trial.run(&mut self.stack, self.at..place)?;
         Ok(())
     }
 
+    /// The terminals that the parser would have taken at the place of the `error`.
     fn expected_at(&mut self, error: usize) -> Result<Vec<Terminal>, LimitExceeded> {
         let mut stack = Overlay::on(&self.stack);
         self.trial.run(&mut stack, self.at..error)?;
-        Ok(self
-            .trial
-            .continuations(&stack)?
-            .into_iter()
-            .map(|(terminal, _)| terminal)
-            .collect())
+
+        let mut expected = Vec::new();
+        for (terminal, _) in self.trial.continuations(&stack)? {
+            expected.push(terminal);
+        }
+        Ok(expected)
     }
 
+    /// Each search has an allowance of its own, so a hard error cannot use up the moves of the rest.
     fn search(&self, error: usize) -> Option<Repair> {
-        let allowance = if self.errors.len() < MAX_SEARCHES {
-            MOVES_PER_SEARCH
-        } else {
-            0
-        };
+        if self.errors.len() >= MAX_SEARCHES {
+            return None;
+        }
         let mut trial = Trial {
-            budget: Budget::new(allowance, "moves"),
-            ..self.trial
+            machine: self.trial.machine,
+            sentence: self.trial.sentence,
+            budget: Budget::new(MOVES_PER_SEARCH, "moves"),
         };
         cheapest_repair(&mut trial, &self.stack, self.at, error)
     }
 
+    /// Goes on as if the input had been edited.
     fn apply(&mut self, repair: &Repair) -> Result<(), LimitExceeded> {
         self.advance_to(repair.delete.start)?;
         for &terminal in &repair.insert {
@@ -126,8 +158,9 @@ impl<M: Machine> Recovering<'_, M> {
     /// Panic mode: drops tokens, and entries of the stack, until the two fit together again.
     fn skip_from(&mut self, error: usize) -> Result<(), LimitExceeded> {
         self.advance_to(error)?;
-        while self.at <= self.trial.sentence.len() {
-            let goal = (self.at + TOKENS_TO_RESUME).min(self.trial.sentence.len() + 1);
+        while self.at < self.trial.past_the_end() {
+            // Could the next few tokens be parsed, if some entries were dropped from the stack?
+            let goal = (self.at + TOKENS_TO_RESUME).min(self.trial.past_the_end());
             for dropped in 0..=MAX_DROPPED.min(self.stack.len()) {
                 let mut stack = Overlay::on(&self.stack[..self.stack.len() - dropped]);
                 if self.trial.run(&mut stack, self.at..goal)? == goal {
@@ -135,6 +168,8 @@ impl<M: Machine> Recovering<'_, M> {
                     return Ok(());
                 }
             }
+
+            // They could not, so drop a token.
             self.at += 1;
         }
         Ok(())

@@ -1,73 +1,26 @@
 //! Syntax errors, and how to carry on after one.
 //!
-//! An LL(1) parser and an LR parser are both a stack and a rule for the next move: a [`Machine`].
-//! That is all that [`check`] needs to know. At an error it tries small edits to the input,
-//! lets the machine run on after each, and keeps the cheapest that works. So one slip gives one
-//! error, and the error comes with advice such as "insert `)`".
+//! A parser that meets an error calls [`check`]. That tries small edits to the input, lets the parser
+//! run on after each, and keeps the cheapest that works. So one slip gives one error, and the error
+//! comes with advice such as "insert `)`".
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `errors.rs` | parse, recover, and parse on. Begin here |
+//! | `search.rs` | the search for the cheapest edit |
+//! | `trial.rs`, `overlay.rs` | trying tokens on a parser without disturbing its stack |
+//! | `machine.rs`, `drive.rs` | what an LL(1) parser and an LR parser have in common |
+//! | `outcome.rs` | errors and repairs, as data |
 
+mod drive;
 mod errors;
 mod machine;
+mod outcome;
+mod overlay;
 mod search;
 mod trial;
 
-use frontend_cfg::Terminal;
-use frontend_token::LimitExceeded;
-use thiserror::Error;
-
+pub use drive::drive;
 pub use errors::check;
-pub use machine::{Machine, Move, Stack, drive, move_budget};
-
-/// Why a sentence has no tree.
-#[derive(Clone, Debug, Error, PartialEq, Eq)]
-pub enum ParseError {
-    /// It is not in the language. The errors are in order, and there is at least one.
-    #[error("the input has {} syntax error(s)", .0.len())]
-    Syntax(Vec<SyntaxError>),
-    /// The parser gave up.
-    #[error("parsing takes {0}")]
-    Limit(#[from] LimitExceeded),
-}
-
-/// A token that cannot come where it does.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct SyntaxError {
-    /// Its place in the sentence. The sentence's length stands for the end of the input.
-    pub at: usize,
-    /// The terminals that could have come there.
-    pub expected: Vec<Terminal>,
-    /// How the parser went on.
-    pub recovery: Recovery,
-}
-
-impl SyntaxError {
-    /// An error at the token `at`.
-    pub fn new(at: usize, expected: Vec<Terminal>, recovery: Recovery) -> Self {
-        Self {
-            at,
-            expected,
-            recovery,
-        }
-    }
-}
-
-/// How a parser went on after a [`SyntaxError`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Recovery {
-    /// It acted as if the input had been edited.
-    Repaired(Repair),
-    /// It dropped tokens until it found its footing, or the end.
-    Skipped,
-    /// It did not, so there may be more errors.
-    Stopped,
-}
-
-/// An edit to a sentence: some tokens out, and some terminals in their place.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Repair {
-    /// The places of the tokens to delete. If it is empty, it still tells where to insert.
-    pub delete: std::ops::Range<usize>,
-    /// What to insert.
-    pub insert: Vec<Terminal>,
-}
+pub use machine::{Machine, Move, Stack, move_budget};
+pub use outcome::{ParseError, Recovery, Repair, SyntaxError};

@@ -1,12 +1,12 @@
-//! What table-driven parsers have in common: a stack, and a loop that makes one move at a time.
+//! What repair needs to know of a parser: its stack, and how it makes one move.
+//!
+//! The `ll1` and `lr` crates each have a loop of their own. Each also describes its moves as a
+//! [`Machine`], so that one search for repairs can try edits on either kind of parser.
 
 use std::hash::Hash;
 
 use frontend_cfg::{Grammar, ProductionId, Terminal};
 use frontend_token::Budget;
-
-use crate::ParseError;
-use crate::errors::find_errors;
 
 /// A deterministic parser, seen as a pushdown automaton.
 pub trait Machine {
@@ -73,39 +73,4 @@ pub fn move_budget(length: usize) -> Budget {
         length.saturating_mul(100).saturating_add(10_000_000),
         "parser moves",
     )
-}
-
-/// Runs `machine` on `sentence`, and gives the productions that it applied, in order.
-///
-/// Before each move, up to the first error, `observe` sees the stack, how many tokens have been
-/// consumed, and the move.
-pub fn drive<M: Machine>(
-    machine: &M,
-    sentence: &[Terminal],
-    mut observe: impl FnMut(&[M::Entry], usize, Move),
-) -> Result<Vec<ProductionId>, ParseError> {
-    let mut budget = move_budget(sentence.len());
-    let mut stack = machine.initial_stack();
-    let mut applied = Vec::new();
-    let mut consumed = 0;
-    loop {
-        budget.spend(1)?;
-        let lookahead = sentence
-            .get(consumed)
-            .copied()
-            .unwrap_or(machine.grammar().end());
-        let chosen = match machine.choose(stack.top(), lookahead) {
-            // A grammar may write the end marker, but the input has only one.
-            Move::Consume if consumed > sentence.len() => Move::Reject,
-            chosen => chosen,
-        };
-        observe(&stack, consumed, chosen);
-        match chosen {
-            Move::Apply(production) => applied.push(production),
-            Move::Consume => consumed += 1,
-            Move::Accept => return Ok(applied),
-            Move::Reject => return Err(ParseError::Syntax(find_errors(machine, sentence)?)),
-        }
-        machine.make(chosen, &mut stack, lookahead);
-    }
 }

@@ -1,21 +1,38 @@
 //! The search for a cheapest repair.
 //!
-//! After Burke and Fisher (1987). A parser notices a slip at the first token that cannot go on a
-//! sentence, which may be a little after the slip itself. So edits are tried at the error and just
-//! before it. Inserting, deleting or replacing one token costs 1.
+//! After Burke and Fisher (1987). A parser notices a slip at the first token that no sentence could
+//! have there, which may be a little after the slip itself. So edits are tried at the error and just
+//! before it. Inserting, deleting or replacing one token costs 1. For a cost of 1, then 2, then 3:
 //!
-//! All edits of one cost are tried before any of the next, always in the same order. The first cost
-//! at which parsing convincingly goes on wins, and within it the edit that gets furthest.
+//! 1. Find each string of that many terminals that the parser would take at one of those places.
+//! 2. Try each edit of that cost, and see how far the parser then gets.
+//! 3. Take the edit that gets furthest. If it gets far enough past the error, it is the repair.
+//!
+//! These are some of the edits of cost 1 for `write ( a + b write c`, which fails at the second `write`:
+//!
+//! ```text
+//! edit                         the parser then gets
+//! delete write                 no further than c
+//! replace write with +         to the end, where it lacks a )
+//! insert ) before write        past the end: it accepts
+//! ```
+//!
+//! Edits are always tried in the same order, and of equally good ones the first wins.
 
 use std::collections::HashSet;
 
 use frontend_cfg::Terminal;
 use frontend_token::LimitExceeded;
 
-use crate::trial::{Overlay, OverlayKey, Trial};
+use crate::overlay::{Overlay, OverlayKey};
+use crate::trial::Trial;
 use crate::{Machine, Repair};
 
 const MAX_COST: usize = 3;
+
+/// For each unit of its cost, an edit must let the parser take more than this many tokens. The more is
+/// changed, the more evidence it takes that the change is right.
+const EVIDENCE_PER_COST: usize = 2;
 
 /// How many tokens past the error a trial looks. An unmatched bracket can take a while to tell.
 const HORIZON: usize = 250;
@@ -27,6 +44,7 @@ struct Insertion<'a, Entry> {
     stack: Overlay<'a, Entry>,
 }
 
+/// An edit that has been tried.
 struct Candidate {
     repair: Repair,
     /// The place of the next error.
@@ -34,7 +52,6 @@ struct Candidate {
 }
 
 /// A repair for the error at `error`. `stack` is the parser's stack before the token at `earliest`.
-/// If the budget runs out, the answer is the best so far.
 pub(crate) fn cheapest_repair<M: Machine>(
     trial: &mut Trial<'_, M>,
     stack: &[M::Entry],
@@ -48,18 +65,19 @@ pub(crate) fn cheapest_repair<M: Machine>(
         seen: HashSet::new(),
         fallback: None,
     };
-    search
-        .run(stack, earliest)
-        .ok()
-        .flatten()
-        .or(search.fallback)
+    match search.run(stack, earliest) {
+        Ok(Some(repair)) => Some(repair),
+        // No edit was convincing, or the moves ran out.
+        Ok(None) | Err(_) => search.fallback,
+    }
 }
 
 struct Search<'a, 't, M: Machine> {
     trial: &'a mut Trial<'t, M>,
     error: usize,
+    /// Those at the error come first, and then those at each earlier place.
     insertions: Vec<Insertion<'a, M::Entry>>,
-    /// Insertions that leave the same stack at the same place have the same future.
+    /// Insertions that leave the same stack at the same place have the same future, so one is enough.
     seen: HashSet<(usize, OverlayKey<M::Entry>)>,
     /// An edit that had no chance to convince, because the end or another error came so soon.
     fallback: Option<Repair>,
@@ -71,6 +89,7 @@ impl<'a, M: Machine> Search<'a, '_, M> {
         stack: &'a [M::Entry],
         earliest: usize,
     ) -> Result<Option<Repair>, LimitExceeded> {
+        // At each place, begin with the insertion of nothing.
         for at in (earliest..=self.error).rev() {
             let mut stack = Overlay::on(stack);
             self.trial.run(&mut stack, earliest..at)?;
@@ -80,35 +99,42 @@ impl<'a, M: Machine> Search<'a, '_, M> {
                 stack,
             });
         }
+
         for cost in 1..=MAX_COST {
             self.lengthen_insertions(cost)?;
             let Some(best) = self.furthest_edit(cost)? else {
                 continue;
             };
-            // The more is changed, the more evidence it takes that the change is right.
-            if self.progress(&best) > 2 * cost {
+            if self.progress(&best) > EVIDENCE_PER_COST * cost {
                 return Ok(Some(best.repair));
             }
-            let is_minimal = cost == 1 && best.repair.delete.start == self.error;
-            if is_minimal || best.reached > self.trial.sentence.len() {
-                self.fallback.get_or_insert(best.repair);
+
+            // Keep the first edit that is the smallest possible, or that leads to acceptance.
+            let is_smallest = cost == 1 && best.repair.delete.start == self.error;
+            let accepts = best.reached == self.trial.past_the_end();
+            if self.fallback.is_none() && (is_smallest || accepts) {
+                self.fallback = Some(best.repair);
             }
         }
         Ok(None)
     }
 
-    /// Adds every insertion of `length` terminals that the parser would take.
+    /// Step 1: adds every insertion of `length` terminals that the parser would take.
     fn lengthen_insertions(&mut self, length: usize) -> Result<(), LimitExceeded> {
         let end = self.trial.machine.grammar().end();
         let mut longer = Vec::new();
-        for shorter in self
-            .insertions
-            .iter()
-            .filter(|old| old.terminals.len() + 1 == length)
-        {
+        for shorter in &self.insertions {
+            if shorter.terminals.len() + 1 != length {
+                continue;
+            }
             for (terminal, stack) in self.trial.continuations(&shorter.stack)? {
-                if terminal != end && self.seen.insert((shorter.at, stack.key())) {
-                    let terminals = [&shorter.terminals[..], &[terminal]].concat();
+                if terminal == end {
+                    continue;
+                }
+                let is_new = self.seen.insert((shorter.at, stack.key()));
+                if is_new {
+                    let mut terminals = shorter.terminals.clone();
+                    terminals.push(terminal);
                     longer.push(Insertion {
                         at: shorter.at,
                         terminals,
@@ -117,39 +143,37 @@ impl<'a, M: Machine> Search<'a, '_, M> {
                 }
             }
         }
+
         self.insertions.extend(longer);
-        // Of equally good edits the first wins, so those at the error itself go first.
         self.insertions
             .sort_by_key(|insertion| self.error - insertion.at);
         Ok(())
     }
 
+    /// Step 2: tries each edit of this `cost`, and gives the one that gets furthest past the error.
     fn furthest_edit(&mut self, cost: usize) -> Result<Option<Candidate>, LimitExceeded> {
-        let length = self.trial.sentence.len();
-        let horizon = (self.error + HORIZON).min(length + 1);
-        let mut best: Option<Candidate> = None;
-        for at_one_place in self.insertions.chunk_by(|a, b| a.at == b.at) {
-            for deleted in 0..=cost.min(length - at_one_place[0].at) {
-                for insertion in at_one_place
-                    .iter()
-                    .filter(|i| i.terminals.len().max(deleted) == cost)
-                {
-                    let delete = insertion.at..insertion.at + deleted;
-                    let reached = self
-                        .trial
-                        .run(&mut insertion.stack.clone(), delete.end..horizon)?;
-                    let to_beat = best.as_ref().map_or(self.error, |best| best.reached);
-                    if reached > to_beat.max(delete.end) {
-                        let repair = Repair {
-                            delete,
-                            insert: insertion.terminals.clone(),
-                        };
-                        best = Some(Candidate { repair, reached });
-                    }
-                    if reached == horizon {
-                        return Ok(best);
-                    }
-                }
+        let horizon = (self.error + HORIZON).min(self.trial.past_the_end());
+        let mut best = None;
+        let mut furthest = self.error;
+
+        for (insertion, deleted) in edits(&self.insertions, cost, self.trial.sentence.len()) {
+            let delete = insertion.at..insertion.at + deleted;
+            let mut stack = insertion.stack.clone();
+            let reached = self.trial.run(&mut stack, delete.end..horizon)?;
+
+            // Deleting tokens is no progress in itself. The parser must take one after them.
+            if reached > furthest && reached > delete.end {
+                furthest = reached;
+                let repair = Repair {
+                    delete,
+                    insert: insertion.terminals.clone(),
+                };
+                best = Some(Candidate { repair, reached });
+            }
+
+            // No later edit could do better than this.
+            if reached == horizon {
+                break;
             }
         }
         Ok(best)
@@ -159,4 +183,25 @@ impl<'a, M: Machine> Search<'a, '_, M> {
     fn progress(&self, candidate: &Candidate) -> usize {
         candidate.reached - candidate.repair.delete.end.max(self.error)
     }
+}
+
+/// Each edit of this `cost`, as an insertion and the number of tokens that it takes the place of.
+fn edits<'i, 'a, Entry>(
+    insertions: &'i [Insertion<'a, Entry>],
+    cost: usize,
+    sentence_length: usize,
+) -> Vec<(&'i Insertion<'a, Entry>, usize)> {
+    let mut edits = Vec::new();
+    for at_one_place in insertions.chunk_by(|a, b| a.at == b.at) {
+        let tokens_left = sentence_length - at_one_place[0].at;
+        for deleted in 0..=cost.min(tokens_left) {
+            for insertion in at_one_place {
+                // A deletion and an insertion together are one replacement, which costs 1.
+                if insertion.terminals.len().max(deleted) == cost {
+                    edits.push((insertion, deleted));
+                }
+            }
+        }
+    }
+    edits
 }

@@ -14,7 +14,7 @@ fn table_of(grammar: &Grammar) -> Table {
 /// What the fast loop makes of `text` by itself, and what the textbook loop does.
 fn both_trees(table: &Table, text: &str) -> [Option<ParseTree>; 2] {
     let (sentence, mut predictions) = (table.grammar.sentence(text), Vec::new());
-    let outcome = Fragments::new(table).run(&sentence, |more| predictions.extend(more));
+    let outcome = run(table, &sentence, |more| predictions.extend(more));
     [
         outcome.map(|()| ParseTree::from_preorder(predictions)),
         table.parse(&sentence).ok(),

@@ -2,7 +2,7 @@
 
 use frontend_cfg::Symbol;
 use frontend_lr::StateId;
-use frontend_repair::{Move, drive};
+use frontend_repair::Move;
 use frontend_scanner::{ScanStep, Scanner};
 use frontend_token::Token;
 
@@ -24,12 +24,14 @@ pub(crate) fn observe(
 ) {
     // How the parse ends is known already.
     _ = match table {
-        ParserTable::Ll1(table) => drive(table, &program.sentence, |stack, taken, chosen| {
-            each(Stack::Symbols(stack), taken, chosen)
-        }),
-        ParserTable::Lr(table) => drive(table, &program.sentence, |stack, taken, chosen| {
-            each(Stack::States(table, stack), taken, chosen)
-        }),
+        ParserTable::Ll1(table) => table
+            .parse_observed(&program.sentence, |stack, taken, chosen| {
+                each(Stack::Symbols(stack), taken, chosen)
+            }),
+        ParserTable::Lr(table) => table
+            .parse_observed(&program.sentence, |stack, taken, chosen| {
+                each(Stack::States(table, stack), taken, chosen)
+            }),
     };
 }
 
