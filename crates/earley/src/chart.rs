@@ -1,19 +1,12 @@
-//! The chart: for each place in the input, every production that could be under way there.
+//! The chart: for each place in the input, a *column* of every production that could be under way there.
 //!
-//! Earley (1970). An item is a production with a dot, and the place where it began. Three steps
-//! fill a column. *Predict* begins the productions of a nonterminal that is after a dot. *Scan*
-//! steps a dot over the next token, into the next column. *Complete* takes a finished item back to
-//! where it began, and steps the dots that were waiting for it.
-//!
-//! The time is cubic at worst, and quadratic for an unambiguous grammar. Predicting and completing
-//! only what the next token allows makes it linear for most real ones, right recursion included.
+//! Column k is the place after k tokens. Only the last column ever grows, so the columns are stored one
+//! after another in a single list.
 
-use frontend_cfg::{Nonterminal, ProductionId, Symbol, Terminal};
+use frontend_cfg::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
 use frontend_sets::TerminalSet;
 use frontend_token::{Budget, LimitExceeded};
 use rustc_hash::FxHashMap;
-
-use crate::Parser;
 
 const MAX_ITEMS: usize = 10_000_000;
 const MAX_STEPS: usize = 200_000_000;
@@ -23,20 +16,22 @@ frontend_token::id_type! {
     pub(crate) struct EntryId;
 }
 
+/// A production with a dot in it, and the column where it began.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Item {
     pub(crate) production: ProductionId,
-    dot: usize,
-    origin: usize,
+    pub(crate) dot: usize,
+    pub(crate) origin: usize,
 }
 
-/// How an item came about: by stepping the dot of `earlier` over a token or a finished `child`.
+/// How an item came about: the dot of the `earlier` one stepped over a token, or over a completed `child`.
 #[derive(Clone, Copy)]
 pub(crate) struct Link {
     pub(crate) earlier: EntryId,
     pub(crate) child: Option<EntryId>,
 }
 
+/// An item in some column.
 pub(crate) struct Entry {
     pub(crate) item: Item,
     /// The first way that it came about. A predicted item has none.
@@ -46,160 +41,99 @@ pub(crate) struct Entry {
 }
 
 pub(crate) struct Chart<'a> {
-    parser: &'a Parser,
-    /// All the columns, one after another.
-    pub(crate) entries: Vec<Entry>,
+    grammar: &'a Grammar,
+    entries: Vec<Entry>,
+    /// Where each column begins in `entries`.
     column_starts: Vec<usize>,
-    /// The entries that have a nonterminal after the dot, by their column and that nonterminal.
-    waiting: FxHashMap<(usize, Nonterminal), Vec<EntryId>>,
-    /// The items of the last column.
-    in_column: FxHashMap<Item, EntryId>,
-    /// The finished entries of the last column that also began in it, and so derive ε.
-    vanished: FxHashMap<Nonterminal, Vec<EntryId>>,
+    /// The items of the last column, so that none is added twice.
+    in_last_column: FxHashMap<Item, EntryId>,
+    /// The entries from here on are the work list: they have been added, but not yet looked at.
+    next_to_do: usize,
     items_left: Budget,
     steps_left: Budget,
 }
 
 impl<'a> Chart<'a> {
-    /// Fills columns for as many of `tokens` as can begin a sentence.
-    pub(crate) fn fill(parser: &'a Parser, tokens: &[Terminal]) -> Result<Self, LimitExceeded> {
-        let mut chart = Chart {
-            parser,
+    /// A chart with one empty column.
+    pub(crate) fn new(grammar: &'a Grammar) -> Self {
+        Self {
+            grammar,
             entries: Vec::new(),
             column_starts: vec![0],
-            waiting: FxHashMap::from_iter([((0, parser.grammar.start()), Vec::new())]),
-            in_column: FxHashMap::default(),
-            vanished: FxHashMap::default(),
+            in_last_column: FxHashMap::default(),
+            next_to_do: 0,
             items_left: Budget::new(MAX_ITEMS, "Earley items"),
             steps_left: Budget::new(MAX_STEPS, "Earley steps"),
-        };
-        chart.predict(parser.grammar.start(), tokens.first().copied())?;
-        loop {
-            let next = tokens.get(chart.tokens_taken()).copied();
-            let scanned = chart.finish_column(next)?;
-            if scanned.is_empty() {
-                return Ok(chart);
-            }
-            chart.column_starts.push(chart.entries.len());
-            chart.in_column.clear();
-            chart.vanished.clear();
-            scanned.into_iter().try_for_each(|earlier| {
-                chart.advance(Link {
-                    earlier,
-                    child: None,
-                })
-            })?;
         }
     }
 
-    /// The number of the last column.
-    pub(crate) fn tokens_taken(&self) -> usize {
+    /// The number of the last column, which is how many tokens have been scanned.
+    pub(crate) fn last_column(&self) -> usize {
         self.column_starts.len() - 1
     }
 
-    /// Predicts and completes until the last column stops growing. Gives the entries that can scan
-    /// `next`. With no `next`, nothing is ruled out.
-    fn finish_column(&mut self, next: Option<Terminal>) -> Result<Vec<EntryId>, LimitExceeded> {
-        let mut scanned = Vec::new();
-        let mut done = self.column_starts[self.tokens_taken()];
-        while let Some(entry) = self.entries.get(done) {
-            let id = EntryId::new(done);
-            match self.after_dot(entry.item) {
-                Some(Symbol::Nonterminal(wanted)) => self.wait_for(wanted, id, next)?,
-                Some(Symbol::Terminal(wanted)) => {
-                    scanned.extend((next == Some(wanted)).then_some(id))
-                }
-                None => self.complete(id, next)?,
-            }
-            done += 1;
-        }
-        Ok(scanned)
+    pub(crate) fn begin_column(&mut self) {
+        self.column_starts.push(self.entries.len());
+        self.in_last_column.clear();
     }
 
-    fn wait_for(
-        &mut self,
-        wanted: Nonterminal,
-        id: EntryId,
-        next: Option<Terminal>,
-    ) -> Result<(), LimitExceeded> {
-        let key = (self.tokens_taken(), wanted);
-        if !self.waiting.contains_key(&key) {
-            self.predict(wanted, next)?;
+    /// The oldest entry that has not been looked at yet.
+    pub(crate) fn pop_work_list(&mut self) -> Option<EntryId> {
+        if self.next_to_do == self.entries.len() {
+            return None;
         }
-        self.waiting.entry(key).or_default().push(id);
-        // The classic trap: `wanted` may have been completed, as ε, before this item came to wait.
-        let already_finished = self.vanished.get(&wanted).cloned().unwrap_or_default();
-        already_finished.into_iter().try_for_each(|child| {
-            self.advance(Link {
-                earlier: id,
-                child: Some(child),
-            })
-        })
+        let id = EntryId::new(self.next_to_do);
+        self.next_to_do += 1;
+        Some(id)
     }
 
-    fn predict(&mut self, head: Nonterminal, next: Option<Terminal>) -> Result<(), LimitExceeded> {
-        let Parser {
-            grammar,
-            sets,
-            usefulness,
-        } = self.parser;
-        for &production in grammar.alternatives(head) {
-            if usefulness.is_useful(production)
-                && next.is_none_or(|next| sets.predict(production).contains(next))
-            {
-                self.add(
-                    Item {
-                        production,
-                        dot: 0,
-                        origin: self.tokens_taken(),
-                    },
-                    None,
-                )?;
-            }
-        }
-        Ok(())
+    pub(crate) fn entry(&self, id: EntryId) -> &Entry {
+        &self.entries[id.index()]
     }
 
-    fn complete(&mut self, child: EntryId, next: Option<Terminal>) -> Result<(), LimitExceeded> {
-        let Item {
-            production, origin, ..
-        } = self.entries[child.index()].item;
-        let head = self.parser.grammar.production(production).head;
-        if next.is_some_and(|next| !self.parser.sets.follow(head).contains(next)) {
-            return Ok(());
-        }
-        if origin == self.tokens_taken() {
-            self.vanished.entry(head).or_default().push(child);
-        }
-        let waiting = self
-            .waiting
-            .get(&(origin, head))
-            .cloned()
-            .unwrap_or_default();
-        waiting.into_iter().try_for_each(|earlier| {
-            self.advance(Link {
-                earlier,
-                child: Some(child),
-            })
-        })
+    /// The symbol after the entry's dot. `None` means that it is completed.
+    pub(crate) fn after_dot(&self, id: EntryId) -> Option<Symbol> {
+        let item = self.entry(id).item;
+        self.grammar
+            .production(item.production)
+            .body
+            .get(item.dot)
+            .copied()
     }
 
-    /// Adds to the last column the item of `link.earlier` with its dot one symbol further on.
-    fn advance(&mut self, link: Link) -> Result<(), LimitExceeded> {
-        let item = self.entries[link.earlier.index()].item;
+    pub(crate) fn head(&self, id: EntryId) -> Nonterminal {
+        self.grammar.production(self.entry(id).item.production).head
+    }
+
+    /// Adds to the last column a production that begins there.
+    pub(crate) fn begin(&mut self, production: ProductionId) -> Result<(), LimitExceeded> {
         self.add(
             Item {
-                dot: item.dot + 1,
-                ..item
+                production,
+                dot: 0,
+                origin: self.last_column(),
             },
-            Some(link),
+            None,
         )
     }
 
+    /// Adds to the last column the item of `earlier`, with its dot stepped over a token or a `child`.
+    pub(crate) fn advance(
+        &mut self,
+        earlier: EntryId,
+        child: Option<EntryId>,
+    ) -> Result<(), LimitExceeded> {
+        let mut item = self.entry(earlier).item;
+        item.dot += 1;
+        self.add(item, Some(Link { earlier, child }))
+    }
+
     fn add(&mut self, item: Item, link: Option<Link>) -> Result<(), LimitExceeded> {
-        let new = EntryId::new(self.entries.len());
-        let id = *self.in_column.entry(item).or_insert(new);
-        if id == new {
+        self.steps_left.spend(1)?;
+        let new_id = EntryId::new(self.entries.len());
+        let id = *self.in_last_column.entry(item).or_insert(new_id);
+
+        if id == new_id {
             self.items_left.spend(1)?;
             self.entries.push(Entry {
                 item,
@@ -207,57 +141,52 @@ impl<'a> Chart<'a> {
                 other_link: None,
             });
         } else {
+            // The item is there already, so this is a second way to derive the same tokens.
             self.entries[id.index()].other_link = link;
         }
-        self.steps_left.spend(1)
+        Ok(())
     }
 
-    fn after_dot(&self, item: Item) -> Option<Symbol> {
-        self.parser
-            .grammar
-            .production(item.production)
-            .body
-            .get(item.dot)
-            .copied()
-    }
-
-    /// The entries from `column` on.
-    fn entries_from(&self, column: usize) -> impl Iterator<Item = (EntryId, Item)> {
-        let first = self
-            .column_starts
-            .get(column)
-            .copied()
-            .unwrap_or(self.entries.len());
-        (first..self.entries.len()).map(|index| (EntryId::new(index), self.entries[index].item))
-    }
-
-    /// The finished start productions that cover the first `length` tokens, and perhaps the end
-    /// marker after them.
-    pub(crate) fn roots(&self, length: usize) -> Vec<EntryId> {
-        let grammar = &self.parser.grammar;
-        let is_root = |item: Item| {
-            item.origin == 0
-                && self.after_dot(item).is_none()
-                && grammar.production(item.production).head == grammar.start()
+    /// The entries of `column` and of any later ones.
+    fn entries_from(&self, column: usize) -> impl Iterator<Item = EntryId> + use<> {
+        let first = match self.column_starts.get(column) {
+            Some(&start) => start,
+            None => self.entries.len(),
         };
-        self.entries_from(length)
-            .filter(|&(_, item)| is_root(item))
-            .map(|(id, _)| id)
-            .collect()
+        (first..self.entries.len()).map(EntryId::new)
+    }
+
+    /// The completed start productions that cover the first `length` tokens. One that writes the end
+    /// marker covers that too, and so is in the column after.
+    pub(crate) fn roots(&self, length: usize) -> Vec<EntryId> {
+        let mut roots = Vec::new();
+        for id in self.entries_from(length) {
+            let is_completed = self.after_dot(id).is_none();
+            if is_completed
+                && self.entry(id).item.origin == 0
+                && self.head(id) == self.grammar.start()
+            {
+                roots.push(id);
+            }
+        }
+        roots
     }
 
     /// The terminals that could come after the last column.
     pub(crate) fn expected(&self) -> Vec<Terminal> {
-        let (grammar, last) = (&self.parser.grammar, self.tokens_taken());
-        let wanted = self
-            .entries_from(last)
-            .filter_map(|(_, item)| self.after_dot(item)?.as_terminal());
-        let expected: TerminalSet = wanted
-            .chain(self.roots(last).first().map(|_| grammar.end()))
-            .collect();
-        expected
-            .iter()
-            .filter(|&terminal| !grammar.is_reserved(terminal))
-            .collect()
+        let mut expected = TerminalSet::new();
+        for id in self.entries_from(self.last_column()) {
+            if let Some(Symbol::Terminal(terminal)) = self.after_dot(id)
+                && !self.grammar.is_reserved(terminal)
+            {
+                expected.insert(terminal);
+            }
+        }
+
+        // If the tokens so far are a sentence, the input could also end here.
+        if !self.roots(self.last_column()).is_empty() {
+            expected.insert(self.grammar.end());
+        }
+        expected.iter().collect()
     }
 }

@@ -1,65 +1,82 @@
 //! Reading trees off a chart.
 //!
-//! An entry's first link leads only to entries made before it, so following first links always
-//! ends, even in a cyclic grammar. If any entry on the way has a second link, the sentence is
-//! ambiguous, and taking that link once gives a second tree.
+//! Each entry has a link that says how it came about, so a completed entry is a node of a tree:
+//!
+//! 1. Write down its production.
+//! 2. Follow the links back to where its dot was at the front. That meets its children from last to first.
+//! 3. Do the same for each child that is a completed entry, from first to last.
+//!
+//! ```text
+//! E → E + x •  ──▶  E → E + • x  ──▶  E → E • + x  ──▶  E → • E + x
+//!              x                 +                  │
+//!                                                   └─ the child E → x •
+//! ```
+//!
+//! An entry's first link leads only to entries that were made before it, so following first links always
+//! ends, even in a cyclic grammar. If any entry on the way has a second link, the sentence is ambiguous,
+//! and taking that link once gives another tree.
 
 use frontend_cfg::ParseTree;
 use frontend_repair::move_budget;
 use frontend_token::LimitExceeded;
 
-use crate::Parse;
 use crate::chart::{Chart, EntryId};
 
-/// The trees of a chart with these `roots`, of which there is at least one.
-pub(crate) fn read(chart: &Chart<'_>, roots: &[EntryId]) -> Result<Parse, LimitExceeded> {
-    let mut trees = read_several(chart, roots, 2)?.into_iter();
-    Ok(Parse {
-        tree: trees.next().expect("the first root has a tree"),
-        other_tree: trees.next(),
-    })
-}
-
-/// Up to `most` different trees: one for each root, and then the first with one link changed.
-pub(crate) fn read_several(
+/// Up to `most` different trees of a chart with these `roots`, of which there is at least one.
+pub(crate) fn read_trees(
     chart: &Chart<'_>,
     roots: &[EntryId],
     most: usize,
 ) -> Result<Vec<ParseTree>, LimitExceeded> {
+    // Each root has a tree of its own.
     let mut trees = Vec::new();
     for &root in roots.iter().take(most) {
-        trees.push(walk(chart, root, None)?);
+        trees.push(read_tree(chart, root, None)?);
     }
-    for turn in 0..most - trees.len() {
-        let tree = walk(chart, roots[0], Some(turn))?;
-        if tree == trees[0] {
+
+    // Each second link under the first root gives one more.
+    let mut detour = 0;
+    while trees.len() < most {
+        let tree = read_tree(chart, roots[0], Some(detour))?;
+        let has_run_out_of_second_links = tree == trees[0];
+        if has_run_out_of_second_links {
             break;
         }
         trees.push(tree);
+        detour += 1;
     }
     Ok(trees)
 }
 
-/// The tree under `root`. Of the second links that it meets, it takes the one numbered `turn`.
-fn walk(chart: &Chart<'_>, root: EntryId, turn: Option<usize>) -> Result<ParseTree, LimitExceeded> {
-    let mut second_links_met = 0;
-    let mut budget = move_budget(chart.tokens_taken());
+/// The tree under `root`. Counting from 0 the second links that it meets, it takes number `detour`.
+fn read_tree(
+    chart: &Chart<'_>,
+    root: EntryId,
+    detour: Option<usize>,
+) -> Result<ParseTree, LimitExceeded> {
+    // A tree that is mostly ε can be exponentially larger than its chart.
+    let mut budget = move_budget(chart.last_column());
     let mut productions = Vec::new();
-    let mut pending = vec![root];
-    while let Some(finished) = pending.pop() {
+    let mut second_links_met = 0;
+    let mut work_list = vec![root];
+
+    while let Some(completed) = work_list.pop() {
         budget.spend(1)?;
-        let mut entry = &chart.entries[finished.index()];
+        let mut entry = chart.entry(completed);
         productions.push(entry.item.production);
-        // Links run from the last child to the first, which leaves the first on top of `pending`.
+
+        // The last child is pushed first, which leaves the first on top of the work list.
         while let Some(mut link) = entry.link {
             if let Some(second) = entry.other_link {
-                if turn == Some(second_links_met) {
+                if detour == Some(second_links_met) {
                     link = second;
                 }
                 second_links_met += 1;
             }
-            pending.extend(link.child);
-            entry = &chart.entries[link.earlier.index()];
+            if let Some(child) = link.child {
+                work_list.push(child);
+            }
+            entry = chart.entry(link.earlier);
         }
     }
     Ok(ParseTree::from_preorder(productions))

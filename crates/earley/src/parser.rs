@@ -1,0 +1,102 @@
+//! Filling a chart, and reading off it either a tree or the first error.
+
+use frontend_cfg::{Grammar, ParseTree, Terminal, Usefulness};
+use frontend_repair::{ParseError, Recovery, SyntaxError};
+use frontend_sets::Sets;
+use frontend_token::LimitExceeded;
+
+use crate::chart::Chart;
+use crate::recogniser::Recogniser;
+use crate::trees::read_trees;
+
+/// A parser for one grammar.
+#[derive(Clone, Debug)]
+pub struct Parser {
+    grammar: Grammar,
+    sets: Sets,
+    usefulness: Usefulness,
+}
+
+/// What a sentence parses as.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Parse {
+    /// A tree.
+    pub tree: ParseTree,
+    /// A different tree, if and only if the sentence is ambiguous.
+    pub other_tree: Option<ParseTree>,
+}
+
+impl Parser {
+    /// A parser for `grammar`, whose sets are `sets`.
+    pub fn new(grammar: &Grammar, sets: &Sets) -> Self {
+        Self {
+            grammar: grammar.clone(),
+            sets: sets.clone(),
+            usefulness: Usefulness::new(grammar),
+        }
+    }
+
+    /// Parses `sentence`. Of its syntax errors, only the first is found.
+    pub fn parse(&self, sentence: &[Terminal]) -> Result<Parse, ParseError> {
+        let chart = self.chart(&self.with_end(sentence))?;
+        let roots = chart.roots(sentence.len());
+        if roots.is_empty() {
+            let error = self.first_error(sentence, &chart)?;
+            return Err(ParseError::Syntax(vec![error]));
+        }
+
+        let mut trees = read_trees(&chart, &roots, 2)?.into_iter();
+        let tree = trees.next().expect("a root has a tree");
+        Ok(Parse {
+            tree,
+            other_tree: trees.next(),
+        })
+    }
+
+    /// Up to `most` different trees of `sentence`. If it is ambiguous in several places, each tree
+    /// after the first shows another of them.
+    pub fn trees(
+        &self,
+        sentence: &[Terminal],
+        most: usize,
+    ) -> Result<Vec<ParseTree>, LimitExceeded> {
+        let chart = self.chart(&self.with_end(sentence))?;
+        let roots = chart.roots(sentence.len());
+        if roots.is_empty() {
+            return Ok(Vec::new());
+        }
+        read_trees(&chart, &roots, most)
+    }
+
+    /// The error is at the token that the chart's last column could not scan.
+    fn first_error(
+        &self,
+        sentence: &[Terminal],
+        chart: &Chart<'_>,
+    ) -> Result<SyntaxError, LimitExceeded> {
+        let at = chart.last_column().min(sentence.len());
+
+        // That column lacks the items that the bad token ruled out. A run that stops before the token
+        // rules nothing out, so it shows all that could have come there.
+        let expected = self.chart(&sentence[..at])?.expected();
+
+        // After an error at the very end, there is nothing left that could hide another.
+        let recovery = if at == sentence.len() {
+            Recovery::Skipped
+        } else {
+            Recovery::Stopped
+        };
+        Ok(SyntaxError::new(at, expected, recovery))
+    }
+
+    fn chart(&self, tokens: &[Terminal]) -> Result<Chart<'_>, LimitExceeded> {
+        Recogniser::new(&self.grammar, &self.sets, &self.usefulness).run(tokens)
+    }
+
+    fn with_end(&self, sentence: &[Terminal]) -> Vec<Terminal> {
+        let mut tokens = sentence.to_vec();
+        tokens.push(self.grammar.end());
+        tokens
+    }
+}
