@@ -59,6 +59,11 @@ const ROWS: &[(&str, &str, &str)] = &[
         "table-states",
         "table small.bnf --parser lalr --states",
     ),
+    (
+        "`--states --textbook`",
+        "table-merged",
+        "table small.bnf --states --textbook",
+    ),
     ("`--state N`", "table-state", "table small.bnf --state 4"),
     (
         "`--summary`",

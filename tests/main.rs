@@ -12,3 +12,4 @@ mod repair;
 mod sandbox;
 mod sizes;
 mod textbook;
+mod working;

@@ -1,11 +1,12 @@
 //! `first-follow`
 
-use frontend_cfg::{Grammar, Nonterminal, ProductionId};
+use frontend_cfg::Grammar;
 use frontend_check::Classes;
 use frontend_homework::{Convention, read_question};
-use frontend_sets::{Fact, LookaheadSets, Reason, Sets, TerminalSet, Why};
+use frontend_sets::{Fact, LookaheadSets, Sets, Why};
 use frontend_token::{LimitExceeded, Source};
 
+use super::set_rounds::{self, Rounds, Step};
 use crate::failure::Failure;
 use crate::load::Session;
 use crate::request::{self, SetsQuestion};
@@ -23,6 +24,7 @@ pub(crate) struct FirstFollow {
 pub(crate) enum Extra {
     Nothing,
     Steps(Vec<Step>),
+    Rounds(Rounds),
     Why(Reasons),
     Lookahead {
         k: usize,
@@ -35,34 +37,6 @@ pub(crate) struct Reasons {
     pub(crate) each: Vec<Explained>,
     /// If the question is about several terminals, one statement and one list of reasons for them all.
     pub(crate) together: Option<(String, Vec<String>)>,
-}
-
-/// Something that a round of the computation added to a set.
-pub(crate) struct Step {
-    pub(crate) round: usize,
-    pub(crate) nonterminal: Nonterminal,
-    pub(crate) members: TerminalSet,
-    pub(crate) reason: Reason,
-}
-
-impl Step {
-    pub(crate) fn set_name(&self) -> &'static str {
-        match self.reason {
-            Reason::Vanishes(_) => "Nullable",
-            Reason::Begins(..) => "FIRST",
-            Reason::Starts | Reason::Precedes(..) | Reason::Ends(..) => "FOLLOW",
-        }
-    }
-
-    pub(crate) fn production(&self) -> Option<ProductionId> {
-        match self.reason {
-            Reason::Starts => None,
-            Reason::Vanishes(id)
-            | Reason::Begins(id, _)
-            | Reason::Precedes(id, _)
-            | Reason::Ends(id, _) => Some(id),
-        }
-    }
 }
 
 pub(crate) fn answer(
@@ -84,11 +58,14 @@ pub(crate) fn answer(
                 sets,
             }
         }
-        SetsQuestion::Steps => Extra::Steps(record(grammar).map_err(too_large)?),
-        _ => Extra::Nothing,
+        SetsQuestion::Steps => Extra::Steps(set_rounds::steps(grammar).map_err(too_large)?),
+        SetsQuestion::Rounds => {
+            Extra::Rounds(set_rounds::rounds(grammar).map_err(too_many_rounds)?)
+        }
+        SetsQuestion::Sets | SetsQuestion::Lookahead(_) => Extra::Nothing,
     };
 
-    if matches!(extra, Extra::Nothing | Extra::Steps(_)) {
+    if matches!(extra, Extra::Nothing | Extra::Steps(_) | Extra::Rounds(_)) {
         let conflicts = classes.ll1().conflicts().iter();
         let conflicts = conflicts.map(|conflict| warnings::ll1_conflict(grammar, conflict));
         session
@@ -123,19 +100,13 @@ fn reasons(question: &str, grammar: &Grammar, sets: &Sets) -> Result<Reasons, Fa
     })
 }
 
-fn record(grammar: &Grammar) -> Result<Vec<Step>, LimitExceeded> {
-    let mut steps = Vec::new();
-    Sets::observed(grammar, |added| {
-        steps.push(Step {
-            round: added.round,
-            nonterminal: added.nonterminal,
-            members: added.members.clone(),
-            reason: added.reason,
-        });
-    })?;
-    Ok(steps)
-}
-
 fn too_large(limit: LimitExceeded) -> Failure {
     Failure::limit("the grammar", limit)
+}
+
+fn too_many_rounds(limit: LimitExceeded) -> Failure {
+    Failure::new(
+        format!("the book's method needs {limit}"),
+        "leave out `--textbook`, to list only what each round adds",
+    )
 }

@@ -4,8 +4,9 @@ use std::collections::VecDeque;
 
 use frontend_cfg::{Grammar, Shortest, Symbol, Terminal};
 use frontend_check::{Class, Classes};
-use frontend_lr::StateId;
+use frontend_lr::{Method, StateId};
 
+use super::merging::{self, Merging};
 use crate::failure::Failure;
 use crate::load::Session;
 use crate::request::{self, Detail};
@@ -19,6 +20,8 @@ pub(crate) struct Table {
     pub(crate) detail: Detail,
     /// For [`Detail::State`], how the parser comes to it.
     pub(crate) way: Option<Way>,
+    /// For [`Detail::MergedStates`], how the LR(1) states were merged.
+    pub(crate) merging: Option<Merging>,
 }
 
 /// A way from the start state to another, with the fewest moves.
@@ -36,11 +39,17 @@ impl Table {
         let Class::Lr(method) = self.class else {
             return None;
         };
-        Some(
-            self.classes
-                .lr(method, true)
-                .expect("it was built when the answer was"),
-        )
+        if let Some(merging) = &self.merging {
+            return Some(&merging.table);
+        }
+        let table = self.classes.lr(method, true);
+        Some(table.expect("it was built when the answer was"))
+    }
+
+    /// The LR(1) table whose states were merged. Only an answer with a [`Merging`] has one.
+    pub(crate) fn canonical(&self) -> &frontend_lr::Table {
+        let table = self.classes.lr(Method::Lr1, false);
+        table.expect("it was built to be merged")
     }
 }
 
@@ -51,21 +60,31 @@ pub(crate) fn answer(
     let loaded = session.load_grammar(&request.grammar)?;
     let classes = loaded.classes(session.settings.max_states)?;
 
-    // The states that `check` names are most often those of LALR(1).
-    let detail = request.detail;
-    let usual = if matches!(detail, Detail::State(_)) {
-        Class::LALR
-    } else {
-        Class::Ll1
+    // The states that `check` names are most often those of LALR(1), and only those are merged.
+    let mut detail = request.detail;
+    let usual = match detail {
+        Detail::State(_) | Detail::MergedStates => Class::LALR,
+        Detail::Summary | Detail::Table | Detail::States => Class::Ll1,
     };
     let class = request.class.unwrap_or(usual);
 
-    let mut way = None;
+    // Every other kind of table is built the book's way already.
+    if detail == Detail::MergedStates && class != Class::LALR {
+        detail = Detail::States;
+    }
+
+    let (mut way, mut merging) = (None, None);
     match class {
         Class::Ll1 if matches!(detail, Detail::States | Detail::State(_)) => {
             return Err(no_states());
         }
         Class::Ll1 => {}
+        Class::Lr(_) if detail == Detail::MergedStates => {
+            let merged = merging::merge(&classes).map_err(|limit| {
+                Failure::limit("the LR(1) table, whose states are to be merged,", limit)
+            })?;
+            merging = Some(merged);
+        }
         Class::Lr(method) => {
             let table = classes
                 .lr(method, true)
@@ -80,6 +99,7 @@ pub(crate) fn answer(
         class,
         detail,
         way,
+        merging,
     })
 }
 

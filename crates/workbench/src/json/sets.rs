@@ -10,7 +10,8 @@ use serde_json::json;
 
 use super::grammar::names;
 use super::object::Object;
-use crate::answers::first_follow::{Extra, FirstFollow, Step};
+use crate::answers::first_follow::{Extra, FirstFollow};
+use crate::answers::set_rounds::Step;
 use crate::wording::why::Explained;
 
 #[derive(Serialize)]
@@ -45,6 +46,7 @@ pub(super) fn first_follow(object: &mut Object<'_>, answer: &FirstFollow) -> io:
     sets(object, grammar, plain_sets, table)?;
     match &answer.extra {
         Extra::Steps(found) => steps(object, grammar, found),
+        Extra::Rounds(rounds) => steps(object, grammar, &rounds.steps),
         Extra::Why(reasons) => why(object, grammar, &reasons.each),
         Extra::Nothing | Extra::Lookahead { .. } => Ok(()),
     }
@@ -118,7 +120,7 @@ fn steps(object: &mut Object<'_>, grammar: &Grammar, steps: &[Step]) -> io::Resu
         "steps",
         steps.iter().map(|step| {
             json!({
-                "set": step.set_name().to_lowercase(),
+                "set": step.kind().name().to_lowercase(),
                 "round": step.round,
                 "nonterminal": grammar.name(step.nonterminal),
                 "added": names(grammar, step.members.iter()),

@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 
 use super::grammar::{names, productions};
 use super::object::Object;
+use crate::answers::merging::Group;
 use crate::answers::table::{Table, Way};
 use crate::request::{Detail, Word};
 use crate::views::lr_states::lr_actions;
@@ -38,15 +39,30 @@ pub(super) fn table(object: &mut Object<'_>, answer: &Table) -> io::Result<()> {
         "rows",
         table.states().map(|state| row(grammar, table, state)),
     )?;
-    if answer.detail == Detail::States {
+    if matches!(answer.detail, Detail::States | Detail::MergedStates) {
+        let item_sets = table
+            .states()
+            .map(|state| items(grammar, sets, table, state));
+        object.list("item_sets", item_sets)?;
+    }
+
+    if let Some(merging) = &answer.merging {
+        let canonical = answer.canonical();
+        let item_sets = canonical
+            .states()
+            .map(|state| items(grammar, sets, canonical, state));
+        object.list("lr1_item_sets", item_sets)?;
         object.list(
-            "item_sets",
-            table
-                .states()
-                .map(|state| items(grammar, sets, table, state)),
+            "merges",
+            merging.groups.iter().map(|group| merge(grammar, group)),
         )?;
     }
     Ok(())
+}
+
+fn merge(grammar: &Grammar, group: &Group) -> Value {
+    let members: Vec<usize> = group.members.iter().map(|state| state.index()).collect();
+    json!({ "from": members, "new_conflicts": names(grammar, group.new_conflicts.iter().copied()) })
 }
 
 fn ll1(

@@ -127,7 +127,7 @@ fn describe_way(grammar: &Grammar, way: &Way) -> String {
     format!("A shortest way here leaves `{stack}` on the stack.{input}")
 }
 
-fn item_sets(
+pub(super) fn item_sets(
     grammar: &Grammar,
     sets: &Sets,
     table: &frontend_lr::Table,

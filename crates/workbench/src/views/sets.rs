@@ -26,6 +26,11 @@ pub(super) fn first_follow(
             document.append(tables());
             document
         }
+        Extra::Rounds(rounds) => {
+            let mut document = set_steps::rounds(grammar, classes.sets(), rounds, *convention);
+            document.append(tables());
+            document
+        }
         Extra::Why(reasons) => why(grammar, reasons),
         Extra::Lookahead {
             k,

@@ -1,11 +1,13 @@
 //! LL(1) and LR parse tables, and LR item sets.
 
 use frontend_cfg::{Grammar, Nonterminal, Symbol, Terminal};
+use frontend_lr::StateId;
 use frontend_render::{Document, Table};
 use frontend_sets::{Sets, TerminalSet};
 
 use super::lr_states::{self, action_text, lr_actions, lr_number};
 use super::sets;
+use crate::answers::merging::Merging;
 use crate::answers::table;
 use crate::request::Detail;
 use crate::wording::{conflict_counts, end_last, number, plural, set, verdicts};
@@ -16,6 +18,9 @@ const MOST_CELLS: usize = 40_000;
 /// `is_picture` says that only pictures can be drawn, so an LR table is shown as its automaton.
 pub(super) fn document(answer: &table::Table, is_picture: bool) -> Document {
     let (grammar, sets) = (answer.classes.grammar(), answer.classes.sets());
+    if let Some(merging) = &answer.merging {
+        return merged(grammar, sets, answer.canonical(), merging);
+    }
     match (answer.lr(), &answer.way) {
         (None, _) => ll1(grammar, sets, answer.classes.ll1(), answer.detail),
         (Some(table), Some(way)) => lr_states::one(grammar, sets, table, way),
@@ -118,6 +123,50 @@ pub(crate) fn lr(
         "The {} table has {states} and {conflicts}.",
         table.method()
     ));
+    document
+}
+
+/// The LR(1) states, which of them have one core, and the table that merging those gives.
+fn merged(
+    grammar: &Grammar,
+    sets: &Sets,
+    canonical: &frontend_lr::Table,
+    merging: &Merging,
+) -> Document {
+    let mut document = Document::new();
+    document.heading("The LR(1) states");
+    let states: Vec<StateId> = canonical.states().collect();
+    document.table(lr_states::item_sets(grammar, sets, canonical, &states));
+
+    document.heading("Merging");
+    document.paragraph(
+        "The core of a state is its items without their lookaheads. States with one core become one \
+         state, in which each item has all the lookaheads that it had in any of them.",
+    );
+    let mut groups = Table::new(["LALR(1) state", "from LR(1) states"]).align_right(0);
+    let mut remarks = Vec::new();
+    for (number, group) in merging.groups.iter().enumerate() {
+        let members: Vec<String> = group
+            .members
+            .iter()
+            .map(|state| state.index().to_string())
+            .collect();
+        groups.push([number.to_string(), members.join(", ")]);
+        if !group.new_conflicts.is_empty() {
+            remarks.push(format!(
+                "Merging gives state {number} a reduce/reduce conflict on {}, where the states that \
+                 it was made from have none.",
+                set(grammar, group.new_conflicts.iter().copied(), false)
+            ));
+        }
+    }
+    document.table(groups);
+    for remark in remarks {
+        document.paragraph(remark);
+    }
+
+    document.heading("The LALR(1) states");
+    document.append(lr(grammar, sets, &merging.table, Detail::States));
     document
 }
 
