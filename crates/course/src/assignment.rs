@@ -1,5 +1,6 @@
 //! Assignments: a brief to read, and a manifest of steps.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -55,12 +56,17 @@ impl Assignment {
         format!("frontend-{}", self.name)
     }
 
+    /// It goes by the name of its crate's folder, and by that of the package.
+    pub(crate) fn is_called(&self, name: &str) -> bool {
+        self.name == name || self.package() == name
+    }
+
     pub(crate) fn points(&self) -> u32 {
         self.steps.iter().map(|step| step.points).sum()
     }
 
     /// The files that students edit, each once.
-    pub(crate) fn student_files(&self) -> std::collections::BTreeSet<&str> {
+    pub(crate) fn student_files(&self) -> BTreeSet<&str> {
         self.steps
             .iter()
             .flat_map(|step| &step.blanks)
@@ -118,7 +124,7 @@ impl Workspace {
         let found = self
             .assignments()?
             .into_iter()
-            .find(|assignment| assignment.name == name || assignment.package() == name);
+            .find(|assignment| assignment.is_called(name));
         found.with_context(|| {
             format!("there is no assignment called `{name}`; `cargo course list` names them")
         })

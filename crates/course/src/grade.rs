@@ -5,119 +5,134 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::{Context, Result, bail, ensure};
-use walkdir::WalkDir;
+use anyhow::{Context, Result, bail};
+use clap::Args;
 
-use crate::assignment::{Assignment, MANIFEST, Workspace};
-use crate::handout::{self, Files};
+use crate::assignment::Workspace;
+use crate::edition::{Edition, Editions};
 use crate::run::Bench;
 use crate::scores::{self, Score};
+use crate::submission::{Choice, Submission};
 
-const LARGEST_FILE: u64 = 1 << 20;
+#[derive(Args)]
+pub(crate) struct Batch {
+    /// The students' folders
+    #[arg(value_name = "SUBMISSION", required = true)]
+    submissions: Vec<PathBuf>,
+    /// The assignment [default: the one that the submissions say]
+    #[arg(long)]
+    assignment: Option<String>,
+    /// The handout that the students were given [default: today's or an earlier release's,
+    /// whichever each submission is most like]
+    #[arg(long, value_name = "DIR")]
+    handout: Option<PathBuf>,
+    /// Where to write scores.txt, scores.csv and results.json
+    #[arg(long, value_name = "DIR", default_value = "marks")]
+    out: PathBuf,
+}
 
-pub(crate) fn grade(
-    workspace: &Workspace,
-    name: Option<String>,
-    submissions: &[PathBuf],
-    out: &Path,
-    limit: Duration,
-) -> Result<()> {
-    let assignment = workspace.assignment(&name.map_or_else(|| named_by(submissions), Ok)?)?;
-    let (clean, bench) = (
-        handout::files(workspace, &assignment, 0, false)?,
-        Bench::open(workspace)?,
-    );
-    if let Some(error) = bench.build(&clean, &assignment.package())?.error() {
-        bail!("the clean handout does not build, so nobody was marked:\n{error}");
+pub(crate) fn grade(workspace: &Workspace, batch: &Batch, limit: Duration) -> Result<()> {
+    let mut submissions = Vec::new();
+    for folder in &batch.submissions {
+        submissions.push(Submission::open(folder));
     }
+
+    // Find the handout that each student worked in.
+    let editions = match (&batch.handout, &batch.assignment) {
+        (Some(folder), name) => Editions::of_folder(folder, name.as_deref())?,
+        (None, Some(name)) => Editions::of_assignment(workspace, name)?,
+        (None, None) => Editions::of_assignment(workspace, &named_by(&submissions)?)?,
+    };
+    let mut choices = Vec::new();
+    for submission in &submissions {
+        choices.push(submission.choose(&editions)?);
+    }
+
+    // No student should lose points for a fault in a handout.
+    let bench = Bench::open(workspace)?;
+    let mut tried = BTreeSet::new();
+    for Choice { edition, .. } in &choices {
+        if tried.insert(edition.release) {
+            let build = bench.build(&edition.files, &edition.assignment.package())?;
+            if let Some(error) = build.error() {
+                bail!("the clean handout does not build, so nobody was marked:\n{error}");
+            }
+        }
+    }
+
+    let out = &batch.out;
     fs::create_dir_all(out).with_context(|| format!("cannot write to {}", out.display()))?;
-    let mut scores: Vec<Score> = Vec::new();
-    for submission in submissions {
-        let (files, notes) = with_student_files(&clean, &assignment, submission);
-        let verdicts = bench
-            .build(&files, &assignment.package())?
-            .test_all(&assignment, limit)?;
-        let score = Score {
-            student: student_name(submission, &scores),
-            verdicts,
-            notes,
-        };
-        print!("{}", score.text(&assignment));
+    let mut scores: Vec<Score<'_>> = Vec::new();
+    for (submission, choice) in submissions.iter().zip(choices) {
+        let student = student_name(submission.folder, &scores);
+        let mut score = mark(student, submission, choice.edition, &bench, limit)?;
+        score.notes.extend(choice.note);
+        print!("{}", score.text());
         scores.push(score);
     }
-    scores::write(&scores, &assignment, out)?;
+    scores::write(&scores, out)?;
     println!("Wrote the scores to {}.", out.display());
     Ok(())
 }
 
-/// The assignment that the submissions' own manifests name. Nothing else in them is believed.
-fn named_by(submissions: &[PathBuf]) -> Result<String> {
-    let manifests = submissions
-        .iter()
-        .filter_map(|submission| find(submission, MANIFEST).ok());
-    let mut names: BTreeSet<String> = manifests
-        .filter_map(|path| Some(Assignment::read(&path).ok()?.name))
-        .collect();
-    ensure!(
-        names.len() == 1,
-        "the submissions do not say which one assignment they are for; add `--assignment NAME`"
-    );
-    Ok(names.pop_first().unwrap_or_default())
-}
+fn mark<'a>(
+    student: String,
+    submission: &Submission<'_>,
+    edition: &'a Edition,
+    bench: &Bench,
+    limit: Duration,
+) -> Result<Score<'a>> {
+    let assignment = &edition.assignment;
 
-/// The clean handout with the student's files in it, and a note for each that could not be taken.
-fn with_student_files(
-    clean: &Files,
-    assignment: &Assignment,
-    submission: &Path,
-) -> (Files, Vec<String>) {
-    let (mut files, mut notes) = (clean.clone(), Vec::new());
+    // Take only the files that the steps name, so that the tests are the handout's own.
+    let mut files = edition.files.clone();
+    let mut notes = Vec::new();
     for file in assignment.student_files() {
-        match find(submission, file).and_then(|path| Ok(fs::read(path)?)) {
-            Ok(contents) => _ = files.insert(file.to_owned(), contents),
+        match submission.read(file) {
+            Ok(contents) => {
+                files.insert(file.to_owned(), contents);
+            }
             Err(error) => notes.push(format!("{file} was left blank: {error}")),
         }
     }
-    (files, notes)
+
+    let build = bench.build(&files, &assignment.package())?;
+    Ok(Score {
+        student,
+        assignment,
+        verdicts: build.test_all(assignment, limit)?,
+        notes,
+    })
 }
 
-/// A file at its place, however many folders an archive has put around that, or else loose at the top.
-/// Links are not followed, since one could lead to the answers.
-fn find(submission: &Path, file: &str) -> Result<PathBuf> {
-    ensure!(submission.is_dir(), "the submission is not a folder");
-    let entries = WalkDir::new(submission)
-        .sort_by_file_name()
-        .into_iter()
-        .filter_entry(|entry| entry.depth() == 0 || entry.file_name() != "target");
-    let is_it = |entry: &walkdir::DirEntry| {
-        entry.path().ends_with(file)
-            || entry.depth() == 1 && Some(entry.file_name()) == Path::new(file).file_name()
-    };
-    let found = entries
-        .flatten()
-        .filter(|entry| entry.file_type().is_file() && is_it(entry));
-    let entry = found
-        .min_by_key(|entry| (!entry.path().ends_with(file), entry.depth()))
-        .context("it was not handed in")?;
-    ensure!(
-        entry.metadata()?.len() <= LARGEST_FILE,
-        "it is over the limit of 1 MB"
-    );
-    Ok(entry.into_path())
+/// The one assignment that the submissions' manifests name.
+fn named_by(submissions: &[Submission<'_>]) -> Result<String> {
+    let mut names: BTreeSet<String> = submissions
+        .iter()
+        .filter_map(Submission::assignment_name)
+        .collect();
+    match names.pop_first() {
+        Some(name) if names.is_empty() => Ok(name),
+        _ => bail!(
+            "the submissions do not say which one assignment they are for; add `--assignment NAME`"
+        ),
+    }
 }
 
 /// The folder's name, made different from those before it.
-fn student_name(submission: &Path, earlier: &[Score]) -> String {
-    let path = submission
-        .canonicalize()
-        .unwrap_or_else(|_| submission.to_owned());
-    let name = path
-        .file_name()
-        .map_or("submission".into(), |name| name.to_string_lossy())
-        .replace(char::is_control, "?");
-    let mut names =
-        std::iter::once(name.clone()).chain((2..).map(|count| format!("{name} ({count})")));
-    names
-        .find(|name| earlier.iter().all(|score| score.student != *name))
-        .unwrap_or_default()
+fn student_name(folder: &Path, earlier: &[Score<'_>]) -> String {
+    // A path such as `.` has a name only once it is spelled out.
+    let path = folder.canonicalize().unwrap_or_else(|_| folder.to_owned());
+    let plain = match path.file_name() {
+        Some(name) => name.to_string_lossy().replace(char::is_control, "?"),
+        None => "submission".to_owned(),
+    };
+
+    let mut name = plain.clone();
+    let mut count = 1;
+    while earlier.iter().any(|score| score.student == name) {
+        count += 1;
+        name = format!("{plain} ({count})");
+    }
+    name
 }

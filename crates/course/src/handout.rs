@@ -15,6 +15,8 @@ use crate::blank::blank;
 /// The contents of each file, by its path from the root with `/` between the parts.
 pub(crate) type Files = BTreeMap<String, Vec<u8>>;
 
+const CARGO_ALIAS: &str = "[alias]\ncourse = \"run --quiet --package frontend-course --\"\n";
+
 /// The files of a handout in which the first `restored` steps are already done.
 pub(crate) fn files(
     workspace: &Workspace,
@@ -24,109 +26,128 @@ pub(crate) fn files(
 ) -> Result<Files> {
     let root = &workspace.root;
     let mut manifest: Table = read(&root.join("Cargo.toml"))?.parse()?;
+
+    // Copy the crates that are needed, and take the answers out.
     let mut wanted = vec![
         format!("crates/{}", assignment.name),
         "crates/course".to_owned(),
     ];
-    wanted.extend(with_driver.then(|| "crates/frontend".to_owned()));
+    if with_driver {
+        wanted.push("crates/frontend".to_owned());
+    }
     let folders = with_dependencies(root, &manifest, wanted)?;
-
     let mut files = Files::new();
-    let loose = ["Cargo.lock", "LICENSE", ".gitignore"];
-    for entry in folders
-        .iter()
-        .map(String::as_str)
-        .chain(loose)
-        .flat_map(|path| WalkDir::new(root.join(path)))
-    {
-        let entry = entry?;
-        let parts: Vec<_> = entry
-            .path()
-            .strip_prefix(root)?
-            .iter()
-            .map(|part| part.to_string_lossy())
-            .collect();
-        let path = parts.join("/");
-        // Editors leave backups, which hold the answers.
-        let is_backup = path.ends_with(['~', '#'])
-            || [".orig", ".bak", ".swp", ".rej"]
-                .iter()
-                .any(|ending| path.ends_with(ending));
-        let is_for_teachers =
-            path.starts_with(ASSIGNMENTS) || path.starts_with("crates/course/tests");
-        if entry.file_type().is_file() && !is_for_teachers && !is_backup {
-            files.insert(path, fs::read(entry.path())?);
-        }
+    for folder in &folders {
+        files.extend(read_folder(root, &root.join(folder))?);
     }
-    for (number, step) in (1..).zip(&assignment.steps).skip(restored) {
-        for blanks in &step.blanks {
-            let file = files
-                .get_mut(&blanks.file)
-                .with_context(|| format!("{} is not in the handout", blanks.file))?;
-            *file = blank(str::from_utf8(file)?, blanks, &format!("step {number}"))?
-                .0
-                .into_bytes();
-        }
+    for file in ["Cargo.lock", "LICENSE", ".gitignore"] {
+        files.extend(read_folder(root, &root.join(file))?);
     }
+    files.retain(|path, _| !gives_answers_away(path));
+    blank_steps(&mut files, assignment, restored)?;
+
     // The end-to-end tests are about the repository, and are not handed out.
     if let Some(driver) = files.get_mut("crates/frontend/Cargo.toml") {
         let mut package: Table = str::from_utf8(driver)?.parse()?;
         package.retain(|key, _| key != "test" && key != "dev-dependencies");
         *driver = package.to_string().into_bytes();
     }
-    cut_down(
-        &mut manifest,
-        &folders,
-        if with_driver {
-            "frontend"
-        } else {
-            &assignment.name
-        },
-    )?;
-    let source = |extension| {
-        root.join(ASSIGNMENTS)
-            .join(&assignment.name)
-            .with_extension(extension)
+
+    // Make a workspace of them.
+    let default_crate = if with_driver {
+        "frontend"
+    } else {
+        &assignment.name
     };
+    cut_down(&mut manifest, &folders, default_crate)?;
     files.insert("Cargo.toml".into(), manifest.to_string().into_bytes());
-    files.insert(
-        ".cargo/config.toml".into(),
-        b"[alias]\ncourse = \"run --quiet --package frontend-course --\"\n".to_vec(),
+    files.insert(".cargo/config.toml".into(), CARGO_ALIAS.into());
+
+    // Add the steps and the brief.
+    let source = root.join(ASSIGNMENTS).join(&assignment.name);
+    let steps = read(&source.with_extension("toml"))?;
+    let readme = brief(
+        &read(&source.with_extension("md"))?,
+        assignment,
+        with_driver,
     );
-    files.insert(MANIFEST.into(), read(&source("toml"))?.into_bytes());
-    files.insert(
-        "README.md".into(),
-        brief(&read(&source("md"))?, assignment, with_driver).into_bytes(),
-    );
+    files.insert(MANIFEST.into(), steps.into_bytes());
+    files.insert("README.md".into(), readme.into_bytes());
     Ok(files)
 }
 
-/// The folders of the `pending` crates, and of every crate of ours that they need.
+/// The files at or under `place`, by their paths from `root`. What Cargo and git keep is left out.
+pub(crate) fn read_folder(root: &Path, place: &Path) -> Result<Files> {
+    let entries = WalkDir::new(place).into_iter().filter_entry(|entry| {
+        entry.depth() == 0 || (entry.file_name() != "target" && entry.file_name() != ".git")
+    });
+    let mut files = Files::new();
+    for entry in entries {
+        let entry = entry?;
+        if entry.file_type().is_file() {
+            let relative = entry.path().strip_prefix(root)?;
+            let parts: Vec<_> = relative.iter().map(|part| part.to_string_lossy()).collect();
+            files.insert(parts.join("/"), fs::read(entry.path())?);
+        }
+    }
+    Ok(files)
+}
+
+/// Whether a file is for teachers, or is an editor's backup of one that may hold answers.
+fn gives_answers_away(path: &str) -> bool {
+    let backup_endings = ["~", "#", ".orig", ".bak", ".swp", ".rej"];
+    let is_backup = backup_endings.iter().any(|ending| path.ends_with(ending));
+    is_backup || path.starts_with(ASSIGNMENTS) || path.starts_with("crates/course/tests")
+}
+
+/// Takes out the answers to every step but the first `restored`.
+pub(crate) fn blank_steps(
+    files: &mut Files,
+    assignment: &Assignment,
+    restored: usize,
+) -> Result<()> {
+    for (number, step) in (1..).zip(&assignment.steps).skip(restored) {
+        for blanks in &step.blanks {
+            let file = files
+                .get_mut(&blanks.file)
+                .with_context(|| format!("{} is not in the handout", blanks.file))?;
+            let (blanked, _) = blank(str::from_utf8(file)?, blanks, &format!("step {number}"))?;
+            *file = blanked.into_bytes();
+        }
+    }
+    Ok(())
+}
+
+/// The folders of the crates on the work list, and of every crate of ours that they need.
 fn with_dependencies(
     root: &Path,
     manifest: &Table,
-    mut pending: Vec<String>,
+    mut work_list: Vec<String>,
 ) -> Result<BTreeSet<String>> {
     let mut folders = BTreeSet::new();
-    while let Some(folder) = pending.pop() {
+    while let Some(folder) = work_list.pop() {
+        if folders.contains(&folder) {
+            continue;
+        }
         let package: Table = read(&root.join(&folder).join("Cargo.toml"))?.parse()?;
-        let tables = package
-            .iter()
-            .filter(|(key, _)| key.ends_with("dependencies"))
-            .filter_map(|(_, table)| table.as_table());
-        let paths = tables.flat_map(Table::keys).filter_map(|name| {
-            manifest
-                .get("workspace")?
-                .get("dependencies")?
-                .get(name)?
-                .get("path")?
-                .as_str()
-        });
-        if folders.insert(folder) {
-            pending.extend(paths.map(String::from));
+        folders.insert(folder);
+
+        for kind in ["dependencies", "dev-dependencies", "build-dependencies"] {
+            let Some(dependencies) = package.get(kind).and_then(Value::as_table) else {
+                continue;
+            };
+            for name in dependencies.keys() {
+                work_list.extend(folder_of(name, manifest));
+            }
         }
     }
     Ok(folders)
+}
+
+/// The folder of a dependency, if it is one of our crates.
+fn folder_of(name: &str, manifest: &Table) -> Option<String> {
+    let dependency = manifest.get("workspace")?.get("dependencies")?.get(name)?;
+    Some(dependency.get("path")?.as_str()?.to_owned())
 }
 
 /// Makes the workspace's manifest one for just these `folders`.

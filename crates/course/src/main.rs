@@ -3,11 +3,15 @@
 
 mod assignment;
 mod blank;
+mod edition;
 mod grade;
 mod handout;
+mod process;
 mod run;
 mod scores;
 mod student;
+mod submission;
+mod verdict;
 mod verify;
 
 use std::path::PathBuf;
@@ -54,17 +58,7 @@ enum Command {
         step: usize,
     },
     /// Mark students' handouts. This runs their code
-    Grade {
-        /// The students' folders
-        #[arg(value_name = "SUBMISSION", required = true)]
-        submissions: Vec<PathBuf>,
-        /// The assignment [default: the one that the submissions say]
-        #[arg(long)]
-        assignment: Option<String>,
-        /// Where to write scores.txt, scores.csv and results.json
-        #[arg(long, value_name = "DIR", default_value = "marks")]
-        out: PathBuf,
-    },
+    Grade(grade::Batch),
     /// Prove that each step's tests fail while it is blank, and pass once it is restored
     Verify {
         /// The assignments [default: all]
@@ -74,7 +68,7 @@ enum Command {
 
 fn main() -> ExitCode {
     match run(Cli::parse()) {
-        Ok(is_well) => ExitCode::from(u8::from(!is_well)),
+        Ok(status) => status,
         Err(error) => {
             eprintln!("error: {error:#}");
             ExitCode::from(2)
@@ -82,10 +76,16 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(Cli { command, seconds }: Cli) -> Result<bool> {
-    let (workspace, limit) = (Workspace::find()?, Duration::from_secs(seconds));
-    match command {
-        Command::Check => return student::check(&workspace, limit),
+fn run(cli: Cli) -> Result<ExitCode> {
+    let workspace = Workspace::find()?;
+    let limit = Duration::from_secs(cli.seconds);
+    match cli.command {
+        Command::Check => {
+            let all_pass = student::check(&workspace, limit)?;
+            if !all_pass {
+                return Ok(ExitCode::FAILURE);
+            }
+        }
         Command::Hint { step } => student::hint(&workspace, step)?,
         Command::List => {
             for assignment in workspace.assignments()? {
@@ -103,27 +103,17 @@ fn run(Cli { command, seconds }: Cli) -> Result<bool> {
             out,
             with_driver,
         } => {
-            handout::create(
-                &handout::files(
-                    &workspace,
-                    &workspace.assignment(&assignment)?,
-                    0,
-                    with_driver,
-                )?,
-                &out,
-            )?;
+            let assignment = workspace.assignment(&assignment)?;
+            let files = handout::files(&workspace, &assignment, 0, with_driver)?;
+            handout::create(&files, &out)?;
             println!(
                 "Wrote the handout to {}. Its README.md is the brief; `cargo \
                  course check` shows the first step.",
                 out.display()
             );
         }
-        Command::Grade {
-            submissions,
-            assignment,
-            out,
-        } => grade::grade(&workspace, assignment, &submissions, &out, limit)?,
+        Command::Grade(batch) => grade::grade(&workspace, &batch, limit)?,
         Command::Verify { assignments } => verify::verify(&workspace, &assignments, limit)?,
     }
-    Ok(true)
+    Ok(ExitCode::SUCCESS)
 }

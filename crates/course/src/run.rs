@@ -1,33 +1,19 @@
-//! Building a handout and running its tests, with limits on time and memory.
+//! Building a handout and running its tests.
 
 use std::fs::{self, File};
-use std::io::{Read, Seek};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
-use std::time::{Duration, Instant};
+use std::process::Command;
+use std::time::Duration;
 
-use anyhow::{Context, Result};
-use process_wrap::std::CommandWrap;
+use anyhow::Result;
+use serde_json::Value;
 
 use crate::assignment::{Assignment, Step, Workspace};
 use crate::handout::{Files, update};
+use crate::process::{Ending, Memory, run};
+use crate::verdict::{MOST_LINES, Verdict, excerpt};
 
 const BUILD_LIMIT: Duration = Duration::from_secs(900);
-#[cfg(target_os = "linux")]
-const MEMORY_LIMIT: u64 = 4 << 30;
-const OUTPUT_LIMIT: u64 = 16 << 20;
-/// How many lines of a failure are shown.
-const MOST_LINES: usize = 14;
-
-/// What became of a step.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Verdict {
-    Passed,
-    /// It came to the `todo!` of the step with this number.
-    Blank(usize),
-    Failed(String),
-    NotCompiled(String),
-}
 
 /// The test programs of a handout, or the compiler's errors.
 pub(crate) struct Build {
@@ -76,28 +62,11 @@ impl Build {
             package,
         ]);
         cargo.current_dir(folder).env("CARGO_TARGET_DIR", target);
-        let (succeeded, output) = run(cargo, BUILD_LIMIT, false)?;
-        let (messages, plain): (Vec<&str>, Vec<&str>) =
-            output.lines().partition(|line| line.starts_with('{'));
-        let messages: Vec<serde_json::Value> = messages
-            .iter()
-            .filter_map(|line| serde_json::from_str(line).ok())
-            .collect();
-        let programs = messages
-            .iter()
-            .filter(|message| message["profile"]["test"] == true)
-            .filter_map(|message| message["executable"].as_str());
-        let first_error = messages
-            .iter()
-            .find(|message| message["message"]["level"] == "error")
-            .and_then(|message| message["message"]["rendered"].as_str());
-        let programs = match succeeded {
-            Some(true) => Ok(programs.map(PathBuf::from).collect()),
-            Some(false) => Err(excerpt(
-                first_error.map_or(plain, |error| error.lines().collect()),
-                2 * MOST_LINES,
-            )),
-            None => Err("compiling took too long".to_owned()),
+        let (ending, output) = run(cargo, BUILD_LIMIT, Memory::Free)?;
+        let programs = match ending {
+            Ending::Succeeded => Ok(test_programs(&output)),
+            Ending::Failed => Err(first_error(&output)),
+            Ending::Stopped => Err("compiling took too long".to_owned()),
         };
         Ok(Self {
             folder: folder.to_owned(),
@@ -128,47 +97,56 @@ impl Build {
             Ok(programs) => programs,
             Err(error) => return Ok(Verdict::NotCompiled(error.clone())),
         };
+
         let mut outputs = String::new();
         for program in programs {
-            let mut list = Command::new(program);
-            list.arg("--list");
-            let (_, listing) = run(list, limit, true)?;
-            let names = listing
-                .lines()
-                .filter_map(|line| line.strip_suffix(": test"));
-            let others = names.filter(|name| !step.tests.iter().any(|start| begins(name, start)));
-            let mut command = Command::new(program);
-            command
-                .args(others.flat_map(|name| ["--skip", name]))
-                .args(["--exact", "--test-threads=1"])
-                .current_dir(&self.folder)
-                .env("RUST_BACKTRACE", "0");
-            match run(command, limit, true)? {
-                (None, _) => {
-                    return Ok(Verdict::Failed(format!(
-                        "the tests did not finish in {} s; is there a loop that never ends?",
-                        limit.as_secs()
-                    )));
-                }
-                (Some(true), output) if output.contains("test result: ok.") => outputs += &output,
-                (_, output) => return Ok(failure(&output)),
+            let command = self.command_for(step, program, limit)?;
+            let (ending, output) = run(command, limit, Memory::Capped)?;
+            if ending == Ending::Stopped {
+                return Ok(Verdict::Failed(format!(
+                    "the tests did not finish in {} s; is there a loop that never ends?",
+                    limit.as_secs()
+                )));
+            }
+            if ending == Ending::Failed || !output.contains("test result: ok.") {
+                return Ok(Verdict::of_failure(&output));
+            }
+            outputs += &output;
+        }
+
+        // Each test that passed has a line `test NAME ... ok`.
+        let passed: Vec<&str> = outputs
+            .lines()
+            .filter_map(|line| line.strip_prefix("test ")?.strip_suffix(" ... ok"))
+            .collect();
+        for name in &step.tests {
+            if !passed.iter().any(|test| begins(test, name)) {
+                return Ok(Verdict::Failed(format!("no test called `{name}` ran")));
             }
         }
-        let has_passed = |name: &&String| {
-            let passes = outputs
-                .lines()
-                .filter_map(|line| line.strip_suffix(" ... ok"));
-            passes
-                .filter_map(|line| line.strip_prefix("test "))
-                .any(|test| begins(test, name))
-        };
-        Ok(step
-            .tests
-            .iter()
-            .find(|name| !has_passed(name))
-            .map_or(Verdict::Passed, |name| {
-                Verdict::Failed(format!("no test called `{name}` ran"))
-            }))
+        Ok(Verdict::Passed)
+    }
+
+    /// The command that runs the step's tests in one program, and skips the program's other tests.
+    fn command_for(&self, step: &Step, program: &Path, limit: Duration) -> Result<Command> {
+        let mut list = Command::new(program);
+        list.arg("--list");
+        let (_, listing) = run(list, limit, Memory::Capped)?;
+
+        let mut command = Command::new(program);
+        for test in listing
+            .lines()
+            .filter_map(|line| line.strip_suffix(": test"))
+        {
+            if !step.tests.iter().any(|start| begins(test, start)) {
+                command.args(["--skip", test]);
+            }
+        }
+        command
+            .args(["--exact", "--test-threads=1"])
+            .current_dir(&self.folder)
+            .env("RUST_BACKTRACE", "0");
+        Ok(command)
     }
 }
 
@@ -179,152 +157,37 @@ fn begins(path: &str, start: &str) -> bool {
         .is_some_and(|name| name.starts_with(start))
 }
 
-/// The part of a failed run that a student needs: the last panic, which has the smallest input.
-fn failure(output: &str) -> Verdict {
-    let blank = output
-        .split("not yet implemented: step ")
-        .nth(1)
-        .and_then(|rest| {
-            rest.split(|c: char| !c.is_ascii_digit())
-                .next()?
-                .parse()
-                .ok()
-        });
-    if let Some(number) = blank {
-        return Verdict::Blank(number);
+/// Cargo prints one line of JSON for each thing that it builds, and for each compiler's message.
+fn cargo_messages(output: &str) -> impl Iterator<Item = Value> {
+    output
+        .lines()
+        .filter_map(|line| serde_json::from_str(line).ok())
+}
+
+fn test_programs(output: &str) -> Vec<PathBuf> {
+    let mut programs = Vec::new();
+    for message in cargo_messages(output) {
+        if message["profile"]["test"] == true
+            && let Some(program) = message["executable"].as_str()
+        {
+            programs.push(PathBuf::from(program));
+        }
     }
-    let Some(section) = output.split("\n---- ").nth(1) else {
-        let cause = match () {
-            () if output.contains("overflowed its stack") => "a function calls itself without end",
-            () if output.contains("memory allocation of") => {
-                "the tests ran out of memory; is there a loop that never ends?"
-            }
-            () => "the tests ended early",
-        };
-        return Verdict::Failed(cause.to_owned());
-    };
-    let name = section.split(' ').next().unwrap_or_default();
-    let panics: Vec<&str> = section
-        .split("\nfailures:")
-        .next()
-        .unwrap_or_default()
-        .split("panicked at ")
-        .skip(1)
+    programs
+}
+
+/// The compiler's first error or, if it gave none, whatever Cargo said.
+fn first_error(output: &str) -> String {
+    for message in cargo_messages(output) {
+        if message["message"]["level"] == "error"
+            && let Some(error) = message["message"]["rendered"].as_str()
+        {
+            return excerpt(&Vec::from_iter(error.lines()), 2 * MOST_LINES);
+        }
+    }
+    let plain: Vec<&str> = output
+        .lines()
+        .filter(|line| !line.starts_with('{'))
         .collect();
-    // A property test reports a panic in the student's code at its own line. The one before has
-    // the place.
-    let place = panics
-        .iter()
-        .rev()
-        .nth(1)
-        .and_then(|earlier| earlier.lines().next());
-    let is_useful = |line: &&str| {
-        !["\t", "note:"].iter().any(|noise| line.starts_with(noise)) && !line.is_empty()
-    };
-    let mut last = panics.last().unwrap_or(&"").lines();
-    let heading = format!(
-        "{name} fails at {}",
-        place.or(last.next()).unwrap_or_default()
-    );
-    Verdict::Failed(excerpt(
-        [heading.as_str()]
-            .into_iter()
-            .chain(last.filter(is_useful))
-            .collect(),
-        MOST_LINES,
-    ))
-}
-
-/// The text comes from a student's program, so it is cut short and stripped of control characters.
-fn excerpt(lines: Vec<&str>, most: usize) -> String {
-    let plain = |line: &&str| {
-        line.chars()
-            .filter(|character| !character.is_control())
-            .take(300)
-            .collect::<String>()
-    };
-    lines
-        .iter()
-        .take(most)
-        .map(plain)
-        .collect::<Vec<_>>()
-        .join("\n")
-        .trim_end()
-        .to_owned()
-}
-
-/// Whether the command succeeded, or `None` if it was stopped, and what it printed.
-fn run(mut command: Command, limit: Duration, caps_memory: bool) -> Result<(Option<bool>, String)> {
-    let mut log = tempfile::tempfile()?;
-    command
-        .stdin(Stdio::null())
-        .stdout(log.try_clone()?)
-        .stderr(log.try_clone()?);
-    let program = command.get_program().display().to_string();
-    let mut group = in_a_group(command)
-        .spawn()
-        .with_context(|| format!("cannot run {program}"))?;
-    if caps_memory {
-        cap_memory(group.id());
-    }
-    let start = Instant::now();
-    let mut status = None;
-    while status.is_none() && start.elapsed() < limit && log.metadata()?.len() < OUTPUT_LIMIT {
-        std::thread::sleep(Duration::from_millis(10));
-        status = group.try_wait()?;
-    }
-    // This also ends whatever it started and left running.
-    _ = group.kill();
-    _ = group.wait();
-    let mut bytes = Vec::new();
-    log.rewind()?;
-    log.take(OUTPUT_LIMIT).read_to_end(&mut bytes)?;
-    Ok((
-        status.map(|status| status.success()),
-        String::from_utf8_lossy(&bytes).into_owned(),
-    ))
-}
-
-/// The command, made so that ending it also ends every process that it starts.
-fn in_a_group(command: Command) -> CommandWrap {
-    let mut wrapped = CommandWrap::from(command);
-    #[cfg(unix)]
-    wrapped.wrap(process_wrap::std::ProcessGroup::leader());
-    #[cfg(windows)]
-    wrapped.wrap(process_wrap::std::JobObject);
-    wrapped
-}
-
-#[cfg(target_os = "linux")]
-fn cap_memory(process: u32) {
-    _ = rlimit::prlimit(
-        process.cast_signed(),
-        rlimit::Resource::AS,
-        Some((MEMORY_LIMIT, MEMORY_LIMIT)),
-        None,
-    );
-}
-
-#[cfg(not(target_os = "linux"))]
-fn cap_memory(_process: u32) {}
-
-impl Verdict {
-    /// In a word or two, for the step with this `number`.
-    pub(crate) fn status(&self, number: usize) -> String {
-        match self {
-            Verdict::Passed => "passes".to_owned(),
-            Verdict::Blank(blank) if *blank >= number => "not written yet".to_owned(),
-            Verdict::Blank(blank) => format!("waits for step {blank}"),
-            Verdict::Failed(_) => "fails".to_owned(),
-            Verdict::NotCompiled(_) => "does not compile".to_owned(),
-        }
-    }
-
-    pub(crate) fn details(&self) -> Option<&str> {
-        if let Verdict::Failed(details) | Verdict::NotCompiled(details) = self {
-            Some(details)
-        } else {
-            None
-        }
-    }
+    excerpt(&plain, 2 * MOST_LINES)
 }

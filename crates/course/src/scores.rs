@@ -8,144 +8,126 @@ use anyhow::Result;
 use serde_json::{Value, json};
 
 use crate::assignment::Assignment;
-use crate::run::Verdict;
+use crate::verdict::Verdict;
 
-pub(crate) struct Score {
+pub(crate) struct Score<'a> {
     pub(crate) student: String,
+    /// The steps of the handout that the student worked in.
+    pub(crate) assignment: &'a Assignment,
     pub(crate) verdicts: Vec<Verdict>,
-    /// What was wrong with the submission itself.
+    /// What the teacher should know about the submission itself.
     pub(crate) notes: Vec<String>,
 }
 
-impl Score {
-    fn points(&self, assignment: &Assignment) -> Vec<u32> {
-        assignment
-            .steps
-            .iter()
-            .zip(&self.verdicts)
-            .map(|(step, verdict)| {
-                if *verdict == Verdict::Passed {
-                    step.points
-                } else {
-                    0
-                }
-            })
-            .collect()
+impl Score<'_> {
+    /// The points for each step: all of them, or none.
+    fn points(&self) -> Vec<u32> {
+        let mut points = Vec::new();
+        for (step, verdict) in self.assignment.steps.iter().zip(&self.verdicts) {
+            points.push(match verdict {
+                Verdict::Passed => step.points,
+                _ => 0,
+            });
+        }
+        points
     }
 
-    /// Why points were lost. A compiler's error, which fails every step, is given once.
+    fn total(&self) -> u32 {
+        self.points().iter().sum()
+    }
+
+    /// The notes, and why points were lost.
     fn reasons(&self) -> Vec<String> {
-        let failed = (1..)
-            .zip(&self.verdicts)
-            .filter(|(_, verdict)| **verdict != Verdict::Passed);
-        let reason = |(number, verdict): (usize, &Verdict)| match verdict {
-            Verdict::NotCompiled(error) => format!("does not compile:\n{error}"),
-            _ => format!(
-                "step {number}: {}",
-                verdict
-                    .details()
-                    .map_or_else(|| verdict.status(number), String::from)
-            ),
-        };
-        let mut reasons: Vec<String> = self
-            .notes
-            .iter()
-            .cloned()
-            .chain(failed.map(reason))
-            .collect();
+        let mut reasons = self.notes.clone();
+        for (number, verdict) in (1..).zip(&self.verdicts) {
+            match verdict {
+                Verdict::Passed => {}
+                Verdict::NotCompiled(error) => reasons.push(format!("does not compile:\n{error}")),
+                _ => reasons.push(format!("step {number}: {}", verdict.in_full(number))),
+            }
+        }
+
+        // A compiler's error fails every step, but is given once.
         reasons.dedup();
         reasons
     }
 
-    pub(crate) fn text(&self, assignment: &Assignment) -> String {
-        let reasons: String = self
-            .reasons()
-            .iter()
-            .map(|reason| format!("  {}\n", reason.replace('\n', "\n    ")))
-            .collect();
-        format!(
-            "{}: {} of {}\n{reasons}",
-            self.student,
-            self.points(assignment).iter().sum::<u32>(),
-            assignment.points()
-        )
+    pub(crate) fn text(&self) -> String {
+        let most = self.assignment.points();
+        let mut text = format!("{}: {} of {most}\n", self.student, self.total());
+        for reason in self.reasons() {
+            text += &format!("  {}\n", reason.replace('\n', "\n    "));
+        }
+        text
     }
 
-    fn gradescope(&self, assignment: &Assignment) -> Value {
-        let points = self.points(assignment);
-        let test = |(at, verdict): (usize, &Verdict)| {
-            json!({
+    fn gradescope(&self) -> Value {
+        let points = self.points();
+        let mut tests = Vec::new();
+        for (at, verdict) in self.verdicts.iter().enumerate() {
+            let step = &self.assignment.steps[at];
+            tests.push(json!({
                 "number": (at + 1).to_string(),
-                "name": assignment.steps[at].title,
+                "name": step.title,
                 "score": points[at],
-                "max_score": assignment.steps[at].points,
+                "max_score": step.points,
                 "status": if *verdict == Verdict::Passed { "passed" } else { "failed" },
-                "output": verdict.details().map_or_else(|| verdict.status(at + 1), String::from),
-            })
-        };
-        json!({
-            "score": points.iter().sum::<u32>(),
-            "output": self.notes.join("\n"),
-            "tests": self.verdicts.iter().enumerate().map(test).collect::<Vec<_>>(),
-        })
+                "output": verdict.in_full(at + 1),
+            }));
+        }
+        json!({ "score": self.total(), "output": self.notes.join("\n"), "tests": tests })
     }
 }
 
-/// Gradescope marks one student at a time, so a lone submission's results go at the top of `out`.
-pub(crate) fn write(scores: &[Score], assignment: &Assignment, out: &Path) -> Result<()> {
-    whole(
-        &out.join("scores.txt"),
-        scores
-            .iter()
-            .map(|score| score.text(assignment))
-            .collect::<String>()
-            .as_bytes(),
-    )?;
-    whole(&out.join("scores.csv"), &csv(scores, assignment)?)?;
+pub(crate) fn write(scores: &[Score<'_>], out: &Path) -> Result<()> {
+    let text: String = scores.iter().map(Score::text).collect();
+    write_whole(&out.join("scores.txt"), text.as_bytes())?;
+    write_whole(&out.join("scores.csv"), &csv(scores)?)?;
+
     for score in scores {
+        // Gradescope marks one student at a time, and looks for the results at the top of `out`.
         let folder = if scores.len() == 1 {
             out.to_owned()
         } else {
             out.join("students").join(&score.student)
         };
         fs::create_dir_all(&folder)?;
-        whole(
-            &folder.join("results.json"),
-            format!("{:#}\n", score.gradescope(assignment)).as_bytes(),
-        )?;
+        let results = format!("{:#}\n", score.gradescope());
+        write_whole(&folder.join("results.json"), results.as_bytes())?;
     }
     Ok(())
 }
 
-fn csv(scores: &[Score], assignment: &Assignment) -> Result<Vec<u8>> {
+fn csv(scores: &[Score<'_>]) -> Result<Vec<u8>> {
     // The byte-order mark tells Excel that the names are UTF-8.
     let mut writer = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
-    let steps = (1..=assignment.steps.len()).map(|number| format!("step {number}"));
-    writer.write_record(
-        ["student", "score", "out of"]
-            .map(String::from)
-            .into_iter()
-            .chain(steps)
-            .chain(["reasons".to_owned()]),
-    )?;
+
+    // Two editions of a handout may have different numbers of steps.
+    let step_counts = scores.iter().map(|score| score.verdicts.len());
+    let most_steps = step_counts.max().unwrap_or(0);
+
+    let mut titles = Vec::from(["student", "score", "out of"].map(String::from));
+    titles.extend((1..=most_steps).map(|number| format!("step {number}")));
+    titles.push("reasons".to_owned());
+    writer.write_record(&titles)?;
+
     for score in scores {
-        let points = score.points(assignment);
-        let numbers = [points.iter().sum(), assignment.points()]
-            .into_iter()
-            .chain(points)
-            .map(|number| number.to_string());
-        let reasons = score
-            .reasons()
-            .iter()
-            .map(|reason| reason.lines().take(2).collect::<Vec<_>>().join(" "))
-            .collect::<Vec<_>>()
-            .join("; ");
-        writer.write_record(
-            [as_text(&score.student)]
-                .into_iter()
-                .chain(numbers)
-                .chain([reasons]),
-        )?;
+        let mut row = vec![
+            as_text(&score.student),
+            score.total().to_string(),
+            score.assignment.points().to_string(),
+        ];
+        row.extend(score.points().iter().map(u32::to_string));
+        row.resize(titles.len() - 1, String::new());
+
+        // A cell has room for only the start of each reason.
+        let mut reasons = Vec::new();
+        for reason in score.reasons() {
+            let first_lines: Vec<&str> = reason.lines().take(2).collect();
+            reasons.push(first_lines.join(" "));
+        }
+        row.push(reasons.join("; "));
+        writer.write_record(row)?;
     }
     Ok(writer.into_inner()?)
 }
@@ -168,7 +150,8 @@ fn as_text(name: &str) -> String {
     }
 }
 
-fn whole(path: &Path, contents: &[u8]) -> Result<()> {
+/// Writes to a draft and then renames it, so that no file is left half written.
+fn write_whole(path: &Path, contents: &[u8]) -> Result<()> {
     let mut draft = tempfile::Builder::new().make_in(path.parent().unwrap_or(path), |draft| {
         fs::File::create_new(draft)
     })?;

@@ -5,9 +5,11 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 
-use crate::assignment::Workspace;
-use crate::run::{Build, Verdict};
+use crate::assignment::{Assignment, Workspace};
+use crate::run::Build;
+use crate::verdict::Verdict;
 
+/// Shows progress and the next step, and says whether every step passes.
 pub(crate) fn check(workspace: &Workspace, limit: Duration) -> Result<bool> {
     let assignment = workspace.own_assignment()?;
     println!("{}\n", assignment.title);
@@ -19,46 +21,57 @@ pub(crate) fn check(workspace: &Workspace, limit: Duration) -> Result<bool> {
         return Ok(false);
     }
     let verdicts = build.test_all(&assignment, limit)?;
-    let steps = || (1..).zip(assignment.steps.iter().zip(&verdicts));
-    let next = steps().find(|(_, (_, verdict))| **verdict != Verdict::Passed);
-    for (number, (step, verdict)) in steps() {
-        let tick = if *verdict == Verdict::Passed {
-            'x'
-        } else {
-            ' '
-        };
+    let next = verdicts
+        .iter()
+        .position(|verdict| *verdict != Verdict::Passed);
+    let points = print_progress(&assignment, &verdicts, next);
+
+    let Some(next) = next else {
+        println!("Every step passes. The brief ends with a stretch task.");
+        return Ok(true);
+    };
+    let (number, step, verdict) = (next + 1, &assignment.steps[next], &verdicts[next]);
+    if points == 0 && verdict.details().is_none() {
+        println!("That is as it should be: every step fails until you write it.");
+    }
+
+    println!("\nNext is step {number}. {}\n", fill(&step.task));
+    for place in step.places() {
+        println!("  {place}");
+    }
+    if let Some(details) = verdict.details() {
+        println!("\n{}", textwrap::indent(details, "  "));
+    }
+    println!("\nFor a hint, run `cargo course hint {number}`.");
+    Ok(false)
+}
+
+/// Prints a line for each step, and gives the points. `next` is the first step that does not pass.
+fn print_progress(assignment: &Assignment, verdicts: &[Verdict], next: Option<usize>) -> u32 {
+    let mut points = 0;
+    for (at, (step, verdict)) in assignment.steps.iter().zip(verdicts).enumerate() {
+        let mut tick = ' ';
+        if *verdict == Verdict::Passed {
+            tick = 'x';
+            points += step.points;
+        }
+
+        // A step may fail through no fault of its own, if it uses an earlier one that is wrong.
         let doubt = match (next, verdict) {
-            (Some((first, _)), Verdict::Failed(_)) if first < number => {
-                format!(", perhaps because of step {first}")
+            (Some(first), Verdict::Failed(_)) if first < at => {
+                format!(", perhaps because of step {}", first + 1)
             }
             _ => String::new(),
         };
+        let number = at + 1;
         println!(
             "  [{tick}] {number}. {}: {}{doubt}",
             step.title,
             verdict.status(number)
         );
     }
-    let points: u32 = steps()
-        .filter(|(_, (_, verdict))| **verdict == Verdict::Passed)
-        .map(|(_, (step, _))| step.points)
-        .sum();
     println!("\n{points} of {} points.", assignment.points());
-    let Some((number, (step, verdict))) = next else {
-        println!("Every step passes. The brief ends with a stretch task.");
-        return Ok(true);
-    };
-    if points == 0 && verdict.details().is_none() {
-        println!("That is as it should be: every step fails until you write it.");
-    }
-    println!("\nNext is step {number}. {}\n", fill(&step.task));
-    step.places().for_each(|place| println!("  {place}"));
-    verdict
-        .details()
-        .iter()
-        .for_each(|details| println!("\n{}", textwrap::indent(details, "  ")));
-    println!("\nFor a hint, run `cargo course hint {number}`.");
-    Ok(false)
+    points
 }
 
 /// Shows the hints that have been seen, and one more.
@@ -70,6 +83,8 @@ pub(crate) fn hint(workspace: &Workspace, number: usize) -> Result<()> {
     let hints = &step
         .with_context(|| format!("the steps are 1 to {}", assignment.steps.len()))?
         .hints;
+
+    // A file remembers how many hints have been shown. There is none before the first.
     let counter = workspace
         .root
         .join("target")
@@ -86,14 +101,12 @@ pub(crate) fn hint(workspace: &Workspace, number: usize) -> Result<()> {
             fill(&format!("Hint {at} of {}: {hint}", hints.len()))
         );
     }
-    println!(
-        "{}",
-        if shown < hints.len() {
-            "Run this again for the next."
-        } else {
-            "That is the last hint for this step."
-        }
-    );
+    if shown < hints.len() {
+        println!("Run this again for the next.");
+    } else {
+        println!("That is the last hint for this step.");
+    }
+
     fs::create_dir_all(counter.parent().unwrap_or(&workspace.root))?;
     Ok(fs::write(counter, shown.to_string())?)
 }

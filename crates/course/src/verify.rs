@@ -8,7 +8,8 @@ use anyhow::{Result, bail, ensure};
 use crate::assignment::{Assignment, Workspace, read};
 use crate::blank::blank;
 use crate::handout;
-use crate::run::{Bench, Verdict};
+use crate::run::Bench;
+use crate::verdict::Verdict;
 
 /// How many lines a step may take out.
 const STEP_SIZE: RangeInclusive<usize> = 10..=110;
@@ -21,9 +22,12 @@ pub(crate) fn verify(workspace: &Workspace, names: &[String], limit: Duration) -
             .map(|name| workspace.assignment(name))
             .collect::<Result<_>>()?,
     };
-    chosen
-        .iter()
-        .try_for_each(|assignment| verify_manifest(workspace, assignment))?;
+
+    // The quick checks come first, so that a slip in a manifest is found at once.
+    for assignment in &chosen {
+        verify_manifest(workspace, assignment)?;
+    }
+
     let bench = Bench::open(workspace)?;
     for assignment in &chosen {
         verify_steps(workspace, assignment, &bench, limit)?;
@@ -39,11 +43,12 @@ pub(crate) fn verify(workspace: &Workspace, names: &[String], limit: Duration) -
 /// Each name resolves, each step is of a fair size, and no later assignment's answer is handed out.
 fn verify_manifest(workspace: &Workspace, assignment: &Assignment) -> Result<()> {
     for step in &assignment.steps {
-        let sizes = step
-            .blanks
-            .iter()
-            .map(|blanks| Ok(blank(&read(&workspace.root.join(&blanks.file))?, blanks, "")?.1));
-        let lines = sizes.sum::<Result<usize>>()?;
+        let mut lines = 0;
+        for blanks in &step.blanks {
+            let source = read(&workspace.root.join(&blanks.file))?;
+            let (_, taken_out) = blank(&source, blanks, "")?;
+            lines += taken_out;
+        }
         ensure!(
             STEP_SIZE.contains(&lines),
             "{}: \"{}\" takes out {lines} lines",
