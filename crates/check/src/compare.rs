@@ -49,23 +49,19 @@ pub enum Version {
 
 /// Compares the languages of two grammars. Terminals are the same if their names are.
 pub fn compare(old: &Grammar, new: &Grammar) -> Result<Comparison, LimitExceeded> {
-    let mut sides = [old, new].map(|grammar| {
-        (
-            grammar,
-            Sentences::new(grammar, Budget::new(MAX_JOINS, "joins")),
-        )
-    });
+    let mut old_sentences = Sentences::new(old, Budget::new(MAX_JOINS, "joins"));
+    let mut new_sentences = Sentences::new(new, Budget::new(MAX_JOINS, "joins"));
+
+    // Compare all the sentences, until either budget runs out.
     let mut searched_to = 0;
     for length in 0..=MAX_LENGTH {
-        let [Ok(of_old), Ok(of_new)] = sides.each_mut().map(|(grammar, sentences)| {
-            sentences.next_length().map(|all| {
-                all.iter()
-                    .map(|sentence| names(grammar, sentence))
-                    .collect::<BTreeSet<_>>()
-            })
-        }) else {
+        let (Ok(of_old), Ok(of_new)) = (old_sentences.next_length(), new_sentences.next_length())
+        else {
             break;
         };
+        let of_old: BTreeSet<Vec<&str>> = of_old.iter().map(|one| names(old, one)).collect();
+        let of_new: BTreeSet<Vec<&str>> = of_new.iter().map(|one| names(new, one)).collect();
+
         searched_to = length;
         if let Some(sentence) = of_old.symmetric_difference(&of_new).next() {
             let accepted_by = if of_old.contains(sentence) {
@@ -79,6 +75,8 @@ pub fn compare(old: &Grammar, new: &Grammar) -> Result<Comparison, LimitExceeded
             });
         }
     }
+
+    // Then try the productions that changed.
     let probes = [
         probe(old, new, Version::Old)?,
         probe(new, old, Version::New)?,
@@ -99,30 +97,32 @@ fn probe(
     accepted_by: Version,
 ) -> Result<Option<Witness>, LimitExceeded> {
     let shared: HashSet<String> = other.production_ids().map(|id| other.show(id)).collect();
-    let (shortest, parser) = (
-        Shortest::of_inputs(grammar),
-        Parser::new(other, &Sets::new(other)?),
-    );
-    let contexts = Contexts::new(grammar, &shortest, None, grammar.unknown());
     let changed = grammar
         .production_ids()
-        .filter(|&id| !shared.contains(&grammar.show(id)))
-        .take(MAX_PROBES);
-    let examples = changed
-        .filter_map(|id| contexts.example(false, |production, at, _| production == id && at == 0));
-    let is_rejected = |names: &Vec<&str>| {
-        let sentence: Vec<Terminal> = names
+        .filter(|&id| !shared.contains(&grammar.show(id)));
+
+    let shortest = Shortest::of_inputs(grammar);
+    let contexts = Contexts::new(grammar, &shortest, None, grammar.unknown());
+    let parser = Parser::new(other, &Sets::new(other)?);
+
+    let mut rejected = Vec::new();
+    for id in changed.take(MAX_PROBES) {
+        let Some(example) = contexts.example_of(id, false) else {
+            continue;
+        };
+
+        // The two grammars number their terminals differently, so go by the names.
+        let words = names(grammar, &example.sentence);
+        let sentence: Vec<Terminal> = words
             .iter()
             .map(|name| other.terminal(name).unwrap_or(other.unknown()))
             .collect();
-        matches!(parser.parse(&sentence), Err(ParseError::Syntax(_)))
-    };
-    let rejected = examples
-        .map(|example| names(grammar, &example.sentence))
-        .filter(is_rejected);
-    Ok(rejected
-        .min_by_key(Vec::len)
-        .map(|sentence| witness(&sentence, accepted_by)))
+        if let Err(ParseError::Syntax(_)) = parser.parse(&sentence) {
+            rejected.push(words);
+        }
+    }
+    let shortest_rejected = rejected.into_iter().min_by_key(Vec::len);
+    Ok(shortest_rejected.map(|sentence| witness(&sentence, accepted_by)))
 }
 
 fn names<'a>(grammar: &'a Grammar, sentence: &[Terminal]) -> Vec<&'a str> {

@@ -51,20 +51,28 @@ impl<'a> Contexts<'a> {
             table,
             found: IndexMap::default(),
         };
-        let root = |lookahead_follows| Context {
+
+        // The start symbol has nothing around it. Only the end marker can follow it there.
+        let mut queue = BinaryHeap::new();
+        let mut root = Context {
             state: StateId::new(0),
             nonterminal: grammar.start(),
-            lookahead_follows,
+            lookahead_follows: false,
         };
-        let ends_input = lookahead == grammar.end() && !grammar.writes_its_end();
-        let mut queue =
-            BinaryHeap::from([false, ends_input].map(|follows| Reverse((0, root(follows), None))));
+        queue.push(Reverse((0, root, None)));
+        if lookahead == grammar.end() && !grammar.writes_its_end() {
+            root.lookahead_follows = true;
+            queue.push(Reverse((0, root, None)));
+        }
+
+        // The cheapest context in the queue can be reached no more cheaply, so it is settled.
         let mut best_offer: FxHashMap<Context, usize> = FxHashMap::default();
         while let Some(Reverse((cost, context, parent))) = queue.pop() {
             if contexts.found.contains_key(&context) {
                 continue;
             }
             contexts.found.insert(context, (cost, parent));
+
             for (extra, inner, place) in contexts.below(context) {
                 let cost = extra.saturating_add(cost);
                 if best_offer.get(&inner).is_none_or(|&best| cost < best) {
@@ -84,24 +92,16 @@ impl<'a> Contexts<'a> {
             let Some(&Symbol::Nonterminal(nonterminal)) = body.get(place.at) else {
                 continue;
             };
+            let (before, after) = (&body[..place.at], &body[place.at + 1..]);
             for lookahead_follows in [false, true] {
-                let extra = self.cost_around(
-                    context,
-                    &body[..place.at],
-                    &body[place.at + 1..],
-                    lookahead_follows,
-                );
-                below.extend(extra.map(|extra| {
-                    (
-                        extra,
-                        Context {
-                            state,
-                            nonterminal,
-                            lookahead_follows,
-                        },
-                        place,
-                    )
-                }));
+                if let Some(extra) = self.cost_around(context, before, after, lookahead_follows) {
+                    let inner = Context {
+                        state,
+                        nonterminal,
+                        lookahead_follows,
+                    };
+                    below.push((extra, inner, place));
+                }
             }
         }
         below
@@ -117,46 +117,50 @@ impl<'a> Contexts<'a> {
         lookahead_is_next: bool,
     ) -> Option<usize> {
         let shortest = self.yields.shortest;
-        let after = match (lookahead_is_next, outer.lookahead_follows) {
-            (false, false) => shortest.total(after)?,
-            (true, false) => self.yields.beginning(after)?.0,
-            (true, true) => shortest.total(after).filter(|&length| length == 0)?,
-            (false, true) => return None,
+        let after_length = if outer.lookahead_follows {
+            // The lookahead comes after the whole production, so it is next only if `after` is empty.
+            if !lookahead_is_next || shortest.total(after)? > 0 {
+                return None;
+            }
+            0
+        } else if lookahead_is_next {
+            let (length, _) = self.yields.beginning(after)?;
+            length
+        } else {
+            shortest.total(after)?
         };
-        Some(shortest.total(before)?.saturating_add(after))
+        Some(shortest.total(before)?.saturating_add(after_length))
     }
 
     /// Every place in every production of the context's nonterminal, with the parser's state there.
-    pub(crate) fn places(&self, context: Context) -> impl Iterator<Item = (Place, StateId)> {
-        self.grammar
-            .alternatives(context.nonterminal)
-            .iter()
-            .flat_map(move |&production| {
-                let body = &self.grammar.production(production).body;
-                let step = move |&(place, state): &(Place, StateId)| {
-                    let symbol = *body.get(place.at)?;
-                    let next = self
-                        .table
-                        .map_or(Some(state), |table| table.next(state, symbol))?;
-                    Some((
-                        Place {
-                            at: place.at + 1,
-                            ..place
-                        },
-                        next,
-                    ))
+    pub(crate) fn places(&self, context: Context) -> Vec<(Place, StateId)> {
+        let mut places = Vec::new();
+        for &production in self.grammar.alternatives(context.nonterminal) {
+            let mut place = Place {
+                context,
+                production,
+                at: 0,
+            };
+            let mut state = context.state;
+            places.push((place, state));
+
+            for &symbol in &self.grammar.production(production).body {
+                // Precedence may have taken the move on this symbol out of the table.
+                let Some(next) = self.state_after(state, symbol) else {
+                    break;
                 };
-                std::iter::successors(
-                    Some((
-                        Place {
-                            context,
-                            production,
-                            at: 0,
-                        },
-                        context.state,
-                    )),
-                    step,
-                )
-            })
+                state = next;
+                place.at += 1;
+                places.push((place, state));
+            }
+        }
+        places
+    }
+
+    fn state_after(&self, state: StateId, symbol: Symbol) -> Option<StateId> {
+        match self.table {
+            Some(table) => table.next(state, symbol),
+            None => Some(state),
+        }
     }
 }

@@ -35,53 +35,69 @@ impl Contexts<'_> {
         lookahead_is_next: bool,
         wanted: impl Fn(ProductionId, usize, StateId) -> bool,
     ) -> Option<Example> {
-        let candidates = self.found.iter().flat_map(|(&context, &(cost, _))| {
-            let places = self
-                .places(context)
-                .filter(|&(place, state)| wanted(place.production, place.at, state));
-            places.filter_map(move |(place, _)| {
-                let (before, after) = self
-                    .grammar
-                    .production(place.production)
-                    .body
-                    .split_at(place.at);
-                Some((
-                    self.cost_around(context, before, after, lookahead_is_next)?
-                        .saturating_add(cost),
-                    place,
-                ))
-            })
-        });
-        let (_, target) = candidates.min_by_key(|&(cost, _)| cost)?;
+        let mut cheapest: Option<(usize, Place)> = None;
+        for (&context, &(cost_outside, _)) in &self.found {
+            for (place, state) in self.places(context) {
+                if !wanted(place.production, place.at, state) {
+                    continue;
+                }
+                let body = &self.grammar.production(place.production).body;
+                let (before, after) = body.split_at(place.at);
+                let Some(cost_inside) = self.cost_around(context, before, after, lookahead_is_next)
+                else {
+                    continue;
+                };
+                let cost = cost_inside.saturating_add(cost_outside);
+                if cheapest.is_none_or(|(least, _)| cost < least) {
+                    cheapest = Some((cost, place));
+                }
+            }
+        }
+
+        let (_, target) = cheapest?;
         self.build(target, lookahead_is_next)
+    }
+
+    /// The shortest sentence that uses a production, with the lookahead first in it if
+    /// `lookahead_is_next`.
+    pub(crate) fn example_of(&self, id: ProductionId, lookahead_is_next: bool) -> Option<Example> {
+        self.example(lookahead_is_next, |production, at, _| {
+            production == id && at == 0
+        })
     }
 
     /// Walks up from `target` to the root, gathering what stands to the left and to the right.
     fn build(&self, target: Place, mut lookahead_is_next: bool) -> Option<Example> {
-        let (mut left_reversed, mut right, mut position) = (Vec::new(), Vec::new(), 0_usize);
-        for place in std::iter::successors(Some(target), |place| self.found[&place.context].1) {
-            let body = &self.grammar.production(place.production).body;
+        // Both lists run outwards from the target.
+        let (mut left, mut right) = (Vec::new(), Vec::new());
+        let mut position: usize = 0;
+        let mut here = Some(target);
+        while let Some(place) = here {
             // Above the target, the symbol at the place is the subtree that has just been made.
-            let (before, after) = (
-                &body[..place.at],
-                &body[place.at + usize::from(!left_reversed.is_empty())..],
-            );
-            let giver = self
-                .yields
-                .beginning(after)
-                .filter(|_| lookahead_is_next && !place.context.lookahead_follows);
-            right.extend(tasks(after, giver.map(|(_, at)| at)));
-            left_reversed.extend(
-                tasks(before, None)
-                    .rev()
-                    .chain([Task::Apply(place.production)]),
-            );
+            let body = &self.grammar.production(place.production).body;
+            let is_target = left.is_empty();
+            let resumes = if is_target { place.at } else { place.at + 1 };
+            let (before, after) = (&body[..place.at], &body[resumes..]);
+
+            // If the lookahead is wanted and does not come from further out, `after` must give it.
+            let mut giver = None;
+            if lookahead_is_next && !place.context.lookahead_follows {
+                giver = self.yields.beginning(after).map(|(_, at)| at);
+            }
+            right.extend(tasks(after, giver));
+            left.extend(tasks(before, None).rev());
+            left.push(Task::Apply(place.production));
+
             position = position.saturating_add(self.yields.shortest.total(before)?);
             lookahead_is_next = place.context.lookahead_follows;
+            (_, here) = self.found[&place.context];
         }
-        let sentence = self
-            .carry_out(right.into_iter().rev().chain(left_reversed).collect())?
-            .sentence(self.grammar);
+
+        // Stack the tasks with the leftmost on top.
+        let mut pending = right;
+        pending.reverse();
+        pending.extend(left);
+        let sentence = self.carry_out(pending)?.sentence(self.grammar);
         Some(Example {
             position: position.min(sentence.len()),
             sentence,
@@ -116,10 +132,11 @@ impl Contexts<'_> {
 /// A task for each nonterminal of `symbols`. The one at `giver` is to begin with the lookahead.
 fn tasks(symbols: &[Symbol], giver: Option<usize>) -> impl DoubleEndedIterator<Item = Task> {
     symbols.iter().enumerate().filter_map(move |(at, symbol)| {
-        symbol.as_nonterminal().map(if giver == Some(at) {
-            Task::Beginning
+        let nonterminal = symbol.as_nonterminal()?;
+        if giver == Some(at) {
+            Some(Task::Beginning(nonterminal))
         } else {
-            Task::Shortest
-        })
+            Some(Task::Shortest(nonterminal))
+        }
     })
 }

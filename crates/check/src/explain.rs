@@ -257,7 +257,7 @@ fn top_down(contexts: &Contexts<'_>, productions: &[ProductionId]) -> Examples {
                 production: Some(id),
                 dot: 0,
             },
-            example: contexts.example(true, |production, at, _| production == id && at == 0),
+            example: contexts.example_of(id, true),
         });
     }
     Examples {

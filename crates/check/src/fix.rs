@@ -67,7 +67,9 @@ fn first_cure(
         }
         let (conflict, explanation) = representative(grammar, &explainer, &group);
         let advice = adviser.advise(conflict, &explanation.cause);
-        if let (true, Some(cured)) = (advice.cure.helps(), advice.cured) {
+        if advice.cure.helps()
+            && let Some(cured) = advice.cured
+        {
             return Ok(Some((advice.cure.remedy, cured)));
         }
     }

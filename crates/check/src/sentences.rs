@@ -49,47 +49,45 @@ impl<'a> Sentences<'a> {
             self.grow()?;
         }
         self.grow()?;
-        let longest = self.strings[self.grammar.start().index()]
-            .last()
-            .into_iter()
-            .flatten();
-        Ok(longest
-            .map(|string| {
-                string
-                    .iter()
-                    .copied()
-                    .filter(|&t| t != self.grammar.end())
-                    .collect()
-            })
-            .collect())
+
+        let mut sentences = Vec::new();
+        if let Some(longest) = self.strings[self.grammar.start().index()].last() {
+            for string in longest {
+                let mut sentence = string.clone();
+                sentence.retain(|&terminal| terminal != self.grammar.end());
+                sentences.push(sentence);
+            }
+        }
+        Ok(sentences)
     }
 
     /// Adds one length to each nonterminal. A string can come from another of the same length, by a
     /// unit production, so this is a fixed point.
     fn grow(&mut self) -> Result<(), LimitExceeded> {
         let grammar = self.grammar;
-        let is_due = |around: Option<usize>, length| around.is_some_and(|around| around <= length);
-        for (strings, _) in self
-            .strings
-            .iter_mut()
-            .zip(&self.around)
-            .filter(|(_, a)| is_due(**a, self.length))
-        {
-            strings.push(Strings::new());
+
+        // A nonterminal joins in once the sentences are long enough to hold what is around it.
+        for (strings, around) in self.strings.iter_mut().zip(&self.around) {
+            if around.is_some_and(|around| around <= self.length) {
+                strings.push(Strings::new());
+            }
         }
-        let mut pending: BTreeSet<ProductionId> = grammar.production_ids().collect();
-        while let Some(id) = pending.pop_last() {
+
+        let mut work_list: BTreeSet<ProductionId> = grammar.production_ids().collect();
+        while let Some(id) = work_list.pop_last() {
             let production = grammar.production(id);
-            let Some(length) = self.strings[production.head.index()].len().checked_sub(1) else {
+            let head = production.head.index();
+            if self.strings[head].is_empty() {
                 continue;
-            };
+            }
+
+            let length = self.strings[head].len() - 1;
             let found = self.join(&production.body, length)?;
-            let known = &mut self.strings[production.head.index()][length];
-            if found
-                .into_iter()
-                .fold(false, |grew, string| known.insert(string) | grew)
-            {
-                pending.extend(grammar.uses(production.head));
+            let known = &mut self.strings[head][length];
+            let count_before = known.len();
+            known.extend(found);
+            if known.len() > count_before {
+                work_list.extend(grammar.uses(production.head));
             }
         }
         self.length += 1;
@@ -98,13 +96,12 @@ impl<'a> Sentences<'a> {
 
     /// The strings of exactly `length` terminals that `body` derives from what is known.
     fn join(&mut self, body: &[Symbol], length: usize) -> Result<Strings, LimitExceeded> {
+        // These are the strings of the symbols so far.
         let mut beginnings = Strings::from([Vec::new()]);
         for (at, &symbol) in body.iter().enumerate() {
             self.budget.spend(body.len())?;
-            let room = self
-                .shortest
-                .total(&body[at + 1..])
-                .and_then(|rest| length.checked_sub(rest));
+
+            // This symbol's strings, by their lengths. No input holds a reserved terminal.
             let by_length = match symbol {
                 Symbol::Terminal(terminal) if self.grammar.is_reserved(terminal) => &Vec::new(),
                 Symbol::Terminal(terminal) => {
@@ -112,11 +109,16 @@ impl<'a> Sentences<'a> {
                 }
                 Symbol::Nonterminal(nonterminal) => &self.strings[nonterminal.index()],
             };
+
+            // Leave room for the rest of the body. The last symbol must fill the length exactly.
+            let rest = self.shortest.total(&body[at + 1..]);
+            let room = rest.and_then(|rest| length.checked_sub(rest));
+            let is_last = at + 1 == body.len();
             for beginning in std::mem::take(&mut beginnings) {
                 let Some(most) = room.and_then(|room| room.checked_sub(beginning.len())) else {
                     continue;
                 };
-                let least = if at + 1 == body.len() { most } else { 0 };
+                let least = if is_last { most } else { 0 };
                 for ending in by_length.iter().take(most + 1).skip(least).flatten() {
                     self.budget.spend(1)?;
                     beginnings.insert([&beginning[..], ending].concat());

@@ -110,8 +110,9 @@ impl<'a> Adviser<'a> {
             for symbol in sets.leading(&grammar.production(id).body) {
                 if let Some(leading) = symbol.as_nonterminal()
                     && sets.first(leading).contains(conflict.lookaheads[0])
-                    && found.insert(leading)
+                    && !found.contains(&leading)
                 {
+                    found.insert(leading);
                     work_list.extend(grammar.alternatives(leading));
                 }
             }
