@@ -39,7 +39,10 @@ impl<'a> ProgramInput<'a> {
             return Some(Diagnostic::note(note).with_help("add its scanner, as in `-l scanner.l`"));
         }
 
-        let (true, Input::File(path)) = (self.is_guess, self.input) else {
+        if !self.is_guess {
+            return None;
+        }
+        let Input::File(path) = self.input else {
             return None;
         };
         let help = match Notation::of_path(path) {

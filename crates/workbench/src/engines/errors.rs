@@ -81,16 +81,16 @@ fn advice(
     } else {
         ""
     };
-    match (insert.is_empty(), delete.is_empty()) {
-        (true, _) => format!("delete {earlier}`{deleted}`"),
-        (_, true) if delete.start == program.sentence.len() => {
-            format!("insert `{inserted}` at the end")
-        }
-        (_, true) => format!(
-            "insert `{inserted}` before {earlier}`{}`",
-            shorten(program.text(delete.start), 20)
-        ),
-        _ => format!("replace {earlier}`{deleted}` with `{inserted}`"),
+
+    if insert.is_empty() {
+        format!("delete {earlier}`{deleted}`")
+    } else if !delete.is_empty() {
+        format!("replace {earlier}`{deleted}` with `{inserted}`")
+    } else if delete.start == program.sentence.len() {
+        format!("insert `{inserted}` at the end")
+    } else {
+        let next = shorten(program.text(delete.start), 20);
+        format!("insert `{inserted}` before {earlier}`{next}`")
     }
 }
 

@@ -97,7 +97,9 @@ impl Page {
         let mut cells = Vec::new();
         for id in grammar.nonterminals() {
             let mut first = members(sets.first(id), &|terminal| Fact::First(id, terminal));
-            first.extend(sets.is_nullable(id).then(|| explained(Fact::Nullable(id))));
+            if sets.is_nullable(id) {
+                first.push(explained(Fact::Nullable(id)));
+            }
             cells.extend([
                 json!([0, id.index(), 1, first]),
                 json!([
@@ -192,17 +194,16 @@ impl Page {
             }
         }
         self.data.insert("bottom-up-table".into(), cells.into());
-        let states = (table.states().len() <= MOST_LISTED_STATES).then(|| {
-            format!(
+
+        let grid = html(&tables::lr(grammar, sets, table, Detail::Table));
+        let mut section = format!("<div id=\"bottom-up-table\"><h3>{method}</h3>\n{grid}</div>\n");
+        if table.states().len() <= MOST_LISTED_STATES {
+            section += &format!(
                 "<details><summary>The states and their items</summary>{}</details>\n",
                 html(&lr_states::all(grammar, sets, table))
-            )
-        });
-        format!(
-            "<div id=\"bottom-up-table\"><h3>{method}</h3>\n{}</div>\n{}",
-            html(&tables::lr(grammar, sets, table, Detail::Table)),
-            states.unwrap_or_default()
-        )
+            );
+        }
+        section
     }
 }
 

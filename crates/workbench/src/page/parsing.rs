@@ -156,25 +156,29 @@ fn record(grammar: &Grammar, parser: ParserTable<'_>, program: &Program) -> Run 
 /// For each step of the page, the frame of each parser. One that is about to take a token waits until
 /// the other is too.
 fn timeline(runs: &[Run]) -> Vec<Vec<usize>> {
-    let next = |now: &Vec<usize>| {
-        let is_running = |side: usize| now[side] + 1 < runs[side].moves.len();
-        let is_busy =
-            |side: usize| is_running(side) && runs[side].moves[now[side]] != Move::Consume;
-        let is_anyone_busy = (0..runs.len()).any(is_busy);
-        let moves_on = |side: usize| {
-            if is_anyone_busy {
-                is_busy(side)
-            } else {
-                is_running(side)
+    let mut now = vec![0; runs.len()];
+    let mut steps = vec![now.clone()];
+    loop {
+        // A parser is busy if it has work to do before it takes the next token.
+        let (mut running, mut busy) = (Vec::new(), Vec::new());
+        for (side, run) in runs.iter().enumerate() {
+            if now[side] + 1 < run.moves.len() {
+                running.push(side);
+                if run.moves[now[side]] != Move::Consume {
+                    busy.push(side);
+                }
             }
-        };
-        (0..runs.len()).any(is_running).then(|| {
-            (0..runs.len())
-                .map(|side| now[side] + usize::from(moves_on(side)))
-                .collect()
-        })
-    };
-    std::iter::successors(Some(vec![0; runs.len()]), next).collect()
+        }
+        if running.is_empty() {
+            return steps;
+        }
+
+        let moving = if busy.is_empty() { running } else { busy };
+        for side in moving {
+            now[side] += 1;
+        }
+        steps.push(now.clone());
+    }
 }
 
 /// For each node of the drawn tree, the frame at which it appears, and the frame that is about it.

@@ -32,47 +32,36 @@ pub(super) fn table(grammar: &Grammar, tree: &ParseTree, order: Order) -> Table 
 }
 
 /// A long form is shown only around the step, or the output would be quadratic.
-fn form(
-    grammar: &Grammar,
-    DerivationStep {
-        before,
-        production,
-        after_reversed,
-    }: DerivationStep<'_>,
-) -> String {
-    let near = |symbols: &[Symbol], room| {
-        fit(
-            symbols
-                .iter()
-                .rev()
-                .map(|&symbol| grammar.spell(symbol).into_owned()),
-            room,
-        )
-    };
-    let width = |words: &[String]| {
-        words
-            .iter()
-            .map(|word| word.chars().count() + 1)
-            .sum::<usize>()
-    };
+fn form(grammar: &Grammar, step: DerivationStep<'_>) -> String {
+    let spell = |&symbol: &Symbol| grammar.spell(symbol).into_owned();
     let body: Vec<String> = grammar
-        .production(production)
+        .production(step.production)
         .body
         .iter()
-        .map(|&symbol| grammar.spell(symbol).into_owned())
+        .map(spell)
         .collect();
+
+    // Both sides have the symbol that is nearest to the step at their ends.
+    let nearest = |side: &[Symbol], room: usize| fit(side.iter().rev().map(spell), room);
+
+    // Each side gets half of the room, and whatever the other side has no use for.
     let room = (2 * FORM_CONTEXT + 4)
         .saturating_sub(width(&body))
         .max(FORM_CONTEXT);
-    let after = near(
-        after_reversed,
-        room - width(&near(before, room / 2)).min(room / 2),
-    );
-    let before = near(before, room.saturating_sub(width(&after)).max(room / 2));
+    let half = room / 2;
+    let wanted_before = width(&nearest(step.before, half)).min(half);
+    let after = nearest(step.after_reversed, room - wanted_before);
+    let before = nearest(step.before, room.saturating_sub(width(&after)).max(half));
+
     let words: Vec<String> = before.into_iter().rev().chain(body).chain(after).collect();
     if words.is_empty() {
         "ε".to_owned()
     } else {
         words.join(" ")
     }
+}
+
+/// How many characters the words take, with a space after each.
+fn width(words: &[String]) -> usize {
+    words.iter().map(|word| word.chars().count() + 1).sum()
 }

@@ -103,51 +103,38 @@ impl<'a> Machine<'a> {
             Self::Dfa(dfa) => self.add_dfa_table(dfa, document),
         }
         let Some(rules) = rules else { return };
+
         let mut tokens = Table::new(["state", "token"]).align_right(0);
-        for (state, pattern) in self
-            .states()
-            .filter_map(|state| Some((state, self.accepts(state)?)))
-        {
-            tokens.push([state.index().to_string(), describe(rules, pattern)]);
+        for state in self.states() {
+            if let Some(pattern) = self.accepts(state) {
+                tokens.push([state.index().to_string(), describe(rules, pattern)]);
+            }
         }
         document.table(tokens);
-        let mut keywords = Table::new(["token", "keywords"]);
-        for (_, kind) in rules
-            .kinds()
-            .filter(|(_, kind)| kind.keywords().next().is_some())
-        {
-            let words: Vec<&str> = kind.keywords().map(|(word, _)| word).collect();
-            keywords.push([
-                kind.listed_as().to_owned(),
-                words.join(" ")
-                    + if kind.keywords_in_any_case() {
-                        " (in any letter case)"
-                    } else {
-                        ""
-                    },
-            ]);
-        }
+
+        let keywords = keyword_table(rules);
         if !keywords.is_empty() {
             document.table(keywords);
         }
         if rules.starts().len() > 1 {
-            let mut starts = Table::new(["start condition", "start state"]).align_right(1);
-            for ((mode, at_line_start), start) in rules.starts().into_iter().zip(self.starts()) {
-                let name = rules.modes().nth(mode.index()).map_or("", |(_, name)| name);
-                starts.push([
-                    format!(
-                        "{name}{}",
-                        if at_line_start {
-                            ", at a line's start"
-                        } else {
-                            ""
-                        }
-                    ),
-                    start.index().to_string(),
-                ]);
-            }
-            document.table(starts);
+            document.table(self.start_table(rules));
         }
+    }
+
+    fn start_table(self, rules: &Rules) -> Table {
+        let mut table = Table::new(["start condition", "start state"]).align_right(1);
+        for ((mode, at_line_start), start) in rules.starts().into_iter().zip(self.starts()) {
+            let (_, name) = rules
+                .modes()
+                .nth(mode.index())
+                .expect("each start is a mode's");
+            let mut condition = name.to_owned();
+            if at_line_start {
+                condition += ", at a line's start";
+            }
+            table.push([condition, start.index().to_string()]);
+        }
+        table
     }
 
     /// A state's number, with the marks for starting and accepting.
@@ -223,4 +210,20 @@ impl<'a> Machine<'a> {
             document.table(legend);
         }
     }
+}
+
+fn keyword_table(rules: &Rules) -> Table {
+    let mut table = Table::new(["token", "keywords"]);
+    for (_, kind) in rules.kinds() {
+        let words: Vec<&str> = kind.keywords().map(|(word, _)| word).collect();
+        if words.is_empty() {
+            continue;
+        }
+        let mut text = words.join(" ");
+        if kind.keywords_in_any_case() {
+            text += " (in any letter case)";
+        }
+        table.push([kind.listed_as().to_owned(), text]);
+    }
+    table
 }

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use frontend_automata::{Nfa, PatternId};
+use frontend_automata::{Nfa, PatternId, StateId};
 use frontend_render::{Format, RenderError, Table, shorten, visible};
 use frontend_scanner::{Role, ScanStep, Scanner};
 use frontend_token::{Locator, Source, Token};
@@ -75,87 +75,88 @@ impl<'a> Narrator<'a> {
         }
     }
 
+    /// A line for each character that the driver looks at, and a last one for the token.
     pub(crate) fn narrate(&self, token: Token, steps: &[ScanStep]) -> Vec<Line> {
         let dfa = self.scanner.dfa();
-        let (mut lines, mut state, mut began) = (Vec::new(), dfa.start(), (dfa.start(), 0));
-        let (mut remembered_state, mut reason) = (state, String::new());
+        let (mut start_state, mut start_offset) = (dfa.start(), 0);
+        let (mut state, mut remembered_state) = (start_state, start_state);
+        let mut why_it_won = String::new();
+
+        let mut lines = Vec::new();
         for &step in steps {
-            let (offset, next, words) = match step {
+            match step {
                 ScanStep::Begin {
                     state: start,
                     offset,
                 } => {
-                    (state, began) = (start, (start, offset));
-                    continue;
+                    (start_state, start_offset) = (start, offset);
+                    state = start;
                 }
+
                 ScanStep::Move { offset, to } => {
-                    let remember = dfa
-                        .accepts(to)
-                        .map(|rule| format!(", and remember it ({})", self.name(rule)));
-                    remembered_state = if remember.is_some() {
-                        to
-                    } else {
-                        remembered_state
-                    };
-                    (
-                        offset,
-                        to,
-                        format!("move to {}{}", to.index(), remember.unwrap_or_default()),
-                    )
+                    let mut words = format!("move to {}", to.index());
+                    if let Some(rule) = dfa.accepts(to) {
+                        words += &format!(", and remember it ({})", self.name(rule));
+                        remembered_state = to;
+                    }
+                    lines.push(self.line(state, to, offset, words));
+                    state = to;
                 }
+
+                // It is stuck, and the token ends where it last saw an accepting state.
                 ScanStep::Stop {
                     offset,
                     remembered: Some((rule, end)),
                 } => {
-                    reason = self.why(rule, began.0, &self.text[began.1..end]);
-                    let back = plural(self.text[end..offset].chars().count(), "character");
-                    let words = if end == offset {
-                        "no move".to_owned()
-                    } else {
-                        format!(
-                            "no move; back up {back}, to state {}",
-                            remembered_state.index()
-                        )
-                    };
-                    (offset, remembered_state, words)
+                    why_it_won = self.why(rule, start_state, &self.text[start_offset..end]);
+                    let mut line = self.line(state, remembered_state, offset, "no move".to_owned());
+                    if end < offset {
+                        let back = plural(self.text[end..offset].chars().count(), "character");
+                        line.words += &format!("; back up {back}, to state {}", line.next_state);
+                        line.back_to = Some(end);
+                    }
+                    lines.push(line);
+                    state = remembered_state;
                 }
-                ScanStep::Stop { offset, .. } => (
-                    offset,
-                    state,
-                    "no move, and no state to back up to".to_owned(),
-                ),
-                _ => continue,
-            };
-            let reads = self.text[offset..]
-                .chars()
-                .next()
-                .map_or("end".to_owned(), character_name);
-            let back_to = match step {
-                ScanStep::Stop { remembered, .. } => {
-                    Some(remembered.map_or(began.1, |(_, end)| end)).filter(|&end| end < offset)
+
+                // It is stuck, and has seen no accepting state.
+                ScanStep::Stop { offset, .. } => {
+                    let words = "no move, and no state to back up to".to_owned();
+                    let mut line = self.line(state, state, offset, words);
+                    if start_offset < offset {
+                        line.back_to = Some(start_offset);
+                    }
+                    lines.push(line);
                 }
-                _ => None,
-            };
-            lines.push(Line {
-                state: state.index(),
-                next_state: next.index(),
-                offset,
-                back_to,
-                reads,
-                words,
-            });
-            state = next;
+
+                _ => {}
+            }
         }
-        let (state, words) = (state.index(), self.verdict(token) + &reason);
-        lines.push(Line {
+
+        let mut last = self.line(
             state,
-            next_state: state,
-            offset: token.span.end(),
-            back_to: None,
-            reads: String::new(),
-            words,
-        });
+            state,
+            token.span.end(),
+            self.verdict(token) + &why_it_won,
+        );
+        last.reads.clear();
+        lines.push(last);
         lines
+    }
+
+    fn line(&self, state: StateId, next_state: StateId, offset: usize, words: String) -> Line {
+        let reads = match self.text[offset..].chars().next() {
+            Some(character) => character_name(character),
+            None => "end".to_owned(),
+        };
+        Line {
+            state: state.index(),
+            next_state: next_state.index(),
+            offset,
+            back_to: None,
+            reads,
+            words,
+        }
     }
 
     fn name(&self, rule: PatternId) -> &str {
@@ -207,21 +208,19 @@ impl<'a> Narrator<'a> {
             .skip(1)
             .map(matched)
             .collect();
+
+        // There is one place for each character. The rival that came closest is the last.
+        let Some(&rival) = rivals.iter().flatten().next_back() else {
+            return String::new();
+        };
+        let is_tie = rivals.last() == Some(&Some(rival));
         let rules = self.scanner.rules();
-        match rivals
-            .iter()
-            .enumerate()
-            .rev()
-            .find_map(|(at, rival)| Some((at + 1 == rivals.len(), (*rival)?)))
-        {
-            Some((true, rival)) if rules.rule(rival).span < rules.rule(winner).span => {
-                format!("; {} ties, but a literal beats a pattern", self.name(rival))
-            }
-            Some((true, rival)) => {
-                format!("; {} ties, but this rule comes first", self.name(rival))
-            }
-            Some((false, rival)) => format!("; longer than {}", self.name(rival)),
-            None => String::new(),
+        if !is_tie {
+            format!("; longer than {}", self.name(rival))
+        } else if rules.rule(rival).span < rules.rule(winner).span {
+            format!("; {} ties, but a literal beats a pattern", self.name(rival))
+        } else {
+            format!("; {} ties, but this rule comes first", self.name(rival))
         }
     }
 }

@@ -78,26 +78,21 @@ pub(crate) fn document(
     convention: Convention,
 ) -> Document {
     let is_separate = convention == Convention::Separate;
-    let mut table = Table::new(
-        ["nonterminal"]
-            .into_iter()
-            .chain(is_separate.then_some("EPS"))
-            .chain(["FIRST", "FOLLOW"]),
-    );
+    let mut table = match convention {
+        Convention::Separate => Table::new(["nonterminal", "EPS", "FIRST", "FOLLOW"]),
+        _ => Table::new(["nonterminal", "FIRST", "FOLLOW"]),
+    };
     for id in grammar.nonterminals() {
-        let eps = is_separate.then(|| sets.is_nullable(id).to_string());
-        let first = set(
-            grammar,
-            sets.first(id).iter(),
-            sets.is_nullable(id) && !is_separate,
-        );
-        table.push(
-            [grammar.spell(id).into_owned()]
-                .into_iter()
-                .chain(eps)
-                .chain([first, set(grammar, sets.follow(id).iter(), false)]),
-        );
+        let mut row = vec![grammar.spell(id).into_owned()];
+        if is_separate {
+            row.push(sets.is_nullable(id).to_string());
+        }
+        let has_epsilon = sets.is_nullable(id) && !is_separate;
+        row.push(set(grammar, sets.first(id).iter(), has_epsilon));
+        row.push(set(grammar, sets.follow(id).iter(), false));
+        table.push(row);
     }
+
     let mut document = Document::new();
     document.table(table);
     document.table(productions(

@@ -69,10 +69,12 @@ pub(crate) fn explain_together(
 pub(crate) fn derivation_lines(grammar: &Grammar, forms: &[Form]) -> Vec<String> {
     let mut lines = Vec::new();
     for (at, form) in forms.iter().enumerate() {
-        let arrow = match (at, form.by_erasing) {
-            (0, _) => "",
-            (_, true) => "⇒*",
-            (_, false) => "⇒",
+        let arrow = if at == 0 {
+            ""
+        } else if form.by_erasing {
+            "⇒*"
+        } else {
+            "⇒"
         };
         lines.push(format!("  {arrow:2} {}", grammar.spell_all(&form.symbols)));
     }
