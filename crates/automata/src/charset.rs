@@ -1,6 +1,9 @@
 //! Sets of characters, kept as ranges so that `[^x]` is as cheap as `x`.
-
-use std::fmt::{self, Write};
+//!
+//! ```text
+//! [a-cx]    (a, c) (x, x)
+//! [^x]      (\0, w) (y, the last character)
+//! ```
 
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
 
@@ -14,21 +17,23 @@ pub struct CharSet {
 impl CharSet {
     /// The characters in any of the inclusive `ranges`.
     pub fn from_ranges(ranges: impl IntoIterator<Item = (char, char)>) -> Self {
-        let mut sorted: Vec<_> = ranges
-            .into_iter()
-            .filter(|(low, high)| low <= high)
-            .collect();
+        // Sort the ranges. One that runs backwards is empty, and is dropped.
+        let mut sorted: Vec<(char, char)> = ranges.into_iter().collect();
+        sorted.retain(|(low, high)| low <= high);
         sorted.sort_unstable();
-        let mut ranges: Vec<(char, char)> = Vec::with_capacity(sorted.len());
+
+        // A range that overlaps or touches the one before extends it: `a-c` and `d-f` make `a-f`.
+        let mut joined: Vec<(char, char)> = Vec::with_capacity(sorted.len());
         for (low, high) in sorted {
-            match ranges.last_mut() {
-                Some((_, end)) if after(*end).is_none_or(|next| low <= next) => {
-                    *end = high.max(*end);
-                }
-                _ => ranges.push((low, high)),
+            if let Some((_, previous_high)) = joined.last_mut()
+                && !has_gap(*previous_high, low)
+            {
+                *previous_high = high.max(*previous_high);
+            } else {
+                joined.push((low, high));
             }
         }
-        Self { ranges }
+        Self { ranges: joined }
     }
 
     /// The characters of `text`.
@@ -43,10 +48,12 @@ impl CharSet {
 
     /// Whether `character` is a member.
     pub fn contains(&self, character: char) -> bool {
-        let at = self.ranges.partition_point(|&(_, high)| high < character);
-        self.ranges
-            .get(at)
-            .is_some_and(|&(low, _)| low <= character)
+        // Binary search for the first range that does not end before `character`.
+        let index = self.ranges.partition_point(|&(_, high)| high < character);
+        match self.ranges.get(index) {
+            Some(&(low, _)) => low <= character,
+            None => false,
+        }
     }
 
     /// Whether there are no members.
@@ -69,50 +76,75 @@ impl CharSet {
 
     /// The characters in this set and not in `other`.
     pub fn without(&self, other: &CharSet) -> CharSet {
+        // By De Morgan's law, A and not B is not (not A or B).
         self.complement().union(other).complement()
     }
 
     /// Every character that is not a member.
     pub fn complement(&self) -> CharSet {
-        let mut ranges = Vec::new();
-        let mut gap_start = Some('\0');
+        // The complement is the gap before each range, and the gap after the last.
+        let mut gaps = Vec::new();
+        let mut gap_start = '\0';
         for &(low, high) in &self.ranges {
-            ranges.extend(gap_start.zip(before(low)));
-            gap_start = after(high);
+            if let Some(gap_end) = before(low) {
+                gaps.push((gap_start, gap_end));
+            }
+            match after(high) {
+                Some(next) => gap_start = next,
+                // This range runs to the last character, so no gap follows it.
+                None => return Self { ranges: gaps },
+            }
         }
-        ranges.extend(gap_start.map(|start| (start, char::MAX)));
-        Self { ranges }
+        gaps.push((gap_start, char::MAX));
+        Self { ranges: gaps }
     }
 
     /// A member to show in an example: one that is easy to read, if there is one.
     pub fn example(&self) -> Option<char> {
-        let mut readable = ('a'..='z').chain('0'..='9').chain('!'..='~').chain([' ']);
-        readable
-            .find(|&character| self.contains(character))
-            .or(self.ranges.first().map(|r| r.0))
+        for readable in ['a'..='z', '0'..='9', '!'..='~', ' '..=' '] {
+            for character in readable {
+                if self.contains(character) {
+                    return Some(character);
+                }
+            }
+        }
+        let &(lowest, _) = self.ranges.first()?;
+        Some(lowest)
     }
 
     /// Adds the other letter case of each member. ASCII stays ASCII: strict Unicode folding would
     /// let the Kelvin sign stand for `k` in a keyword.
     pub(crate) fn in_any_case(&self) -> CharSet {
         let ascii = CharSet::from_ranges([('\0', '\x7f')]);
-        let fold_without = |others: &CharSet| {
-            let part = self.without(others).ranges.into_iter();
-            let mut class = ClassUnicode::new(part.map(|r| ClassUnicodeRange::new(r.0, r.1)));
-            class.case_fold_simple();
-            Self::from_class(&class).without(others)
-        };
-        fold_without(&ascii).union(&fold_without(&ascii.complement()))
+        let beyond_ascii = ascii.complement();
+
+        // Fold each part by itself, and drop whatever crosses into the other.
+        let ascii_part = self.without(&beyond_ascii).case_folded();
+        let other_part = self.without(&ascii).case_folded();
+        ascii_part
+            .without(&beyond_ascii)
+            .union(&other_part.without(&ascii))
+    }
+
+    /// The members in every case, from the Unicode tables of `regex-syntax`.
+    fn case_folded(&self) -> CharSet {
+        let ranges = self.ranges.iter();
+        let mut class =
+            ClassUnicode::new(ranges.map(|&(low, high)| ClassUnicodeRange::new(low, high)));
+        class.case_fold_simple();
+        Self::from_class(&class)
     }
 
     /// The set that `\p{name}` stands for, from the Unicode tables of `regex-syntax`.
     pub(crate) fn unicode_property(name: &str) -> Option<CharSet> {
-        match regex_syntax::parse(&format!(r"\p{{{name}}}"))
-            .ok()?
-            .into_kind()
-        {
+        let parsed = regex_syntax::parse(&format!(r"\p{{{name}}}")).ok()?;
+        match parsed.into_kind() {
             HirKind::Class(Class::Unicode(class)) => Some(Self::from_class(&class)),
-            HirKind::Literal(literal) => str::from_utf8(&literal.0).ok().map(Self::of),
+            // A property that only one character has comes back as that character's bytes.
+            HirKind::Literal(literal) => {
+                let text = str::from_utf8(&literal.0).ok()?;
+                Some(Self::of(text))
+            }
             _ => None,
         }
     }
@@ -140,37 +172,10 @@ pub(crate) fn before(character: char) -> Option<char> {
     ('\0'..character).next_back()
 }
 
-impl fmt::Display for CharSet {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(character) = self.only() {
-            return write_escaped(out, character, r#"\.|*+?()[]{}"^$ ε∅"#);
-        }
-        if self.is_empty() {
-            return out.write_char('∅');
-        }
-        let complement = self.complement();
-        let negated = self.contains(char::MAX) && !complement.is_empty();
-        out.write_str(if negated { "[^" } else { "[" })?;
-        for &(low, high) in if negated {
-            &complement.ranges
-        } else {
-            &self.ranges
-        } {
-            write_escaped(out, low, r"\[]^-")?;
-            if low < high {
-                out.write_str(if after(low) == Some(high) { "" } else { "-" })?;
-                write_escaped(out, high, r"\[]^-")?;
-            }
-        }
-        out.write_char(']')
-    }
-}
-
-fn write_escaped(out: &mut fmt::Formatter<'_>, character: char, special: &str) -> fmt::Result {
-    match character {
-        _ if special.contains(character) => write!(out, "\\{character}"),
-        '"' | '\'' => out.write_char(character),
-        '\0' => out.write_str(r"\x00"),
-        _ => write!(out, "{}", character.escape_debug()),
+/// Whether some character lies above `high` and below `low`.
+fn has_gap(high: char, low: char) -> bool {
+    match after(high) {
+        Some(next) => next < low,
+        None => false,
     }
 }

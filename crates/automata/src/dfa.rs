@@ -1,4 +1,12 @@
 //! Deterministic finite automata: a table of moves by state and character class.
+//!
+//! The minimal DFA for `ab*`. An arrow marks the start state, and a star an accepting one.
+//!
+//! ```text
+//!                    ┌─b─┐        state   a   b   other
+//!                    ▼   │           →0   1   -   -
+//!   ──▶ 0 ───a────▶ (1) ─┘           *1   -   1   -
+//! ```
 
 use std::collections::{BTreeMap, VecDeque};
 
@@ -9,10 +17,11 @@ use crate::{Alphabet, CharSet, ClassId, Nfa, PatternId, Regex, StateId};
 /// A deterministic finite automaton. The dead state is not stored: a missing move leads there.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dfa {
-    pub(crate) alphabet: Alphabet,
-    /// A row for each state, and in it a column for each class.
-    pub(crate) moves: Vec<Option<StateId>>,
-    pub(crate) accepts: Vec<Option<PatternId>>,
+    alphabet: Alphabet,
+    /// The table, row after row: a row for each state, and in it a column for each class.
+    moves: Vec<Option<StateId>>,
+    /// For each state, the pattern that it accepts.
+    accepts: Vec<Option<PatternId>>,
     pub(crate) starts: Vec<StateId>,
 }
 
@@ -23,7 +32,8 @@ impl Dfa {
     /// The minimal DFA of `regex`, by all three constructions in turn.
     pub fn from_regex(regex: &Regex, max_states: usize) -> Result<Dfa, LimitExceeded> {
         let nfa = Nfa::from_regex(regex, |_| {});
-        Ok(Dfa::from_nfa(&nfa, max_states, |_| {})?.minimise(|_| {}))
+        let dfa = Dfa::from_nfa(&nfa, max_states, |_| {})?;
+        Ok(dfa.minimise(|_| {}))
     }
 
     /// How many states there are.
@@ -66,52 +76,94 @@ impl Dfa {
     /// Where `state` goes on any character of `class`.
     #[inline]
     pub fn next_by_class(&self, state: StateId, class: ClassId) -> Option<StateId> {
-        self.moves[state.index() * self.alphabet.classes().len() + class.index()]
+        self.moves[self.cell(state, class)]
     }
 
     /// The pattern that matches the whole of `text`.
     pub fn matches(&self, text: &str) -> Option<PatternId> {
-        self.accepts(
-            text.chars()
-                .try_fold(self.start(), |state, next| self.next(state, next))?,
-        )
+        let mut state = self.start();
+        for character in text.chars() {
+            // With no move, `?` returns `None`: the text does not match.
+            state = self.next(state, character)?;
+        }
+        self.accepts(state)
     }
 
     /// The edges out of `state` as a drawing has them: one for each target.
     pub fn edges(&self, state: StateId) -> Vec<(CharSet, StateId)> {
-        let mut ranges: BTreeMap<StateId, Vec<(char, char)>> = BTreeMap::new();
+        // Gather the characters of all the classes that lead to the same target.
+        let mut ranges_to: BTreeMap<StateId, Vec<(char, char)>> = BTreeMap::new();
         for (class, target) in self.moves_from(state) {
-            ranges
-                .entry(target)
-                .or_default()
-                .extend(self.alphabet.characters(class).ranges());
+            let ranges = self.alphabet.characters(class).ranges();
+            ranges_to.entry(target).or_default().extend(ranges);
         }
-        ranges
-            .into_iter()
-            .map(|(target, on)| (CharSet::from_ranges(on), target))
-            .collect()
+
+        let mut edges = Vec::new();
+        for (target, ranges) in ranges_to {
+            edges.push((CharSet::from_ranges(ranges), target));
+        }
+        edges
     }
 
     /// The cells in the row of `state` that are not blank.
     pub fn moves_from(&self, state: StateId) -> impl Iterator<Item = (ClassId, StateId)> {
-        let classes = self.alphabet.classes();
-        classes.filter_map(move |class| Some((class, self.next_by_class(state, class)?)))
+        self.alphabet.classes().filter_map(move |class| {
+            let target = self.next_by_class(state, class)?;
+            Some((class, target))
+        })
     }
 
     /// A shortest text that matches, other than the empty one.
     pub fn shortest_word(&self) -> Option<String> {
-        let mut seen = vec![false; self.state_count()];
-        let mut queue = VecDeque::from([(self.start(), String::new())]);
-        while let Some((state, word)) = queue.pop_front() {
+        // A breadth-first search comes to each state by a shortest word. The start state does not
+        // count as seen, because a word that is not empty may lead back to it.
+        let mut is_seen = vec![false; self.state_count()];
+        let mut work_list = VecDeque::from([(self.start(), String::new())]);
+
+        while let Some((state, word)) = work_list.pop_front() {
             if self.accepts(state).is_some() && !word.is_empty() {
                 return Some(word);
             }
-            for (on, target) in self.edges(state) {
-                if !std::mem::replace(&mut seen[target.index()], true) {
-                    queue.push_back((target, format!("{word}{}", on.example()?)));
+
+            for (characters, target) in self.edges(state) {
+                if !is_seen[target.index()] {
+                    is_seen[target.index()] = true;
+                    let character = characters.example().expect("an edge reads some character");
+                    work_list.push_back((target, format!("{word}{character}")));
                 }
             }
         }
         None
+    }
+
+    /// An empty table, for a construction to fill.
+    pub(crate) fn with_no_states(alphabet: Alphabet) -> Dfa {
+        Dfa {
+            alphabet,
+            moves: Vec::new(),
+            accepts: Vec::new(),
+            starts: Vec::new(),
+        }
+    }
+
+    /// Adds the next state, with a row of blanks.
+    pub(crate) fn add_state(&mut self, accepts: Option<PatternId>) -> StateId {
+        let state = StateId::new(self.state_count());
+        self.accepts.push(accepts);
+        let cell_count = self.moves.len() + self.alphabet.classes().len();
+        self.moves.resize(cell_count, None);
+        state
+    }
+
+    /// Fills one cell of the table. `from` must have its row already, but `to` need not.
+    pub(crate) fn add_move(&mut self, from: StateId, class: ClassId, to: StateId) {
+        let cell = self.cell(from, class);
+        self.moves[cell] = Some(to);
+    }
+
+    /// Where in `moves` the row of `state` meets the column of `class`.
+    #[inline]
+    fn cell(&self, state: StateId, class: ClassId) -> usize {
+        state.index() * self.alphabet.classes().len() + class.index()
     }
 }

@@ -3,9 +3,26 @@
 //! The product construction; Hopcroft, Motwani and Ullman, *Introduction to Automata Theory*, §4.4.
 //! A word tells the regexes apart if it leads to a pair of states of which just one accepts.
 //! Searching the pairs breadth first finds a shortest such word, or proves that there is none.
+//!
+//! 1. Put the pair of start states on the work list.
+//! 2. Take the oldest pair off it. If just one side accepts, the word that led here is the answer.
+//! 3. Otherwise move both sides on each character. A pair not seen before joins the work list.
+//! 4. If the work list runs out, the languages are equal.
+//!
+//! For `ab*` on the left and `ab?` on the right, with the states named by letters:
+//!
+//! ```text
+//! left:    A ──a──▶ (B), which loops on b
+//! right:   P ──a──▶ (Q) ──b──▶ (R)
+//!
+//! word      ε            a            ab           abb
+//! pair      A,P ──a──▶   B,Q ──b──▶   B,R ──b──▶   B,dead
+//! accepts   neither      both         both         only the left
+//! ```
+
+use std::collections::{HashMap, VecDeque};
 
 use frontend_token::{Budget, LimitExceeded};
-use indexmap::IndexMap;
 
 use crate::{Dfa, Nfa, PatternId, Regex, StateId};
 
@@ -28,7 +45,15 @@ pub enum Side {
 }
 
 /// Where each automaton is. `None` is its dead state.
-type Pair = [Option<StateId>; 2];
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Pair {
+    left: Option<StateId>,
+    right: Option<StateId>,
+}
+
+/// For each pair seen, the pair that it was first reached from and the character read on the way.
+/// The pair of start states has `None`.
+type CameFrom = HashMap<Pair, Option<(Pair, char)>>;
 
 /// A shortest word that tells the regexes apart, or `None` if their languages are equal.
 ///
@@ -45,41 +70,99 @@ pub fn difference(
     max_states: usize,
 ) -> Result<Option<Difference>, LimitExceeded> {
     // One automaton with two starts gives both sides the same character classes.
-    let starts = [0, 1].map(|pattern| vec![PatternId::new(pattern)]);
+    let starts = [vec![PatternId::new(0)], vec![PatternId::new(1)]];
     let nfa = Nfa::from_patterns(&[left.clone(), right.clone()], &starts, |_| {});
     let dfa = Dfa::from_nfa(&nfa, max_states, |_| {})?.minimise(|_| {});
     search_pairs(&dfa, Budget::new(max_states, "pairs of DFA states"))
 }
 
+/// Searches from the two start states of `dfa`. Each pair visited costs 1 from `budget`.
 fn search_pairs(dfa: &Dfa, mut budget: Budget) -> Result<Option<Difference>, LimitExceeded> {
-    let alphabet = dfa.alphabet();
-    let mut characters: Vec<char> = alphabet
-        .classes()
-        .filter_map(|class| alphabet.characters(class).example())
-        .collect();
-    characters.sort_by_key(|character| !character.is_ascii_graphic());
+    let characters = characters_to_try(dfa);
 
-    // Each pair, with the place of the pair that it was reached from, and the character read.
-    let start: Pair = [Some(dfa.starts()[0]), Some(dfa.starts()[1])];
-    let mut pairs: IndexMap<Pair, Option<(usize, char)>> = IndexMap::from([(start, None)]);
-    let mut place = 0;
-    while let Some((&pair, &last_step)) = pairs.get_index(place) {
+    // Step 1. The empty word leaves each side in its start state.
+    let start = Pair {
+        left: Some(dfa.starts()[0]),
+        right: Some(dfa.starts()[1]),
+    };
+    let mut came_from = CameFrom::from([(start, None)]);
+    let mut work_list = VecDeque::from([start]);
+
+    while let Some(pair) = work_list.pop_front() {
         budget.spend(1)?;
-        let [left, right] = pair.map(|state| state.and_then(|s| dfa.accepts(s)).is_some());
-        if left != right {
-            let steps = std::iter::successors(last_step, |&(from, _)| pairs[from]);
-            let backwards: String = steps.map(|(_, character)| character).collect();
-            let matched_by = if left { Side::Left } else { Side::Right };
-            return Ok(Some(Difference {
-                word: backwards.chars().rev().collect(),
-                matched_by,
-            }));
+
+        // Step 2. Pairs are taken in the order of their words' lengths, so this word is a shortest.
+        if let Some(matched_by) = only_accepting_side(dfa, pair) {
+            let word = word_leading_to(pair, &came_from);
+            return Ok(Some(Difference { word, matched_by }));
         }
+
+        // Step 3. Both sides read the same character.
         for &character in &characters {
-            let next = pair.map(|state| dfa.next(state?, character));
-            pairs.entry(next).or_insert(Some((place, character)));
+            let next = Pair {
+                left: move_on(dfa, pair.left, character),
+                right: move_on(dfa, pair.right, character),
+            };
+            if came_from.contains_key(&next) {
+                continue;
+            }
+            came_from.insert(next, Some((pair, character)));
+            work_list.push_back(next);
         }
-        place += 1;
     }
+
+    // Step 4. The sides agree in every pair that a word can lead to.
     Ok(None)
+}
+
+/// One character from each class, since the others would do the same. Those that can be seen come
+/// first, so that the word is easy to read.
+fn characters_to_try(dfa: &Dfa) -> Vec<char> {
+    let mut visible = Vec::new();
+    let mut others = Vec::new();
+    for class in dfa.alphabet().classes() {
+        let members = dfa.alphabet().characters(class);
+        let character = members.example().expect("no class is empty");
+        if character.is_ascii_graphic() {
+            visible.push(character);
+        } else {
+            others.push(character);
+        }
+    }
+    [visible, others].concat()
+}
+
+/// Where one side goes on `character`. A side that is dead stays dead.
+fn move_on(dfa: &Dfa, state: Option<StateId>, character: char) -> Option<StateId> {
+    dfa.next(state?, character)
+}
+
+/// The side that accepts, if the other does not.
+fn only_accepting_side(dfa: &Dfa, pair: Pair) -> Option<Side> {
+    let left_accepts = is_accepting(dfa, pair.left);
+    let right_accepts = is_accepting(dfa, pair.right);
+    if left_accepts == right_accepts {
+        None
+    } else if left_accepts {
+        Some(Side::Left)
+    } else {
+        Some(Side::Right)
+    }
+}
+
+fn is_accepting(dfa: &Dfa, state: Option<StateId>) -> bool {
+    match state {
+        Some(state) => dfa.accepts(state).is_some(),
+        None => false,
+    }
+}
+
+/// Walks back from `pair` to the start, and gives the characters on the way in reading order.
+fn word_leading_to(mut pair: Pair, came_from: &CameFrom) -> String {
+    let mut backwards = Vec::new();
+    while let Some((previous, character)) = came_from[&pair] {
+        backwards.push(character);
+        pair = previous;
+    }
+    backwards.iter().rev().collect()
 }

@@ -5,7 +5,9 @@
 //! | parsing | text | [`Regex`] | `syntax/` |
 //! | Thompson's construction | [`Regex`] | [`Nfa`] | `thompson.rs` |
 //! | the subset construction | [`Nfa`] | [`Dfa`] | `subset.rs` |
-//! | Hopcroft's minimisation | [`Dfa`] | the minimal [`Dfa`] | `minimise.rs` |
+//! | minimisation, as the book does it | [`Dfa`] | the minimal [`Dfa`] | `minimise_by_rounds.rs` |
+//! | Hopcroft's minimisation, the default | [`Dfa`] | the same [`Dfa`], sooner | `minimise.rs` |
+//! | comparison | two [`Regex`]es | a [`Difference`], if any | `equivalence.rs` |
 //!
 //! Automata run on characters, not bytes, and an edge carries a whole [`CharSet`]. Each
 //! construction reports its working to an observer; pass `|_| {}` and the reporting compiles away.
@@ -23,12 +25,19 @@
 
 mod alphabet;
 mod charset;
+mod class_edges;
+mod closure;
 mod dfa;
+mod display;
 mod equivalence;
+mod groups;
+mod merge;
 mod minimise;
+mod minimise_by_rounds;
 mod nfa;
 mod partition;
 mod regex;
+mod simulation;
 mod subset;
 mod syntax;
 mod thompson;
@@ -38,6 +47,7 @@ pub use charset::CharSet;
 pub use dfa::Dfa;
 pub use equivalence::{Difference, Side, difference};
 pub use minimise::MinimiseStep;
+pub use minimise_by_rounds::RoundStep;
 pub use nfa::Nfa;
 pub use regex::Regex;
 pub use subset::SubsetStep;
@@ -54,4 +64,6 @@ frontend_token::id_type! {
     pub struct PatternId;
 }
 
+/// A hash set that numbers its members in the order they were added. `insert_full` gives a member's
+/// number, and whether it is new. The constructions use the numbers to name states.
 type IndexSet<T> = indexmap::IndexSet<T, rustc_hash::FxBuildHasher>;

@@ -1,21 +1,37 @@
 //! Hopcroft's minimisation: split groups of states until each group agrees with itself.
 //!
-//! Hopcroft (1971); Scott, *Programming Language Pragmatics*, §2.2.1. States begin in one group for
-//! each pattern and one for those that accept nothing. If on some class part of a group moves into
-//! a group S and the rest does not, the group must split. When no S splits anything, each group is
-//! one state of the minimal DFA.
+//! Hopcroft (1971); Scott, *Programming Language Pragmatics*, §2.2.1. Read `minimise_by_rounds.rs`
+//! first. That method asks of every state, again and again, where it goes. This one picks a group
+//! S, the *splitter*, and asks which states come into it. The result is the same.
+//!
+//! 1. Begin with one group for each pattern and one for the states that accept nothing. Put them
+//!    all on the work list.
+//! 2. Take a group S off the work list. For each class, mark the states that move into S on it.
+//! 3. Split each group that has both marked and unmarked states. The smaller part joins the work
+//!    list. The larger part stays on the list if the whole group was waiting there.
+//! 4. When the work list is empty, each group is one state of the minimal DFA.
+//!
+//! For the five states that the subset construction makes of `(a|b)*abb`:
+//!
+//! ```text
+//! state  a  b      S           into S on b   groups afterwards
+//!    →0  1  2                                {0 1 2 3} {4}
+//!     1  1  3      {0 1 2 3}   0 1 2 4       {0 1 2} {4} {3}
+//!     2  1  2      {4}         3             no change
+//!     3  1  4      {3}         1             {0 2} {4} {3} {1}
+//!    *4  1  2      {1}         none          no change
+//! ```
+//!
+//! Every state moves to 1 on `a`, so `a` splits nothing.
 //!
 //! After a split only the smaller part need take a turn as S, so a state takes O(log n) turns, and
 //! m moves cost O(m log n). A missing move leads to the dead state, which is in no group. It needs
 //! no turn of its own *provided that every other initial group has one*. The shortcut of leaving
 //! one out is only sound for a table without blanks.
 
-use std::collections::BTreeMap;
-
-use indexmap::IndexMap;
-
-use crate::partition::{GroupId, Partition};
-use crate::{Alphabet, CharSet, ClassId, Dfa, IndexSet, PatternId, StateId};
+use crate::groups::{Arrivals, GroupId, Groups};
+use crate::partition::Partition;
+use crate::{ClassId, Dfa, StateId};
 
 /// What the minimisation has just done. States are those of the DFA being minimised.
 #[derive(Clone, Copy, Debug)]
@@ -38,9 +54,6 @@ pub enum MinimiseStep<'a> {
     Merge(&'a [StateId]),
 }
 
-/// For each state, the moves that lead to it.
-type Arrivals = Vec<Vec<(ClassId, StateId)>>;
-
 impl Dfa {
     /// The equivalent DFA with the fewest states and the fewest classes.
     ///
@@ -52,130 +65,58 @@ impl Dfa {
     /// assert_eq!(minimal("(a|b)*"), minimal("(b*a*)*"));
     /// ```
     pub fn minimise(&self, mut observe: impl FnMut(MinimiseStep<'_>)) -> Dfa {
-        let mut arrivals: Arrivals = vec![Vec::new(); self.state_count()];
-        for state in self.states() {
-            self.moves_from(state)
-                .for_each(|(class, to)| arrivals[to.index()].push((class, state)));
+        // Step 1.
+        let arrivals = self.arrivals();
+        let first_groups = self.first_groups(&self.live_states(&arrivals));
+        for group in &first_groups {
+            observe(MinimiseStep::Group(group));
         }
-        let groups = self.first_groups(&arrivals);
-        groups
-            .iter()
-            .for_each(|group| observe(MinimiseStep::Group(group)));
-        let mut partition = Partition::new(self.state_count(), &groups);
-        refine(&mut partition, &arrivals, &mut observe);
-        self.merge_states(&partition, &mut observe).merge_classes()
-    }
+        let mut partition = Partition::new(self.state_count(), &first_groups);
 
-    /// Groups states by what they accept. One that leads to no match is dead, and is left out.
-    fn first_groups(&self, arrivals: &Arrivals) -> Vec<Vec<StateId>> {
-        let mut is_live: Vec<bool> = self.accepts.iter().map(Option::is_some).collect();
-        let mut pending: Vec<StateId> = self.states().filter(|s| is_live[s.index()]).collect();
-        while let Some(state) = pending.pop() {
-            for &(_, source) in &arrivals[state.index()] {
-                if !std::mem::replace(&mut is_live[source.index()], true) {
-                    pending.push(source);
-                }
-            }
+        // Steps 2 and 3. A split gives its smaller part the next free number, so the work list is
+        // simply the groups from `next` onwards.
+        let mut next = 0;
+        while next < partition.group_count() {
+            split_by(GroupId::new(next), &mut partition, &arrivals, &mut observe);
+            next += 1;
         }
-        let mut groups: BTreeMap<Option<PatternId>, Vec<StateId>> = BTreeMap::new();
-        for state in self.states().filter(|state| is_live[state.index()]) {
-            groups.entry(self.accepts(state)).or_default().push(state);
-        }
-        groups.into_values().collect()
-    }
 
-    /// Makes each group a state. Any member can speak for its group, since they all agree.
-    fn merge_states(
-        &self,
-        partition: &Partition,
-        observe: &mut impl FnMut(MinimiseStep<'_>),
-    ) -> Dfa {
-        // `None` is the dead state. It is kept only as a start, for a language with no words.
-        let mut found: IndexSet<Option<GroupId>> = IndexSet::default();
-        let starts = (self.starts.iter())
-            .map(|&start| StateId::new(found.insert_full(partition.group_of(start)).0))
-            .collect();
-        let (mut moves, mut accepts) = (Vec::new(), Vec::new());
-        while let Some(&group) = found.get_index(accepts.len()) {
-            let members = group.map_or(&[][..], |group| partition.members(group));
-            observe(MinimiseStep::Merge(members));
-            let speaker = members.first().copied();
-            accepts.push(speaker.and_then(|state| self.accepts(state)));
-            for class in self.alphabet.classes() {
-                let target = speaker.and_then(|state| self.next_by_class(state, class));
-                let group = target.and_then(|state| partition.group_of(state));
-                moves.push(group.map(|group| StateId::new(found.insert_full(Some(group)).0)));
-            }
-        }
-        Dfa {
-            alphabet: self.alphabet.clone(),
-            moves,
-            accepts,
-            starts,
-        }
-    }
-
-    /// Joins classes whose columns are the same.
-    fn merge_classes(self) -> Dfa {
-        let mut columns: IndexMap<Vec<Option<StateId>>, Vec<(char, char)>> = IndexMap::new();
-        for class in self.alphabet.classes() {
-            let column = self
-                .states()
-                .map(|state| self.next_by_class(state, class))
-                .collect();
-            columns
-                .entry(column)
-                .or_default()
-                .extend(self.alphabet.characters(class).ranges());
-        }
-        let alphabet =
-            Alphabet::from_classes(columns.into_values().map(CharSet::from_ranges).collect());
-        let members: Vec<char> = alphabet
-            .classes()
-            .map(|class| alphabet.characters(class).ranges()[0].0)
-            .collect();
-        let mut moves = Vec::new();
-        for state in self.states() {
-            moves.extend(members.iter().map(|&character| self.next(state, character)));
-        }
-        Dfa {
-            alphabet,
-            moves,
-            ..self
-        }
+        // Step 4.
+        let groups = Groups::new(self.state_count(), partition.to_lists());
+        self.merge(&groups, |members| observe(MinimiseStep::Merge(members)))
     }
 }
 
-/// Gives each group a turn at splitting the others. A split numbers its smaller part last, so
-/// counting up through the groups is the work list.
-fn refine(
+/// Splits each group of which only a part moves into `splitter` on some class.
+fn split_by(
+    splitter: GroupId,
     partition: &mut Partition,
     arrivals: &Arrivals,
     observe: &mut impl FnMut(MinimiseStep<'_>),
 ) {
-    let mut turn = 0;
-    while turn < partition.group_count() {
-        let into = partition.members(GroupId::new(turn)).to_vec();
-        let mut moves: Vec<(ClassId, StateId)> = into
-            .iter()
-            .flat_map(|state| &arrivals[state.index()])
-            .copied()
-            .collect();
-        moves.sort_unstable_by_key(|&(class, _)| class);
-        for same_class in moves.chunk_by(|a, b| a.0 == b.0) {
-            let class = same_class[0].0;
-            same_class
-                .iter()
-                .for_each(|&(_, source)| partition.mark(source));
-            partition.split_marked(|moving, staying| {
-                observe(MinimiseStep::Split {
-                    class,
-                    into: &into,
-                    moving,
-                    staying,
-                });
-            });
+    // The members are copied, because the splitter may itself be split below.
+    let into = partition.members(splitter).to_vec();
+
+    // Gather the moves into the splitter, with those on the same class side by side.
+    let mut moves: Vec<(ClassId, StateId)> = Vec::new();
+    for state in &into {
+        moves.extend(&arrivals[state.index()]);
+    }
+    moves.sort_unstable_by_key(|&(class, _)| class);
+
+    // For one class at a time, separate the states that have such a move from those that do not.
+    for same_class in moves.chunk_by(|(one, _), (other, _)| one == other) {
+        let (class, _) = same_class[0];
+        for &(_, source) in same_class {
+            partition.mark(source);
         }
-        turn += 1;
+        partition.split_marked(|moving, staying| {
+            observe(MinimiseStep::Split {
+                class,
+                into: &into,
+                moving,
+                staying,
+            });
+        });
     }
 }

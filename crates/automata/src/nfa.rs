@@ -1,4 +1,4 @@
-//! Nondeterministic finite automata, and how to run one: keep the set of states it could be in.
+//! Nondeterministic finite automata. `thompson.rs` builds one, and `simulation.rs` runs it.
 
 use crate::{CharSet, PatternId, StateId};
 
@@ -12,8 +12,11 @@ pub struct Nfa {
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct State {
+    /// Where it can go without reading.
     pub(crate) epsilon_edges: Vec<StateId>,
+    /// The characters that it can read, and where they lead.
     pub(crate) edge: Option<(CharSet, StateId)>,
+    /// The pattern that ends here, if this is an accepting state.
     pub(crate) accepts: Option<PatternId>,
 }
 
@@ -40,78 +43,12 @@ impl Nfa {
 
     /// What `state` can read, and where that leads.
     pub fn edge(&self, state: StateId) -> Option<(&CharSet, StateId)> {
-        self.states[state.index()]
-            .edge
-            .as_ref()
-            .map(|(set, target)| (set, *target))
+        let (set, target) = self.states[state.index()].edge.as_ref()?;
+        Some((set, *target))
     }
 
     /// The pattern that ends at `state`.
     pub fn accepts(&self, state: StateId) -> Option<PatternId> {
         self.states[state.index()].accepts
-    }
-
-    /// Runs `text` from `start`. Gives the live states, sorted, before the first character and
-    /// after each one.
-    pub fn run(&self, start: StateId, text: &str) -> impl Iterator<Item = Vec<StateId>> {
-        let mut closure = Closure::new(self);
-        let mut characters = text.chars();
-        let mut live = Some(closure.sorted(&[start]));
-        std::iter::from_fn(move || {
-            let now = live.take()?;
-            live = characters.next().map(|character| {
-                let edges = now.iter().filter_map(|&state| self.edge(state));
-                let taken = edges.filter(|(set, _)| set.contains(character));
-                closure.sorted(&taken.map(|(_, target)| target).collect::<Vec<_>>())
-            });
-            Some(now)
-        })
-    }
-}
-
-/// Finds ε-closures. It keeps its buffers between calls, so a closure costs only its own size.
-pub(crate) struct Closure<'a> {
-    nfa: &'a Nfa,
-    members: Vec<StateId>,
-    is_member: Vec<bool>,
-}
-
-impl<'a> Closure<'a> {
-    pub(crate) fn new(nfa: &'a Nfa) -> Self {
-        Self {
-            nfa,
-            members: Vec::new(),
-            is_member: vec![false; nfa.state_count()],
-        }
-    }
-
-    /// Every state that ε edges alone lead to from `seeds`, the seeds included, once each.
-    pub(crate) fn of(&mut self, seeds: &[StateId]) -> &[StateId] {
-        for state in self.members.drain(..) {
-            self.is_member[state.index()] = false;
-        }
-        seeds.iter().for_each(|&seed| self.add(seed));
-        // `members` is also the work list: those before `done` have had their edges followed.
-        let mut done = 0;
-        while let Some(&state) = self.members.get(done) {
-            self.nfa
-                .epsilon_edges(state)
-                .iter()
-                .for_each(|&target| self.add(target));
-            done += 1;
-        }
-        &self.members
-    }
-
-    fn sorted(&mut self, seeds: &[StateId]) -> Vec<StateId> {
-        let mut members = self.of(seeds).to_vec();
-        members.sort_unstable();
-        members
-    }
-
-    fn add(&mut self, state: StateId) {
-        if !std::mem::replace(&mut self.is_member[state.index()], true) {
-            self.members.push(state);
-        }
     }
 }

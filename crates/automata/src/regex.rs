@@ -1,9 +1,19 @@
 //! The tree of a regular expression.
+//!
+//! The tree of `a(b|c)*`:
+//!
+//! ```text
+//! Sequence
+//! ├── Set a
+//! └── Repeat, 0 or more times
+//!     └── Choice
+//!         ├── Set b
+//!         └── Set c
+//! ```
 
-use std::fmt;
 use std::sync::Arc;
 
-use crate::{CharSet, RegexError, Syntax};
+use crate::CharSet;
 
 /// A regular expression. Cloning is cheap, so every use of a `{name}` shares one tree.
 ///
@@ -11,7 +21,9 @@ use crate::{CharSet, RegexError, Syntax};
 /// parser refuses a regex deeper than [`Regex::MAX_DEPTH`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Regex {
+    /// An `Arc` is a counted pointer: cloning it copies the pointer, and not the tree.
     shape: Arc<Shape>,
+    /// Stored, like `depth`, so that the parser can check its limits without walking the tree.
     size: usize,
     depth: usize,
 }
@@ -38,18 +50,13 @@ impl Regex {
     /// The most symbols that the parser allows, with counted repeats and names written out.
     pub const MAX_SIZE: usize = 200_000;
 
-    /// Parses `text` in the standard dialect. [`Syntax`] has the other ways.
-    pub fn parse(text: &str) -> Result<Regex, RegexError> {
-        Syntax::default().parse(text)
-    }
-
     /// Matches `text` and nothing else.
     pub fn literal(text: &str) -> Regex {
-        Self::sequence(
-            text.chars()
-                .map(|character| Self::set(character.into()))
-                .collect(),
-        )
+        let mut parts = Vec::new();
+        for character in text.chars() {
+            parts.push(Self::set(CharSet::from(character)));
+        }
+        Self::sequence(parts)
     }
 
     /// Matches what any of `alternatives` matches.
@@ -66,7 +73,13 @@ impl Regex {
     pub fn as_literal(&self) -> Option<String> {
         match self.shape() {
             Shape::Set(set) => set.only().map(String::from),
-            Shape::Sequence(parts) => parts.iter().map(Regex::as_literal).collect(),
+            Shape::Sequence(parts) => {
+                let mut text = String::new();
+                for part in parts {
+                    text += &part.as_literal()?;
+                }
+                Some(text)
+            }
             Shape::Choice(_) | Shape::Repeat { .. } => None,
         }
     }
@@ -89,15 +102,14 @@ impl Regex {
 
     /// The same regex with every letter standing for both its cases.
     pub fn in_any_case(&self) -> Regex {
-        let each = |parts: &[Regex]| parts.iter().map(Regex::in_any_case).collect();
         match self.shape() {
-            // What `[^a]` leaves out, it should now leave out in both cases.
+            // A negated set such as `[^a]` must leave out both `a` and `A`.
             Shape::Set(set) if set.contains(char::MAX) => {
                 Self::set(set.complement().in_any_case().complement())
             }
             Shape::Set(set) => Self::set(set.in_any_case()),
-            Shape::Sequence(parts) => Self::sequence(each(parts)),
-            Shape::Choice(alternatives) => Self::any_of(each(alternatives)),
+            Shape::Sequence(parts) => Self::sequence(each_in_any_case(parts)),
+            Shape::Choice(alternatives) => Self::any_of(each_in_any_case(alternatives)),
             Shape::Repeat { inner, min, max } => inner.in_any_case().repeat(*min, *max),
         }
     }
@@ -122,65 +134,46 @@ impl Regex {
         Self::combine(parts, Shape::Sequence)
     }
 
+    /// From `min` to `max` copies of this regex. A `max` of `None` sets no upper bound.
     pub(crate) fn repeat(self, min: usize, max: Option<usize>) -> Regex {
-        let copies = max.unwrap_or(min).max(1);
-        let (size, depth) = (
-            self.size.saturating_mul(copies).saturating_add(1),
-            self.depth + 1,
-        );
+        // Count the copies that Thompson's construction will make. Even `r*` needs one.
+        let copies = match max {
+            Some(max) => max.max(1),
+            None => min.max(1),
+        };
+
+        // Saturating arithmetic stops at `usize::MAX`, so a huge count cannot overflow.
+        let size = self.size.saturating_mul(copies).saturating_add(1);
+        let depth = self.depth + 1;
+        let inner = self;
         Regex {
-            shape: Arc::new(Shape::Repeat {
-                inner: self,
-                min,
-                max,
-            }),
+            shape: Arc::new(Shape::Repeat { inner, min, max }),
             size,
             depth,
         }
     }
 
-    fn combine(mut parts: Vec<Regex>, shape: fn(Vec<Regex>) -> Shape) -> Regex {
+    /// A node over `parts`. `make_shape` is `Shape::Sequence` or `Shape::Choice`.
+    fn combine(mut parts: Vec<Regex>, make_shape: fn(Vec<Regex>) -> Shape) -> Regex {
+        // A sequence or a choice of one part is just that part.
         if parts.len() == 1 {
             return parts.remove(0);
         }
-        let size = parts.iter().map(Regex::size).fold(1, usize::saturating_add);
-        let depth = parts.iter().map(|part| part.depth + 1).max().unwrap_or(0);
+
+        let mut size: usize = 1;
+        let mut depth = 0;
+        for part in &parts {
+            size = size.saturating_add(part.size);
+            depth = depth.max(part.depth + 1);
+        }
         Regex {
-            shape: Arc::new(shape(parts)),
+            shape: Arc::new(make_shape(parts)),
             size,
             depth,
         }
     }
 }
 
-/// Writes the regex in the standard dialect, with no more parentheses than it needs.
-impl fmt::Display for Regex {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.shape() {
-            Shape::Set(set) => write!(out, "{set}"),
-            Shape::Sequence(parts) if parts.is_empty() => out.write_str("ε"),
-            Shape::Sequence(parts) => parts.iter().try_for_each(|part| match part.shape() {
-                Shape::Choice(_) => write!(out, "({part})"),
-                _ => write!(out, "{part}"),
-            }),
-            Shape::Choice(alternatives) => {
-                let written: Vec<String> = alternatives.iter().map(Regex::to_string).collect();
-                out.write_str(&written.join("|"))
-            }
-            Shape::Repeat { inner, min, max } => {
-                match inner.shape() {
-                    Shape::Set(_) => write!(out, "{inner}")?,
-                    _ => write!(out, "({inner})")?,
-                }
-                match (min, max) {
-                    (0, None) => out.write_str("*"),
-                    (1, None) => out.write_str("+"),
-                    (0, Some(1)) => out.write_str("?"),
-                    (min, None) => write!(out, "{{{min},}}"),
-                    (min, Some(max)) if min == max => write!(out, "{{{min}}}"),
-                    (min, Some(max)) => write!(out, "{{{min},{max}}}"),
-                }
-            }
-        }
-    }
+fn each_in_any_case(parts: &[Regex]) -> Vec<Regex> {
+    parts.iter().map(Regex::in_any_case).collect()
 }

@@ -3,14 +3,31 @@
 //! Rabin and Scott (1959); Aho, Lam, Sethi and Ullman, *Compilers*, §3.7.1. An NFA of n states can
 //! need 2ⁿ subsets, hence the limit, but a scanner's DFA is usually smaller than its NFA.
 //!
+//! 1. The DFA starts in the ε-closure of the NFA's start state. Put that on the work list.
+//! 2. Take a subset off the work list. It accepts if one of its NFA states does.
+//! 3. For each class of characters, find the NFA states that the subset reaches on it. Their
+//!    ε-closure is where the DFA moves. A subset not seen before joins the work list.
+//! 4. Repeat from step 2 until the work list is empty.
+//!
+//! For the NFA of `a|b*`, which `thompson.rs` draws, and in which state 7 accepts:
+//!
+//! ```text
+//! DFA state   kernel   ε-closure            on a          on b
+//!    →*0      {0}      {0, 1, 3, 4, 6, 7}   {2}: new, 1   {5}: new, 2
+//!     *1      {2}      {2, 7}               ∅             ∅
+//!     *2      {5}      {4, 5, 6, 7}         ∅             {5}: state 2
+//! ```
+//!
 //! A subset is stored as its *kernel*: the states reached by reading a character, before the
 //! ε-closure is taken. In Thompson's NFAs no ε edge leads to such a state, so two subsets are equal
-//! exactly when their kernels are, and kernels are much shorter.
+//! exactly when their kernels are, and kernels are much shorter. This also saves time: the book
+//! takes a closure for each move, and we take one for each state, when it leaves the work list.
 
 use frontend_token::{Budget, LimitExceeded};
 
-use crate::nfa::Closure;
-use crate::{Alphabet, CharSet, ClassId, Dfa, IndexSet, Nfa, StateId};
+use crate::class_edges::ClassEdges;
+use crate::closure::ClosureFinder;
+use crate::{ClassId, Dfa, IndexSet, Nfa, PatternId, StateId};
 
 /// A few states can be slow to build if their subsets are huge, so the work is bounded too.
 const STEPS_PER_STATE: usize = 1_000;
@@ -52,94 +69,129 @@ impl Dfa {
     pub fn from_nfa(
         nfa: &Nfa,
         max_states: usize,
-        mut observe: impl FnMut(SubsetStep<'_>),
+        observe: impl FnMut(SubsetStep<'_>),
     ) -> Result<Dfa, LimitExceeded> {
         let edges = ClassEdges::new(nfa);
-        let mut state_budget = Budget::new(max_states, "DFA states");
-        let most_steps = max_states
-            .max(Dfa::DEFAULT_MAX_STATES)
-            .saturating_mul(STEPS_PER_STATE);
-        let mut step_budget = Budget::new(most_steps, "steps of the subset construction");
-
-        // A kernel's place in this set is its DFA state. Those not yet visited are the work list.
-        let mut kernels: IndexSet<Vec<StateId>> = nfa.starts().iter().map(|&s| vec![s]).collect();
-        let starts = (0..kernels.len()).map(StateId::new).collect();
-        let (mut moves, mut accepts) = (Vec::new(), Vec::new());
-        let mut closure = Closure::new(nfa);
+        let mut finder = ClosureFinder::new(nfa);
+        let mut progress = Progress::new(max_states, observe);
+        let mut dfa = Dfa::with_no_states(edges.alphabet.clone());
         let mut reached = vec![Vec::new(); edges.alphabet.classes().len()];
 
-        while let Some(kernel) = kernels.get_index(accepts.len()) {
-            let subset = closure.of(kernel);
-            observe(SubsetStep::Visit {
-                state: StateId::new(accepts.len()),
-                closure: subset,
-            });
-            accepts.push(subset.iter().filter_map(|&state| nfa.accepts(state)).min());
-            state_budget.spend(1)?;
-            step_budget.spend(subset.len())?;
+        // Step 1. The DFA starts wherever the NFA could be before it reads anything.
+        let mut work_list = WorkList::default();
+        for &start in nfa.starts() {
+            dfa.starts.push(work_list.push(&[start]));
+        }
 
-            edges.follow(subset, &mut reached);
-            for (class, kernel) in edges.alphabet.classes().zip(&reached) {
-                step_budget.spend(1 + kernel.len())?;
-                moves.push((!kernel.is_empty()).then(|| {
-                    let known = kernels.get_index_of(kernel);
-                    let index = known.unwrap_or_else(|| kernels.insert_full(kernel.clone()).0);
-                    let target = StateId::new(index);
-                    observe(SubsetStep::Move {
-                        class,
-                        kernel,
-                        target,
-                        is_new: known.is_none(),
-                    });
-                    target
-                }));
+        while let Some(state) = work_list.pop() {
+            // Step 2. States leave the work list in order, so this one has the table's next row.
+            let subset = finder.epsilon_closure(work_list.kernel(state));
+            progress.visit(state, subset)?;
+            dfa.add_state(winning_pattern(nfa, subset));
+
+            // Step 3. Where could the NFA be after one more character?
+            edges.move_on_each_class(subset, &mut reached);
+            for class in edges.alphabet.classes() {
+                let kernel = &reached[class.index()];
+                progress.try_class(kernel)?;
+                if kernel.is_empty() {
+                    continue;
+                }
+
+                // A subset that has not been seen is a new state, whose own moves are still to do.
+                let (target, is_new) = match work_list.find(kernel) {
+                    Some(known) => (known, false),
+                    None => (work_list.push(kernel), true),
+                };
+                dfa.add_move(state, class, target);
+                progress.found_move(class, kernel, target, is_new);
             }
         }
-        Ok(Dfa {
-            alphabet: edges.alphabet,
-            moves,
-            accepts,
-            starts,
-        })
+        Ok(dfa)
     }
 }
 
-/// The NFA's edges, with each set of characters turned into a list of classes.
-struct ClassEdges {
-    alphabet: Alphabet,
-    /// The classes in each distinct set.
-    classes: Vec<Vec<ClassId>>,
-    /// For each NFA state, the set that it reads and where that leads.
-    edges: Vec<Option<(usize, StateId)>>,
+/// The pattern that a subset accepts. Of several, the one with the lowest id wins.
+fn winning_pattern(nfa: &Nfa, subset: &[StateId]) -> Option<PatternId> {
+    subset.iter().filter_map(|&state| nfa.accepts(state)).min()
 }
 
-impl ClassEdges {
-    fn new(nfa: &Nfa) -> Self {
-        let mut sets: IndexSet<&CharSet> = IndexSet::default();
-        let edges = (nfa.states())
-            .map(|state| {
-                nfa.edge(state)
-                    .map(|(set, target)| (sets.insert_full(set).0, target))
-            })
-            .collect();
-        let sets: Vec<&CharSet> = sets.into_iter().collect();
-        let alphabet = Alphabet::distinguishing(&sets);
-        let classes = sets.iter().map(|set| alphabet.classes_in(set)).collect();
+/// A first-in, first-out queue of DFA states, which also remembers all that were ever in it.
+///
+/// States are numbered as they are found and visited in the same order, so the queue needs no
+/// memory of its own. It is the states from `next` onwards.
+#[derive(Default)]
+struct WorkList {
+    /// The kernel of every state found. A kernel's index in this set is the number of its state.
+    kernels: IndexSet<Vec<StateId>>,
+    next: usize,
+}
+
+impl WorkList {
+    /// Makes a DFA state for a kernel that has none, and queues it.
+    fn push(&mut self, kernel: &[StateId]) -> StateId {
+        let (index, _) = self.kernels.insert_full(kernel.to_vec());
+        StateId::new(index)
+    }
+
+    /// Takes the state that has waited longest.
+    fn pop(&mut self) -> Option<StateId> {
+        if self.next == self.kernels.len() {
+            return None;
+        }
+        let state = StateId::new(self.next);
+        self.next += 1;
+        Some(state)
+    }
+
+    /// The state that has this kernel, whether it is still waiting or has been visited.
+    fn find(&self, kernel: &[StateId]) -> Option<StateId> {
+        self.kernels.get_index_of(kernel).map(StateId::new)
+    }
+
+    fn kernel(&self, state: StateId) -> &[StateId] {
+        &self.kernels[state.index()]
+    }
+}
+
+/// Counts the work against the limits, and tells the observer of it.
+struct Progress<Observer> {
+    states: Budget,
+    steps: Budget,
+    observe: Observer,
+}
+
+impl<Observer: FnMut(SubsetStep<'_>)> Progress<Observer> {
+    fn new(max_states: usize, observe: Observer) -> Self {
+        let max_steps = max_states
+            .max(Dfa::DEFAULT_MAX_STATES)
+            .saturating_mul(STEPS_PER_STATE);
         Self {
-            alphabet,
-            classes,
-            edges,
+            states: Budget::new(max_states, "DFA states"),
+            steps: Budget::new(max_steps, "steps of the subset construction"),
+            observe,
         }
     }
 
-    /// Fills `reached` with the sorted states that `subset` reaches on each class.
-    fn follow(&self, subset: &[StateId], reached: &mut [Vec<StateId>]) {
-        reached.iter_mut().for_each(Vec::clear);
-        for (set, target) in subset.iter().filter_map(|state| self.edges[state.index()]) {
-            self.classes[set]
-                .iter()
-                .for_each(|class| reached[class.index()].push(target));
-        }
-        reached.iter_mut().for_each(|kernel| kernel.sort_unstable());
+    /// `state` has been taken off the work list, and stands for the NFA states in `closure`.
+    fn visit(&mut self, state: StateId, closure: &[StateId]) -> Result<(), LimitExceeded> {
+        (self.observe)(SubsetStep::Visit { state, closure });
+        self.states.spend(1)?;
+        self.steps.spend(closure.len())
+    }
+
+    /// A class has been tried, and reaches `kernel`, which may be empty.
+    fn try_class(&mut self, kernel: &[StateId]) -> Result<(), LimitExceeded> {
+        self.steps.spend(1 + kernel.len())
+    }
+
+    /// The state last visited moves to `target` on `class`.
+    fn found_move(&mut self, class: ClassId, kernel: &[StateId], target: StateId, is_new: bool) {
+        (self.observe)(SubsetStep::Move {
+            class,
+            kernel,
+            target,
+            is_new,
+        });
     }
 }

@@ -1,7 +1,19 @@
 //! Bracketed classes: `[a-z_]`, `[^"]`, `[[:alpha:]]`, and flex's `[a-z]{-}[aeiou]`.
+//!
+//! One function for each rule of this grammar:
+//!
+//! ```text
+//! class    → brackets ( "{-}" brackets | "{+}" brackets )*
+//! brackets → "[" "^"? member+ "]"
+//! member   → element ( "-" element )?
+//! element  → escape | "[:" "^"? name ":]" | character
+//! ```
+//!
+//! So `[^a-c_]` has the members `a-c` and `_`, and stands for the complement of their union.
 
 use super::cursor::{Cursor, unclosed};
 use super::escape::escape;
+use super::named_class::named_class;
 use super::{Dialect, RegexError, RegexErrorKind};
 use crate::CharSet;
 
@@ -23,18 +35,24 @@ pub(super) fn class(
     }
 }
 
+/// Reads from just after a `[` to the `]` that closes it.
 fn brackets(
     cursor: &mut Cursor<'_>,
     dialect: Dialect,
     any_case: bool,
 ) -> Result<CharSet, RegexError> {
     let open = cursor.offset() - 1;
-    let bare_name = class_name(cursor.rest()).filter(|name| named_class(name).is_ok());
-    if bare_name.is_some() && dialect == Dialect::Standard {
+
+    // `[:alpha:]` would be the set of `:`, `a`, `l`, `p` and `h`, which nobody means.
+    if dialect == Dialect::Standard
+        && let Some(name) = class_name(cursor.rest())
+        && named_class(name).is_ok()
+    {
         return Err(cursor.error(open, RegexErrorKind::BareNamedClass));
     }
-    let negated = cursor.eat("^");
+
     // The first member is read before looking for the end, so `[]x]` holds a `]`.
+    let is_negated = cursor.eat("^");
     let mut ranges = Vec::new();
     loop {
         ranges.extend(member(cursor, dialect, open)?.ranges());
@@ -42,79 +60,91 @@ fn brackets(
             break;
         }
     }
+
+    // Negation comes last, so that `(?i:[^a])` leaves out both `a` and `A`.
     let mut set = CharSet::from_ranges(ranges);
-    // Flex reads bytes, so its `\x80-\xff` takes in every character beyond ASCII.
-    if dialect == Dialect::Flex
-        && CharSet::from_ranges([('\u{80}', '\u{ff}')])
-            .without(&set)
-            .is_empty()
-    {
-        set = set.union(&CharSet::from_ranges([('\u{80}', char::MAX)]));
+    if dialect == Dialect::Flex {
+        set = widen_high_bytes(set);
     }
-    let set = if any_case { set.in_any_case() } else { set };
-    Ok(if negated { set.complement() } else { set })
+    if any_case {
+        set = set.in_any_case();
+    }
+    if is_negated {
+        set = set.complement();
+    }
+    Ok(set)
 }
 
-/// A character, a range or a named class.
+/// Flex reads bytes, so its `\x80-\xff` takes in every character beyond ASCII.
+fn widen_high_bytes(set: CharSet) -> CharSet {
+    let high_bytes = CharSet::from_ranges([('\u{80}', '\u{ff}')]);
+    let has_them_all = high_bytes.without(&set).is_empty();
+    if has_them_all {
+        set.union(&CharSet::from_ranges([('\u{80}', char::MAX)]))
+    } else {
+        set
+    }
+}
+
+/// A character, a range or a named class. `open` is where the brackets began.
 fn member(cursor: &mut Cursor<'_>, dialect: Dialect, open: usize) -> Result<CharSet, RegexError> {
     let start = cursor.offset();
     let first = element(cursor, dialect, open)?;
+
+    // A range needs a single character and then a `-`. In `[a-]` the `-` is only a character.
     let Some(low) = first.only() else {
         return Ok(first);
     };
-    if cursor.rest().starts_with("-]") || !cursor.eat("-") {
+    if !cursor.rest().starts_with('-') || cursor.rest().starts_with("-]") {
         return Ok(first);
     }
+    cursor.advance();
+
+    // A range cannot end in a class, so in `[a-\d]` too the `-` is only a character.
     let last = element(cursor, dialect, open)?;
-    match last.only() {
-        Some(high) if low <= high => Ok(CharSet::from_ranges([(low, high)])),
-        Some(_) => Err(cursor.error(start, RegexErrorKind::BackwardRange)),
-        None => Ok(first.union(&'-'.into()).union(&last)),
+    let Some(high) = last.only() else {
+        return Ok(first.union(&CharSet::from('-')).union(&last));
+    };
+    if high < low {
+        return Err(cursor.error(start, RegexErrorKind::BackwardRange));
     }
+    Ok(CharSet::from_ranges([(low, high)]))
 }
 
+/// An escape, a named class or a plain character. `open` is where the brackets began.
 fn element(cursor: &mut Cursor<'_>, dialect: Dialect, open: usize) -> Result<CharSet, RegexError> {
     let start = cursor.offset();
-    match cursor.advance().ok_or_else(|| unclosed('[', open))? {
-        '\\' => escape(cursor, dialect),
-        '[' if let Some(name) = class_name(cursor.rest()) => {
-            cursor.eat(&format!(":{name}:]"));
-            let set = match name.strip_prefix('^') {
-                Some(name) => named_class(name).map(|set| set.complement()),
-                None => named_class(name),
-            };
-            set.map_err(|kind| cursor.error(start, kind))
-        }
-        character => Ok(character.into()),
+    let Some(character) = cursor.advance() else {
+        return Err(unclosed('[', open));
+    };
+
+    if character == '\\' {
+        return escape(cursor, dialect);
+    }
+    if character == '['
+        && let Some(name) = class_name(cursor.rest())
+    {
+        cursor.eat(&format!(":{name}:]"));
+        return class_or_complement(name).map_err(|kind| cursor.error(start, kind));
+    }
+    Ok(CharSet::from(character))
+}
+
+/// The class for a name such as `digit`, or its complement for `^digit`.
+fn class_or_complement(name: &str) -> Result<CharSet, RegexErrorKind> {
+    match name.strip_prefix('^') {
+        Some(name) => Ok(named_class(name)?.complement()),
+        None => named_class(name),
     }
 }
 
 /// The name in a text that begins `:name:]`.
 fn class_name(text: &str) -> Option<&str> {
     let text = text.strip_prefix(':')?;
-    let length = text.find(|c: char| !c.is_ascii_alphabetic() && c != '^')?;
-    (length > 0 && text[length..].starts_with(":]")).then(|| &text[..length])
-}
-
-/// A POSIX class, in ASCII.
-pub(super) fn named_class(name: &str) -> Result<CharSet, RegexErrorKind> {
-    let is_member: fn(&char) -> bool = match name.to_ascii_lowercase().as_str() {
-        "alnum" => char::is_ascii_alphanumeric,
-        "alpha" => char::is_ascii_alphabetic,
-        "blank" => |c| matches!(c, ' ' | '\t'),
-        "cntrl" => char::is_ascii_control,
-        "digit" => char::is_ascii_digit,
-        "graph" => char::is_ascii_graphic,
-        "lower" => char::is_ascii_lowercase,
-        "print" => |c| matches!(c, ' '..='~'),
-        "punct" => char::is_ascii_punctuation,
-        "space" => |c| matches!(c, ' ' | '\t'..='\r'),
-        "upper" => char::is_ascii_uppercase,
-        "word" => |c| c.is_ascii_alphanumeric() || *c == '_',
-        "xdigit" => char::is_ascii_hexdigit,
-        _ => return Err(RegexErrorKind::UnknownClass(name.to_owned())),
-    };
-    Ok(CharSet::from_ranges(
-        ('\0'..='\x7f').filter(is_member).map(|c| (c, c)),
-    ))
+    let length = text.find(|next: char| !next.is_ascii_alphabetic() && next != '^')?;
+    let (name, rest) = text.split_at(length);
+    if name.is_empty() || !rest.starts_with(":]") {
+        return None;
+    }
+    Some(name)
 }

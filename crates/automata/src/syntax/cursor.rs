@@ -4,6 +4,7 @@ use frontend_token::Span;
 
 use super::{RegexError, RegexErrorKind};
 
+/// The text, and how many of its bytes have been read.
 pub(super) struct Cursor<'a> {
     text: &'a str,
     offset: usize,
@@ -18,40 +19,47 @@ impl<'a> Cursor<'a> {
         self.offset
     }
 
+    /// The text that is still to be read.
     pub(super) fn rest(&self) -> &'a str {
         &self.text[self.offset..]
     }
 
+    /// The next character, which stays unread.
     pub(super) fn peek(&self) -> Option<char> {
         self.rest().chars().next()
     }
 
+    /// Reads the next character.
     pub(super) fn advance(&mut self) -> Option<char> {
-        self.peek()
-            .inspect(|character| self.offset += character.len_utf8())
+        let character = self.peek()?;
+        self.offset += character.len_utf8();
+        Some(character)
     }
 
-    /// Passes over `expected` if it comes next.
+    /// Reads `expected` if it comes next, and says whether it did.
     pub(super) fn eat(&mut self, expected: &str) -> bool {
-        let found = self.rest().starts_with(expected);
-        self.offset += if found { expected.len() } else { 0 };
-        found
+        if !self.rest().starts_with(expected) {
+            return false;
+        }
+        self.offset += expected.len();
+        true
     }
 
-    /// Passes over at most `most` characters that are `wanted`, and returns them.
-    pub(super) fn take(&mut self, most: usize, wanted: impl Fn(char) -> bool) -> &'a str {
-        let rest = self.rest();
-        let taken = rest
-            .chars()
-            .take(most)
-            .take_while(|&character| wanted(character));
-        let length: usize = taken.map(char::len_utf8).sum();
-        self.offset += length;
-        &rest[..length]
+    /// Reads characters while they are wanted, but no more than `most`, and returns them.
+    pub(super) fn take(&mut self, most: usize, is_wanted: impl Fn(char) -> bool) -> &'a str {
+        let start = self.offset;
+        for character in self.rest().chars().take(most) {
+            if !is_wanted(character) {
+                break;
+            }
+            self.offset += character.len_utf8();
+        }
+        &self.text[start..self.offset]
     }
 
-    pub(super) fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
-        self.take(usize::MAX, wanted)
+    /// Reads characters while they are wanted, and returns them.
+    pub(super) fn take_while(&mut self, is_wanted: impl Fn(char) -> bool) -> &'a str {
+        self.take(usize::MAX, is_wanted)
     }
 
     /// An error about what was read since `start`.

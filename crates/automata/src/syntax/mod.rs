@@ -1,164 +1,24 @@
-//! Reading a regular expression: the dialects, and the ways it can go wrong.
+//! Reading a regular expression. Begin with `parser.rs`.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `parser.rs` | the grammar of regexes, by recursive descent |
+//! | `class.rs`, `named_class.rs` | `[a-z]` and `[[:alpha:]]` |
+//! | `counts.rs` | `*`, `+`, `?` and `{2,4}` |
+//! | `escape.rs` | what follows a backslash |
+//! | `flags.rs` | `(?i:…)` |
+//! | `cursor.rs` | the position in the text |
+//! | `dialect.rs`, `error.rs` | the options, and the ways to go wrong |
 
 mod class;
+mod counts;
 mod cursor;
+mod dialect;
+mod error;
 mod escape;
+mod flags;
+mod named_class;
 mod parser;
 
-use std::collections::HashMap;
-
-use frontend_token::{Diagnostic, LimitExceeded, Span};
-use thiserror::Error;
-
-use crate::Regex;
-
-/// The regexes that `{name}` may refer to.
-pub type Definitions = HashMap<String, Regex>;
-
-/// A way of writing regular expressions.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Dialect {
-    /// Flex's operators with the textbook's habits: bare spaces are ignored and `ε` is empty.
-    #[default]
-    Standard,
-    /// The automata course's: `+` is union, and only `| + * ( ) ε ∅` are special.
-    Formal,
-    /// Exactly flex's: `\d` is a `d`, and `a+?` is `(a+)?`.
-    Flex,
-    /// The `regex` crate's, as LALRPOP files use it: spaces and quotes are plain characters.
-    Rust,
-}
-
-/// How to read a regex.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Syntax<'a> {
-    dialect: Dialect,
-    definitions: Option<&'a Definitions>,
-    any_case: bool,
-}
-
-impl<'a> Syntax<'a> {
-    /// Reads `dialect`, with no definitions.
-    pub fn new(dialect: Dialect) -> Self {
-        Self {
-            dialect,
-            ..Self::default()
-        }
-    }
-
-    /// Lets `{name}` refer to `definitions`.
-    pub fn with_definitions(self, definitions: &'a Definitions) -> Self {
-        Self {
-            definitions: Some(definitions),
-            ..self
-        }
-    }
-
-    /// Reads the regex as if it stood inside `(?i:…)`.
-    pub fn in_any_case(self, any_case: bool) -> Self {
-        Self { any_case, ..self }
-    }
-
-    /// Parses the whole of `text`. An error's span is relative to `text`.
-    pub fn parse(self, text: &str) -> Result<Regex, RegexError> {
-        parser::parse(text, self)
-    }
-}
-
-/// Why a regex could not be read, and where.
-#[derive(Clone, Debug, Error, PartialEq, Eq)]
-#[error("{kind}")]
-pub struct RegexError {
-    /// What is wrong.
-    pub kind: RegexErrorKind,
-    /// Where, in the regex's own text.
-    pub span: Span,
-}
-
-/// What is wrong with a regex.
-#[derive(Clone, Debug, Error, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum RegexErrorKind {
-    /// A bracket or quote with no partner after it.
-    #[error("this `{0}` is never closed")]
-    Unclosed(char),
-    /// A `)` with no partner before it.
-    #[error("this `)` closes nothing")]
-    Unopened,
-    /// `*`, `+` or `?` at the start of an alternative.
-    #[error("this `{0}` has nothing before it to repeat")]
-    NothingToRepeat(char),
-    /// In the formal dialect, a `+` with an empty side.
-    #[error("this `+` is union, and needs a regex on each side")]
-    EmptyUnion,
-    /// `[z-a]` or `{3,2}`.
-    #[error("this range runs backwards")]
-    BackwardRange,
-    /// Braces that hold neither a name nor counts.
-    #[error("braces hold a count, as in `a{{2,4}}`, or a name, as in `{{digit}}`")]
-    BadBraces,
-    /// `{name}` with no such definition.
-    #[error("`{0}` is not defined")]
-    UnknownName(String),
-    /// `[:name:]` or `\p{name}` with no such class.
-    #[error("there is no character class called `{0}`")]
-    UnknownClass(String),
-    /// `[:alpha:]` outside a second pair of brackets.
-    #[error("a named class needs two pairs of brackets, as in `[[:alpha:]]`")]
-    BareNamedClass,
-    /// A backslash followed by something meaningless.
-    #[error("this is not an escape")]
-    BadEscape,
-    /// `*?`, `+?` or `??`.
-    #[error("lazy repeats are not supported: a scanner always takes the longest match")]
-    LazyRepeat,
-    /// `\1`.
-    #[error("back-references are not regular, so no finite automaton can match them")]
-    BackReference,
-    /// `^`, `$`, `\b`, or a look-around group.
-    #[error("anchors and look-around are not supported: a regex always matches a whole token")]
-    Anchor,
-    /// A group that begins `(?` and is not a list of flags.
-    #[error("a group takes only the flags `i`, `s` and `x`, as in `(?i:begin)`")]
-    BadFlag,
-    /// The regex is too deep or too large.
-    #[error("the regex has {0}")]
-    TooLarge(LimitExceeded),
-}
-
-impl RegexError {
-    /// The error as a diagnostic, for a regex that begins at `offset` in its source.
-    pub fn to_diagnostic(&self, offset: usize) -> Diagnostic {
-        let diagnostic = Diagnostic::error(self.to_string()).at(self.span.shifted(offset), "here");
-        match self.kind.help() {
-            Some(help) => diagnostic.with_help(help),
-            None => diagnostic,
-        }
-    }
-}
-
-impl RegexErrorKind {
-    fn help(&self) -> Option<String> {
-        let help = match self {
-            Self::Unclosed(mark) | Self::NothingToRepeat(mark) => {
-                return Some(format!("for the character itself, write `\\{mark}`"));
-            }
-            Self::Unopened => r"for the character itself, write `\)`",
-            Self::BadBraces => r"for the character itself, write `\{`",
-            Self::EmptyUnion => "write `ε` for an empty side, or `a a*` for one or more",
-            Self::UnknownName(_) => "define a name before the line that uses it",
-            Self::BadEscape => {
-                r"escapes are \n \t \r \f \v \xFF \u{FFFF} \d \w \s \p{L}, or \ and a mark"
-            }
-            Self::LazyRepeat => {
-                r#"say what may not come inside: `\"[^"]*\"` in place of `\".*?\"`"#
-            }
-            Self::BackReference => r#"spell out each case: `'[^']*' | \"[^"]*\"`"#,
-            Self::Anchor => r"leave it out; for the characters themselves, write `\^` and `\$`",
-            Self::TooLarge(_) => "use smaller counts or less nesting",
-            _ => return None,
-        };
-        Some(help.to_owned())
-    }
-}
+pub use dialect::{Definitions, Dialect, Syntax};
+pub use error::{RegexError, RegexErrorKind};

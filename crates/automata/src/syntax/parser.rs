@@ -6,12 +6,31 @@
 //! repeat   → atom ( "*" | "+" | "?" | "{" counts "}" )*
 //! atom     → "(" choice ")" | class | quoted | "{" name "}" | "." | "ε" | escape | character
 //! ```
+//!
+//! 1. A method looks at the next character to decide which way its rule goes.
+//! 2. It calls a method for each nonterminal, and a `*` in the rule becomes a loop.
+//! 3. It returns the tree of what it has read, with the cursor just after that.
+//!
+//! An operator binds more tightly the further down its rule is. These are the calls for `ab*|c`:
+//!
+//! ```text
+//! choice                      ab*|c
+//! ├── sequence                ab*
+//! │   ├── repeat ── atom      a
+//! │   └── repeat ── atom      b, and then `repeat` reads the *
+//! └── sequence                c, after `choice` has read the |
+//!     └── repeat ── atom      c
+//! ```
+//!
+//! The methods recurse only at a `(`, and no more than [`Regex::MAX_DEPTH`] may be open at once.
 
 use frontend_token::LimitExceeded;
 
 use super::class::class;
+use super::counts::counts;
 use super::cursor::{Cursor, unclosed};
 use super::escape::escape;
+use super::flags::Flags;
 use super::{Dialect, RegexError, RegexErrorKind, Syntax};
 use crate::{CharSet, Regex};
 
@@ -24,23 +43,30 @@ const TOO_LARGE: LimitExceeded = LimitExceeded {
     unit: "symbols, once its repeats are written out",
 };
 
-pub(super) fn parse(text: &str, syntax: Syntax<'_>) -> Result<Regex, RegexError> {
-    let flags = Flags {
-        any_case: syntax.any_case,
-        dot_matches_newline: false,
-        ignore_spaces: matches!(syntax.dialect, Dialect::Standard | Dialect::Formal),
-    };
-    let mut parser = Parser {
-        cursor: Cursor::new(text),
-        syntax,
-        flags,
-        open_groups: 0,
-    };
-    let regex = parser.choice()?;
-    let end = parser.cursor.offset();
-    match parser.cursor.advance() {
-        None => Ok(regex),
-        Some(_) => Err(parser.cursor.error(end, RegexErrorKind::Unopened)),
+impl Regex {
+    /// Parses `text` in the standard dialect. [`Syntax`] has the other ways.
+    pub fn parse(text: &str) -> Result<Regex, RegexError> {
+        Syntax::default().parse(text)
+    }
+}
+
+impl Syntax<'_> {
+    /// Parses the whole of `text`. An error's span is relative to `text`.
+    pub fn parse(self, text: &str) -> Result<Regex, RegexError> {
+        let mut parser = Parser {
+            cursor: Cursor::new(text),
+            syntax: self,
+            flags: Flags::new(self),
+            open_groups: 0,
+        };
+        let regex = parser.choice()?;
+
+        // `choice` stops only at the end of the text or at a `)`, and here no group is open.
+        let end = parser.cursor.offset();
+        match parser.cursor.advance() {
+            None => Ok(regex),
+            Some(_) => parser.fail(end, RegexErrorKind::Unopened),
+        }
     }
 }
 
@@ -48,32 +74,24 @@ struct Parser<'a> {
     cursor: Cursor<'a>,
     syntax: Syntax<'a>,
     flags: Flags,
+    /// How many `(` are waiting for their `)`.
     open_groups: usize,
 }
 
-/// What `(?isx:…)` can switch.
-#[derive(Clone, Copy)]
-struct Flags {
-    any_case: bool,
-    dot_matches_newline: bool,
-    ignore_spaces: bool,
-}
-
 impl Parser<'_> {
+    /// `choice → sequence ( "|" sequence )*`
     fn choice(&mut self) -> Result<Regex, RegexError> {
         let start = self.cursor.offset();
         let mut alternatives = vec![self.sequence()?];
-        while let Some(bar) = self.peek().filter(|&next| self.is_union(next)) {
-            let at = self.cursor.offset();
-            self.cursor.advance();
-            if bar == '+' && (at == start || self.at_end_of_sequence()) {
-                return Err(self.cursor.error(at, RegexErrorKind::EmptyUnion));
-            }
+
+        while self.at_union() {
+            self.union_operator(start)?;
             alternatives.push(self.sequence()?);
         }
         self.within_limits(Regex::any_of(alternatives), start)
     }
 
+    /// `sequence → repeat*`
     fn sequence(&mut self) -> Result<Regex, RegexError> {
         let mut parts = Vec::new();
         while !self.at_end_of_sequence() {
@@ -82,202 +100,218 @@ impl Parser<'_> {
         Ok(Regex::sequence(parts))
     }
 
+    /// `repeat → atom ( "*" | "+" | "?" | "{" counts "}" )*`
     fn repeat(&mut self) -> Result<Regex, RegexError> {
         let start = self.cursor.offset();
         let mut regex = self.atom()?;
-        while let Some((min, max)) = self.counts()? {
-            let at = self.cursor.offset();
-            let has_lazy_repeats = matches!(self.syntax.dialect, Dialect::Standard | Dialect::Rust);
-            if has_lazy_repeats && self.cursor.eat("?") {
-                return Err(self.cursor.error(at - 1, RegexErrorKind::LazyRepeat));
-            }
-            regex = self.within_limits(regex.repeat(min, max), start)?;
+
+        // Each operator applies to all that came before it, so `a+*` is `(a+)*`.
+        while let Some(counts) = counts(&mut self.cursor, self.syntax.dialect, self.flags)? {
+            self.refuse_lazy_repeat()?;
+            regex = self.within_limits(regex.repeat(counts.min, counts.max), start)?;
         }
         Ok(regex)
     }
 
-    /// Reads a repeat operator, if one comes next, as its least and greatest count.
-    fn counts(&mut self) -> Result<Option<(usize, Option<usize>)>, RegexError> {
-        let counts = match self.peek() {
-            Some('*') => (0, None),
-            _ if self.syntax.dialect == Dialect::Formal => return Ok(None),
-            Some('+') => (1, None),
-            Some('?') => (0, Some(1)),
-            Some('{') if self.cursor.rest()[1..].starts_with(|c: char| c.is_ascii_digit()) => {
-                return self.braced_counts().map(Some);
-            }
-            _ => return Ok(None),
-        };
-        self.cursor.advance();
-        Ok(Some(counts))
-    }
-
-    fn braced_counts(&mut self) -> Result<(usize, Option<usize>), RegexError> {
-        let start = self.cursor.offset();
-        self.cursor.advance();
-        let min = self.number().unwrap_or(0);
-        let max = if self.cursor.eat(",") {
-            self.number()
-        } else {
-            Some(min)
-        };
-        if !self.cursor.eat("}") {
-            Err(self.cursor.error(start, RegexErrorKind::BadBraces))
-        } else if max.is_some_and(|max| max < min) {
-            Err(self.cursor.error(start, RegexErrorKind::BackwardRange))
-        } else {
-            Ok((min, max))
-        }
-    }
-
-    fn number(&mut self) -> Option<usize> {
-        self.peek();
-        let digits = self.cursor.take_while(|digit| digit.is_ascii_digit());
-        (!digits.is_empty()).then(|| digits.parse().unwrap_or(usize::MAX))
-    }
-
+    /// The atoms that every dialect has. The first character tells which this is.
     fn atom(&mut self) -> Result<Regex, RegexError> {
         let start = self.cursor.offset();
         let dialect = self.syntax.dialect;
-        let is_textbook = matches!(dialect, Dialect::Standard | Dialect::Formal);
-        let Some(character) = self.cursor.advance() else {
-            return Ok(Regex::literal(""));
-        };
+        let next = self.cursor.advance();
+        let character = next.expect("a sequence stops at the end of the text");
+
         match character {
             '(' => self.group(start),
-            '*' => Err(self
-                .cursor
-                .error(start, RegexErrorKind::NothingToRepeat('*'))),
-            'ε' | 'ϵ' if is_textbook => Ok(Regex::literal("")),
-            '∅' if is_textbook => Ok(Regex::set(CharSet::default())),
-            _ if dialect == Dialect::Formal => Ok(self.one_of(character.into())),
-            '+' | '?' => Err(self
-                .cursor
-                .error(start, RegexErrorKind::NothingToRepeat(character))),
-            '^' if start == 0 && !self.cursor.rest().is_empty() && dialect != Dialect::Flex => {
-                Err(self.cursor.error(start, RegexErrorKind::Anchor))
-            }
-            '$' if start > 0 && self.cursor.rest().is_empty() && dialect != Dialect::Flex => {
-                Err(self.cursor.error(start, RegexErrorKind::Anchor))
-            }
-            '[' => class(&mut self.cursor, dialect, self.flags.any_case).map(Regex::set),
-            '"' if dialect != Dialect::Rust => self.quoted(start),
-            '{' => self.name(start),
-            '.' if self.flags.dot_matches_newline => Ok(Regex::set(CharSet::of("").complement())),
-            '.' => Ok(Regex::set(CharSet::of("\n").complement())),
-            '\\' => escape(&mut self.cursor, dialect).map(|set| self.one_of(set)),
-            _ => Ok(self.one_of(character.into())),
+            '*' => self.fail(start, RegexErrorKind::NothingToRepeat('*')),
+            'ε' | 'ϵ' if dialect.has_textbook_habits() => Ok(Regex::literal("")),
+            '∅' if dialect.has_textbook_habits() => Ok(Regex::set(CharSet::default())),
+            _ if dialect == Dialect::Formal => Ok(self.one_of(CharSet::from(character))),
+            _ => self.extended_atom(character, start),
         }
     }
 
+    /// The atoms that the formal dialect lacks. `character`, at `start`, has just been passed.
+    fn extended_atom(&mut self, character: char, start: usize) -> Result<Regex, RegexError> {
+        let dialect = self.syntax.dialect;
+        if self.is_anchor(character, start) {
+            return self.fail(start, RegexErrorKind::Anchor);
+        }
+
+        match character {
+            '+' | '?' => self.fail(start, RegexErrorKind::NothingToRepeat(character)),
+            '[' => {
+                let set = class(&mut self.cursor, dialect, self.flags.any_case)?;
+                Ok(Regex::set(set))
+            }
+            '"' if dialect != Dialect::Rust => self.quoted(start),
+            '{' => self.name(start),
+            '.' => Ok(self.dot()),
+            '\\' => {
+                let set = escape(&mut self.cursor, dialect)?;
+                Ok(self.one_of(set))
+            }
+            _ => Ok(self.one_of(CharSet::from(character))),
+        }
+    }
+
+    /// `"(" choice ")"`, whose `(` at `open` has just been passed.
     fn group(&mut self, open: usize) -> Result<Regex, RegexError> {
         if self.open_groups == Regex::MAX_DEPTH {
-            return Err(self.cursor.error(open, RegexErrorKind::TooLarge(TOO_DEEP)));
+            return self.fail(open, RegexErrorKind::TooLarge(TOO_DEEP));
         }
+
+        // A group that begins `(?` switches flags.
         let outer_flags = self.flags;
         if self.syntax.dialect != Dialect::Formal && self.cursor.eat("?") {
-            self.switch_flags(open)?;
-            // A bare `(?i)` holds to the end of the group around it.
+            self.flags.read(&mut self.cursor, open)?;
+
+            // A bare `(?i)` matches ε, and its flags hold to the end of the group around it.
             if self.cursor.eat(")") {
                 return Ok(Regex::literal(""));
             }
         }
+
         self.open_groups += 1;
         let inner = self.choice()?;
         self.open_groups -= 1;
         self.flags = outer_flags;
-        if self.cursor.eat(")") {
-            Ok(inner)
-        } else {
-            Err(unclosed('(', open))
+
+        if !self.cursor.eat(")") {
+            return Err(unclosed('(', open));
         }
+        Ok(inner)
     }
 
-    fn switch_flags(&mut self, open: usize) -> Result<(), RegexError> {
-        let mut on = true;
-        while self.cursor.peek() != Some(')') {
-            match self.cursor.advance() {
-                Some(':') => break,
-                Some('-') => on = false,
-                Some('i') => self.flags.any_case = on,
-                Some('s') => self.flags.dot_matches_newline = on,
-                Some('x') => self.flags.ignore_spaces = on,
-                Some('#') => _ = self.cursor.take_while(|character| character != ')'),
-                Some('=' | '!' | '<') => {
-                    return Err(self.cursor.error(open, RegexErrorKind::Anchor));
-                }
-                _ => return Err(self.cursor.error(open, RegexErrorKind::BadFlag)),
-            }
-        }
-        Ok(())
-    }
-
+    /// A text such as `"a*b"`, in which only `\` is special. Its `"` at `open` has been passed.
     fn quoted(&mut self, open: usize) -> Result<Regex, RegexError> {
         let mut parts = Vec::new();
         loop {
-            let set = match self.cursor.advance().ok_or_else(|| unclosed('"', open))? {
-                '"' => return Ok(Regex::sequence(parts)),
-                '\\' => escape(&mut self.cursor, self.syntax.dialect)?,
-                character => character.into(),
+            let set = match self.cursor.advance() {
+                None => return Err(unclosed('"', open)),
+                Some('"') => return Ok(Regex::sequence(parts)),
+                Some('\\') => escape(&mut self.cursor, self.syntax.dialect)?,
+                Some(character) => CharSet::from(character),
             };
             parts.push(self.one_of(set));
         }
     }
 
+    /// `"{" name "}"`, whose `{` at `open` has just been passed.
     fn name(&mut self, open: usize) -> Result<Regex, RegexError> {
-        let name = self
-            .cursor
-            .take_while(|c| c.is_alphanumeric() || c == '_' || c == '-');
+        let name = self.cursor.take_while(is_name_character);
         if name.is_empty() || !self.cursor.eat("}") {
-            return Err(self.cursor.error(open, RegexErrorKind::BadBraces));
+            return self.fail(open, RegexErrorKind::BadBraces);
         }
-        match self
-            .syntax
-            .definitions
-            .and_then(|definitions| definitions.get(name))
-        {
-            Some(regex) if self.flags.any_case => Ok(regex.in_any_case()),
-            Some(regex) => Ok(regex.clone()),
-            None => Err(self
-                .cursor
-                .error(open, RegexErrorKind::UnknownName(name.to_owned()))),
-        }
-    }
 
-    fn one_of(&self, set: CharSet) -> Regex {
-        Regex::set(if self.flags.any_case {
-            set.in_any_case()
+        let Some(regex) = self.definition(name) else {
+            return self.fail(open, RegexErrorKind::UnknownName(name.to_owned()));
+        };
+        if self.flags.any_case {
+            Ok(regex.in_any_case())
         } else {
-            set
-        })
+            Ok(regex.clone())
+        }
     }
 
-    /// The next character that means something.
-    fn peek(&mut self) -> Option<char> {
-        if self.flags.ignore_spaces {
-            self.cursor.take_while(char::is_whitespace);
+    fn definition(&self, name: &str) -> Option<&Regex> {
+        self.syntax.definitions?.get(name)
+    }
+
+    /// What `.` matches.
+    fn dot(&self) -> Regex {
+        let left_out = if self.flags.dot_matches_newline {
+            CharSet::default()
+        } else {
+            CharSet::from('\n')
+        };
+        Regex::set(left_out.complement())
+    }
+
+    /// Matches one character of `set`, in either case if the flags say so.
+    fn one_of(&self, set: CharSet) -> Regex {
+        if self.flags.any_case {
+            Regex::set(set.in_any_case())
+        } else {
+            Regex::set(set)
         }
+    }
+
+    /// The next character, once any spaces that are to be ignored have been passed.
+    fn peek(&mut self) -> Option<char> {
+        self.flags.skip_spaces(&mut self.cursor);
         self.cursor.peek()
     }
 
-    fn is_union(&self, character: char) -> bool {
-        character == '|' || character == '+' && self.syntax.dialect == Dialect::Formal
-    }
-
-    fn at_end_of_sequence(&mut self) -> bool {
-        self.peek()
-            .is_none_or(|next| next == ')' || self.is_union(next))
-    }
-
-    fn within_limits(&self, regex: Regex, start: usize) -> Result<Regex, RegexError> {
-        if regex.depth() > Regex::MAX_DEPTH {
-            Err(self.cursor.error(start, RegexErrorKind::TooLarge(TOO_DEEP)))
-        } else if regex.size() > Regex::MAX_SIZE {
-            Err(self
-                .cursor
-                .error(start, RegexErrorKind::TooLarge(TOO_LARGE)))
-        } else {
-            Ok(regex)
+    /// Whether `|` comes next, or the formal dialect's `+`.
+    fn at_union(&mut self) -> bool {
+        match self.peek() {
+            Some('|') => true,
+            Some('+') => self.syntax.dialect == Dialect::Formal,
+            _ => false,
         }
     }
+
+    /// Whether what comes next is in FOLLOW(sequence): the end, a `)` or a union operator.
+    fn at_end_of_sequence(&mut self) -> bool {
+        match self.peek() {
+            None | Some(')') => true,
+            Some(_) => self.at_union(),
+        }
+    }
+
+    /// Reads the union operator that comes next, in a choice that began at `choice_start`.
+    fn union_operator(&mut self, choice_start: usize) -> Result<(), RegexError> {
+        let start = self.cursor.offset();
+        let operator = self.cursor.advance();
+
+        // `a|` means `a|ε`. But whoever writes `a+` probably means one or more, and must be told.
+        if operator == Some('+') && (start == choice_start || self.at_end_of_sequence()) {
+            return self.fail(start, RegexErrorKind::EmptyUnion);
+        }
+        Ok(())
+    }
+
+    /// Fails if a `?` follows the repeat operator just read, in a dialect where that means lazy.
+    fn refuse_lazy_repeat(&mut self) -> Result<(), RegexError> {
+        let last_of_operator = self.cursor.offset() - 1;
+        if self.syntax.dialect.has_lazy_repeats() && self.cursor.eat("?") {
+            return self.fail(last_of_operator, RegexErrorKind::LazyRepeat);
+        }
+        Ok(())
+    }
+
+    /// Whether `character`, just read at `start`, is the `^` of `^a` or the `$` of `a$`. Alone or in
+    /// the middle they are plain characters, and in flex's dialect they always are.
+    fn is_anchor(&self, character: char, start: usize) -> bool {
+        if self.syntax.dialect == Dialect::Flex {
+            return false;
+        }
+        let is_first = start == 0;
+        let is_last = self.cursor.rest().is_empty();
+        match character {
+            '^' => is_first && !is_last,
+            '$' => is_last && !is_first,
+            _ => false,
+        }
+    }
+
+    /// Gives back `regex`, which began at `start`, unless it is too deep or too large.
+    fn within_limits(&self, regex: Regex, start: usize) -> Result<Regex, RegexError> {
+        if regex.depth() > Regex::MAX_DEPTH {
+            return self.fail(start, RegexErrorKind::TooLarge(TOO_DEEP));
+        }
+        if regex.size() > Regex::MAX_SIZE {
+            return self.fail(start, RegexErrorKind::TooLarge(TOO_LARGE));
+        }
+        Ok(regex)
+    }
+
+    /// An error about what has been read since `start`.
+    fn fail<T>(&self, start: usize, kind: RegexErrorKind) -> Result<T, RegexError> {
+        Err(self.cursor.error(start, kind))
+    }
+}
+
+fn is_name_character(character: char) -> bool {
+    character.is_alphanumeric() || character == '_' || character == '-'
 }
