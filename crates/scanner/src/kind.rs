@@ -4,8 +4,6 @@ use std::collections::BTreeMap;
 
 use frontend_token::TokenKind;
 
-use crate::Cleaning;
-
 /// What becomes of tokens of a kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -17,25 +15,36 @@ pub enum Role {
     Error,
 }
 
+/// How to get a token's value from its text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cleaning {
+    /// Take off the quotes, and decode the backslash escapes of C, Java and JSON.
+    Escaped,
+    /// Take off the quotes, and read a doubled quote as one, as Pascal does.
+    Doubled,
+    /// Read decimal digits, as a number no greater than this.
+    Integer(u64),
+}
+
 /// A kind of token.
 #[derive(Clone, Debug)]
 pub struct Kind {
     pub(crate) name: String,
     pub(crate) role: Role,
     /// In lower case, if `keywords_in_any_case`.
-    pub(crate) keywords: BTreeMap<String, TokenKind>,
-    pub(crate) keywords_in_any_case: bool,
+    keywords: BTreeMap<String, TokenKind>,
+    keywords_in_any_case: bool,
     pub(crate) length_limit: Option<(usize, TokenKind)>,
     pub(crate) cleaning: Option<Cleaning>,
 }
 
 impl Kind {
     pub(crate) fn new(name: String, role: Role) -> Self {
-        let keywords = BTreeMap::new();
         Self {
             name,
             role,
-            keywords,
+            keywords: BTreeMap::new(),
             keywords_in_any_case: false,
             length_limit: None,
             cleaning: None,
@@ -84,16 +93,43 @@ impl Kind {
         self.cleaning
     }
 
+    pub(crate) fn add_keyword(&mut self, word: &str, keyword: TokenKind) {
+        if self.keywords_in_any_case {
+            self.keywords.insert(word.to_ascii_lowercase(), keyword);
+        } else {
+            self.keywords.insert(word.to_owned(), keyword);
+        }
+    }
+
+    pub(crate) fn allow_keywords_in_any_case(&mut self) {
+        self.keywords_in_any_case = true;
+
+        // Empty the table and fill it again, which puts its words in lower case.
+        let as_written = std::mem::take(&mut self.keywords);
+        for (word, keyword) in as_written {
+            self.add_keyword(&word, keyword);
+        }
+    }
+
     /// The kind that `text` turns out to be, if it is a keyword or too long.
     #[inline]
     pub(crate) fn exception(&self, text: &str) -> Option<TokenKind> {
-        let keyword = match self.keywords_in_any_case {
-            true => self.keywords.get(&text.to_ascii_lowercase()),
-            false => self.keywords.get(text),
+        // The keyword table comes first, so a keyword is never too long.
+        let keyword = if self.keywords_in_any_case {
+            self.keywords.get(&text.to_ascii_lowercase())
+        } else {
+            self.keywords.get(text)
         };
-        keyword.copied().or_else(|| {
-            let (most, too_long) = self.length_limit?;
-            text.chars().nth(most).map(|_| too_long)
-        })
+        if let Some(&keyword) = keyword {
+            return Some(keyword);
+        }
+
+        // The limit counts characters, not bytes. `nth` counts from 0, so it finds one too many.
+        if let Some((most, too_long)) = self.length_limit
+            && text.chars().nth(most).is_some()
+        {
+            return Some(too_long);
+        }
+        None
     }
 }

@@ -5,6 +5,16 @@
 //! are the textbook's scanner. `modal_driver.rs` adds what flex files need, and `fast` shows how
 //! real scanners get their speed.
 //!
+//! | job | files |
+//! | --- | --- |
+//! | describing a scanner | `rules.rs`, `rule.rs`, `kind.rs`, `script.rs` |
+//! | building its DFA | `scanner.rs`, `starts.rs` |
+//! | the textbook's driver | `longest_match.rs`, `table_driver.rs`, `dead_ends.rs`, `nesting.rs` |
+//! | flex's additions | `modal_driver.rs`, `trailing_context.rs`, `interpreter.rs` |
+//! | choosing a driver | `tokens.rs`, `fast/batches.rs` |
+//! | the values of tokens | `value.rs`, `escapes.rs` |
+//! | errors and warnings | `problem.rs`, `doomed.rs`, `lookalikes.rs`, `lint.rs` |
+//!
 //! Scanning never fails. Bad text becomes a token whose kind has [`Role::Error`], and
 //! [`Scanner::problem`] describes it to whoever wants to know.
 //!
@@ -23,23 +33,34 @@
 //! ```
 
 mod dead_ends;
+mod doomed;
+mod escapes;
 mod fast;
+mod interpreter;
 mod kind;
 mod lint;
 mod longest_match;
+mod lookalikes;
 mod modal_driver;
+mod nesting;
 mod problem;
+mod rule;
 mod rules;
 mod scanner;
 mod script;
+mod starts;
 mod table_driver;
+mod tokens;
+mod trailing_context;
 mod value;
 
 pub use fast::Batches;
-pub use kind::{Kind, Role};
+pub use kind::{Cleaning, Kind, Role};
 pub use longest_match::ScanStep;
-pub use problem::plain_form;
-pub use rules::{Action, ModeId, Nesting, Rule, Rules};
-pub use scanner::{BuildError, Scanner, Tokens};
+pub use lookalikes::plain_form;
+pub use nesting::Nesting;
+pub use rule::{Action, ModeId, Rule};
+pub use rules::Rules;
+pub use scanner::{BuildError, Scanner};
 pub use script::{CounterId, Expression, Operator, Statement};
-pub use value::Cleaning;
+pub use tokens::Tokens;

@@ -1,7 +1,14 @@
 //! Warnings about token rules that cannot do what their author meant.
+//!
+//! ```text
+//! rules                                  warning
+//! [0-9]*                                 it matches the empty string
+//! [a-z]+, and after it `if`              `if` can never win
+//! [a-z]+, with the keyword `end_if`      the keyword is never found
+//! ```
 
-use frontend_automata::{Dfa, PatternId};
-use frontend_token::Diagnostic;
+use frontend_automata::{Dfa, PatternId, StateId};
+use frontend_token::{Diagnostic, TokenKind};
 
 use crate::{Role, Rule, Scanner};
 
@@ -9,88 +16,118 @@ impl Scanner {
     /// Warns of each rule that matches the empty string or can never win, and of each keyword that
     /// can never be looked up.
     pub fn warnings(&self) -> Vec<Diagnostic> {
-        // A rule can win if and only if it is accepted in a state that some move leads to.
-        let mut can_win = vec![false; self.rules.rules().len()];
-        for (_, target) in self
-            .dfa
-            .states()
-            .flat_map(|state| self.dfa.moves_from(state))
-        {
-            self.dfa
-                .accepts(target)
-                .inspect(|rule| can_win[rule.index()] = true);
-        }
+        let can_win = self.rules_that_can_win();
+
         let mut warnings = Vec::new();
         for (id, rule) in self.rules.rules() {
-            // Skipping nothing is harmless, and `[ \t]*` is a common way to write it.
-            let is_skipped = self.rules.kind(rule.kind()).role() == Role::Skipped;
-            if rule.whole_pattern().matches_empty() && (!is_skipped || self.rules.are_plain()) {
+            if rule.whole_pattern().matches_empty() && !self.may_match_empty(rule) {
                 warnings.push(self.matches_empty(rule));
             }
             if !can_win[id.index()] {
                 warnings.push(self.never_wins(rule));
             }
         }
-        warnings.extend(self.unreachable_keywords());
+
+        for (_, rule) in self.rules.rules() {
+            warnings.extend(self.unreachable_keywords(rule));
+        }
         warnings
+    }
+
+    /// For each rule, whether it wins on some text. It does if and only if it is accepted in a state
+    /// that some move leads to. A start state alone is not enough, as an empty match is never taken.
+    fn rules_that_can_win(&self) -> Vec<bool> {
+        let mut can_win = vec![false; self.rules.rules().len()];
+        for state in self.dfa.states() {
+            for (_, target) in self.dfa.moves_from(state) {
+                if let Some(rule) = self.dfa.accepts(target) {
+                    can_win[rule.index()] = true;
+                }
+            }
+        }
+        can_win
+    }
+
+    /// Skipping nothing is harmless, and in a flex file `[ \t]*` is a common way to write it.
+    fn may_match_empty(&self, rule: &Rule) -> bool {
+        let is_skipped = self.rules.kind(rule.kind()).role() == Role::Skipped;
+        is_skipped && !self.rules.are_plain()
+    }
+
+    fn matches_empty(&self, rule: &Rule) -> Diagnostic {
+        let name = self.name(rule);
+        Diagnostic::warning(format!("the rule for `{name}` matches the empty string"))
+            .at(rule.span, "an empty match is never taken")
+            .with_help("a token needs at least one character; `+` may be meant in place of `*`")
+    }
+
+    fn never_wins(&self, rule: &Rule) -> Diagnostic {
+        let name = self.name(rule);
+        let warning = Diagnostic::warning(format!("the rule for `{name}` can never win"));
+        let Some((example, winner)) = self.example_and_winner(rule) else {
+            return warning.at(rule.span, "it matches no text");
+        };
+
+        let winner = self.rules.rule(winner);
+        let what_it_takes = format!("`{}` takes {example:?}", self.name(winner));
+        warning
+            .at(rule.span, "all that this matches is taken by other rules")
+            .at(winner.span, what_it_takes)
+            .with_help("of two equally long matches the earlier rule wins, so put this one first")
+    }
+
+    /// A shortest text that `rule` matches, and the rule that wins that text.
+    fn example_and_winner(&self, rule: &Rule) -> Option<(String, PatternId)> {
+        // A DFA of the rule alone supplies the example.
+        let alone = Dfa::from_regex(&rule.whole_pattern(), Dfa::DEFAULT_MAX_STATES).ok()?;
+        let example = alone.shortest_word()?;
+
+        // The scanner's own DFA says who takes it.
+        let mut state = self.start_state_for(rule)?;
+        for character in example.chars() {
+            state = self.dfa.next(state, character)?;
+        }
+        let winner = self.dfa.accepts(state)?;
+        Some((example, winner))
+    }
+
+    /// A start state in which `rule` applies. The last one of a mode is for the start of a line,
+    /// where all that mode's rules do.
+    fn start_state_for(&self, rule: &Rule) -> Option<StateId> {
+        let starts = self.rules.starts();
+        let index = starts
+            .iter()
+            .rposition(|(mode, _)| rule.modes.contains(mode))?;
+        Some(self.dfa.starts()[index])
+    }
+
+    /// A warning for each word in the keyword table of `rule` that does not scan as that keyword.
+    fn unreachable_keywords(&self, rule: &Rule) -> Vec<Diagnostic> {
+        let kind = self.rules.kind(rule.kind());
+        if kind.role() != Role::Kept {
+            return Vec::new();
+        }
+
+        let mut warnings = Vec::new();
+        for (word, keyword) in kind.keywords() {
+            // A table that ignores case holds lower case, but its rule may match only capitals.
+            let in_capitals = word.to_ascii_uppercase();
+            if self.scans_as(word, keyword) || self.scans_as(&in_capitals, keyword) {
+                continue;
+            }
+            let message = format!("the keyword `{word}` is never found as a `{}`", kind.name());
+            warnings.push(Diagnostic::warning(message).at(rule.span, "this never wins it"));
+        }
+        warnings
+    }
+
+    /// Whether `text` is exactly one token, of this kind.
+    fn scans_as(&self, text: &str, kind: TokenKind) -> bool {
+        let kinds = self.tokens(text).map(|token| token.kind);
+        kinds.eq([kind])
     }
 
     fn name(&self, rule: &Rule) -> &str {
         self.rules.kind(rule.kind()).name()
-    }
-
-    fn matches_empty(&self, rule: &Rule) -> Diagnostic {
-        Diagnostic::warning(format!(
-            "the rule for `{}` matches the empty string",
-            self.name(rule)
-        ))
-        .at(rule.span, "an empty match is never taken")
-        .with_help("a token needs at least one character; `+` may be meant in place of `*`")
-    }
-
-    fn never_wins(&self, rule: &Rule) -> Diagnostic {
-        let warning =
-            Diagnostic::warning(format!("the rule for `{}` can never win", self.name(rule)));
-        let Some((example, winner)) = self.example_and_winner(rule) else {
-            return warning.at(rule.span, "it matches no text");
-        };
-        let winner = self.rules.rule(winner);
-        warning
-            .at(rule.span, "all that this matches is taken by other rules")
-            .at(
-                winner.span,
-                format!("`{}` takes {example:?}", self.name(winner)),
-            )
-            .with_help("of two equally long matches the earlier rule wins, so put this one first")
-    }
-
-    fn example_and_winner(&self, rule: &Rule) -> Option<(String, PatternId)> {
-        let alone = Dfa::from_regex(&rule.whole_pattern(), Dfa::DEFAULT_MAX_STATES).ok()?;
-        let example = alone.shortest_word()?;
-        let start = self
-            .rules
-            .starts()
-            .iter()
-            .rposition(|start| rule.modes.contains(&start.0))?;
-        let end = example
-            .chars()
-            .try_fold(self.dfa.starts()[start], |s, c| self.dfa.next(s, c))?;
-        Some((example, self.dfa.accepts(end)?))
-    }
-
-    fn unreachable_keywords(&self) -> Vec<Diagnostic> {
-        let mut warnings = Vec::new();
-        let has_table = |rule: &&Rule| self.rules.kind(rule.kind()).role() == Role::Kept;
-        for rule in self.rules.rules().map(|(_, rule)| rule).filter(has_table) {
-            for (word, keyword) in self.rules.kind(rule.kind()).keywords() {
-                let is_found = |word: &str| self.tokens(word).map(|token| token.kind).eq([keyword]);
-                if !is_found(word) && !is_found(&word.to_ascii_uppercase()) {
-                    let name = self.name(rule);
-                    let message = format!("the keyword `{word}` is never found as a `{name}`");
-                    warnings.push(Diagnostic::warning(message).at(rule.span, "this never wins it"));
-                }
-            }
-        }
-        warnings
     }
 }

@@ -4,6 +4,20 @@
 //! cut `3.14` after `3`. Stopping only where the DFA is stuck would lose the `3` of Pascal's
 //! `3..5`. So the driver remembers the last accepting state and returns to it.
 //!
+//! 1. Begin in the start state, at the first character of the token.
+//! 2. Move on each character in turn. Whenever the new state accepts, remember it and the place.
+//! 3. Stop when there is no move, or no more text.
+//! 4. Back up to the place last remembered. The token ends there.
+//!
+//! With rules for an integer, a real and `..`, on the text `3..5`:
+//!
+//! ```text
+//! read   the state means       accepts   remembered
+//!  3     digits                integer   integer, ending at 1
+//!  .     digits and a point    nothing   integer, ending at 1
+//!  .     there is no move, so back up to 1: the token is `3`
+//! ```
+//!
 //! A character costs two table look-ups. `dead_ends.rs` keeps the whole scan linear.
 
 use frontend_automata::{Dfa, PatternId, StateId};
@@ -37,6 +51,7 @@ pub enum ScanStep {
     },
 }
 
+/// Finds longest matches in one text.
 pub(crate) struct Matcher<'a> {
     dfa: &'a Dfa,
     text: &'a str,
@@ -61,32 +76,40 @@ impl<'a> Matcher<'a> {
         start: usize,
         observe: &mut impl FnMut(ScanStep),
     ) -> Option<(PatternId, usize)> {
-        observe(ScanStep::Begin {
-            state: start_state,
-            offset: start,
-        });
-        let (mut state, mut offset) = (start_state, start);
-        let mut last_accepting = (start_state, start);
+        // Step 1. Until some state accepts, the place to back up to is the beginning.
+        let mut state = start_state;
+        let mut offset = start;
+        let mut last_accepting_state = start_state;
+        let mut match_end = start;
+        observe(ScanStep::Begin { state, offset });
+
+        // Steps 2 and 3.
         for character in self.text[start..].chars() {
             let Some(next) = self.dfa.next(state, character) else {
                 break;
             };
             observe(ScanStep::Move { offset, to: next });
-            (state, offset) = (next, offset + character.len_utf8());
+            state = next;
+            offset += character.len_utf8();
+
             if self.dfa.accepts(state).is_some() {
-                last_accepting = (state, offset);
+                last_accepting_state = state;
+                match_end = offset;
             } else if self.dead_ends.contains(state, offset) {
+                // An earlier run was in this state at this place, and found nothing further on.
                 break;
             }
         }
-        let (accepting_state, end) = last_accepting;
+
+        // Step 4. Whatever was read after the end of the match was read in vain.
+        let wasted = match_end..offset;
         self.dead_ends
-            .record(self.dfa, accepting_state, self.text, end..offset);
-        let remembered = self
-            .dfa
-            .accepts(accepting_state)
-            .filter(|_| end > start)
-            .map(|r| (r, end));
+            .record(self.dfa, last_accepting_state, self.text, wasted);
+
+        let remembered = match self.dfa.accepts(last_accepting_state) {
+            Some(rule) if match_end > start => Some((rule, match_end)),
+            _ => None,
+        };
         observe(ScanStep::Stop { offset, remembered });
         remembered
     }

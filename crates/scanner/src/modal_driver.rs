@@ -2,12 +2,28 @@
 //!
 //! It uses the same DFA and the same longest match. Modes and `^` only choose the start state; the
 //! rest happens after the match.
+//!
+//! 1. Choose the start state by the mode, and by whether a line begins here (`starts.rs`).
+//! 2. Find the longest match. If there is none, one character is an error.
+//! 3. Give back the rule's trailing context, if it has any (`trailing_context.rs`).
+//! 4. Run the rule's action. A script may change the mode, give back text, or ask for more to be
+//!    added to this token. If it asks for more, repeat from step 1.
+//! 5. At the end of the text, run the mode's script for that.
+//!
+//! Three matches make one token of the text `"hi"`, with these flex rules:
+//!
+//! ```text
+//! mode      rule     action                            the token so far
+//! INITIAL   \"       BEGIN(STRING); yymore();          "
+//! STRING    [^"]+    yymore();                         "hi
+//! STRING    \"       BEGIN(INITIAL); return TEXT;      "hi"
+//! ```
 
-use frontend_automata::{Dfa, PatternId, StateId};
+use frontend_automata::{PatternId, StateId};
 use frontend_token::{Span, Token, TokenKind};
 
+use crate::interpreter::{Interpreter, Lexeme, Outcome};
 use crate::longest_match::Matcher;
-use crate::script::{Lexeme, Memory, Outcome};
 use crate::table_driver::finish;
 use crate::{Action, Rules, ScanStep, Scanner};
 
@@ -19,11 +35,21 @@ pub(crate) struct ModalDriver<'a> {
     scanner: &'a Scanner,
     text: &'a str,
     matcher: Matcher<'a>,
-    memory: Memory,
+    interpreter: Interpreter<'a>,
+    /// Where the next match begins.
     offset: usize,
+    /// How many matches in a row have failed to move `offset` forwards.
     tries_here: usize,
-    /// The modes whose script for the end of the text has run.
+    /// For each mode, whether its script for the end of the text has run.
     ended_in: Vec<bool>,
+}
+
+/// What came of one match.
+struct Taken {
+    /// The kind of the finished token, or `None` if more is to be added to it.
+    kind: Option<TokenKind>,
+    /// Where the token ends so far, and the next match begins.
+    end: usize,
 }
 
 impl<'a> ModalDriver<'a> {
@@ -32,116 +58,144 @@ impl<'a> ModalDriver<'a> {
             scanner,
             text,
             matcher: Matcher::new(&scanner.dfa, text),
-            memory: Memory::new(&scanner.rules),
+            interpreter: Interpreter::new(&scanner.rules),
             offset: 0,
             tries_here: 0,
             ended_in: vec![false; scanner.rules.modes().len()],
         }
     }
 
+    /// The next token, or `None` at the end.
     pub(crate) fn next_token(&mut self, observe: &mut impl FnMut(ScanStep)) -> Option<Token> {
         // With `yymore`, one token takes several matches.
-        let start = self.offset;
-        while let Some(first) = self.text[self.offset..].chars().next() {
-            let found = self
-                .matcher
-                .longest_match(self.start_state(), self.offset, observe);
-            let (kind, end) = match found.filter(|_| self.tries_here < MAX_TRIES) {
-                Some((rule, end)) => self.act(rule, Span::new(start, self.token_end(rule, end))),
-                None => (Some(Rules::UNMATCHED), self.offset + first.len_utf8()),
-            };
-            self.tries_here = if end > self.offset {
-                0
-            } else {
-                self.tries_here + 1
-            };
-            self.offset = end;
-            if let Some(kind) = kind {
-                return Some(Token {
-                    kind,
-                    span: Span::new(start, end),
-                });
+        let token_start = self.offset;
+        while self.offset < self.text.len() {
+            let taken = self.match_once(token_start, observe);
+            self.move_to(taken.end);
+
+            if let Some(kind) = taken.kind {
+                let span = Span::new(token_start, taken.end);
+                return Some(Token { kind, span });
             }
         }
-        self.at_end_of_text(start)
+        self.at_end_of_text(token_start)
     }
 
+    /// Steps 1 to 4, for a token that began at `token_start`.
+    fn match_once(&mut self, token_start: usize, observe: &mut impl FnMut(ScanStep)) -> Taken {
+        let start_state = self.start_state();
+        let found = self
+            .matcher
+            .longest_match(start_state, self.offset, observe);
+
+        if let Some((rule, match_end)) = found
+            && !self.is_looping()
+        {
+            let end = self.without_trailing_context(rule, match_end);
+            return self.run_action(rule, Span::new(token_start, end));
+        }
+
+        // The next character is an error. It ends at the next boundary between characters.
+        Taken {
+            kind: Some(Rules::UNMATCHED),
+            end: self.text.ceil_char_boundary(self.offset + 1),
+        }
+    }
+
+    /// Step 1. The start states are in the order of [`Rules::starts`]: one for each mode, or two if
+    /// some rule has a `^`.
     fn start_state(&self) -> StateId {
         let starts = self.scanner.dfa.starts();
-        let per_mode = starts.len() / self.scanner.rules.modes().len();
+        let mode = self.interpreter.mode().index();
+        if starts.len() == self.scanner.rules.modes().len() {
+            return starts[mode];
+        }
+
         let at_line_start = self.offset == 0 || self.text[..self.offset].ends_with('\n');
-        starts[self.memory.mode.index() * per_mode + if at_line_start { per_mode - 1 } else { 0 }]
+        if at_line_start {
+            starts[2 * mode + 1]
+        } else {
+            starts[2 * mode]
+        }
     }
 
-    /// Gives back the trailing context, if any, of a match that ends at `end`.
-    fn token_end(&self, rule: PatternId, end: usize) -> usize {
+    /// Step 3: where the token ends, in a match of `rule` that ends at `match_end`.
+    fn without_trailing_context(&self, rule: PatternId, match_end: usize) -> usize {
         match self.scanner.contexts.get(&rule) {
-            Some([token, context]) => {
-                self.offset + split(token, context, &self.text[self.offset..end])
-            }
-            None => end,
+            Some(context) => self.offset + context.token_length(&self.text[self.offset..match_end]),
+            None => match_end,
         }
     }
 
-    /// Runs the rule's action. Gives the token's kind, unless more is to be added, and its end.
-    fn act(&mut self, rule: PatternId, matched: Span) -> (Option<TokenKind>, usize) {
+    /// Step 4: runs the action of `rule` on `matched`, which is the whole of the token so far.
+    fn run_action(&mut self, rule: PatternId, matched: Span) -> Taken {
         let rules = &self.scanner.rules;
-        let Action::Run { script, otherwise } = &rules.rule(rule).action else {
-            let (kind, end) = finish(rules, rules.rule(rule), self.text, matched);
-            return (Some(kind), end);
-        };
-        let mut lexeme = Lexeme {
-            text: matched.text(self.text),
-            wants_more: false,
-        };
-        let outcome = self.memory.run(script, &mut lexeme, rules);
-        let end = matched.start() + lexeme.text.len();
-        match outcome {
-            Outcome::Token(kind) => (Some(kind), end),
-            Outcome::Finished => ((!lexeme.wants_more).then_some(*otherwise), end),
-            Outcome::Halt => {
-                self.ended_in.fill(true);
-                (Some(*otherwise), self.text.len())
-            }
-        }
-    }
+        let rule = rules.rule(rule);
 
-    /// Runs the mode's script for the end of the text, which may make one more token.
-    fn at_end_of_text(&mut self, start: usize) -> Option<Token> {
-        let rules = &self.scanner.rules;
-        let span = Span::new(start, self.text.len());
-        while !std::mem::replace(&mut self.ended_in[self.memory.mode.index()], true) {
-            let mut lexeme = Lexeme {
-                text: "",
-                wants_more: false,
+        // A rule with no script does just what it does in the textbook's driver.
+        let Action::Run { script, otherwise } = &rule.action else {
+            let token = finish(rules, rule, self.text, matched);
+            return Taken {
+                kind: Some(token.kind),
+                end: token.span.end(),
             };
-            match self
-                .memory
-                .run(rules.end_script(self.memory.mode), &mut lexeme, rules)
-            {
+        };
+
+        // The script may shorten the lexeme, which gives the rest back to be scanned again.
+        let mut lexeme = Lexeme::new(matched.text(self.text));
+        let outcome = self.interpreter.run(script, &mut lexeme);
+        let mut end = matched.start() + lexeme.text.len();
+
+        let kind = match outcome {
+            Outcome::Token(kind) => Some(kind),
+            Outcome::Finished if lexeme.wants_more => None,
+            Outcome::Finished => Some(*otherwise),
+            Outcome::Halt => {
+                // The rest of the text is skipped, and no script for its end may run.
+                self.ended_in.fill(true);
+                end = self.text.len();
+                Some(*otherwise)
+            }
+        };
+        Taken { kind, end }
+    }
+
+    /// Step 5: runs the mode's script for the end of the text, which may make one more token.
+    fn at_end_of_text(&mut self, token_start: usize) -> Option<Token> {
+        let span = Span::new(token_start, self.text.len());
+
+        // A script may change to another mode, whose script then runs too. None runs twice.
+        while !self.ended_in[self.interpreter.mode().index()] {
+            let mode = self.interpreter.mode();
+            self.ended_in[mode.index()] = true;
+
+            let script = self.scanner.rules.end_script(mode);
+            match self.interpreter.run(script, &mut Lexeme::new("")) {
                 Outcome::Token(kind) => return Some(Token { kind, span }),
                 Outcome::Halt => break,
                 Outcome::Finished => {}
             }
         }
-        // Text gathered by `yymore` that never became a token.
-        (start < self.text.len()).then_some(Token {
-            kind: Rules::UNMATCHED,
-            span,
-        })
-    }
-}
 
-/// The longest prefix of `text` that `token` matches while `context` matches the rest.
-fn split(token: &Dfa, context: &Dfa, text: &str) -> usize {
-    let mut ends = Vec::new();
-    let mut state = Some(token.start());
-    for (offset, character) in text.char_indices().chain([(text.len(), '\0')]) {
-        let Some(here) = state else { break };
-        ends.extend(token.accepts(here).map(|_| offset));
-        state = token.next(here, character);
+        // Text that `yymore` gathered, and that never became a token, is an error.
+        if token_start < self.text.len() {
+            let kind = Rules::UNMATCHED;
+            return Some(Token { kind, span });
+        }
+        None
     }
-    ends.into_iter()
-        .rfind(|&end| context.matches(&text[end..]).is_some())
-        .unwrap_or(text.len())
+
+    /// Sets where the next match begins, and counts the tries that get no further.
+    fn move_to(&mut self, offset: usize) {
+        if offset > self.offset {
+            self.tries_here = 0;
+        } else {
+            self.tries_here += 1;
+        }
+        self.offset = offset;
+    }
+
+    fn is_looping(&self) -> bool {
+        self.tries_here >= MAX_TRIES
+    }
 }

@@ -1,19 +1,9 @@
 //! The description of a scanner, whatever file it came from.
 
-use frontend_automata::{Nfa, PatternId, Regex};
-use frontend_token::{Span, TokenKind};
+use frontend_automata::PatternId;
+use frontend_token::TokenKind;
 
-use crate::{Cleaning, CounterId, Kind, Role, Statement};
-
-frontend_token::id_type! {
-    /// A set of rules that apply together. Flex calls it a start condition.
-    pub struct ModeId;
-}
-
-impl ModeId {
-    /// The mode that scanning begins in.
-    pub const INITIAL: ModeId = ModeId::new(0);
-}
+use crate::{Cleaning, CounterId, Kind, ModeId, Role, Rule, Statement};
 
 /// Kinds of token, and the rules that find them. The longest match wins, then the earlier rule.
 #[derive(Clone, Debug)]
@@ -21,106 +11,15 @@ pub struct Rules {
     kinds: Vec<Kind>,
     rules: Vec<Rule>,
     modes: Vec<Mode>,
+    /// The initial value of each counter.
     pub(crate) counters: Vec<i64>,
 }
 
 #[derive(Clone, Debug)]
 struct Mode {
     name: String,
+    /// The script to run if the text ends in this mode.
     at_end: Vec<Statement>,
-}
-
-/// A pattern, and what to do when it wins.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Rule {
-    /// What it matches.
-    pub pattern: Regex,
-    /// What it does.
-    pub action: Action,
-    /// Where it was written.
-    pub span: Span,
-    /// The modes in which it applies.
-    pub modes: Vec<ModeId>,
-    /// Whether it applies only at the start of a line.
-    pub at_line_start: bool,
-    /// Trailing context: text that must come next. It counts towards the longest match, and is then
-    /// given back.
-    pub followed_by: Option<Regex>,
-}
-
-/// What a [`Rule`] does.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Action {
-    /// Makes a token of this kind.
-    Emit(TokenKind),
-    /// Reads on to the matching closer, counting openers on the way.
-    Nest(Nesting),
-    /// Runs a script. If that returns no token, the text is of kind `otherwise`.
-    Run {
-        /// The script.
-        script: Vec<Statement>,
-        /// A skipped kind.
-        otherwise: TokenKind,
-    },
-}
-
-/// A comment that may hold others. No finite automaton can count, so the driver does.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Nesting {
-    /// What opens a level. The rule's pattern matches the first one.
-    pub open: String,
-    /// What closes a level.
-    pub close: String,
-    /// The kind of the whole.
-    pub kind: TokenKind,
-    /// Its kind if the text ends first.
-    pub unclosed: TokenKind,
-}
-
-impl Rule {
-    /// A rule for the initial mode, with no conditions on its context.
-    pub fn new(pattern: Regex, action: Action) -> Self {
-        let (span, modes) = (Span::default(), vec![ModeId::INITIAL]);
-        Self {
-            pattern,
-            action,
-            span,
-            modes,
-            at_line_start: false,
-            followed_by: None,
-        }
-    }
-
-    /// Records where the rule was written.
-    pub fn at(self, span: Span) -> Self {
-        Self { span, ..self }
-    }
-
-    /// The kind that the rule usually makes.
-    #[inline]
-    pub fn kind(&self) -> TokenKind {
-        match &self.action {
-            Action::Emit(kind) | Action::Nest(Nesting { kind, .. }) => *kind,
-            Action::Run { otherwise, .. } => self.kinds().pop().unwrap_or(*otherwise),
-        }
-    }
-
-    /// Each kind that the rule's action names.
-    pub fn kinds(&self) -> Vec<TokenKind> {
-        match &self.action {
-            Action::Run { script, .. } => Statement::kinds_returned(script),
-            _ => vec![self.kind()],
-        }
-    }
-
-    /// All that the automaton must match: the pattern and its trailing context.
-    pub(crate) fn whole_pattern(&self) -> Regex {
-        self.followed_by
-            .as_ref()
-            .map_or_else(|| self.pattern.clone(), |c| self.pattern.then(c))
-    }
 }
 
 impl Default for Rules {
@@ -141,6 +40,8 @@ impl Rules {
             modes: vec![],
             counters: vec![],
         };
+
+        // These come first, so that they are `Rules::UNMATCHED` and `ModeId::INITIAL`.
         rules.declare("unexpected character", Role::Error);
         rules.add_mode("INITIAL");
         rules
@@ -148,12 +49,12 @@ impl Rules {
 
     /// The kind called `name`, declared now if there is none with that role.
     pub fn kind_or_declare(&mut self, name: &str, role: Role) -> TokenKind {
-        let known = self
-            .kinds()
-            .find(|(_, kind)| kind.name == name && kind.role == role);
-        known
-            .map(|(id, _)| id)
-            .unwrap_or_else(|| self.declare(name, role))
+        for (id, kind) in self.kinds() {
+            if kind.name == name && kind.role == role {
+                return id;
+            }
+        }
+        self.declare(name, role)
     }
 
     /// Adds a kind of token.
@@ -169,21 +70,12 @@ impl Rules {
 
     /// Makes `word`, when it is found as a token of kind `of`, a token of kind `keyword`.
     pub fn add_keyword(&mut self, of: TokenKind, word: &str, keyword: TokenKind) {
-        let of = &mut self.kinds[of.index()];
-        let word = if of.keywords_in_any_case {
-            word.to_ascii_lowercase()
-        } else {
-            word.into()
-        };
-        of.keywords.insert(word, keyword);
+        self.kinds[of.index()].add_keyword(word, keyword);
     }
 
     /// Lets the keywords of `of` be written in any letter case.
     pub fn allow_keywords_in_any_case(&mut self, of: TokenKind) {
-        self.kinds[of.index()].keywords_in_any_case = true;
-        for (word, keyword) in std::mem::take(&mut self.kinds[of.index()].keywords) {
-            self.add_keyword(of, &word, keyword);
-        }
+        self.kinds[of.index()].allow_keywords_in_any_case();
     }
 
     /// Makes it an error for a token of `kind` to have more than `most` characters.
@@ -263,45 +155,17 @@ impl Rules {
 
     /// Whether a token depends on nothing but its own text: no scripts, anchors or context.
     pub fn are_plain(&self) -> bool {
-        self.modes.iter().all(|mode| mode.at_end.is_empty())
-            && self.rules.iter().all(|rule| {
-                let has_script = matches!(rule.action, Action::Run { .. });
-                !has_script && !rule.at_line_start && rule.followed_by.is_none()
-            })
+        let has_end_scripts = self.modes.iter().any(|mode| !mode.at_end.is_empty());
+        !has_end_scripts && self.rules.iter().all(Rule::is_plain)
     }
 
-    /// Each situation in which a token can begin, as a mode and whether it is at a line's start, in
-    /// the order of the automaton's start states. Line starts count only if some rule cares.
-    pub fn starts(&self) -> Vec<(ModeId, bool)> {
-        let has_anchors = self.rules.iter().any(|rule| rule.at_line_start);
-        let places: &[bool] = if has_anchors {
-            &[false, true]
-        } else {
-            &[false]
-        };
-        self.modes()
-            .flat_map(|(mode, _)| places.iter().map(move |&at| (mode, at)))
-            .collect()
-    }
-
-    /// One NFA for all the rules. `observe` is as for [`Nfa::from_patterns`].
-    pub fn nfa(&self, observe: impl FnMut(frontend_automata::Fragment<'_>)) -> Nfa {
-        let offered = |(mode, at_line_start): (ModeId, bool)| {
-            let applies =
-                |rule: &Rule| rule.modes.contains(&mode) && (at_line_start || !rule.at_line_start);
-            self.rules()
-                .filter(|(_, rule)| applies(rule))
-                .map(|(id, _)| id)
-                .collect()
-        };
-        let starts: Vec<Vec<PatternId>> = self.starts().into_iter().map(offered).collect();
-        let patterns: Vec<Regex> = self.rules.iter().map(Rule::whole_pattern).collect();
-        Nfa::from_patterns(&patterns, &starts, observe)
-    }
-
-    /// The kind of `text`, which a rule for `kind` has matched.
+    /// The kind of `text`, which a rule for `kind` has matched. That is `kind` itself, unless the
+    /// text is a keyword or is too long.
     #[inline]
     pub(crate) fn settle(&self, kind: TokenKind, text: &str) -> TokenKind {
-        self.kind(kind).exception(text).unwrap_or(kind)
+        match self.kind(kind).exception(text) {
+            Some(other_kind) => other_kind,
+            None => kind,
+        }
     }
 }

@@ -1,16 +1,29 @@
 //! Building a scanner's tables from its rules.
+//!
+//! 1. Join the rules' regexes into one NFA, in which each rule has its own accepting state.
+//! 2. Make that a DFA. A state that could accept several rules accepts the earliest.
+//! 3. Minimise it. States that accept different rules are never merged.
+//!
+//! For the rules `if` and `[a-z]+`, in that order:
+//!
+//! ```text
+//! state   f   i   other letters   accepts
+//!    →0   1   2   1
+//!    *1   1   1   1               [a-z]+
+//!    *2   3   1   1               [a-z]+
+//!    *3   1   1   1               if, which is earlier than [a-z]+
+//! ```
 
 use std::collections::HashMap;
 use std::sync::OnceLock;
 
 use frontend_automata::{Dfa, PatternId, Regex};
-use frontend_token::{Budget, LimitExceeded, Span, Token};
+use frontend_token::{Budget, LimitExceeded, Span};
 use thiserror::Error;
 
+use crate::Rules;
 use crate::fast::ByteTable;
-use crate::modal_driver::ModalDriver;
-use crate::table_driver::TableDriver;
-use crate::{Rules, ScanStep};
+use crate::trailing_context::TrailingContext;
 
 /// Rules, with the minimal DFA that runs them all at once.
 #[derive(Debug)]
@@ -18,8 +31,9 @@ pub struct Scanner {
     pub(crate) rules: Rules,
     pub(crate) dfa: Dfa,
     /// For a rule with trailing context, the DFAs of the token and of the context.
-    pub(crate) contexts: HashMap<PatternId, [Dfa; 2]>,
-    /// For each state, whether only an error can come of it. Worked out at the first error.
+    pub(crate) contexts: HashMap<PatternId, TrailingContext>,
+    /// For each state, whether only an error can come of it. Worked out at the first error:
+    /// a `OnceLock` is empty until its value is first asked for, and then keeps it.
     pub(crate) doomed: OnceLock<Vec<bool>>,
     /// The fast driver's table, if it can serve. Built for the first long text.
     pub(crate) byte_table: OnceLock<Option<ByteTable>>,
@@ -44,19 +58,28 @@ impl Scanner {
 
     /// Builds the tables, unless the DFA would pass `max_states` before it is minimised.
     pub fn new(rules: Rules, max_states: usize) -> Result<Scanner, BuildError> {
+        // Check the rules' size, and build the small DFAs that trailing context needs.
         let mut size = Budget::new(Self::MAX_SIZE, "regex symbols, with the rules before it");
         let mut contexts = HashMap::new();
         for (id, rule) in rules.rules() {
-            let blame = |limit| BuildError::new(&rules, id, limit);
+            let blame = |limit: LimitExceeded| BuildError::new(&rules, id, limit);
             size.spend(rule.whole_pattern().size()).map_err(blame)?;
             if let Some(context) = &rule.followed_by {
-                let build = |regex| Dfa::from_regex(regex, max_states).map_err(blame);
-                contexts.insert(id, [build(&rule.pattern)?, build(context)?]);
+                let dfas = TrailingContext::new(&rule.pattern, context, max_states);
+                contexts.insert(id, dfas.map_err(blame)?);
             }
         }
-        let dfa = Dfa::from_nfa(&rules.nfa(|_| {}), max_states, |_| {})
-            .map_err(|limit| BuildError::new(&rules, costliest_rule(&rules, max_states), limit))?
-            .minimise(|_| {});
+
+        // Steps 1 to 3. Only the subset construction can pass a limit.
+        let by_subsets = Dfa::from_nfa(&rules.nfa(|_| {}), max_states, |_| {});
+        let dfa = match by_subsets {
+            Ok(dfa) => dfa.minimise(|_| {}),
+            Err(limit) => {
+                let rule = costliest_rule(&rules, max_states);
+                return Err(BuildError::new(&rules, rule, limit));
+            }
+        };
+
         Ok(Scanner {
             rules,
             dfa,
@@ -75,67 +98,35 @@ impl Scanner {
     pub fn dfa(&self) -> &Dfa {
         &self.dfa
     }
-
-    /// Every token of `text`, skipped ones too, by the textbook's driver.
-    pub fn tokens<'a>(&'a self, text: &'a str) -> Tokens<'a> {
-        Tokens(match self.rules.are_plain() {
-            true => Driver::Table(TableDriver::new(self, text)),
-            false => Driver::Modal(ModalDriver::new(self, text)),
-        })
-    }
 }
 
-/// The rule with the largest DFA of its own. The search ends at one that is plainly too large.
+/// The rule with the largest DFA of its own, or the first that needs a quarter of the limit alone.
 fn costliest_rule(rules: &Rules, max_states: usize) -> PatternId {
-    let mut costliest = (0, PatternId::new(0));
+    let mut costliest = PatternId::new(0);
+    let mut most_states = 0;
     for (id, rule) in rules.rules() {
-        match Dfa::from_regex(&rule.whole_pattern(), max_states / 4) {
-            Ok(dfa) => costliest = costliest.max((dfa.state_count(), id)),
-            Err(_) => return id,
+        let Ok(dfa) = Dfa::from_regex(&rule.whole_pattern(), max_states / 4) else {
+            return id;
+        };
+        if dfa.state_count() >= most_states {
+            costliest = id;
+            most_states = dfa.state_count();
         }
     }
-    costliest.1
+    costliest
 }
 
 impl BuildError {
-    fn new(rules: &Rules, rule: PatternId, limit: LimitExceeded) -> Self {
-        let at_fault = rules
-            .rules()
-            .nth(rule.index())
-            .map(|(_, rule)| (rule.kind(), rule.span));
-        let (kind, span) = at_fault.unwrap_or((Rules::UNMATCHED, Span::default()));
+    fn new(rules: &Rules, at_fault: PatternId, limit: LimitExceeded) -> Self {
+        let (kind, span) = match rules.rules().nth(at_fault.index()) {
+            Some((_, rule)) => (rule.kind(), rule.span),
+            // With no rules at all, the start states alone can pass a tiny limit.
+            None => (Rules::UNMATCHED, Span::default()),
+        };
         Self {
             name: rules.kind(kind).name().to_owned(),
             span,
             limit,
         }
-    }
-}
-
-/// The tokens of a text. See [`Scanner::tokens`].
-pub struct Tokens<'a>(Driver<'a>);
-
-enum Driver<'a> {
-    Table(TableDriver<'a>),
-    Modal(ModalDriver<'a>),
-}
-
-impl Tokens<'_> {
-    /// The next token, with each move that finds it shown to `observe`.
-    #[inline]
-    pub fn next_observed(&mut self, mut observe: impl FnMut(ScanStep)) -> Option<Token> {
-        match &mut self.0 {
-            Driver::Table(driver) => driver.next_token(&mut observe),
-            Driver::Modal(driver) => driver.next_token(&mut observe),
-        }
-    }
-}
-
-impl Iterator for Tokens<'_> {
-    type Item = Token;
-
-    #[inline]
-    fn next(&mut self) -> Option<Token> {
-        self.next_observed(|_| {})
     }
 }

@@ -1,12 +1,26 @@
 //! The textbook's table-driven scanner, for rules that depend on nothing but a token's own text.
 //!
 //! It has three tables: the DFA's moves, the token that each state accepts, and the keywords
-//! (Scott, *Programming Language Pragmatics*, §2.2.3).
+//! (Scott, *Programming Language Pragmatics*, §2.2.3). For each token:
+//!
+//! 1. Find the longest match from where the last token ended (`longest_match.rs`).
+//! 2. If there is none, make one character an error token, so that scanning can go on.
+//! 3. Otherwise the winning rule gives the kind, unless the text is a keyword or is too long.
+//!
+//! With the rule `[a-z]+` for identifiers, and the keyword `if`, on the text `iffy&if`:
+//!
+//! ```text
+//! offset   longest match   keyword table   token
+//!   0      iffy            not there       identifier
+//!   4      none                            error: &
+//!   5      if              there           the keyword `if`
+//! ```
 
-use frontend_token::{Span, Token, TokenKind};
+use frontend_token::{Span, Token};
 
 use crate::longest_match::Matcher;
-use crate::{Action, Nesting, Rule, Rules, ScanStep, Scanner};
+use crate::nesting::end_of_nesting;
+use crate::{Action, Rule, Rules, ScanStep, Scanner};
 
 pub(crate) struct TableDriver<'a> {
     scanner: &'a Scanner,
@@ -31,45 +45,37 @@ impl<'a> TableDriver<'a> {
     pub(crate) fn next_token(&mut self, observe: &mut impl FnMut(ScanStep)) -> Option<Token> {
         let Scanner { rules, dfa, .. } = self.scanner;
         let start = self.offset;
+
+        // At the end of the text there is no first character, and `?` returns `None`.
         let first = self.text[start..].chars().next()?;
-        let (kind, end) = match self.matcher.longest_match(dfa.start(), start, observe) {
+
+        let token = match self.matcher.longest_match(dfa.start(), start, observe) {
             Some((rule, end)) => finish(rules, rules.rule(rule), self.text, Span::new(start, end)),
-            None => (Rules::UNMATCHED, start + first.len_utf8()),
+            None => Token {
+                kind: Rules::UNMATCHED,
+                span: Span::new(start, start + first.len_utf8()),
+            },
         };
-        self.offset = end;
-        Some(Token {
-            kind,
-            span: Span::new(start, end),
-        })
+        self.offset = token.span.end();
+        Some(token)
     }
 }
 
-/// The kind and the end of a token whose beginning, `matched`, has been won by `rule`.
+/// Step 3: the token that `rule` makes, once it has won the part `matched` of `text`.
 #[inline]
-pub(crate) fn finish(rules: &Rules, rule: &Rule, text: &str, matched: Span) -> (TokenKind, usize) {
-    match &rule.action {
-        Action::Nest(nesting) => match end_of_nesting(nesting, text.as_bytes(), matched.end()) {
+pub(crate) fn finish(rules: &Rules, rule: &Rule, text: &str, matched: Span) -> Token {
+    // The DFA matches only the opener of a nested comment. The token runs on to its closer.
+    if let Action::Nest(nesting) = &rule.action {
+        let (kind, end) = match end_of_nesting(nesting, text.as_bytes(), matched.end()) {
             Some(end) => (nesting.kind, end),
             None => (nesting.unclosed, text.len()),
-        },
-        _ => (rules.settle(rule.kind(), matched.text(text)), matched.end()),
+        };
+        let span = Span::new(matched.start(), end);
+        return Token { kind, span };
     }
-}
 
-/// Where the level that is open at `offset` closes.
-fn end_of_nesting(nesting: &Nesting, text: &[u8], mut offset: usize) -> Option<usize> {
-    let mut depth: usize = 1;
-    while depth > 0 {
-        let rest = text.get(offset..).filter(|rest| !rest.is_empty())?;
-        if rest.starts_with(nesting.close.as_bytes()) {
-            depth -= 1;
-            offset += nesting.close.len();
-        } else if rest.starts_with(nesting.open.as_bytes()) {
-            depth += 1;
-            offset += nesting.open.len();
-        } else {
-            offset += 1;
-        }
+    Token {
+        kind: rules.settle(rule.kind(), matched.text(text)),
+        span: matched,
     }
-    Some(offset)
 }

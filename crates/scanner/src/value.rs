@@ -1,22 +1,21 @@
 //! Cleaned values: what a string or a number means, as against how it is written.
+//!
+//! ```text
+//! cleaning   written    value
+//! Escaped    "a\x41"    aA
+//! Doubled    'it''s'    it's
+//! Integer    0_255      255
+//! ```
+//!
+//! A value is a [`Cow`]: either a part of the text, borrowed, or a new `String`. A string with no
+//! escapes is therefore never copied.
 
 use std::borrow::Cow;
 
 use frontend_token::{Diagnostic, Span, Token};
 
-use crate::Scanner;
-
-/// How to get a token's value from its text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Cleaning {
-    /// Take off the quotes, and decode the backslash escapes of C, Java and JSON.
-    Escaped,
-    /// Take off the quotes, and read a doubled quote as one, as Pascal does.
-    Doubled,
-    /// Read decimal digits, as a number no greater than this.
-    Integer(u64),
-}
+use crate::escapes::decode;
+use crate::{Cleaning, Kind, Scanner};
 
 impl Scanner {
     /// The value of a token of `text`, if its kind has a [`Cleaning`], or what is wrong with it.
@@ -28,111 +27,83 @@ impl Scanner {
         let kind = self.rules.kind(token.kind);
         let cleaning = kind.cleaning?;
         let written = token.span.text(text);
-        Some(match cleaning {
-            Cleaning::Escaped => {
-                let (offset, inside, _) = unquote(written);
-                decode(inside).map_err(|escape| {
-                    let message =
-                        format!("bad escape `{}` in a `{}`", escape.text(inside), kind.name);
-                    Diagnostic::error(message)
-                        .at(
-                            escape.shifted(token.span.start() + offset),
-                            "this means nothing",
-                        )
-                        .with_help(r"for a backslash itself, write `\\`")
-                })
-            }
-            Cleaning::Doubled => {
-                let (_, inside, quote) = unquote(written);
-                Ok(inside.replace(&quote.repeat(2), quote).into())
-            }
-            Cleaning::Integer(most) => match written.replace('_', "").parse::<u64>() {
-                Ok(number) if number <= most => Ok(number.to_string().into()),
-                _ => {
-                    let message =
-                        format!("this `{}` is not an integer from 0 to {most}", kind.name);
-                    Err(Diagnostic::error(message).at(token.span, "out of range"))
-                }
-            },
-        })
-    }
-}
 
-/// Where the inside of a quoted text begins, the inside, and the quote. The last character is the
-/// quote, and a prefix such as the `L` of `L"wide"` is passed over.
-fn unquote(written: &str) -> (usize, &str, &str) {
-    let (opened, quote) =
-        written.split_at(written.floor_char_boundary(written.len().saturating_sub(1)));
-    let start = opened
-        .find(quote)
-        .map_or(opened.len(), |at| at + quote.len());
-    (start, &opened[start..], quote)
-}
-
-/// Decodes every escape in `text`, or gives the place of the first bad one.
-fn decode(text: &str) -> Result<Cow<'_, str>, Span> {
-    if !text.contains('\\') {
-        return Ok(text.into());
-    }
-    // `\uD83D\uDE00` is one character in two halves, so the result is gathered as UTF-16.
-    let mut units: Vec<u16> = Vec::new();
-    let mut rest = text;
-    while let Some((plain, escaped)) = rest.split_once('\\') {
-        units.extend(plain.encode_utf16());
-        let Some((code, after)) = escape(escaped) else {
-            let start = text.len() - escaped.len();
-            return Err(Span::new(start - 1, text.ceil_char_boundary(start + 1)));
+        let value = match cleaning {
+            Cleaning::Escaped => escaped_string(kind, written, token.span),
+            Cleaning::Doubled => Ok(doubled_string(written)),
+            Cleaning::Integer(most) => integer(kind, written, token.span, most),
         };
-        match code.map(|code| (u16::try_from(code), char::from_u32(code))) {
-            Some((Ok(unit), _)) => units.push(unit),
-            Some((_, wide)) => units.extend(&*wide.unwrap_or('\u{fffd}').encode_utf16(&mut [0; 2])),
-            None => {}
-        }
-        rest = after;
+        Some(value)
     }
-    units.extend(rest.encode_utf16());
-    Ok(String::from_utf16_lossy(&units).into())
 }
 
-/// Reads what follows a backslash: its code (none for an escaped line end), and the text after it.
-fn escape(text: &str) -> Option<(Option<u32>, &str)> {
-    let mut characters = text.chars();
-    let letter = characters.next()?;
-    let rest = characters.as_str();
-    let character = match letter {
-        '0'..='7' => return number(text, 8, 1..=3),
-        'x' => return number(rest, 16, 1..=8),
-        'u' => return number(rest.trim_start_matches('u'), 16, 4..=4),
-        'U' => return number(rest, 16, 8..=8),
-        '\n' => return Some((None, rest)),
-        '\r' => return Some((None, rest.strip_prefix('\n').unwrap_or(rest))),
-        'a' => '\x07',
-        'b' => '\x08',
-        'e' => '\x1b',
-        'f' => '\x0c',
-        'n' => '\n',
-        'r' => '\r',
-        's' => ' ',
-        't' => '\t',
-        'v' => '\x0b',
-        '\\' | '\'' | '"' | '?' | '/' => letter,
-        _ => return None,
+/// The value of a string with backslash escapes, which is `written` at `span`.
+fn escaped_string<'a>(
+    kind: &Kind,
+    written: &'a str,
+    span: Span,
+) -> Result<Cow<'a, str>, Diagnostic> {
+    let quoted = unquote(written);
+    match decode(quoted.inside) {
+        Ok(value) => Ok(value),
+        Err(bad_escape) => {
+            let escape = bad_escape.text(quoted.inside);
+            let place = bad_escape.shifted(span.start() + quoted.inside_offset);
+            let message = format!("bad escape `{escape}` in a `{}`", kind.name);
+            Err(Diagnostic::error(message)
+                .at(place, "this means nothing")
+                .with_help(r"for a backslash itself, write `\\`"))
+        }
+    }
+}
+
+/// The value of a string in which a quote is written twice.
+fn doubled_string(written: &str) -> Cow<'_, str> {
+    let Quoted { inside, quote, .. } = unquote(written);
+    Cow::Owned(inside.replace(&quote.repeat(2), quote))
+}
+
+/// The value of a decimal number no greater than `most`, which is `written` at `span`.
+fn integer(
+    kind: &Kind,
+    written: &str,
+    span: Span,
+    most: u64,
+) -> Result<Cow<'static, str>, Diagnostic> {
+    let digits = written.replace('_', "");
+    if let Ok(number) = digits.parse::<u64>()
+        && number <= most
+    {
+        return Ok(Cow::Owned(number.to_string()));
+    }
+
+    let message = format!("this `{}` is not an integer from 0 to {most}", kind.name);
+    Err(Diagnostic::error(message).at(span, "out of range"))
+}
+
+/// The parts of a string token.
+struct Quoted<'a> {
+    quote: &'a str,
+    /// The text between the quotes.
+    inside: &'a str,
+    /// Where that begins in the token.
+    inside_offset: usize,
+}
+
+fn unquote(written: &str) -> Quoted<'_> {
+    // The last character tells which quote is in use.
+    let last_character = written.floor_char_boundary(written.len().saturating_sub(1));
+    let (before, quote) = written.split_at(last_character);
+
+    // The inside begins after the first such quote, which passes over the `L` of `L"wide"`. A rule
+    // may match a text with no opening quote, and then there is no inside.
+    let inside_offset = match before.find(quote) {
+        Some(opening) => opening + quote.len(),
+        None => before.len(),
     };
-    Some((Some(character.into()), rest))
-}
-
-fn number(
-    text: &str,
-    radix: u32,
-    digits: std::ops::RangeInclusive<usize>,
-) -> Option<(Option<u32>, &str)> {
-    let length = text
-        .chars()
-        .take(*digits.end())
-        .take_while(|c| c.is_digit(radix))
-        .count();
-    let code = u32::from_str_radix(&text[..length], radix).ok()?;
-    digits
-        .contains(&length)
-        .then(|| (Some(code), &text[length..]))
+    Quoted {
+        quote,
+        inside: &before[inside_offset..],
+        inside_offset,
+    }
 }

@@ -1,61 +1,62 @@
-//! An automaton over bytes that never stops.
+//! The automaton of `places.rs` as a table, laid out so that a step is one addition and one load.
 //!
-//! Where the DFA has no move from an accepting state, the textbook driver ends the token and starts
-//! again on the same character. That can be worked out ahead: go straight to where the start state
-//! would go, and *mark* the state to say that a token has just ended. The keyword table is folded in
-//! too, by remembering the text so far as long as it could still be a keyword.
+//! A state is a pair of a place and a mark. They are found as in the subset construction:
 //!
-//! A state is a `u16` that is also the place of its row, with its mark in the low two bits. So a step
-//! is one addition and one load, and the table is big enough that no index needs checking.
+//! 1. Put the start on the work list.
+//! 2. Take a pair off it, and fill its row with where each of the 256 bytes leads. A pair not seen
+//!    before joins the work list.
+//! 3. Note the kind of token that can end there, and what `lanes.rs` needs for its guesses.
+//!
+//! A state's number is a `u16` that is also the position of its row, with its mark in the low two
+//! bits. The table has room for every `u16`, so the compiler can see that no index needs checking.
+//!
+//! ```text
+//! found as   mark                  number = index × 68 + mark   its row begins at number × 4
+//!    0       Inside, 0b00            0                            0
+//!    1       Inside, 0b00           68                          272
+//!    2       KeptEnded, 0b11       139                          556
+//! ```
 
-use std::collections::BTreeSet;
+use std::ops::Range;
 
-use frontend_automata::{CharSet, ClassId, StateId};
+use frontend_automata::Dfa;
 use frontend_token::TokenKind;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use crate::{Action, Role, Rules, Scanner};
+use super::mark::Mark;
+use super::places::{Place, Places};
+use crate::{Role, Rules};
 
-/// A state times this is the index of its row. That is 8 bytes, which a processor scales by for free.
-/// It leaves room for about 960 states.
+/// The cells in a row: one for each byte.
+const ROW: usize = 256;
+/// The first cells of a row, which are for ASCII.
+const ASCII: usize = 128;
+/// A state times this is the index of its row. Four cells are 8 bytes, and a processor can multiply
+/// an index by 8 as part of a load. It leaves room for about 960 states.
 const SCALE: usize = 4;
-/// The difference between neighbouring states: a row of 256, and room for the mark to shift it.
-const STRIDE: usize = 256 / SCALE + 4;
-const STATES: usize = 1 << u16::BITS;
+/// The difference between neighbouring states: a row, and room for the mark to shift it.
+const STRIDE: usize = ROW / SCALE + 4;
+/// How many values a `u16` has.
+const STATE_NUMBERS: usize = 1 << u16::BITS;
 /// How many states are tried as the guess for a lane, besides the start.
 const MOST_GUESSES: usize = 2;
+/// A state is *wide* if more ASCII bytes than this lead back to it. A name has only 63.
+const WIDE: usize = 80;
 
-/// What the byte that led to a state has shown. The low bit says that a token ended before it, and
-/// the high bit that there is something to do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Mark {
-    Inside = 0b00,
-    SkippedEnded = 0b01,
-    Trouble = 0b10,
-    KeptEnded = 0b11,
-}
-
-impl Mark {
-    pub(super) fn of(state: u16) -> Mark {
-        [
-            Mark::Inside,
-            Mark::SkippedEnded,
-            Mark::Trouble,
-            Mark::KeptEnded,
-        ][usize::from(state & 0b11)]
-    }
-}
+/// The pairs found so far, in order.
+type Found<'a> = IndexSet<(Place<'a>, Mark), FxBuildHasher>;
 
 #[derive(Debug)]
 pub(crate) struct ByteTable {
-    moves: Box<[u16; STATES * SCALE + 256]>,
+    moves: Box<[u16; STATE_NUMBERS * SCALE + ROW]>,
     /// The kind of the token that ends after each state.
-    kinds: Box<[TokenKind; STATES]>,
+    kinds: Box<[TokenKind; STATE_NUMBERS]>,
     /// States that most bytes leave as they are, such as the inside of a string or a comment.
     pub(super) wide_states: Vec<u16>,
-    /// For each state, whether valid text seldom leads there.
+    /// For each state, in the order found, whether valid text seldom leads there.
     is_suspect: Vec<bool>,
+    /// The least of the limits on the lengths of tokens.
     pub(super) shortest_limit: Option<usize>,
 }
 
@@ -63,171 +64,102 @@ impl ByteTable {
     /// The state before the first byte of a token.
     pub(super) const START: u16 = 0;
 
-    /// `None` if the rules are not plain, or need more states than fit.
-    pub(crate) fn new(scanner: &Scanner) -> Option<Self> {
-        let builder = Builder::new(scanner)?;
+    /// `None` if the rules are not plain, have a keyword beyond ASCII, or need more states than fit.
+    pub(crate) fn new(rules: &Rules, dfa: &Dfa) -> Option<Self> {
+        let places = Places::new(rules, dfa)?;
         let mut table = Self {
-            moves: vec![0; STATES * SCALE + 256].try_into().ok()?,
-            kinds: vec![Rules::UNMATCHED; STATES].try_into().ok()?,
+            moves: boxed_array(0),
+            kinds: boxed_array(Rules::UNMATCHED),
             wide_states: Vec::new(),
             is_suspect: Vec::new(),
-            shortest_limit: scanner
-                .rules
-                .kinds()
-                .filter_map(|(_, kind)| Some(kind.length_limit()?.0))
-                .min(),
+            shortest_limit: shortest_limit(rules),
         };
-        let mut found: IndexSet<(Place<'_>, Mark), FxBuildHasher> =
-            IndexSet::from_iter([(Place::Start, Mark::Inside)]);
-        let number = |index: usize, mark: Mark| u16::try_from(index * STRIDE + mark as usize).ok();
-        while let Some(&(place, mark)) = found.get_index(table.is_suspect.len()) {
-            let state = number(table.is_suspect.len(), mark)?;
-            let kind = builder.kind(place);
-            let row = &mut table.moves[usize::from(state) * SCALE..][..256];
-            for bytes in (0..0x80)
-                .map(|byte| byte..byte + 1)
-                .chain([0x80..0xc0, 0xc0..0x100])
-            {
-                let next = builder.step(place, kind, bytes.start as u8);
-                row[bytes].fill(number(found.insert_full(next).0, next.1)?);
+
+        // Step 1. The pairs from `next` onwards have no row yet, and are the work list.
+        let mut found = Found::default();
+        found.insert((Place::Start, Mark::Inside));
+        let mut next = 0;
+
+        while let Some(&(place, mark)) = found.get_index(next) {
+            let state = state_number(next, mark)?;
+            next += 1;
+
+            // Step 2.
+            let kind = places.kind(place);
+            let row_start = usize::from(state) * SCALE;
+            let row = &mut table.moves[row_start..row_start + ROW];
+            for bytes in byte_groups() {
+                let (target, target_mark) = places.step(place, kind, bytes.start as u8);
+                let (index, _) = found.insert_full((target, target_mark));
+                row[bytes].fill(state_number(index, target_mark)?);
             }
-            let is_error = kind.is_some_and(|kind| scanner.rules.kind(kind).role() == Role::Error);
-            let is_wide = row[..0x80].iter().filter(|&&next| next == state).count() > 80;
-            table
-                .wide_states
-                .extend((is_wide && table.wide_states.len() < MOST_GUESSES).then_some(state));
-            table.kinds[usize::from(state)] = kind.unwrap_or(Rules::UNMATCHED);
-            table.is_suspect.push(
-                mark == Mark::Trouble
-                    || place == Place::Unmatched
-                    || is_error
-                        && row[..0x80]
-                            .iter()
-                            .all(|&next| Mark::of(next) != Mark::Inside),
-            );
+
+            // Step 3.
+            if let Some(kind) = kind {
+                table.kinds[usize::from(state)] = kind;
+            }
+            if is_wide(state, row) && table.wide_states.len() < MOST_GUESSES {
+                table.wide_states.push(state);
+            }
+            let is_suspect = mark == Mark::Trouble
+                || place == Place::Unmatched
+                || is_finished_error(rules, kind, row);
+            table.is_suspect.push(is_suspect);
         }
         Some(table)
     }
 
+    /// Where `state` goes on `byte`. The fast driver spends most of its time here.
     #[inline(always)]
     pub(super) fn step(&self, state: u16, byte: u8) -> u16 {
         self.moves[usize::from(state) * SCALE + usize::from(byte)]
     }
 
+    /// The kind of a token whose last byte led to `state`.
     #[inline(always)]
     pub(super) fn kind(&self, state: u16) -> TokenKind {
         self.kinds[usize::from(state)]
     }
 
+    /// Whether valid text seldom leads to `state`.
     pub(super) fn is_suspect(&self, state: u16) -> bool {
         self.is_suspect[usize::from(state) / STRIDE]
     }
 }
 
-/// Where the automaton is, apart from its mark.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Place<'a> {
-    Start,
-    /// After a character that begins no token.
-    Unmatched,
-    /// In a token. For the keywords of one case and those of any, the text so far if it begins one.
-    Within(StateId, [Option<&'a str>; 2]),
+/// The number of the state that was found as `index`. `None` if it does not fit in a `u16`.
+fn state_number(index: usize, mark: Mark) -> Option<u16> {
+    u16::try_from(index * STRIDE + mark as usize).ok()
 }
 
-struct Builder<'a> {
-    scanner: &'a Scanner,
-    /// Every beginning of a keyword: those of one case, and those of any.
-    prefixes: [BTreeSet<&'a str>; 2],
-    beyond_ascii: Vec<ClassId>,
+/// The bytes, in groups that always have the same move: each ASCII byte alone, then the later bytes
+/// of longer characters, then their first bytes.
+fn byte_groups() -> impl Iterator<Item = Range<usize>> {
+    let ascii = (0..ASCII).map(|byte| byte..byte + 1);
+    ascii.chain([0x80..0xc0, 0xc0..0x100])
 }
 
-impl<'a> Builder<'a> {
-    fn new(scanner: &'a Scanner) -> Option<Self> {
-        let mut prefixes = [BTreeSet::new(), BTreeSet::new()];
-        for (_, kind) in scanner.rules.kinds() {
-            for (word, _) in kind.keywords() {
-                word.is_ascii().then_some(())?;
-                prefixes[usize::from(kind.keywords_in_any_case())]
-                    .extend((1..=word.len()).map(|end| &word[..end]));
-            }
-        }
-        let beyond_ascii = scanner
-            .dfa
-            .alphabet()
-            .classes_in(&CharSet::from_ranges([('\u{80}', char::MAX)]));
-        scanner.rules.are_plain().then_some(Self {
-            scanner,
-            prefixes,
-            beyond_ascii,
-        })
-    }
+/// Whether most ASCII bytes lead from `state`, which has this `row`, back to itself.
+fn is_wide(state: u16, row: &[u16]) -> bool {
+    let loops = row[..ASCII].iter().filter(|&&next| next == state);
+    loops.count() > WIDE
+}
 
-    /// The kind of a token that ends here. `None` if the textbook driver must decide.
-    fn kind(&self, place: Place<'_>) -> Option<TokenKind> {
-        let Scanner { rules, dfa, .. } = self.scanner;
-        let Place::Within(state, texts) = place else {
-            return (place == Place::Unmatched).then_some(Rules::UNMATCHED);
-        };
-        let Action::Emit(kind) = rules.rule(dfa.accepts(state)?).action else {
-            return None;
-        };
-        let text = texts[usize::from(rules.kind(kind).keywords_in_any_case())];
-        let is_checked_later =
-            rules.kind(kind).role() != Role::Skipped || rules.kind(kind).length_limit().is_none();
-        is_checked_later.then(|| text.map_or(kind, |text| rules.settle(kind, text)))
-    }
+/// Whether a state accepts an error, which no ASCII byte in its `row` can make any longer.
+fn is_finished_error(rules: &Rules, kind: Option<TokenKind>, row: &[u16]) -> bool {
+    let Some(kind) = kind else {
+        return false;
+    };
+    let goes_on = |&next: &u16| Mark::of(next) == Mark::Inside;
+    rules.kind(kind).role() == Role::Error && !row[..ASCII].iter().any(goes_on)
+}
 
-    /// Where `byte` leads from `place`, at which a token of this `kind` could end.
-    fn step(&self, place: Place<'a>, kind: Option<TokenKind>, byte: u8) -> (Place<'a>, Mark) {
-        // A character moves the automaton at its first byte. Its later bytes change nothing.
-        if (0x80..0xc0).contains(&byte) {
-            return (place, Mark::Inside);
-        }
-        let afresh = || {
-            self.advance(Place::Start, byte)
-                .map(|next| next.unwrap_or(Place::Unmatched))
-        };
-        let mark = match (
-            self.advance(place, byte),
-            kind.map(|kind| self.scanner.rules.kind(kind).role()),
-        ) {
-            (Some(Some(next)), _) => return (next, Mark::Inside),
-            (Some(None), _) if place == Place::Start => Mark::Inside,
-            (Some(None), Some(Role::Skipped)) => Mark::SkippedEnded,
-            (Some(None), Some(_)) => Mark::KeptEnded,
-            _ => Mark::Trouble,
-        };
-        afresh().map_or((Place::Unmatched, Mark::Trouble), |next| (next, mark))
-    }
+fn shortest_limit(rules: &Rules) -> Option<usize> {
+    let limits = rules.kinds().filter_map(|(_, kind)| kind.length_limit());
+    limits.map(|(most, _)| most).min()
+}
 
-    /// The DFA's move, if it has one. The outer `None` means that the first byte does not tell.
-    fn advance(&self, place: Place<'a>, byte: u8) -> Option<Option<Place<'a>>> {
-        let dfa = &self.scanner.dfa;
-        let (state, texts) = match place {
-            Place::Start => (dfa.start(), [Some(""); 2]),
-            Place::Unmatched => return Some(None),
-            Place::Within(state, texts) => (state, texts),
-        };
-        if !byte.is_ascii() {
-            let mut targets = self
-                .beyond_ascii
-                .iter()
-                .map(|&class| dfa.next_by_class(state, class));
-            let first = targets.next()?;
-            return targets
-                .all(|other| other == first)
-                .then(|| first.map(|next| Place::Within(next, [None; 2])));
-        }
-        let longer = |at: usize, byte: u8| {
-            self.prefixes[at]
-                .get(format!("{}{}", texts[at]?, char::from(byte)).as_str())
-                .copied()
-        };
-        Some(dfa.next(state, char::from(byte)).map(|next| {
-            Place::Within(
-                next,
-                [longer(0, byte), longer(1, byte.to_ascii_lowercase())],
-            )
-        }))
-    }
+/// `N` copies of `value` on the heap. `Box::new([value; N])` would first build them on the stack.
+fn boxed_array<T: Clone + std::fmt::Debug, const N: usize>(value: T) -> Box<[T; N]> {
+    vec![value; N].try_into().expect("the vector has N items")
 }

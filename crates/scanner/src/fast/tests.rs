@@ -2,10 +2,14 @@
 
 use frontend_automata::{Dfa, Regex};
 use frontend_testkit::{regex, seeded};
+use frontend_token::{Token, TokenKind};
 use proptest::prelude::*;
 
-use super::*;
-use crate::{Action, Nesting, Rule, Rules};
+use super::ByteTable;
+use super::batches::WORTH_A_TABLE;
+use super::driver::FastDriver;
+use super::mark::Mark;
+use crate::{Action, Nesting, Role, Rule, Rules, Scanner};
 
 fn add(rules: &mut Rules, regex: &str, role: Role) -> TokenKind {
     let kind = rules.declare(regex, role);
@@ -16,14 +20,11 @@ fn add(rules: &mut Rules, regex: &str, role: Role) -> TokenKind {
 /// A language with one of everything: keywords, limits, back-ups, nesting and Unicode.
 fn language() -> Scanner {
     let mut rules = Rules::new();
-    let (lower, upper) = (
-        add(&mut rules, "[a-zé]+", Role::Kept),
-        add(&mut rules, "#[a-zA-Z]+", Role::Kept),
-    );
+    let lower = add(&mut rules, "[a-zé]+", Role::Kept);
+    let upper = add(&mut rules, "#[a-zA-Z]+", Role::Kept);
     let keyword = rules.declare("keyword", Role::Kept);
-    ["if", "iffiest"]
-        .into_iter()
-        .for_each(|word| rules.add_keyword(lower, word, keyword));
+    rules.add_keyword(lower, "if", keyword);
+    rules.add_keyword(lower, "iffiest", keyword);
     rules.add_keyword(upper, "#If", keyword);
     rules.allow_keywords_in_any_case(upper);
     rules.limit_length(lower, 5);
@@ -42,7 +43,27 @@ fn language() -> Scanner {
         unclosed: Rules::UNMATCHED,
     };
     rules.add(Rule::new(Regex::literal("(*"), Action::Nest(nesting)));
+    build(rules)
+}
+
+fn build(rules: Rules) -> Scanner {
     Scanner::new(rules, Dfa::DEFAULT_MAX_STATES).unwrap()
+}
+
+fn table_of(scanner: &Scanner) -> Option<ByteTable> {
+    ByteTable::new(scanner.rules(), scanner.dfa())
+}
+
+/// The mark that each byte of `text` leads to.
+fn marks(scanner: &Scanner, text: &str) -> Vec<Mark> {
+    let table = table_of(scanner).unwrap();
+    let mut state = ByteTable::START;
+    let mut marks = Vec::new();
+    for byte in text.bytes() {
+        state = table.step(state, byte);
+        marks.push(Mark::of(state));
+    }
+    marks
 }
 
 fn by_textbook(scanner: &Scanner, text: &str) -> Vec<Token> {
@@ -53,12 +74,15 @@ fn by_textbook(scanner: &Scanner, text: &str) -> Vec<Token> {
 }
 
 fn by_short_lanes(scanner: &Scanner, text: &str) -> Vec<Token> {
-    let table = ByteTable::new(scanner).unwrap();
-    let (mut driver, mut tokens) = (FastDriver::<64>::new(scanner, &table, text), Vec::new());
+    let table = table_of(scanner).unwrap();
+    let mut driver = FastDriver::<64>::new(scanner, &table, text);
+    let mut tokens = Vec::new();
     while driver.append_next(&mut tokens) {}
     tokens
 }
 
+/// Random texts of `count` pieces. `pieces` lists the short ones, with `~` after each, and now and
+/// then comes one that is longer than a lane.
 fn text_of(pieces: &str, count: usize) -> impl Strategy<Value = String> + use<> {
     let long = ["a".repeat(600), "7".repeat(100)];
     let pieces = pieces
@@ -76,7 +100,7 @@ proptest! {
     #![proptest_config(seeded(120))]
 
     #[test]
-    fn random_rules(
+    fn the_drivers_agree_on_random_rules(
         rules in prop::collection::vec((regex(), any::<bool>()), 1..4),
         text in text_of("a~b~é~ü~", 900),
     ) {
@@ -84,47 +108,86 @@ proptest! {
         for (regex, is_kept) in rules {
             add(&mut all, &regex.to_string(), if is_kept { Role::Kept } else { Role::Skipped });
         }
-        let scanner = Scanner::new(all, Dfa::DEFAULT_MAX_STATES).unwrap();
+        let scanner = build(all);
         prop_assert_eq!(by_short_lanes(&scanner, &text), by_textbook(&scanner, &text));
     }
 
     #[test]
-    fn every_feature(text in text_of(PIECES, 900)) {
+    fn the_drivers_agree_on_a_language_with_every_feature(text in text_of(PIECES, 900)) {
         let scanner = language();
         prop_assert_eq!(by_short_lanes(&scanner, &text), by_textbook(&scanner, &text));
     }
 }
 
+const LINE: &str = "if 3..5 \"é\" // iffy\n";
+
+fn kept_tokens(scanner: &Scanner, text: &str) -> Vec<Token> {
+    scanner.kept_tokens(text).collect()
+}
+
+fn has_table(scanner: &Scanner) -> bool {
+    matches!(scanner.byte_table.get(), Some(Some(_)))
+}
+
 #[test]
-fn a_long_text_gets_the_table_and_a_short_one_does_not() {
-    let (scanner, line) = (language(), "if 3..5 \"é\" // iffy\n");
-    for (text, has_table) in [
-        (line.to_owned(), false),
-        (line.repeat(WORTH_A_TABLE / 10), true),
-    ] {
-        assert_eq!(
-            scanner.kept_tokens(&text).collect::<Vec<_>>(),
-            by_textbook(&scanner, &text)
-        );
-        assert_eq!(
-            scanner.byte_table.get().is_some_and(Option::is_some),
-            has_table
-        );
-    }
+fn the_byte_after_a_token_is_marked_with_its_role() {
+    use Mark::{Inside, KeptEnded, SkippedEnded};
+    let mut rules = Rules::new();
+    add(&mut rules, "[a-z]+", Role::Kept);
+    add(&mut rules, "[0-9]+", Role::Kept);
+    add(&mut rules, "[ ]+", Role::Skipped);
+    assert_eq!(
+        marks(&build(rules), "ab c12 "),
+        [
+            Inside,
+            Inside,
+            KeptEnded,
+            SkippedEnded,
+            KeptEnded,
+            Inside,
+            KeptEnded
+        ]
+    );
+}
+
+#[test]
+fn a_back_up_is_marked_as_trouble() {
+    assert_eq!(
+        marks(&language(), "3.."),
+        [Mark::Inside, Mark::Inside, Mark::Trouble]
+    );
+}
+
+#[test]
+fn a_short_text_gets_no_table() {
+    let scanner = language();
+    assert_eq!(kept_tokens(&scanner, LINE), by_textbook(&scanner, LINE));
+    assert!(!has_table(&scanner));
+}
+
+#[test]
+fn a_long_text_gets_the_table() {
+    let scanner = language();
+    let text = LINE.repeat(WORTH_A_TABLE / 10);
+    assert_eq!(kept_tokens(&scanner, &text), by_textbook(&scanner, &text));
+    assert!(has_table(&scanner));
 }
 
 #[test]
 fn endless_back_ups_do_not_trace_a_block_for_each_token() {
     let mut rules = Rules::new();
-    ["a", "a*b"]
-        .into_iter()
-        .for_each(|regex| _ = add(&mut rules, regex, Role::Kept));
-    let (scanner, text) = (
-        Scanner::new(rules, Dfa::DEFAULT_MAX_STATES).unwrap(),
-        "a".repeat(WORTH_A_TABLE),
-    );
-    let (mut batches, mut tokens) = (scanner.batches(&text), Vec::new());
-    assert!((0..20).any(|_| !batches.append_next(&mut tokens)));
+    add(&mut rules, "a", Role::Kept);
+    add(&mut rules, "a*b", Role::Kept);
+    let scanner = build(rules);
+    let text = "a".repeat(WORTH_A_TABLE);
+
+    let mut batches = scanner.batches(&text);
+    let mut tokens = Vec::new();
+    let mut batch_count = 0;
+    while batches.append_next(&mut tokens) {
+        batch_count += 1;
+        assert!(batch_count < 20);
+    }
     assert_eq!(tokens.len(), text.len());
 }
 
@@ -132,13 +195,9 @@ fn endless_back_ups_do_not_trace_a_block_for_each_token() {
 fn too_many_states_fall_back_to_the_textbook() {
     let mut rules = Rules::new();
     add(&mut rules, "(a|b)*a(a|b){10}", Role::Kept);
-    let (scanner, text) = (
-        Scanner::new(rules, Dfa::DEFAULT_MAX_STATES).unwrap(),
-        "aabbbabbbbba ".repeat(WORTH_A_TABLE / 10),
-    );
-    assert!(ByteTable::new(&scanner).is_none());
-    assert_eq!(
-        scanner.kept_tokens(&text).collect::<Vec<_>>(),
-        by_textbook(&scanner, &text)
-    );
+    let scanner = build(rules);
+    let text = "aabbbabbbbba ".repeat(WORTH_A_TABLE / 10);
+
+    assert!(table_of(&scanner).is_none());
+    assert_eq!(kept_tokens(&scanner, &text), by_textbook(&scanner, &text));
 }

@@ -1,0 +1,75 @@
+//! The tokens of a text in batches, from the fast driver if it can serve and the textbook's if not.
+
+use frontend_token::Token;
+
+use super::driver::FastDriver;
+use super::table::ByteTable;
+use crate::{Scanner, Tokens};
+
+/// The bytes in a lane. A block's trace then fits the processor's second-level cache, and the extra
+/// 64 keep the lanes from competing for the same lines of its first-level cache.
+const LANE: usize = 4_096 + 64;
+
+/// The textbook driver scans a shorter text than this in less time than the table takes to build.
+pub(super) const WORTH_A_TABLE: usize = 200_000;
+
+/// How many tokens the textbook driver gives in one batch.
+const TEXTBOOK_BATCH: usize = 4_096;
+
+/// The tokens of a text that are not skipped, in batches. See [`Scanner::batches`].
+pub struct Batches<'a>(Source<'a>);
+
+enum Source<'a> {
+    Fast(FastDriver<'a, LANE>),
+    Textbook(&'a Scanner, Tokens<'a>),
+}
+
+impl Scanner {
+    /// The tokens of `text` that are not skipped, by the fastest driver that can serve.
+    pub fn batches<'a>(&'a self, text: &'a str) -> Batches<'a> {
+        if text.len() >= WORTH_A_TABLE
+            && let Some(table) = self.fast_table()
+        {
+            Batches(Source::Fast(FastDriver::new(self, table, text)))
+        } else {
+            Batches(Source::Textbook(self, self.tokens(text)))
+        }
+    }
+
+    /// The same tokens as [`Scanner::batches`], one at a time.
+    pub fn kept_tokens<'a>(&'a self, text: &'a str) -> impl Iterator<Item = Token> {
+        // `from_fn` makes an iterator of batches, and `flatten` goes through each in turn.
+        let mut batches = self.batches(text);
+        std::iter::from_fn(move || batches.next_batch()).flatten()
+    }
+
+    /// The fast driver's table, if the rules allow one. It is built at the first call.
+    fn fast_table(&self) -> Option<&ByteTable> {
+        let build = || ByteTable::new(&self.rules, &self.dfa);
+        self.byte_table.get_or_init(build).as_ref()
+    }
+}
+
+impl Batches<'_> {
+    /// Adds the next few thousand tokens to `tokens`. Gives `false`, and adds none, at the end.
+    pub fn append_next(&mut self, tokens: &mut Vec<Token>) -> bool {
+        match &mut self.0 {
+            Source::Fast(driver) => driver.append_next(tokens),
+            Source::Textbook(scanner, all_tokens) => {
+                let count_before = tokens.len();
+                let kept = all_tokens.filter(|token| scanner.keeps(token));
+                tokens.extend(kept.take(TEXTBOOK_BATCH));
+                tokens.len() > count_before
+            }
+        }
+    }
+
+    fn next_batch(&mut self) -> Option<Vec<Token>> {
+        let mut batch = Vec::new();
+        if self.append_next(&mut batch) {
+            Some(batch)
+        } else {
+            None
+        }
+    }
+}

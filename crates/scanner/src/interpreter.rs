@@ -1,0 +1,199 @@
+//! Running the scripts of `script.rs`, by walking their trees.
+//!
+//! 1. Execute the statements in order. An `If` executes one of its two lists in the same way.
+//! 2. Stop at the first statement that ends the script, or when there are no more.
+//!
+//! The flex action `if (--depth == 0) BEGIN(INITIAL);`, run when `depth` is 1:
+//!
+//! ```text
+//! If
+//! ├── Binary Equal                 1, which is true
+//! │   ├── Assign depth             0, and `depth` is now 0
+//! │   │   └── Binary Subtract      0, from Counter depth and Number 1
+//! │   └── Number 0                 0
+//! └── Begin Number 0               the mode is now INITIAL
+//! ```
+
+use frontend_token::TokenKind;
+
+use crate::{Expression, ModeId, Operator, Rules, Statement};
+
+/// Runs scripts, and holds what they keep from one token to the next.
+pub(crate) struct Interpreter<'a> {
+    rules: &'a Rules,
+    mode: ModeId,
+    /// The stack of `PushMode` and `PopMode`.
+    saved_modes: Vec<ModeId>,
+    counters: Vec<i64>,
+}
+
+/// The match that a script is working on.
+pub(crate) struct Lexeme<'a> {
+    /// Flex's `yytext`.
+    pub(crate) text: &'a str,
+    /// Whether the script has called `yymore`.
+    pub(crate) wants_more: bool,
+}
+
+impl<'a> Lexeme<'a> {
+    pub(crate) fn new(text: &'a str) -> Self {
+        Self {
+            text,
+            wants_more: false,
+        }
+    }
+
+    /// Flex's `yyless`: keeps the first `length` bytes, or a little more to end on a whole character.
+    fn keep(&mut self, length: i64) {
+        // A negative length keeps nothing, and one that is too great keeps everything.
+        let end = match usize::try_from(length) {
+            Ok(length) => self.text.ceil_char_boundary(length),
+            Err(_) => 0,
+        };
+        self.text = &self.text[..end];
+    }
+}
+
+/// How a script ended.
+pub(crate) enum Outcome {
+    /// It returned a token of this kind.
+    Token(TokenKind),
+    /// It returned no token.
+    Finished,
+    /// It ended the whole scan.
+    Halt,
+}
+
+impl<'a> Interpreter<'a> {
+    pub(crate) fn new(rules: &'a Rules) -> Self {
+        Self {
+            rules,
+            mode: ModeId::INITIAL,
+            saved_modes: Vec::new(),
+            counters: rules.counters.clone(),
+        }
+    }
+
+    pub(crate) fn mode(&self) -> ModeId {
+        self.mode
+    }
+
+    pub(crate) fn run(&mut self, script: &[Statement], lexeme: &mut Lexeme<'_>) -> Outcome {
+        match self.execute_list(script, lexeme) {
+            Some(outcome) => outcome,
+            None => Outcome::Finished,
+        }
+    }
+
+    /// Gives an outcome if a statement ends the script, and `None` if control runs off the list.
+    fn execute_list(&mut self, list: &[Statement], lexeme: &mut Lexeme<'_>) -> Option<Outcome> {
+        for statement in list {
+            if let Some(outcome) = self.execute(statement, lexeme) {
+                return Some(outcome);
+            }
+        }
+        None
+    }
+
+    /// Gives an outcome if `statement` ends the script, and `None` if control goes on to the next.
+    fn execute(&mut self, statement: &Statement, lexeme: &mut Lexeme<'_>) -> Option<Outcome> {
+        let text = lexeme.text;
+        match statement {
+            // These end the script.
+            Statement::Return(kind) => return Some(Outcome::Token(self.rules.settle(*kind, text))),
+            Statement::ReturnByFirstCharacter(kind) => {
+                let first = &text[..text.ceil_char_boundary(1)];
+                return Some(Outcome::Token(self.rules.settle(*kind, first)));
+            }
+            Statement::Break => return Some(Outcome::Finished),
+            Statement::Halt => return Some(Outcome::Halt),
+
+            // This ends it if the branch taken does.
+            Statement::If(condition, then, otherwise) => {
+                let is_true = self.evaluate(condition, text) != 0;
+                let branch = if is_true { then } else { otherwise };
+                return self.execute_list(branch, lexeme);
+            }
+
+            // The others only change something.
+            Statement::Begin(mode) => self.begin(mode, text),
+            Statement::PushMode(mode) => {
+                self.saved_modes.push(self.mode);
+                self.begin(mode, text);
+            }
+            Statement::PopMode => self.pop_mode(),
+            Statement::Keep(length) => {
+                let length = self.evaluate(length, text);
+                lexeme.keep(length);
+            }
+            Statement::More => lexeme.wants_more = true,
+            Statement::Evaluate(expression) => {
+                self.evaluate(expression, text);
+            }
+        }
+        None
+    }
+
+    /// Changes mode. Scanning never fails, so a number that is no mode's means the initial mode.
+    fn begin(&mut self, mode: &Expression, text: &str) {
+        let number = self.evaluate(mode, text);
+        self.mode = match usize::try_from(number) {
+            Ok(index) if index < self.rules.modes().len() => ModeId::new(index),
+            _ => ModeId::INITIAL,
+        };
+    }
+
+    /// Returns to the last mode saved. A script that pops too often gets the initial mode.
+    fn pop_mode(&mut self) {
+        self.mode = match self.saved_modes.pop() {
+            Some(mode) => mode,
+            None => ModeId::INITIAL,
+        };
+    }
+
+    /// The value of `expression`, when the match is `text`.
+    fn evaluate(&mut self, expression: &Expression, text: &str) -> i64 {
+        match expression {
+            Expression::Number(number) => *number,
+            Expression::Counter(counter) => self.counters[counter.index()],
+            Expression::Length => text.len() as i64,
+            Expression::Mode => self.mode.index() as i64,
+            Expression::Assign(counter, value) => {
+                let value = self.evaluate(value, text);
+                self.counters[counter.index()] = value;
+                value
+            }
+            Expression::Binary(left, operator, right) => {
+                let left = self.evaluate(left, text);
+
+                // As in C, `&&` and `||` skip their right side, and any assignment in it, when the
+                // left side decides.
+                match operator {
+                    Operator::And if left == 0 => 0,
+                    Operator::Or if left != 0 => 1,
+                    _ => {
+                        let right = self.evaluate(right, text);
+                        apply(*operator, left, right)
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// Arithmetic wraps round on overflow, so that no script can make the scanner panic.
+fn apply(operator: Operator, left: i64, right: i64) -> i64 {
+    match operator {
+        Operator::Add => left.wrapping_add(right),
+        Operator::Subtract => left.wrapping_sub(right),
+        Operator::Multiply => left.wrapping_mul(right),
+        Operator::Equal => i64::from(left == right),
+        Operator::NotEqual => i64::from(left != right),
+        Operator::Less => i64::from(left < right),
+        Operator::LessOrEqual => i64::from(left <= right),
+        Operator::Greater => i64::from(left > right),
+        Operator::GreaterOrEqual => i64::from(left >= right),
+        Operator::And => i64::from(left != 0 && right != 0),
+        Operator::Or => i64::from(left != 0 || right != 0),
+    }
+}
