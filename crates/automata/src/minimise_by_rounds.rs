@@ -1,8 +1,7 @@
 //! Minimisation as the book does it: split the groups of states, round by round.
 //!
-//! Moore (1956); Aho, Lam, Sethi and Ullman, *Compilers*, §3.9.6, and §3.9.7 for scanners. Two
-//! states can be merged unless some text is accepted from one and not from the other, or is
-//! accepted as different tokens.
+//! Aho, Lam, Sethi and Ullman, *Compilers*, §3.9.6. Two states can be merged unless some text is
+//! accepted from one and not from the other, or is accepted as different tokens.
 //!
 //! 1. Begin with one group for each pattern and one for the states that accept nothing. A missing
 //!    move goes to an error group of its own (`groups.rs`).

@@ -1,6 +1,6 @@
 //! Running an NFA directly, by keeping the set of states that it could be in.
 //!
-//! Aho, Lam, Sethi and Ullman, *Compilers*, §3.7.2.
+//! Aho, Lam, Sethi and Ullman, *Compilers*, §3.7.
 //!
 //! 1. Begin with the ε-closure of the start state.
 //! 2. For each character, follow the edges that read it, and take the ε-closure of their targets.

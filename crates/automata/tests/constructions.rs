@@ -28,16 +28,18 @@ fn nfa_matches(nfa: &Nfa, word: &str) -> bool {
 /// Whether some word is accepted from one state and not from the other.
 fn can_tell_apart(dfa: &Dfa, pair: [Option<StateId>; 2]) -> bool {
     let mut seen = BTreeSet::from([pair]);
-    let mut pending = vec![pair];
-    while let Some(pair) = pending.pop() {
+    let mut work_list = vec![pair];
+    while let Some(pair) = work_list.pop() {
         let [left, right] = pair.map(|state| dfa.accepts(state?));
         if left != right {
             return true;
         }
-        let next = "abé?"
-            .chars()
-            .map(|character| pair.map(|state| dfa.next(state?, character)));
-        pending.extend(next.filter(|&pair| seen.insert(pair)));
+        for character in "abé?".chars() {
+            let next = pair.map(|state| dfa.next(state?, character));
+            if seen.insert(next) {
+                work_list.push(next);
+            }
+        }
     }
     false
 }
@@ -62,11 +64,16 @@ proptest! {
     }
 
     #[test]
-    fn minimising_keeps_the_language_and_leaves_no_two_states_alike(regex in regex()) {
+    fn minimising_keeps_the_language(regex in regex()) {
         let dfa = dfa_of(&regex).minimise(|_| {});
         for word in words("abé", 4) {
             prop_assert_eq!(dfa.matches(&word).is_some(), regex.matches(&word), "on {:?}", word);
         }
+    }
+
+    #[test]
+    fn minimising_leaves_no_two_states_alike(regex in regex()) {
+        let dfa = dfa_of(&regex).minimise(|_| {});
         let states: Vec<Option<StateId>> = dfa.states().map(Some).chain([None]).collect();
         for (at, &left) in states.iter().enumerate() {
             for &right in &states[at + 1..] {
@@ -96,6 +103,11 @@ proptest! {
     fn equivalence_holds_for_a_regex_and_its_printed_form(regex in regex()) {
         let regex = parse(regex);
         prop_assert_eq!(difference(&regex, &parse(&regex), LIMIT).unwrap(), None);
+    }
+
+    #[test]
+    fn a_regex_knows_whether_it_matches_the_empty_string(regex in regex()) {
+        let regex = parse(regex);
         prop_assert_eq!(regex.matches_empty(), dfa_of(&regex).matches("").is_some());
     }
 
@@ -147,13 +159,18 @@ fn minimising_reports_splits_that_account_for_every_state() {
 }
 
 #[test]
-fn subsets_are_each_reported_once_and_stop_at_the_limit() {
+fn subsets_are_each_reported_once() {
     let nfa = nfa_of("(a|b)*a(a|b){3}");
     let mut new_states = 1;
     let dfa = Dfa::from_nfa(&nfa, LIMIT, |step| {
         new_states += usize::from(matches!(step, SubsetStep::Move { is_new: true, .. }));
     });
     assert_eq!(dfa.unwrap().state_count(), new_states);
+}
+
+#[test]
+fn subsets_stop_at_the_limit() {
+    let nfa = nfa_of("(a|b)*a(a|b){3}");
     assert_eq!(Dfa::from_nfa(&nfa, 15, |_| {}).unwrap_err().limit, 15);
 }
 
@@ -172,4 +189,33 @@ fn equivalence_catches_the_comment_regex_that_runs_past_its_end() {
 fn equivalence_prefers_a_word_that_can_be_seen() {
     let found = difference(&parse(r"\t|~|\u{a0}"), &parse(r"\t\t|\u{a0}~"), LIMIT).unwrap();
     assert_eq!(found.unwrap().word, "~");
+}
+
+#[test]
+fn equivalence_finds_a_word_on_which_one_side_is_dead() {
+    let found = difference(&parse("ab*"), &parse("ab?"), LIMIT)
+        .unwrap()
+        .unwrap();
+    assert_eq!((found.word.as_str(), found.matched_by), ("abb", Side::Left));
+}
+
+#[test]
+fn an_nfa_run_gives_the_live_states_after_each_character() {
+    let nfa = nfa_of("a|b*");
+    let live: Vec<Vec<usize>> = nfa
+        .run(nfa.starts()[0], "ba")
+        .map(|states| states.into_iter().map(StateId::index).collect())
+        .collect();
+    assert_eq!(live, [vec![0, 1, 3, 4, 6, 7], vec![4, 5, 6, 7], vec![]]);
+}
+
+#[test]
+fn overlapping_sets_are_cut_into_classes() {
+    let dfa = dfa_of("[a-z][0-9a-f]");
+    let alphabet = dfa.alphabet();
+    let classes: Vec<String> = alphabet
+        .classes()
+        .map(|class| alphabet.characters(class).to_string())
+        .collect();
+    assert_eq!(classes, ["[0-9]", "[a-f]", "[g-z]", "[^0-9a-z]"]);
 }

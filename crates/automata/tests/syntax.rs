@@ -1,9 +1,13 @@
 //! What each dialect makes of a regex, and what it says of a bad one.
 
+use std::ops::Range;
+
+use frontend_automata::RegexErrorKind::*;
 use frontend_automata::{CharSet, Definitions, Dialect, Regex, RegexErrorKind, Syntax};
 use frontend_testkit::seeded;
 use proptest::prelude::*;
 
+/// Each text parses, and prints in the standard dialect as the meaning beside it.
 fn assert_reads(dialect: Dialect, cases: &[(&str, &str)]) {
     let definitions: Definitions = [("d", "[0-9]|x"), ("a_b-c", "[^a]")]
         .map(|(name, regex)| (name.to_owned(), Regex::parse(regex).unwrap()))
@@ -21,7 +25,7 @@ fn assert_reads(dialect: Dialect, cases: &[(&str, &str)]) {
 }
 
 #[test]
-fn standard() {
+fn standard_operators_bind_as_in_the_textbook() {
     assert_reads(
         Dialect::Standard,
         &[
@@ -29,55 +33,161 @@ fn standard() {
             ("ab|c|", "ab|c|ε"),
             ("a**", "(a*)*"),
             ("a+ b?", "a+b?"),
-            (r#""a b"+"#, r"(a\ b)+"),
+        ],
+    );
+}
+
+#[test]
+fn standard_quotes_keep_their_spaces() {
+    assert_reads(Dialect::Standard, &[(r#""a b"+"#, r"(a\ b)+")]);
+}
+
+#[test]
+fn standard_braces_hold_counts_or_a_name() {
+    assert_reads(
+        Dialect::Standard,
+        &[
             ("a{2}b{2,}c{2, 3}", "a{2}b{2,}c{2,3}"),
             ("{d}+", "([0-9]|x)+"),
-            (".", r"[^\n]"),
-            ("(?s:.)", r"[\x00-\u{10ffff}]"),
+        ],
+    );
+}
+
+#[test]
+fn standard_dot_matches_a_newline_only_with_a_flag() {
+    assert_reads(
+        Dialect::Standard,
+        &[(".", r"[^\n]"), ("(?s:.)", r"[\x00-\u{10ffff}]")],
+    );
+}
+
+#[test]
+fn standard_brackets_take_marks_as_characters() {
+    assert_reads(
+        Dialect::Standard,
+        &[
             ("[]a-c-]", r"[\-\]a-c]"),
             (r#"['"]"#, r#"["']"#),
-            ("[[:digit:]_]", "[0-9_]"),
-            ("[[:^digit:]]", "[^0-9]"),
             ("[[::][[:a]", r"[:\[][:\[a]"),
             ("[[::]]", r"[:\[]\]"),
-            (r"\x{41}[\x80-\xff]", r"A[\u{80}-ÿ]"),
-            (r"\d\w\S", r"[0-9][0-9A-Z_a-z][^\t-\r ]"),
             (r"[\d-x]", r"[\-0-9x]"),
-            (r"\x41\u00e9\u{3b1}\U00000042\/", "AéαB/"),
-            ("ε|∅", "ε|∅"),
-            (r"\n\t\r\f\v\a\e\0", r"\n\t\r\u{c}\u{b}\u{7}\u{1b}\x00"),
-            ("^", r"\^"),
-            ("$", r"\$"),
-            ("a^$b", r"a\^\$b"),
-            ("(?i:k[^s]é)k", "[Kk][^Ss][Éé]k"),
-            ("(?i:a(?-i:b){d})", "[Aa]b([0-9]|[Xx])"),
-            ("{a_b-c}(?i:{a_b-c})", "[^a][^Aa]"),
-            ("(?i)a", "ε[Aa]"),
-            ("(?#why)a", "εa"),
-            ("[a-e]{-}[bd]{+}[z]", "[acez]"),
-            (r"\p{Zl}", r"\u{2028}"),
+        ],
+    );
+}
+
+#[test]
+fn standard_named_classes_are_those_of_posix() {
+    assert_reads(
+        Dialect::Standard,
+        &[
+            ("[[:digit:]_]", "[0-9_]"),
+            ("[[:^digit:]]", "[^0-9]"),
             ("[[:blank:]][[:print:]]", r"[\t ][ -~]"),
             ("[[:upper:][:xdigit:]]", "[0-9A-Za-f]"),
-            ("[[:alnum:]]{-}[[:lower:]]", "[0-9A-Z]"),
-            ("[[:graph:]]{-}[[:punct:][:alpha:]]", "[0-9]"),
             ("[[:cntrl:]]", r"[\x00-\u{1f}\u{7f}]"),
         ],
     );
 }
 
 #[test]
-fn other_dialects() {
+fn standard_classes_can_be_subtracted_and_added() {
+    assert_reads(
+        Dialect::Standard,
+        &[
+            ("[a-e]{-}[bd]{+}[z]", "[acez]"),
+            ("[[:alnum:]]{-}[[:lower:]]", "[0-9A-Z]"),
+            ("[[:graph:]]{-}[[:punct:][:alpha:]]", "[0-9]"),
+        ],
+    );
+}
+
+#[test]
+fn standard_escapes_stand_for_characters() {
+    assert_reads(
+        Dialect::Standard,
+        &[
+            (r"\x{41}[\x80-\xff]", r"A[\u{80}-ÿ]"),
+            (r"\x41\u00e9\u{3b1}\U00000042\/", "AéαB/"),
+            (r"\n\t\r\f\v\a\e\0", r"\n\t\r\u{c}\u{b}\u{7}\u{1b}\x00"),
+        ],
+    );
+}
+
+#[test]
+fn standard_escapes_stand_for_classes() {
+    assert_reads(
+        Dialect::Standard,
+        &[
+            (r"\d\w\S", r"[0-9][0-9A-Z_a-z][^\t-\r ]"),
+            (r"\p{Zl}", r"\u{2028}"),
+        ],
+    );
+}
+
+#[test]
+fn standard_has_signs_for_the_empty_string_and_the_empty_set() {
+    assert_reads(Dialect::Standard, &[("ε|∅", "ε|∅")]);
+}
+
+#[test]
+fn standard_caret_and_dollar_are_plain_where_they_cannot_be_anchors() {
+    assert_reads(
+        Dialect::Standard,
+        &[("^", r"\^"), ("$", r"\$"), ("a^$b", r"a\^\$b")],
+    );
+}
+
+#[test]
+fn standard_flag_for_any_case_holds_to_the_end_of_its_group() {
+    assert_reads(
+        Dialect::Standard,
+        &[
+            ("(?i:k[^s]é)k", "[Kk][^Ss][Éé]k"),
+            ("(?i:a(?-i:b){d})", "[Aa]b([0-9]|[Xx])"),
+            ("{a_b-c}(?i:{a_b-c})", "[^a][^Aa]"),
+            ("(?i)a", "ε[Aa]"),
+        ],
+    );
+}
+
+#[test]
+fn standard_comment_matches_the_empty_string() {
+    assert_reads(Dialect::Standard, &[("(?#why)a", "εa")]);
+}
+
+#[test]
+fn dialect_formal_reads_plus_as_union() {
     assert_reads(Dialect::Formal, &[("(0+1)* .?[", r"(0|1)*\.\?\[")]);
+}
+
+#[test]
+fn dialect_flex_has_its_own_escapes() {
+    assert_reads(Dialect::Flex, &[(r"\d\101\b\xg\xa+?", r"dA\u{8}xg(\n+)?")]);
+}
+
+#[test]
+fn dialect_flex_has_no_anchors_or_textbook_signs() {
+    assert_reads(Dialect::Flex, &[("^ε∅$", r"\^\ε\∅\$")]);
+}
+
+#[test]
+fn dialect_flex_ignores_spaces_with_a_flag() {
+    assert_reads(Dialect::Flex, &[("(?x: a b)", "ab")]);
+}
+
+#[test]
+fn dialect_flex_takes_all_high_bytes_for_all_of_unicode() {
     assert_reads(
         Dialect::Flex,
         &[
-            (r"\d\101\b\xg\xa+?", r"dA\u{8}xg(\n+)?"),
-            ("^ε∅$", r"\^\ε\∅\$"),
-            ("(?x: a b)", "ab"),
             (r"[\x80-\xff]", r"[^\x00-\u{7f}]"),
             (r"[\x80-\xfe]", r"[\u{80}-þ]"),
         ],
     );
+}
+
+#[test]
+fn dialect_rust_reads_quotes_and_spaces_as_characters() {
     assert_reads(Dialect::Rust, &[(r#"" a""#, r#"\"\ a\""#)]);
 }
 
@@ -103,103 +213,177 @@ fn unicode_classes_hold_letters_of_any_script() {
     assert_eq!(Regex::parse(r"\PL"), Regex::parse(r"[^\p{L}]"));
 }
 
+/// Each text fails with this kind of error, at this place.
+fn assert_fails(cases: &[(&str, RegexErrorKind, Range<usize>)]) {
+    for (text, kind, place) in cases {
+        let error = Regex::parse(text).unwrap_err();
+        assert_eq!((&error.kind, &error.span.range()), (kind, place), "{text}");
+    }
+}
+
 #[test]
-fn errors_name_the_place_and_the_cause() {
-    use RegexErrorKind::*;
-    for (text, kind, place) in [
+fn errors_point_at_a_bracket_with_no_partner() {
+    assert_fails(&[
         ("a(b", Unclosed('('), 1..2),
         ("a[b", Unclosed('['), 1..2),
         ("a\"b", Unclosed('"'), 1..2),
         ("ab)", Unopened, 2..3),
+    ]);
+}
+
+#[test]
+fn errors_point_at_a_repeat_of_nothing() {
+    assert_fails(&[
         ("a|*", NothingToRepeat('*'), 2..3),
         ("+", NothingToRepeat('+'), 0..1),
+    ]);
+}
+
+#[test]
+fn errors_point_at_a_backward_range() {
+    assert_fails(&[
         ("[z-a]", BackwardRange, 1..4),
         ("a{3,2}", BackwardRange, 1..6),
+    ]);
+}
+
+#[test]
+fn errors_point_at_bad_braces() {
+    assert_fails(&[
         ("a{1", BadBraces, 1..3),
         ("{}", BadBraces, 0..1),
         ("{x}", UnknownName("x".into()), 0..3),
-        (r"a\q", BadEscape, 1..3),
+    ]);
+}
+
+#[test]
+fn errors_point_at_a_bad_escape() {
+    assert_fails(&[(r"a\q", BadEscape, 1..3), (r"\ud800", BadEscape, 0..6)]);
+}
+
+#[test]
+fn errors_point_at_a_bad_class_name() {
+    assert_fails(&[
         (r"\p{No such}", UnknownClass("No such".into()), 0..11),
         ("[:alpha:]", BareNamedClass, 0..1),
-        (r"\ud800", BadEscape, 0..6),
-        (".*?", LazyRepeat, 1..3),
-        (r"(a)\1", BackReference, 3..5),
+    ]);
+}
+
+#[test]
+fn errors_point_at_a_lazy_repeat_or_a_back_reference() {
+    assert_fails(&[(".*?", LazyRepeat, 1..3), (r"(a)\1", BackReference, 3..5)]);
+}
+
+#[test]
+fn errors_point_at_an_anchor() {
+    assert_fails(&[
         ("^a", Anchor, 0..1),
         ("a$", Anchor, 1..2),
         (r"\b", Anchor, 0..2),
         ("(?=a)", Anchor, 0..3),
-        ("(?q:a)", BadFlag, 0..3),
-    ] {
-        let error = Regex::parse(text).unwrap_err();
-        assert_eq!((error.kind, error.span.range()), (kind, place), "{text}");
-    }
+    ]);
+}
+
+#[test]
+fn errors_point_at_an_unknown_flag() {
+    assert_fails(&[("(?q:a)", BadFlag, 0..3)]);
+}
+
+#[test]
+fn a_formal_union_needs_both_sides() {
     for text in ["a+", "+a", "(a+)b"] {
-        assert_eq!(
-            Syntax::new(Dialect::Formal).parse(text).unwrap_err().kind,
-            EmptyUnion
-        );
+        let error = Syntax::new(Dialect::Formal).parse(text).unwrap_err();
+        assert_eq!(error.kind, EmptyUnion, "{text}");
     }
-    assert_eq!(
-        Regex::parse("a*?")
-            .unwrap_err()
-            .to_diagnostic(10)
-            .span()
-            .range(),
-        11..13
+}
+
+#[test]
+fn a_diagnostic_is_placed_in_the_source_around_the_regex() {
+    let error = Regex::parse("a*?").unwrap_err();
+    assert_eq!(error.to_diagnostic(10).span().range(), 11..13);
+}
+
+/// The help for each text holds this advice.
+fn assert_advises(dialect: Dialect, cases: &[(&str, &str)]) {
+    for (text, advice) in cases {
+        let error = Syntax::new(dialect).parse(text).unwrap_err();
+        let help = error.to_diagnostic(0).help.unwrap();
+        assert!(help.contains(advice), "{text}");
+    }
+}
+
+#[test]
+fn help_shows_how_to_write_the_mark_itself() {
+    assert_advises(
+        Dialect::Standard,
+        &[
+            ("a[b", r"`\[`"),
+            ("*", r"`\*`"),
+            ("a)", r"`\)`"),
+            ("a{", r"`\{`"),
+            ("^a", r"`\^`"),
+        ],
     );
 }
 
 #[test]
-fn errors_say_what_to_write_instead() {
-    let help = |dialect, text| {
-        Syntax::new(dialect)
-            .parse(text)
-            .unwrap_err()
-            .to_diagnostic(0)
-            .help
-    };
-    for (text, advice) in [
-        ("a[b", r"`\[`"),
-        ("*", r"`\*`"),
-        ("a)", r"`\)`"),
-        ("a{", r"`\{`"),
-        ("{x}", "define a name before"),
-        (r"\q", r"escapes are \n"),
-        ("a*?", r#"[^"]*"#),
-        (r"(a)\1", "spell out each case"),
-        ("^a", r"`\^`"),
-        ("a{999999}", "smaller counts"),
-    ] {
-        assert!(
-            help(Dialect::Standard, text).unwrap().contains(advice),
-            "{text}"
-        );
-    }
-    assert!(help(Dialect::Formal, "a+").unwrap().contains("`a a*`"));
+fn help_shows_how_to_do_without_what_is_not_supported() {
+    assert_advises(
+        Dialect::Standard,
+        &[("a*?", r#"[^"]*"#), (r"(a)\1", "spell out each case")],
+    );
 }
 
 #[test]
-fn limits_stop_deep_and_large_regexes_and_no_others() {
-    let nested = |depth| format!("{}a{}", "(".repeat(depth), ")".repeat(depth));
-    let starred = |depth| format!("a{}", "*".repeat(depth));
-    // Each pair of brackets adds two levels to the tree: a choice, and a sequence inside it.
-    let mixed = |pairs| format!("{}a{}", "(a|b".repeat(pairs), ")".repeat(pairs));
-    let counted = |size: usize| format!("a{{{}}}", size - 1);
-    let makers: [(&dyn Fn(usize) -> String, usize); 4] = [
-        (&nested, Regex::MAX_DEPTH),
-        (&starred, Regex::MAX_DEPTH),
-        (&mixed, Regex::MAX_DEPTH / 2),
-        (&counted, Regex::MAX_SIZE),
-    ];
-    for (make, limit) in makers {
-        assert!(Regex::parse(&make(limit)).is_ok());
-        assert!(
-            Regex::parse(&make(limit + 1))
-                .unwrap_err()
-                .to_string()
-                .contains("limit")
-        );
-    }
+fn help_explains_names_escapes_and_limits() {
+    assert_advises(
+        Dialect::Standard,
+        &[
+            ("{x}", "define a name before"),
+            (r"\q", r"escapes are \n"),
+            ("a{999999}", "smaller counts"),
+        ],
+    );
+}
+
+#[test]
+fn help_shows_one_or_more_in_the_formal_dialect() {
+    assert_advises(Dialect::Formal, &[("a+", "`a a*`")]);
+}
+
+/// The regex that `make` writes for `limit` is read, and the one for `limit + 1` is refused.
+fn assert_limit(limit: usize, make: impl Fn(usize) -> String) {
+    assert!(Regex::parse(&make(limit)).is_ok());
+    let error = Regex::parse(&make(limit + 1)).unwrap_err();
+    assert!(error.to_string().contains("limit"));
+}
+
+#[test]
+fn nested_parentheses_are_limited() {
+    assert_limit(Regex::MAX_DEPTH, |depth| {
+        format!("{}a{}", "(".repeat(depth), ")".repeat(depth))
+    });
+}
+
+#[test]
+fn stacked_stars_are_limited() {
+    assert_limit(Regex::MAX_DEPTH, |depth| format!("a{}", "*".repeat(depth)));
+}
+
+#[test]
+fn a_choice_and_a_sequence_each_count_as_a_level() {
+    assert_limit(Regex::MAX_DEPTH / 2, |pairs| {
+        format!("{}a{}", "(a|b".repeat(pairs), ")".repeat(pairs))
+    });
+}
+
+#[test]
+fn counted_repeats_are_limited() {
+    assert_limit(Regex::MAX_SIZE, |size| format!("a{{{}}}", size - 1));
+}
+
+#[test]
+fn groups_side_by_side_do_not_count_as_nesting() {
     assert!(Regex::parse(&"(a)".repeat(1000)).is_ok());
 }
 
