@@ -7,6 +7,7 @@ mod docs;
 mod formats;
 mod grammars;
 mod json;
+mod minimising;
 mod peers;
 mod repair;
 mod sandbox;

@@ -9,7 +9,7 @@ use frontend_token::{Diagnostic, Source};
 use super::construction::{Construction, Subject};
 use crate::failure::Failure;
 use crate::load::Session;
-use crate::request;
+use crate::request::{self, Stage};
 
 pub(crate) struct Automaton {
     pub(crate) construction: Construction,
@@ -42,10 +42,7 @@ pub(crate) fn answer(
     session: &mut Session<'_>,
 ) -> Result<Automaton, Failure> {
     let max_states = session.settings.max_states;
-    let construct = |subject: Subject<'_>| {
-        Construction::new(subject, request.stage, request.with_steps, max_states)
-            .map_err(|limit| Failure::limit("the regex", limit))
-    };
+    let construct = |subject: Subject<'_>| construct(subject, request, max_states);
     let (construction, scanner) = match &request.regex {
         Some(text) => (
             construct(Subject::Regex(&read_regex(
@@ -68,6 +65,32 @@ pub(crate) fn answer(
         scanner,
         run,
     })
+}
+
+fn construct(
+    subject: Subject<'_>,
+    request: &request::Automaton,
+    max_states: usize,
+) -> Result<Construction, Failure> {
+    // The book's minimisation takes over from the subset DFA.
+    let is_by_rounds = request.is_textbook && request.with_steps && request.stage == Stage::Min;
+    let stage = if is_by_rounds {
+        Stage::Dfa
+    } else {
+        request.stage
+    };
+    let mut construction = Construction::new(subject, stage, request.with_steps, max_states)
+        .map_err(|limit| Failure::limit("the regex", limit))?;
+
+    if is_by_rounds {
+        construction.minimise_by_rounds().map_err(|limit| {
+            Failure::new(
+                format!("minimising round by round needs {limit}"),
+                "leave out `--textbook`: the usual method is faster, and gives the same DFA",
+            )
+        })?;
+    }
+    Ok(construction)
 }
 
 fn run(Construction { nfa, dfas, .. }: &Construction, text: &str) -> Run {

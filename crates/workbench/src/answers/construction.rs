@@ -1,6 +1,8 @@
 //! The automata on the way from a regex to a minimal DFA, with the working of each construction.
 
-use frontend_automata::{ClassId, Dfa, Fragment, MinimiseStep, Nfa, Regex, StateId, SubsetStep};
+use frontend_automata::{
+    ClassId, Dfa, Fragment, MinimiseStep, Nfa, Regex, RoundStep, StateId, SubsetStep,
+};
 use frontend_scanner::Rules;
 use frontend_token::LimitExceeded;
 
@@ -8,6 +10,10 @@ use crate::request::Stage;
 
 /// A set of states in the working shows this many members.
 pub(crate) const MOST_STATES: usize = 60;
+/// A round of minimisation shows this many groups.
+const MOST_GROUPS: usize = 60;
+/// Minimising round by round is quadratic, so it may look at this many cells of the table in all.
+const MOST_LOOK_UPS: usize = 5_000_000;
 /// A fragment's regex is written out only if it has no more symbols than this.
 const LARGEST_FRAGMENT: usize = 200;
 
@@ -36,7 +42,39 @@ pub(crate) struct Working {
     pub(crate) visits: Vec<(Vec<StateId>, Vec<SubsetMove>)>,
     pub(crate) first_groups: Vec<Vec<StateId>>,
     pub(crate) splits: Vec<Split>,
+    /// In place of `first_groups` and `splits`, if the minimisation went round by round.
+    pub(crate) rounds: Option<Rounds>,
     pub(crate) last_groups: Vec<Vec<StateId>>,
+}
+
+/// The working of the book's minimisation.
+#[derive(Default)]
+pub(crate) struct Rounds {
+    pub(crate) first_groups: Groups,
+    /// The states that are in the error group from the start.
+    pub(crate) dead: Vec<StateId>,
+    /// The last of them has no splits.
+    pub(crate) rounds: Vec<Round>,
+}
+
+pub(crate) struct Round {
+    pub(crate) splits: Vec<RoundSplit>,
+    pub(crate) groups_after: Groups,
+}
+
+/// On `class`, the states of `group` move into different groups.
+pub(crate) struct RoundSplit {
+    pub(crate) group: Vec<StateId>,
+    pub(crate) class: ClassId,
+    /// Each part, with the group that it moves into. `None` is the error group.
+    pub(crate) parts: Vec<(Vec<StateId>, Option<Vec<StateId>>)>,
+}
+
+/// The first few groups of a partition, and how many others it has.
+#[derive(Default)]
+pub(crate) struct Groups {
+    pub(crate) shown: Vec<Vec<StateId>>,
+    pub(crate) left_out: usize,
 }
 
 pub(crate) struct SubsetMove {
@@ -90,6 +128,63 @@ impl Construction {
             dfas.push(minimal);
         }
         Ok(Self { nfa, dfas, working })
+    }
+
+    /// Takes a construction that stopped at the subset DFA on to the minimal DFA, by the book's
+    /// method.
+    pub(crate) fn minimise_by_rounds(&mut self) -> Result<(), LimitExceeded> {
+        let mut rounds = Rounds::default();
+        let mut splits = Vec::new();
+        let mut last_groups = Vec::new();
+
+        let minimal = self.dfas[0].minimise_by_rounds(MOST_LOOK_UPS, |step| match step {
+            RoundStep::Begin { groups, dead } => {
+                rounds.first_groups = Groups::new(groups);
+                rounds.dead = first_few(dead);
+            }
+            RoundStep::Split {
+                group,
+                class,
+                parts,
+            } => splits.push(RoundSplit::new(group, class, parts)),
+            RoundStep::Round(groups) => rounds.rounds.push(Round {
+                splits: std::mem::take(&mut splits),
+                groups_after: Groups::new(groups),
+            }),
+            RoundStep::Merge(group) => last_groups.push(first_few(group)),
+            _ => {}
+        })?;
+
+        self.dfas.push(minimal);
+        if let Some(working) = &mut self.working {
+            working.rounds = Some(rounds);
+            working.last_groups = last_groups;
+        }
+        Ok(())
+    }
+}
+
+impl Groups {
+    fn new(groups: &[Vec<StateId>]) -> Self {
+        let (shown, left_out) = groups.split_at(groups.len().min(MOST_GROUPS));
+        Self {
+            shown: shown.iter().map(|group| first_few(group)).collect(),
+            left_out: left_out.len(),
+        }
+    }
+}
+
+impl RoundSplit {
+    fn new(group: &[StateId], class: ClassId, parts: &[(&[StateId], Option<&[StateId]>)]) -> Self {
+        let mut shown_parts = Vec::new();
+        for &(part, into) in parts {
+            shown_parts.push((first_few(part), into.map(first_few)));
+        }
+        Self {
+            group: first_few(group),
+            class,
+            parts: shown_parts,
+        }
     }
 }
 
@@ -156,5 +251,10 @@ impl Working {
 fn lowest(states: &[StateId]) -> Vec<StateId> {
     let mut sorted = states.to_vec();
     sorted.sort_unstable();
-    sorted[..sorted.len().min(MOST_STATES + 1)].to_vec()
+    first_few(&sorted)
+}
+
+/// As many of the states as are shown, and one more.
+fn first_few(states: &[StateId]) -> Vec<StateId> {
+    states[..states.len().min(MOST_STATES + 1)].to_vec()
 }

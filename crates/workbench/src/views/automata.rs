@@ -23,7 +23,7 @@ pub(crate) fn automaton(answer: &Automaton) -> Document {
             document.append(match stage {
                 0 => steps::fragments(working),
                 1 => steps::subsets(working, &construction.dfas[0]),
-                _ => steps::splits(working, &construction.dfas[0]),
+                _ => steps::minimisation(working, &construction.dfas[0]),
             });
         }
 

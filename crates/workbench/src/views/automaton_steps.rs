@@ -3,7 +3,7 @@
 use frontend_automata::{Dfa, StateId};
 use frontend_render::{Document, Table, shorten};
 
-use crate::answers::construction::{MOST_STATES, Split, Working};
+use crate::answers::construction::{Groups, MOST_STATES, RoundSplit, Rounds, Split, Working};
 use crate::wording::characters::class_label;
 use crate::wording::{braces, list};
 
@@ -84,9 +84,26 @@ pub(super) fn subsets(working: &Working, dfa: &Dfa) -> Document {
     section("The subset construction", explanation, table)
 }
 
-pub(super) fn splits(working: &Working, dfa: &Dfa) -> Document {
+pub(super) fn minimisation(working: &Working, dfa: &Dfa) -> Document {
     let mut document = Document::new();
     document.heading("Minimisation");
+    match &working.rounds {
+        Some(rounds) => add_rounds(rounds, dfa, &mut document),
+        None => add_splits(working, dfa, &mut document),
+    }
+
+    document
+        .paragraph("Each group now agrees with itself on every character, and becomes one state.");
+    let mut table = Table::new(["group", "new state"]).align_right(1);
+    for (state, group) in working.last_groups.iter().enumerate() {
+        table.push([states(group), state.to_string()]);
+    }
+    document.table(table);
+    document
+}
+
+/// The working of Hopcroft's method: each split, in the order made.
+fn add_splits(working: &Working, dfa: &Dfa, document: &mut Document) {
     let groups = list(
         working.first_groups.iter().map(|group| states(group)),
         "and",
@@ -125,13 +142,69 @@ pub(super) fn splits(working: &Working, dfa: &Dfa) -> Document {
     if !splits.is_empty() {
         document.table(splits);
     }
+}
 
-    document
-        .paragraph("Each group now agrees with itself on every character, and becomes one state.");
-    let mut table = Table::new(["group", "new state"]).align_right(1);
-    for (state, group) in working.last_groups.iter().enumerate() {
-        table.push([states(group), state.to_string()]);
+/// The working of the book's method: the splits of each round, and the groups that it leaves.
+fn add_rounds(working: &Rounds, dfa: &Dfa, document: &mut Document) {
+    document.paragraph(
+        "The states begin in groups by what they accept. A missing move goes to an error group of \
+         its own. In each round, two states stay together only if, on every character, they go \
+         into the same group of the round before.",
+    );
+    if !working.dead.is_empty() {
+        document.paragraph(format!(
+            "No accepting state can be reached from {}, which therefore joins the error group.",
+            states(&working.dead)
+        ));
     }
-    document.table(table);
-    document
+    document.paragraph(format!(
+        "Groups at the start: {}",
+        groups(&working.first_groups)
+    ));
+
+    for (index, round) in working.rounds.iter().enumerate() {
+        let number = index + 1;
+        if round.splits.is_empty() {
+            document.paragraph(format!("Round {number} splits nothing, so it is the last."));
+        } else {
+            document.paragraph(format!("Round {number}:"));
+            document.table(round_splits(&round.splits, dfa));
+        }
+        document.paragraph(format!(
+            "Groups after round {number}: {}",
+            groups(&round.groups_after)
+        ));
+    }
+}
+
+/// A row for each part of each split. The first row of a split names the group and the character.
+fn round_splits(splits: &[RoundSplit], dfa: &Dfa) -> Table {
+    let mut table = Table::new(["the group", "splits on", "because these", "go into"]);
+    for split in splits {
+        for (index, (part, into)) in split.parts.iter().enumerate() {
+            let (group, on) = if index == 0 {
+                let characters = dfa.alphabet().characters(split.class);
+                (states(&split.group), class_label(characters))
+            } else {
+                (String::new(), String::new())
+            };
+            let into = match into {
+                Some(target) => states(target),
+                None => "the error group".to_owned(),
+            };
+            table.push([group, on, states(part), into]);
+        }
+    }
+    table
+}
+
+fn groups(groups: &Groups) -> String {
+    if groups.shown.is_empty() {
+        return "only the error group".to_owned();
+    }
+    let mut written: Vec<String> = groups.shown.iter().map(|group| states(group)).collect();
+    if groups.left_out > 0 {
+        written.push(format!("and {} more", groups.left_out));
+    }
+    written.join(" ")
 }
