@@ -43,7 +43,7 @@ pub(crate) struct Working {
     pub(crate) first_groups: Vec<Vec<StateId>>,
     pub(crate) splits: Vec<Split>,
     /// In place of `first_groups` and `splits`, if the minimisation went round by round.
-    pub(crate) rounds: Option<Rounds>,
+    pub(crate) rounds: Option<Box<Rounds>>,
     pub(crate) last_groups: Vec<Vec<StateId>>,
 }
 
@@ -157,7 +157,7 @@ impl Construction {
 
         self.dfas.push(minimal);
         if let Some(working) = &mut self.working {
-            working.rounds = Some(rounds);
+            working.rounds = Some(Box::new(rounds));
             working.last_groups = last_groups;
         }
         Ok(())
