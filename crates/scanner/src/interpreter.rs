@@ -43,7 +43,8 @@ impl<'a> Lexeme<'a> {
         }
     }
 
-    /// Flex's `yyless`: keeps the first `length` bytes, or a little more to end on a whole character.
+    /// Flex's `yyless`: keeps the first `length` bytes, or a little more to end on a whole
+    /// character.
     fn keep(&mut self, length: i64) {
         // A negative length keeps nothing, and one that is too great keeps everything.
         let end = match usize::try_from(length) {

@@ -34,8 +34,9 @@ impl Scanner {
         warnings
     }
 
-    /// For each rule, whether it wins on some text. It does if and only if it is accepted in a state
-    /// that some move leads to. A start state alone is not enough, as an empty match is never taken.
+    /// For each rule, whether it wins on some text. It does if and only if it is accepted in a
+    /// state that some move leads to. A start state alone is not enough, as an empty match is never
+    /// taken.
     fn rules_that_can_win(&self) -> Vec<bool> {
         let mut can_win = vec![false; self.rules.rules().len()];
         for state in self.dfa.states() {

@@ -1,4 +1,5 @@
-//! One automaton for all the rules, with a start state for each situation that a token can begin in.
+//! One automaton for all the rules, with a start state for each situation that a token can begin
+//! in.
 //!
 //! Modes and `^` decide which rules apply. They need no automaton of their own, because a start
 //! state has ε edges to just those rules.

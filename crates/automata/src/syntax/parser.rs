@@ -280,8 +280,8 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Whether `character`, just read at `start`, is the `^` of `^a` or the `$` of `a$`. Alone or in
-    /// the middle they are plain characters, and in flex's dialect they always are.
+    /// Whether `character`, just read at `start`, is the `^` of `^a` or the `$` of `a$`. Alone or
+    /// in the middle they are plain characters, and in flex's dialect they always are.
     fn is_anchor(&self, character: char, start: usize) -> bool {
         if self.syntax.dialect == Dialect::Flex {
             return false;

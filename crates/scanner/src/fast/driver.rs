@@ -3,8 +3,8 @@
 //! 1. Take a block of the text that begins with a token, and *trace* it: write down the state after
 //!    each byte (`lanes.rs`).
 //! 2. Read tokens off the trace, as far as the first trouble (`extract.rs`).
-//! 3. At trouble, let the textbook driver make tokens until it is past the trouble, at a place where
-//!    the trace too begins a token. Go on from there with step 2.
+//! 3. At trouble, let the textbook driver make tokens until it is past the trouble, at a place
+//!    where the trace too begins a token. Go on from there with step 2.
 //! 4. Leave the token that the block's end cuts. The next block begins with it.
 //!
 //! With rules for names, integers, reals and `..`, and with spaces skipped:

@@ -62,7 +62,9 @@ pub(super) fn extract(
         let ends = low & unread & !previous_end & below_lowest_bit(trouble);
         let kept = ends & high;
 
-        // Step 3. Told the count, `extend` makes room once, where `push` would check at each token.
+        // Step 3. Each call of `next_token` takes the lowest bit out of `remaining`, and makes its
+        // token. This is not a `for` loop with `push`, which would check for room at each token:
+        // `extend` is told the count, and makes room once.
         let first_new = tokens.len();
         let mut remaining = kept;
         let next_token = || {

@@ -1,8 +1,8 @@
 //! The fast driver: the same tokens as the textbook's, several times sooner.
 //!
 //! Two things make a scanner slow, whether it is a table or generated code. Each token ends in a
-//! branch that the processor cannot predict. And each step of a DFA must wait for the one before it.
-//! This driver has neither, because it separates running the automaton from finding the tokens.
+//! branch that the processor cannot predict. And each step of a DFA must wait for the one before
+//! it. This driver has neither, because it separates running the automaton from finding the tokens.
 //!
 //! 1. `places.rs` folds "end this token and begin the next" into the automaton, which then never
 //!    stops. `table.rs` lays that automaton out as a table.

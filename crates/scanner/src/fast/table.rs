@@ -64,7 +64,8 @@ impl ByteTable {
     /// The state before the first byte of a token.
     pub(super) const START: u16 = 0;
 
-    /// `None` if the rules are not plain, have a keyword beyond ASCII, or need more states than fit.
+    /// `None` if the rules are not plain, have a keyword beyond ASCII, or need more states than
+    /// fit.
     pub(crate) fn new(rules: &Rules, dfa: &Dfa) -> Option<Self> {
         let places = Places::new(rules, dfa)?;
         let mut table = Self {
