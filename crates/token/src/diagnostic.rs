@@ -1,3 +1,5 @@
+//! Errors, warnings and notes, as data.
+
 use std::fmt;
 
 use crate::Span;
@@ -79,9 +81,10 @@ impl Diagnostic {
 
     /// The main place, or the start of the source if there is none.
     pub fn span(&self) -> Span {
-        self.labels
-            .first()
-            .map_or_else(Span::default, |label| label.span)
+        match self.labels.first() {
+            Some(label) => label.span,
+            None => Span::new(0, 0),
+        }
     }
 }
 
@@ -95,10 +98,11 @@ impl std::error::Error for Diagnostic {}
 
 impl fmt::Display for Severity {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(match self {
+        let word = match self {
             Severity::Error => "error",
             Severity::Warning => "warning",
             Severity::Note => "note",
-        })
+        };
+        out.write_str(word)
     }
 }

@@ -1,3 +1,5 @@
+//! Limits on work, so that a hard input gives an error instead of a long wait.
+
 use thiserror::Error;
 
 /// The job is larger than a stated limit allows.
@@ -31,12 +33,11 @@ impl Budget {
     /// Takes `amount` from the allowance. A budget that has refused once stays empty.
     #[inline]
     pub fn spend(&mut self, amount: usize) -> Result<(), LimitExceeded> {
-        let affordable = amount <= self.left;
-        self.left = self.left.saturating_sub(amount);
-        if affordable {
-            Ok(())
-        } else {
-            Err(self.exceeded)
+        if amount > self.left {
+            self.left = 0;
+            return Err(self.exceeded);
         }
+        self.left -= amount;
+        Ok(())
     }
 }

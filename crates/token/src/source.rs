@@ -1,9 +1,14 @@
+//! A source text, and the line and column of each place in it.
+//!
+//! The stages of a front end record places as byte offsets, which are small and cost nothing to
+//! find. Lines and columns are worked out only when a person is to read them.
+
 /// A text with the name that messages call it by.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Source {
     name: String,
     text: String,
-    /// The offsets, in `text`, of the line feeds that lost a carriage return.
+    /// The offset in `text` of each LF that used to be a CRLF, in increasing order.
     shortened_line_ends: Vec<u32>,
 }
 
@@ -42,32 +47,54 @@ impl Source {
     }
 
     /// Turns every CRLF and CR into LF, for readers that know only LF.
+    ///
+    /// 1. Drop the CR of each CRLF, and note where its LF ends up.
+    /// 2. Change any other CR to LF.
+    /// 3. Copy every other byte as it is.
+    ///
+    /// ```text
+    /// offset   0   1   2   3   4   5
+    /// before   a   CR  LF  b   CR  c
+    /// after    a   LF  b   LF  c          noted: 1
+    /// ```
     pub fn with_plain_line_ends(mut self) -> Self {
         if !self.text.contains('\r') {
             return self;
         }
-        // In place, since a second copy of a large file would double the memory.
-        let mut bytes = std::mem::take(&mut self.text).into_bytes();
-        let mut kept = 0;
-        for at in 0..bytes.len() {
-            if bytes[at..].starts_with(b"\r\n") {
-                self.shortened_line_ends.push(kept as u32);
-            } else {
-                bytes[kept] = if bytes[at] == b'\r' { b'\n' } else { bytes[at] };
-                kept += 1;
+
+        // Work in place, since a second copy of a large file would double the memory. That is safe
+        // because the text only shrinks, so `write_at` never passes `read_at`.
+        let mut bytes = self.text.into_bytes();
+        let mut write_at = 0;
+        for read_at in 0..bytes.len() {
+            // Drop the CR of a CRLF. The next round copies its LF to `write_at`.
+            if bytes[read_at..].starts_with(b"\r\n") {
+                self.shortened_line_ends.push(write_at as u32);
+                continue;
             }
+
+            // A lone CR becomes LF, and anything else is copied.
+            bytes[write_at] = match bytes[read_at] {
+                b'\r' => b'\n',
+                other => other,
+            };
+            write_at += 1;
         }
-        bytes.truncate(kept);
+
+        bytes.truncate(write_at);
         self.text = String::from_utf8(bytes).expect("only ASCII bytes were changed");
         self
     }
 
     /// Where `offset` was before [`Source::with_plain_line_ends`] took characters out.
+    ///
+    /// In the example there, `b` is now at 2. One CR was dropped before it, so it was at 3.
     pub fn original_offset(&self, offset: usize) -> usize {
-        offset
-            + self
-                .shortened_line_ends
-                .partition_point(|&end| (end as usize) < offset)
+        // `partition_point` is a binary search. It counts the entries that pass the test.
+        let dropped_before = self
+            .shortened_line_ends
+            .partition_point(|&line_end| (line_end as usize) < offset);
+        offset + dropped_before
     }
 }
 
@@ -78,11 +105,14 @@ impl Source {
 #[derive(Clone, Debug)]
 pub struct Locator<'a> {
     text: &'a [u8],
+    /// How far the text has been read.
     offset: usize,
+    /// The line and column of `offset`.
     position: Position,
 }
 
 impl<'a> Locator<'a> {
+    /// The position of offset 0.
     const TOP: Position = Position { line: 1, column: 1 };
 
     /// A locator at the start of `text`.
@@ -95,25 +125,51 @@ impl<'a> Locator<'a> {
     }
 
     /// The position of `offset`. An offset past the end stands for the end.
+    ///
+    /// 1. If `offset` is behind the locator, go back to the top of the text.
+    /// 2. Read the bytes up to `offset`. A line end moves to column 1 of the next line, and any
+    ///    other character moves one column to the right.
+    /// 3. Remember the place, for the next call.
+    ///
+    /// In UTF-8, `é` takes two bytes, but it is one column:
+    ///
+    /// ```text
+    /// offset    0    1    2    3    4    5
+    /// text      é-------  LF   a    b
+    /// position  1:1       1:2  2:1  2:2  2:3
+    /// ```
     pub fn locate(&mut self, offset: usize) -> Position {
-        let offset = offset.min(self.text.len());
-        if offset < self.offset {
-            (self.offset, self.position) = (0, Self::TOP);
+        let target = offset.min(self.text.len());
+
+        // The locator can only read forwards.
+        if target < self.offset {
+            self.offset = 0;
+            self.position = Self::TOP;
         }
-        for at in self.offset..offset {
-            let byte = self.text[at];
-            let ends_line = byte == b'\n' || byte == b'\r' && self.text.get(at + 1) != Some(&b'\n');
-            if ends_line {
-                self.position = Position {
-                    line: self.position.line + 1,
-                    column: 1,
-                };
-            } else if starts_a_character(byte) {
+
+        // Count the lines and characters on the way.
+        for at in self.offset..target {
+            if self.ends_a_line(at) {
+                self.position.line += 1;
+                self.position.column = 1;
+            } else if starts_a_character(self.text[at]) {
                 self.position.column += 1;
             }
         }
-        self.offset = offset;
+
+        // The next call goes on from here.
+        self.offset = target;
         self.position
+    }
+
+    /// Whether the byte at `at` is the last of its line.
+    fn ends_a_line(&self, at: usize) -> bool {
+        match self.text[at] {
+            b'\n' => true,
+            // A CRLF is one line end, which is counted at its LF.
+            b'\r' => self.text.get(at + 1) != Some(&b'\n'),
+            _ => false,
+        }
     }
 }
 

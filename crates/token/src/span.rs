@@ -1,3 +1,12 @@
+//! Where a piece of text is.
+//!
+//! An offset counts bytes from the start of the text. Think of it as lying between two bytes:
+//!
+//! ```text
+//!  r e a d   a
+//! 0 1 2 3 4 5 6      `read` is the span 0..4, and `a` is 5..6
+//! ```
+
 use std::ops::Range;
 
 /// A stretch of text, as byte offsets. The end of a text of `n` bytes is the empty span `n..n`.

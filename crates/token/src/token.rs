@@ -1,3 +1,5 @@
+//! Tokens: what a scanner produces and a parser consumes.
+
 use crate::{Span, id_type};
 
 /// A word of the input: what kind it is and where it stands. The text stays in the source.

@@ -96,3 +96,30 @@ fn postorder_gives_the_same_tree() {
         );
     }
 }
+
+#[test]
+fn postorder_of_the_worked_example() {
+    let postorder = [(0, "1"), (0, "2"), (2, "*"), (0, "3"), (2, "+")];
+    let preorder = [(0, "+"), (1, "*"), (2, "1"), (2, "2"), (1, "3")];
+    assert_eq!(
+        Tree::from_postorder(postorder),
+        Tree::from_preorder(preorder)
+    );
+}
+
+#[test]
+fn positions_of_the_worked_example() {
+    let mut locator = Locator::new("é\nab");
+    let positions = [0, 2, 3, 4, 5].map(|offset| locator.locate(offset));
+    assert_eq!(
+        positions.map(|position| (position.line, position.column)),
+        [(1, 1), (1, 2), (2, 1), (2, 2), (2, 3)]
+    );
+}
+
+#[test]
+fn a_budget_that_has_refused_stays_empty() {
+    let mut budget = Budget::new(3, "steps");
+    assert!(budget.spend(4).is_err());
+    assert!(budget.spend(1).is_err());
+}
