@@ -36,6 +36,7 @@ pub enum Kind {
 }
 
 /// Each kind with its name in `calc.bnf` and its spelling in the productions, in the enum's order.
+/// `kind as usize` is the place of a kind in the enum, and so it is the kind's row here.
 const KINDS: [(Kind, &str, &str); 15] = [
     (Kind::Assign, "assign", ":="),
     (Kind::Plus, "plus", "+"),
@@ -57,15 +58,18 @@ const KINDS: [(Kind, &str, &str); 15] = [
 impl Kind {
     /// Its name in `calc.bnf`, by which the scanners are compared.
     pub fn name(self) -> &'static str {
-        KINDS[self as usize].1
+        let (_, name, _) = KINDS[self as usize];
+        name
     }
 
     /// The kind with that name.
     pub fn named(name: &str) -> Option<Kind> {
-        KINDS
-            .iter()
-            .find(|entry| entry.1 == name)
-            .map(|entry| entry.0)
+        for &(kind, its_name, _) in &KINDS {
+            if its_name == name {
+                return Some(kind);
+            }
+        }
+        None
     }
 
     /// Whether the parser never sees it.
@@ -73,7 +77,9 @@ impl Kind {
         matches!(self, Kind::Space | Kind::Comment)
     }
 
+    /// How the productions write it, which is how a syntax error lists it.
     pub(crate) fn spelling(self) -> &'static str {
-        KINDS[self as usize].2
+        let (_, _, spelling) = KINDS[self as usize];
+        spelling
     }
 }

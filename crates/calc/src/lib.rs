@@ -1,8 +1,15 @@
 //! The calculator language, written by hand.
 //!
 //! A generator is not the only way to make a front end, and most production compilers use none.
-//! `adhoc.rs` is a scanner and `descent.rs` a parser of the kind that they have. Every parser of the
-//! calculator, these and the generated ones, builds the same [`Ast`].
+//! Their scanners and parsers are written by hand, like the ones here. Read the files in this order:
+//!
+//! 1. `kind.rs` lists the kinds of token.
+//! 2. `adhoc.rs` is the scanner, from text to tokens.
+//! 3. `ast.rs` is the abstract syntax tree, and prints it.
+//! 4. `descent.rs` is the parser, from tokens to that tree.
+//! 5. `from_tree.rs` gets the same tree from the parse tree of a table-driven parser.
+//!
+//! So every parser of the calculator, hand-written or generated, builds the same [`Ast`].
 //!
 //! ```
 //! use frontend_calc::{parse, scan};
@@ -27,7 +34,7 @@ pub use ast::{Ast, Expression, ExpressionId, Operator, Part, Statement};
 pub use descent::{MAX_DEPTH, parse};
 pub use kind::Kind;
 
-/// Why a parser that is compiled in, and not driven by a table, built no tree.
+/// Why the recursive-descent parser, or one that LALRPOP generated, built no tree.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Failure {
     /// The syntax errors, in order. There is at least one.

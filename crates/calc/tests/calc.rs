@@ -100,3 +100,25 @@ fn parses_parentheses_up_to_the_limit() {
         Err(Failure::TooDeep(MAX_DEPTH + 1))
     );
 }
+
+#[test]
+fn scans_comments_and_division_in_the_worked_example() {
+    assert_scans(&[("x1:=3.5/y", "id<x1> assign<:=> number<3.5> div</> id<y>")]);
+}
+
+#[test]
+fn parses_and_prints_the_worked_example() {
+    let text = "write x * 2 + 1";
+    assert_eq!(
+        parse_text(text).unwrap().to_lists(text),
+        "(write (+ (* x 2) 1))\n"
+    );
+}
+
+#[test]
+fn recovers_twice_in_the_worked_example() {
+    assert_eq!(
+        mistakes("write ( 1 + * 2 ) - 3 read 4 5 write x"),
+        ["4: ( id number", "10: id"]
+    );
+}
