@@ -17,31 +17,41 @@ fn pages() -> Vec<String> {
 
 fn refreshed(page: &str) -> String {
     let sandbox = Sandbox::with_grammars();
-    let block = |(at, part): (usize, &str)| {
-        let Some((info, body)) = part.split_once('\n').filter(|_| at % 2 == 1) else {
-            return part.to_owned();
-        };
-        let run = |command: &str| {
-            let run = sandbox.run(command);
-            format!("$ frontend {command}\n{}{}", run.out, run.err)
-        };
-        let body = match info.split_once('=') {
-            None if info == "console" => body
+    let mut parts = Vec::new();
+    for (at, part) in page.split("```").enumerate() {
+        // Prose and fenced blocks take turns, so the blocks are the odd parts.
+        match part.split_once('\n') {
+            Some((info, body)) if at % 2 == 1 => {
+                let body = refreshed_block(&sandbox, info, body);
+                parts.push(format!("{info}\n{body}"));
+            }
+            _ => parts.push(part.to_owned()),
+        }
+    }
+    parts.join("```")
+}
+
+/// What a fenced block should hold. `info` is the text after its opening fence.
+fn refreshed_block(sandbox: &Sandbox, info: &str, body: &str) -> String {
+    match info.split_once('=') {
+        None if info == "console" => {
+            let mut shown = String::new();
+            for command in body
                 .lines()
                 .filter_map(|line| line.strip_prefix("$ frontend "))
-                .map(run)
-                .collect(),
-            Some(("rust include", path)) => fs::read_to_string(repository().join(path)).unwrap(),
-            Some(("text file", name)) => sandbox.write(name, body).read(name),
-            _ => body.to_owned(),
-        };
-        format!("{info}\n{body}")
-    };
-    page.split("```")
-        .enumerate()
-        .map(block)
-        .collect::<Vec<_>>()
-        .join("```")
+            {
+                let run = sandbox.run(command);
+                shown += &format!("$ frontend {command}\n{}{}", run.out, run.err);
+            }
+            shown
+        }
+        Some(("rust include", path)) => fs::read_to_string(repository().join(path)).unwrap(),
+        Some(("text file", name)) => {
+            sandbox.write(name, body);
+            body.to_owned()
+        }
+        _ => body.to_owned(),
+    }
 }
 
 #[test]
@@ -86,7 +96,9 @@ fn links_lead_somewhere_and_flags_exist() {
             .filter(is_ours)
             .flat_map(|code| code.split(' '))
             .filter(|word| word.starts_with("--") && word.len() > 3);
-        flags.for_each(|flag| assert!(help.contains(flag), "{path} speaks of {flag}"));
+        for flag in flags {
+            assert!(help.contains(flag), "{path} speaks of {flag}");
+        }
     }
 }
 
@@ -105,9 +117,26 @@ fn generated_files_are_fresh() {
     );
 }
 
-#[test]
-fn examples_in_the_help_are_accepted() {
+/// A sandbox with every file that an example in the help reads.
+fn sandbox_for_examples() -> Sandbox {
     let sandbox = Sandbox::new();
+    sandbox
+        .write("sum.calc", "read a\nread b\nwrite a + b\n")
+        .write("homework.txt", "S -> a S B | ε\nB -> b | c\n")
+        .write("input.txt", "a a b c\n")
+        .write("answers.txt", "FIRST(S) = {a, ε}\n")
+        .write("scanner.l", "%%\n[0-9]+ return NUM;\n\"+\" return '+';\n")
+        .write("parser.y", "%token NUM\n%%\nsum: sum '+' NUM | NUM;\n")
+        .write("tiger.l", "%%\nnil return NIL;\n[ \\n] ;\n")
+        .write("tiger.y", "%token NIL\n%%\nexp: NIL;\n")
+        .write("prog.tig", "nil\n");
+    sandbox.expect(0, "quiz --seed 7 --level medium -o quiz.txt");
+    sandbox
+}
+
+#[test]
+fn examples_in_the_help_run() {
+    let sandbox = sandbox_for_examples();
     let commands = sandbox.expect(0, "--help").out;
     let names = commands
         .split("Commands:\n")
@@ -125,15 +154,12 @@ fn examples_in_the_help_are_accepted() {
             .lines()
             .filter_map(|line| line.strip_prefix("  frontend "))
         {
+            // Leave off `--watch`, which never ends, a description, and what is meant for the shell.
             let example = [" --watch", "   ", " > ", " | man"]
                 .iter()
                 .fold(example, |rest, end| rest.split(end).next().unwrap());
             let run = sandbox.run(example);
-            assert!(
-                run.status < 2 || run.err.contains("there is no such file"),
-                "{example}: {}",
-                run.err
-            );
+            assert!(run.status < 2, "{example}: {}", run.err);
         }
     }
 }
