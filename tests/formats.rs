@@ -51,12 +51,18 @@ fn assert_has_every_terminal(svg: &str) {
 }
 
 #[test]
-fn markdown_and_latex() {
-    insta::assert_snapshot!(sandbox().transcript(&[
-        "first-follow g.bnf --format markdown",
-        "first-follow g.bnf --format latex",
-        "parse -l g.bnf -e '%&amp;' --format dot",
-    ]));
+fn markdown_escapes_terminals() {
+    insta::assert_snapshot!(sandbox().transcript(&["first-follow g.bnf --format markdown"]));
+}
+
+#[test]
+fn latex_escapes_terminals() {
+    insta::assert_snapshot!(sandbox().transcript(&["first-follow g.bnf --format latex"]));
+}
+
+#[test]
+fn dot_escapes_terminals() {
+    insta::assert_snapshot!(sandbox().transcript(&["parse -l g.bnf -e '%&amp;' --format dot"]));
 }
 
 #[test]
@@ -70,8 +76,12 @@ fn svg_is_well_formed_and_the_same_every_time() {
             "{view}"
         );
     }
+}
+
+#[test]
+fn svg_shows_every_terminal_as_it_is() {
     assert_has_every_terminal(
-        &sandbox
+        &sandbox()
             .expect(0, "table g.bnf --parser lalr --format svg")
             .out,
     );
@@ -96,11 +106,14 @@ fn the_page_has_only_its_own_scripts_and_refers_to_nothing_outside() {
 #[ignore = "needs Graphviz"]
 fn dot_is_accepted_by_graphviz() {
     let sandbox = sandbox();
-    let draw = |view: &&str| {
+    let mut drawings = Vec::new();
+    for view in PICTURES {
         sandbox.expect(0, &format!("{view} -o g.dot"));
-        sandbox.tool("dot", "-Tsvg g.dot")
-    };
-    assert_has_every_terminal(&PICTURES.iter().map(draw).collect::<Vec<_>>()[1]);
+        drawings.push(sandbox.tool("dot", "-Tsvg g.dot"));
+    }
+
+    // The second picture is the LR automaton, whose edges are labelled with the terminals.
+    assert_has_every_terminal(&drawings[1]);
 }
 
 #[test]

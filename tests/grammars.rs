@@ -112,9 +112,9 @@ fn facts(sandbox: &Sandbox, path: &str) -> String {
 #[test]
 fn every_grammar() {
     let sandbox = Sandbox::with_grammars();
-    grammars()
-        .iter()
-        .for_each(|path| snapshot(path, facts(&sandbox, path)));
+    for path in grammars() {
+        snapshot(&path, facts(&sandbox, &path));
+    }
 }
 
 /// A sample belongs to the grammar that its folder is named after, or else to its namesake, or else to

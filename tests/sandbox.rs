@@ -63,9 +63,9 @@ impl Sandbox {
     /// With a copy of the `grammar` folder.
     pub(crate) fn with_grammars() -> Self {
         let sandbox = Self::new();
-        files_under("grammar")
-            .iter()
-            .for_each(|path| _ = sandbox.write(path, fs::read(repository().join(path)).unwrap()));
+        for path in files_under("grammar") {
+            sandbox.write(&path, fs::read(repository().join(&path)).unwrap());
+        }
         sandbox
     }
 
@@ -144,11 +144,12 @@ impl Sandbox {
 
     /// The commands with all that they print, for a snapshot.
     pub(crate) fn transcript(&self, lines: &[&str]) -> String {
-        let entry = |line: &&str| {
+        let mut transcript = String::new();
+        for line in lines {
             let Run { status, out, err } = self.run(line);
-            format!("$ frontend {line}\n{out}{err}[exit {status}]\n\n")
-        };
-        lines.iter().map(entry).collect()
+            transcript += &format!("$ frontend {line}\n{out}{err}[exit {status}]\n\n");
+        }
+        transcript
     }
 }
 
