@@ -1,8 +1,9 @@
-//! Each reader, against the plain form of what it should read.
+//! What holds for many inputs at once, and what flex rules do to a text. The reading of each single
+//! file is tested in `../readings`.
 
 mod bnf;
+mod flex;
 mod mangled;
-mod tools;
 
 use frontend_notation::{Language, Options, Remark};
 use frontend_token::Source;
@@ -33,21 +34,4 @@ fn located(
 ) -> String {
     let position = source.position(diagnostic.span().start());
     format!("{}:{} {diagnostic}", position.line, position.column)
-}
-
-/// Each text, with what it is read as and what is said about it.
-fn readings(name: &str, texts: &[&str]) -> String {
-    let reading = |text: &&str| {
-        let language = read(name, text).ok();
-        let remarks = language.iter().flat_map(Language::remarks);
-        let remarks: String = remarks
-            .map(|remark| format!("    {}\n", located(remark)))
-            .collect();
-        format!(
-            "{}\n    {}\n{remarks}",
-            text.replace('\n', " ⏎ "),
-            productions(name, text)
-        )
-    };
-    texts.iter().map(reading).collect()
 }

@@ -1,0 +1,73 @@
+//! Scanning with the rules of a flex file.
+
+use frontend_automata::Dfa;
+use frontend_scanner::Scanner;
+
+use crate::{located, read};
+
+/// The kinds of the tokens of `text`, and then the remarks on the `rules`.
+fn scanned(rules: &str, text: &str) -> String {
+    let language = read("t.l", rules).unwrap();
+    let scanner = Scanner::new(language.rules().clone(), Dfa::DEFAULT_MAX_STATES).unwrap();
+    let kinds = scanner
+        .kept_tokens(text)
+        .map(|token| scanner.rules().kind(token.kind).listed_as().to_owned());
+    kinds
+        .chain(language.remarks().iter().map(located))
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+#[test]
+fn the_earlier_rule_wins_and_unmatched_text_is_an_error() {
+    let rules = "%%\n[a-z]+ return ID;\nif return IF;";
+    assert_eq!(scanned(rules, "if?"), "ID error");
+}
+
+#[test]
+fn a_bison_constructor_names_its_token() {
+    let rules = "%option case-insensitive\n%%\nif return yy::parser::make_IF(loc);";
+    assert_eq!(scanned(rules, "iF"), "IF");
+}
+
+#[test]
+fn trailing_context_is_given_back() {
+    let rules = "%%\nDO/[0-9=I]+, return token::DO;\n[A-Z0-9]+ return ID;\n[=,] return yytext[0];";
+    assert_eq!(scanned(rules, "DO5I=1,"), "DO ID = ID ,");
+}
+
+#[test]
+fn a_counter_follows_nested_comments() {
+    let rules = "%x C\n%%\n\"/*\" { n = 1; BEGIN(C); }\n<C>\"/*\" n++;\n<C>\"*/\" if (--n == 0) BEGIN(INITIAL);\n<C>. ;\nx return X;";
+    assert_eq!(scanned(rules, "x/*/*x*/x*/x"), "X X");
+}
+
+#[test]
+fn an_end_of_file_rule_gives_a_last_token() {
+    let rules = "%%\na return A;\n<<EOF>> return END;";
+    assert_eq!(scanned(rules, "a"), "A END");
+}
+
+/// Checks that `action` gets a warning on its own line, and that the other rule still works.
+fn assert_is_warned_of(action: &str) {
+    let said = scanned(&format!("%%\nb return B;\na {action}"), "b");
+    assert!(
+        said.starts_with("B 3:") && said.contains("warning"),
+        "{said}"
+    );
+}
+
+#[test]
+fn reject_is_warned_of() {
+    assert_is_warned_of("REJECT;");
+}
+
+#[test]
+fn a_loop_on_input_is_warned_of() {
+    assert_is_warned_of("{ while (input() != 'x'); }");
+}
+
+#[test]
+fn a_token_from_a_function_is_warned_of() {
+    assert_is_warned_of("return lookup(yytext);");
+}

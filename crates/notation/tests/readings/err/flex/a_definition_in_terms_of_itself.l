@@ -1,0 +1,3 @@
+A a{A}
+%%
+{A} return A;

@@ -1,0 +1,3 @@
+DIGIT
+%%
+a return A;

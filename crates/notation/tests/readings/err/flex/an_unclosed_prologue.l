@@ -1,0 +1,4 @@
+%{
+int depth;
+%%
+a return A;

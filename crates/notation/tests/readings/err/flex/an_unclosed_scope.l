@@ -1,0 +1,4 @@
+%x STR
+%%
+<STR>{
+a return A;

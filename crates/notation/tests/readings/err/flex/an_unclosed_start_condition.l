@@ -1,0 +1,3 @@
+%x STR
+%%
+<STR a return A;

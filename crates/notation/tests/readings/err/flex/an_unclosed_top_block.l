@@ -1,0 +1,3 @@
+%top{
+int depth;
+%%

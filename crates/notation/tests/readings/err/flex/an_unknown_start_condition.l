@@ -1,0 +1,2 @@
+%%
+<STR>a return A;

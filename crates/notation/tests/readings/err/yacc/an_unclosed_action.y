@@ -1,0 +1,2 @@
+%%
+s: 'a' { unclosed ;

@@ -1,0 +1,2 @@
+%%
+. yyerror("stray");

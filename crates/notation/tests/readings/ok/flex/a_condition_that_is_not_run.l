@@ -1,0 +1,2 @@
+%%
+a { if (is_type(yytext)) return TYPE; return ID; }

@@ -1,0 +1,3 @@
+DIGIT [0-9]
+%%
+{DIGIT}+ return NUM;

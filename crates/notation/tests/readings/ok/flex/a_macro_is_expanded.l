@@ -1,0 +1,5 @@
+%{
+#define TOKEN(t) return t
+%}
+%%
+a TOKEN(A);

@@ -1,0 +1,2 @@
+%%
+[a-z]+ return ID;

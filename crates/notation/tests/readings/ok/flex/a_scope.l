@@ -1,0 +1,6 @@
+%x STR
+%%
+<STR>{
+a return A;
+b return B;
+}

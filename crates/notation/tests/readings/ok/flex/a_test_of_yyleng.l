@@ -1,0 +1,2 @@
+%%
+a+ { if (yyleng > 3) return LONG; return SHORT; }

@@ -1,0 +1,4 @@
+%x STR
+%%
+q BEGIN(STR);
+<STR>a return A;

@@ -1,0 +1,4 @@
+%s MORE
+%%
+a return A;
+<MORE>b return B;

@@ -1,0 +1,3 @@
+%colour
+%%
+a return A;

@@ -1,0 +1,3 @@
+%option case-insensitive
+%%
+if return IF;

@@ -1,0 +1,2 @@
+%%
+ab { yyless(1); return A; }

@@ -1,0 +1,4 @@
+%%
+s: 'a' { puts("}"); } 'b' | error ';' ;
+%%
+int main() {

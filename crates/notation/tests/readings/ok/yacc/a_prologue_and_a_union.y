@@ -1,0 +1,6 @@
+%{
+int depth;
+%}
+%union { int n; }
+%%
+s: 'a' ;

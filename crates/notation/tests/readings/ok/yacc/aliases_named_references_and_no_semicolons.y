@@ -1,0 +1,4 @@
+%token <n> NUM 300 "number"
+%start e
+%%
+t: NUM e: t[left] '+' "number" { $$ = '}'; /* } */ } | %empty

@@ -1,0 +1,2 @@
+%%
+s: 'a' %dprec 1 | 'b' %merge <pick> ;

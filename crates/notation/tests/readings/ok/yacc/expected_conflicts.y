@@ -1,0 +1,4 @@
+%expect 2
+%expect-rr 1
+%%
+s: 'a' ;

@@ -1,0 +1,3 @@
+%define lr.keep-unreachable-state true
+%%
+s: 'a' ;

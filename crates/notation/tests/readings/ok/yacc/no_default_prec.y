@@ -1,0 +1,4 @@
+%no-default-prec
+%left '+'
+%%
+e: e '+' e | 'n' ;

@@ -1,0 +1,4 @@
+%left '-'
+%precedence NEG
+%%
+e: e '-' e | '-' e %prec NEG | 'n' ;

@@ -1,0 +1,5 @@
+%left '+'
+%right '^'
+%nonassoc '<'
+%%
+e: e '+' e | e '^' e | e '<' e | 'n' ;
