@@ -83,11 +83,20 @@ pub(crate) fn found(
         .map(walkdir::DirEntry::into_path)
         .filter(|path| path.extension().is_some_and(|own| own == extension));
     let mut seen = HashSet::new();
-    let texts = paths
-        .filter_map(|path| fs::read_to_string(path).ok())
-        .filter(|text| text.len() <= size / 10 && seen.insert(text.clone()));
     let mut joined = String::new();
-    for text in texts.filter_map(prepare) {
+    for path in paths {
+        // Leave out files that are not text, that would dominate the input, or that are copies.
+        let Ok(text) = fs::read_to_string(path) else {
+            continue;
+        };
+        if text.len() > size / 10 || seen.contains(&text) {
+            continue;
+        }
+        seen.insert(text.clone());
+
+        let Some(text) = prepare(text) else {
+            continue;
+        };
         joined.extend([&text, "\n"]);
         if joined.len() >= size {
             break;

@@ -118,14 +118,14 @@ pub(crate) fn run(settings: &Settings, calculator: &str) -> Result<()> {
         "\n| parsing {millions:.1} million tokens | million tokens/s | the \
          fast loop is |\n| --- | --- | --- |"
     );
-    standings.iter().for_each(|standing| {
+    for standing in &standings {
         println!(
             "| {} | {:.0} | {:.2}× |",
             standing.name,
             millions / standing.seconds,
             standing.ratio
-        )
-    });
+        );
+    }
     Ok(())
 }
 

@@ -75,10 +75,11 @@ fn grammar_with_kinds(
 ) -> Result<(&Grammar, Vec<Vec<TokenKind>>), GenerateError> {
     let grammar = language.grammar().ok_or(GenerateError::NoGrammar)?;
     let mut kinds = vec![Vec::new(); grammar.terminals().len() + 1];
-    language
-        .rules()
-        .kinds()
-        .for_each(|(kind, _)| kinds[language.terminal(kind).index()].push(kind));
+    for (kind, _) in language.rules().kinds() {
+        kinds[language.terminal(kind).index()].push(kind);
+    }
+
+    // Every terminal needs a token, except the end marker and those that no input holds.
     let is_missing = |&t: &Terminal| {
         kinds[t.index()].is_empty() && t != grammar.end() && !grammar.is_reserved(t)
     };
@@ -101,8 +102,8 @@ fn live_alternatives(grammar: &Grammar) -> Result<Vec<Vec<ProductionId>>, Genera
             .filter(|&id| usefulness.is_useful(id))
             .collect()
     };
-    usefulness
-        .is_productive(grammar.start())
-        .then(|| grammar.nonterminals().map(useful).collect())
-        .ok_or(GenerateError::EmptyLanguage)
+    if !usefulness.is_productive(grammar.start()) {
+        return Err(GenerateError::EmptyLanguage);
+    }
+    Ok(grammar.nonterminals().map(useful).collect())
 }

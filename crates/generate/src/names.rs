@@ -26,12 +26,16 @@ impl Names {
         self.unique(format!("{prefix}_{}", words(name).join("_")))
     }
 
+    /// Takes the first of `stem`, `stem2`, `stem3` and so on that is free.
     fn unique(&mut self, stem: String) -> String {
-        let mut candidates =
-            std::iter::once(stem.clone()).chain((2..).map(|number| format!("{stem}{number}")));
-        candidates
-            .find(|candidate| self.taken.insert(candidate.clone()))
-            .unwrap_or_default()
+        let mut name = stem.clone();
+        let mut number = 1;
+        while self.taken.contains(&name) {
+            number += 1;
+            name = format!("{stem}{number}");
+        }
+        self.taken.insert(name.clone());
+        name
     }
 }
 

@@ -137,11 +137,12 @@ impl ParserCode<'_> {
             .iter()
             .map(|&symbol| self.step(symbol))
             .collect();
-        steps.extend(
-            before_tail
-                .is_none()
-                .then(|| if loops { "return Ok(());" } else { "Ok(())" }.to_owned()),
-        );
+        if before_tail.is_none() {
+            let finish = if loops { "return Ok(());" } else { "Ok(())" };
+            steps.push(finish.to_owned());
+        }
+
+        // The arm is chosen by the tokens of the PREDICT set, written three to a line.
         let patterns: Vec<String> = self
             .sets
             .predict(id)
@@ -154,10 +155,8 @@ impl ParserCode<'_> {
                 format!("{}{}", if at == 0 { "" } else { "| " }, some.join(" | "))
             }),
         );
-        lines
-            .last_mut()
-            .into_iter()
-            .for_each(|line| line.push_str(" => {"));
+        let last = lines.last_mut().expect("the comment is always there");
+        last.push_str(" => {");
         lines.extend(indented(steps).chain(["}".to_owned()]));
         lines
     }

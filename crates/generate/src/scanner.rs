@@ -137,7 +137,9 @@ impl<'a> ScannerCode<'a> {
             .into_iter()
             .map(|(on, to)| (on, format!("Some({})", to.index())))
             .collect();
-        arms.extend((!stuck.is_empty()).then(|| (stuck, "None".to_owned())));
+        if !stuck.is_empty() {
+            arms.push((stuck, "None".to_owned()));
+        }
         arms.sort_by_key(|(on, _)| on.contains(char::MAX));
         if let [(_, only)] = &arms[..] {
             return format!("        {} => {only},\n", state.index());
@@ -188,9 +190,10 @@ impl<'a> ScannerCode<'a> {
         for (id, kind) in self.rules.kinds() {
             let variant = self.variant(id);
             for (word, keyword) in kind.keywords() {
-                let pattern = match kind.keywords_in_any_case() {
-                    true => format!("({variant}, text) if text.eq_ignore_ascii_case({word:?})"),
-                    false => format!("({variant}, {word:?})"),
+                let pattern = if kind.keywords_in_any_case() {
+                    format!("({variant}, text) if text.eq_ignore_ascii_case({word:?})")
+                } else {
+                    format!("({variant}, {word:?})")
                 };
                 arms += &format!("        {pattern} => {},\n", self.variant(keyword));
             }

@@ -60,9 +60,10 @@ pub(crate) fn cells(row: &str) -> Vec<&str> {
     while !rest.is_empty() {
         // A brace may be a member, so a set ends at one that has no more members after it.
         let closes = |&end: &usize| !rest[end..].trim_start().starts_with([',', '}']);
-        let end = match rest.starts_with('{') {
-            true => rest.match_indices('}').map(|(at, _)| at + 1).find(closes),
-            false => rest.find(is_gap),
+        let end = if rest.starts_with('{') {
+            rest.match_indices('}').map(|(at, _)| at + 1).find(closes)
+        } else {
+            rest.find(is_gap)
         };
         let (cell, after) = rest.split_at(end.unwrap_or(rest.len()));
         cells.push(cell);

@@ -54,7 +54,11 @@ fn draw(rng: &mut Rng, level: Level) -> Option<Grammar> {
                     .join(" "),
             ));
         }
-        rules.extend((at > 0 && rng.bool()).then(|| (head.to_owned(), String::new())));
+
+        // Half of the nonterminals other than the start symbol get an ε-production.
+        if at > 0 && rng.bool() {
+            rules.push((head.to_owned(), String::new()));
+        }
     }
     Grammar::from_rules(rules).ok()
 }

@@ -23,7 +23,10 @@ pub(crate) fn answers<'a>(text: &'a str, grammar: &Grammar) -> Result<Vec<Answer
     };
     let mut offset = 0;
     for line in text.split(['\n', '\r']) {
-        let content = line.split(" //").next().unwrap_or(line).trim_end();
+        let content = line
+            .split_once(" //")
+            .map_or(line, |(before, _comment)| before)
+            .trim_end();
         reader.line(content.trim_start(), offset + content.len())?;
         offset += line.len() + 1;
     }

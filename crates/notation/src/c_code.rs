@@ -18,7 +18,10 @@ pub(crate) fn literal_length(text: &str) -> Option<usize> {
     let mut characters = text.char_indices().skip(1);
     loop {
         match characters.next()? {
-            (_, '\\') => _ = characters.next(),
+            (_, '\\') => {
+                // Skip the escaped character, which may be a quote.
+                characters.next();
+            }
             (_, '\n') => return None,
             (at, character) if character == quote => return Some(at + 1),
             _ => {}
@@ -85,10 +88,12 @@ pub(crate) fn tokens(mut text: &str) -> Vec<String> {
             .find(|c: char| !c.is_alphanumeric() && c != '_')
             .unwrap_or(text.len());
         let is_directive = at_line_start && first == '#';
-        let length = match PAIRS.iter().any(|pair| text.starts_with(pair)) {
-            _ if is_directive => directive_length(text),
-            true => 2,
-            false => word.max(unit_length(text)),
+        let length = if is_directive {
+            directive_length(text)
+        } else if PAIRS.iter().any(|pair| text.starts_with(pair)) {
+            2
+        } else {
+            word.max(unit_length(text))
         };
         if !is_directive && !first.is_whitespace() && first != '\\' && comment_length(text) == 0 {
             tokens.push(text[..length].to_owned());

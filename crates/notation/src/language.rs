@@ -88,10 +88,9 @@ impl Language {
         let mut terminals = vec![unknown; contents.lexical.rules.kinds().len()];
         if let Some(syntactic) = &contents.syntactic {
             for terminal in syntactic.needed().chain([syntactic.grammar.end()]) {
-                contents
-                    .lexical
-                    .kinds_of(syntactic, terminal)
-                    .for_each(|kind| terminals[kind.index()] = terminal);
+                for kind in contents.lexical.kinds_of(syntactic, terminal) {
+                    terminals[kind.index()] = terminal;
+                }
             }
         }
         Self {
@@ -242,7 +241,10 @@ fn list<'a>(
     source: &Arc<Source>,
 ) -> Option<Remark> {
     let mut places: indexmap::IndexMap<&str, Span> = indexmap::IndexMap::new();
-    names.for_each(|(name, span)| _ = places.entry(name).or_insert(span));
+    for (name, span) in names {
+        places.entry(name).or_insert(span);
+    }
+
     let (first, &span) = places.first()?;
     let names: Vec<String> = places.keys().map(|name| format!("`{name}`")).collect();
     let diagnostic = Diagnostic::warning(format!("{what}: {}", names.join(", ")))

@@ -72,27 +72,34 @@ impl Notation {
 impl Notation {
     /// What a file's name says of it or, failing that, its `%%` line or its `grammar;` line.
     pub(crate) fn guess(source: &Source) -> Option<Notation> {
-        let by_text = || {
-            let has_line = |start: &str| source.text().lines().any(|line| line.trim_end() == start);
-            let rules = has_line("%%")
-                .then(|| source.text().split("%%").nth(1))
-                .flatten()
-                .unwrap_or_default();
-            let is_yacc_rule = |line: &str| {
-                line.trim_start_matches(|c: char| {
-                    c.is_alphanumeric() || c == '_' || c.is_whitespace()
-                })
+        match Self::of_path(source.name()) {
+            Some(Self::Bnf) | None => Self::guess_from_text(source.text()),
+            known => known,
+        }
+    }
+
+    fn guess_from_text(text: &str) -> Option<Notation> {
+        let has_line = |wanted: &str| text.lines().any(|line| line.trim_end() == wanted);
+        if has_line("grammar;") {
+            return Some(Self::Lalrpop);
+        }
+        if !has_line("%%") {
+            return None;
+        }
+
+        // Both yacc and flex have their rules after the first `%%`.
+        let rules = text.split("%%").nth(1).expect("there is a `%%` line");
+        let is_yacc_rule = |line: &str| {
+            line.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_' || c.is_whitespace())
                 .starts_with(':')
-            };
-            match rules {
-                _ if has_line("grammar;") => Some(Self::Lalrpop),
-                _ if rules.lines().any(is_yacc_rule) && !rules.contains("::=") => Some(Self::Yacc),
-                _ => (rules.contains("return") || rules.contains("yytext")).then_some(Self::Flex),
-            }
         };
-        Self::of_path(source.name())
-            .filter(|&notation| notation != Self::Bnf)
-            .or_else(by_text)
+        if rules.lines().any(is_yacc_rule) && !rules.contains("::=") {
+            Some(Self::Yacc)
+        } else if rules.contains("return") || rules.contains("yytext") {
+            Some(Self::Flex)
+        } else {
+            None
+        }
     }
 }
 

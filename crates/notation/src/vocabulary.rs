@@ -109,11 +109,12 @@ impl Lexical {
         for terminal in missing {
             let spellings = &syntactic.spellings[terminal.index()];
             let kind = self.kind(spellings[0].clone());
-            for text in spellings
-                .iter()
-                .map(Spelling::text)
-                .filter(|&text| taken.insert(text))
-            {
+            for text in spellings.iter().map(Spelling::text) {
+                // If two terminals are spelled alike, the first gets the rule.
+                let is_new = taken.insert(text);
+                if !is_new {
+                    continue;
+                }
                 rules.push(
                     Rule::new(Regex::literal(text), Action::Emit(kind))
                         .at(first_uses[terminal.index()]),
@@ -144,10 +145,9 @@ impl Lexical {
     /// The scanner of a grammar that comes without one.
     pub(crate) fn implied_by(syntactic: &Syntactic) -> Self {
         let mut lexical = Self::default();
-        lexical
-            .literal_rules(syntactic)
-            .into_iter()
-            .for_each(|rule| lexical.rules.add(rule));
+        for rule in lexical.literal_rules(syntactic) {
+            lexical.rules.add(rule);
+        }
         lexical.skip_white_space();
         lexical
     }

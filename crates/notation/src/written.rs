@@ -111,9 +111,12 @@ impl WrittenGrammar {
     /// The grammar, or `None` if there are no productions.
     pub(crate) fn build(&self) -> Result<Option<Grammar>, Diagnostic> {
         let mut builder = Builder::new();
-        self.productions
-            .iter()
-            .for_each(|production| _ = builder.nonterminal(&production.head));
+
+        // Declare the heads first, so that nonterminals are numbered in the order of their rules.
+        for production in &self.productions {
+            builder.nonterminal(&production.head);
+        }
+
         if let Some((name, span)) = &self.start {
             let no_rule = || {
                 Diagnostic::error(format!("the start symbol `{name}` has no rule"))

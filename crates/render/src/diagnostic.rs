@@ -62,29 +62,32 @@ pub fn draw_diagnostic(diagnostic: &Diagnostic, source: &Source, in_colour: bool
         report.set_help(textwrap::fill(&visible(help), WINDOW));
     }
     let mut bytes = Vec::new();
-    _ = report.finish().write(
-        (PLACEHOLDER, ariadne::Source::from(&excerpt.text)),
-        &mut bytes,
-    );
+    report
+        .finish()
+        .write(
+            (PLACEHOLDER, ariadne::Source::from(&excerpt.text)),
+            &mut bytes,
+        )
+        .expect("writing to memory cannot fail");
 
+    // Ariadne saw only the excerpt. Put back the file's name and its true line numbers.
     let place = source.position(diagnostic.span().start());
     let mut is_in_frame = false;
-    let finish = |line: &str| match line.split_once(PLACEHOLDER) {
-        Some((before, after)) => {
+    let mut drawn = String::new();
+    for line in String::from_utf8_lossy(&bytes).lines() {
+        if let Some((before, after)) = line.split_once(PLACEHOLDER) {
             is_in_frame = true;
             let after = after.trim_start_matches(|c: char| c == ':' || c.is_ascii_digit());
-            excerpt.renumber(&format!(
-                "{before}{file}:{}:{}{after}",
-                place.line, place.column
-            ))
+            let header = format!("{before}{file}:{}:{}{after}", place.line, place.column);
+            drawn += &excerpt.renumber(&header);
+        } else if is_in_frame {
+            drawn += &excerpt.renumber(line);
+        } else {
+            drawn += line.trim_end();
+            drawn.push('\n');
         }
-        None if is_in_frame => excerpt.renumber(line),
-        None => format!("{}\n", line.trim_end()),
-    };
-    let drawn: String = String::from_utf8_lossy(&bytes)
-        .lines()
-        .map(finish)
-        .collect();
+    }
+
     // Ariadne colours a custom kind of report even when told not to.
     let after_name = drawn
         .split_once(':')
@@ -216,7 +219,8 @@ fn window(text: &str, offset: usize) -> Range<usize> {
 fn stand_in(character: char) -> char {
     match character {
         '\t' => ' ',
-        '\0'..='\x1f' => char::from_u32(0x2400 + u32::from(character)).unwrap_or('?'),
+        '\0'..='\x1f' => char::from_u32(0x2400 + u32::from(character))
+            .expect("U+2400 to U+241F are the control pictures"),
         _ if is_hidden(character) => char::REPLACEMENT_CHARACTER,
         _ => character,
     }

@@ -9,11 +9,14 @@ use crate::{Document, Graph, Shape, visible};
 
 /// One `digraph` for each graph and tree.
 pub(crate) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
-    document.blocks.iter().try_for_each(|block| match block {
-        Block::Graph(graph) => write_graph(graph, out),
-        Block::Tree(tree) => write_tree(tree, out),
-        _ => Ok(()),
-    })
+    for block in &document.blocks {
+        match block {
+            Block::Graph(graph) => write_graph(graph, out)?,
+            Block::Tree(tree) => write_tree(tree, out)?,
+            _ => {}
+        }
+    }
+    Ok(())
 }
 
 fn write_graph(graph: &Graph, out: &mut dyn Write) -> io::Result<()> {
@@ -70,8 +73,9 @@ fn write_tree(tree: &Tree<String>, out: &mut dyn Write) -> io::Result<()> {
             node.index(),
             escape(tree.label(node))
         )?;
-        tree.children(node)
-            .try_for_each(|child| writeln!(out, "  {} -> {};", node.index(), child.index()))?;
+        for child in tree.children(node) {
+            writeln!(out, "  {} -> {};", node.index(), child.index())?;
+        }
     }
     writeln!(out, "}}")
 }

@@ -68,9 +68,8 @@ fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
         write!(out, "<thead>{}</thead>", row("th", &table.titles))?;
     }
     writeln!(out, "<tbody>")?;
-    table
-        .rows
-        .iter()
-        .try_for_each(|cells| writeln!(out, "{}", row("td", cells)))?;
+    for cells in &table.rows {
+        writeln!(out, "{}", row("td", cells))?;
+    }
     writeln!(out, "</tbody></table></div>")
 }

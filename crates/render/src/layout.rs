@@ -49,7 +49,8 @@ pub(crate) fn reach(vertex: &Vertex) -> Point {
 }
 
 pub(crate) fn lay_out_graph(graph: &Graph) -> GraphLayout {
-    // Dagre turns some edges round while it works, so a pair each way becomes two side by side.
+    // Dagre reverses edges to break cycles, so a → b and b → a can become parallel edges, which
+    // only a multigraph can hold.
     let multigraph = GraphOptions {
         multigraph: true,
         ..GraphOptions::default()
@@ -69,7 +70,8 @@ pub(crate) fn lay_out_graph(graph: &Graph) -> GraphLayout {
         );
     }
     for edge in graph.edges.iter().filter(|edge| edge.from != edge.to) {
-        // Twice a line, because the edge runs through the middle and the label stands above it.
+        // The edge runs through the middle of this box and the text stands above the edge, so the
+        // box is taller than a line of text.
         let label = EdgeLabel {
             width: text_width(&edge.label),
             height: 1.6 * LINE,
@@ -83,6 +85,8 @@ pub(crate) fn lay_out_graph(graph: &Graph) -> GraphLayout {
             None,
         );
     }
+
+    // Let dagre place them, from left to right.
     let options = LayoutOptions {
         rankdir: RankDir::LR,
         nodesep: 12.0,
@@ -94,11 +98,12 @@ pub(crate) fn lay_out_graph(graph: &Graph) -> GraphLayout {
     };
     dagre::layout(&mut ranked, Some(options));
 
+    // Read back the centre of each vertex and the route of each edge.
     let centre = |at: usize| {
         ranked
             .node(&at.to_string())
             .and_then(|node| node.x.zip(node.y))
-            .unwrap_or_default()
+            .expect("dagre places every vertex")
     };
     let centres: Vec<Point> = (0..graph.vertices.len()).map(centre).collect();
     let route = |edge: &crate::Edge| match ranked.edge(
@@ -129,6 +134,8 @@ pub(crate) fn lay_out_graph(graph: &Graph) -> GraphLayout {
         }
     };
     let edges: Vec<(Vec<Point>, Point)> = graph.edges.iter().map(route).collect();
+
+    // The picture reaches as far as its farthest vertex or bend.
     let corners = centres
         .iter()
         .zip(&rooms)
@@ -199,7 +206,7 @@ fn on_outline(vertex: &Vertex, (x, y): Point, toward: Point) -> Point {
     let (half_width, half_height) = reach(vertex);
     let (dx, dy) = (toward.0 - x, toward.1 - y);
     if vertex.shape == Shape::Box {
-        // Through the side, or the line would cut across the boxes above and below.
+        // An edge meets a box on its left or right side, so as not to cross the boxes above and below.
         return (
             x + half_width.copysign(dx),
             y + (dy / 3.0).clamp(4.0 - half_height, half_height - 4.0),

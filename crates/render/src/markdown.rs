@@ -20,9 +20,11 @@ pub(crate) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
         match block {
             Block::Heading(text) => writeln!(out, "## {}", escape(text))?,
             Block::Paragraph(text) => writeln!(out, "{}", paragraph(text))?,
-            Block::Lines(lines) => lines
-                .iter()
-                .try_for_each(|line| writeln!(out, "    {}", visible(line)))?,
+            Block::Lines(lines) => {
+                for line in lines {
+                    writeln!(out, "    {}", visible(line))?;
+                }
+            }
             Block::Tree(tree) => outline(tree, &mut |line| writeln!(out, "    {line}"))?,
             Block::Table(table) => write_table(table, out)?,
             Block::Graph(_) => {}
@@ -64,10 +66,10 @@ fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
         line(&table.titles),
         rule.collect::<String>()
     )?;
-    table
-        .rows
-        .iter()
-        .try_for_each(|row| writeln!(out, "|{}", line(row)))
+    for row in &table.rows {
+        writeln!(out, "|{}", line(row))?;
+    }
+    Ok(())
 }
 
 fn escape(text: &str) -> String {

@@ -84,7 +84,7 @@ fn margin(continues: &[bool]) -> String {
 /// If `node` begins a run of three or more nodes with one label, each the first or each the last
 /// child of the one before, all their other children in order.
 fn list_items(tree: &Tree<String>, node: NodeId) -> Option<Vec<NodeId>> {
-    // With an operator for its label, a node's shape is its meaning, and must not be flattened.
+    // Only named symbols form lists. Flattening a run of operators would hide how they group.
     let is_link = |child: &NodeId| {
         tree.label(*child) == tree.label(node) && tree.label(node).starts_with(char::is_alphabetic)
     };

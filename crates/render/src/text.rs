@@ -17,13 +17,12 @@ pub(crate) const MOST_WRAPPED_COLUMNS: usize = 6;
 const WIDEST_GRID_CELL: usize = 40;
 
 pub(crate) fn write(document: &Document, is_styled: bool, out: &mut dyn Write) -> io::Result<()> {
-    let mut previous = None;
-    for block in document
+    let drawn = document
         .blocks
         .iter()
-        .filter(|block| !matches!(block, Block::Graph(_)))
-    {
-        if previous.replace(block).is_some() {
+        .filter(|block| !matches!(block, Block::Graph(_)));
+    for (at, block) in drawn.enumerate() {
+        if at > 0 {
             writeln!(out)?;
         }
         match block {
@@ -32,21 +31,25 @@ pub(crate) fn write(document: &Document, is_styled: bool, out: &mut dyn Write) -
                     .into_iter()
                     .map(Cow::into_owned)
                     .collect::<Vec<_>>();
-                lines
-                    .iter()
-                    .try_for_each(|line| writeln!(out, "{}", bold(line, is_styled)))?;
+                for line in &lines {
+                    writeln!(out, "{}", bold(line, is_styled))?;
+                }
                 writeln!(
                     out,
                     "{}",
                     "═".repeat(lines.iter().map(|line| line.width()).max().unwrap_or(0))
                 )?;
             }
-            Block::Paragraph(text) => wrap(&visible(text), PAGE_WIDTH)
-                .iter()
-                .try_for_each(|line| writeln!(out, "{line}"))?,
-            Block::Lines(lines) => lines
-                .iter()
-                .try_for_each(|line| writeln!(out, "{}", visible(line)))?,
+            Block::Paragraph(text) => {
+                for line in wrap(&visible(text), PAGE_WIDTH) {
+                    writeln!(out, "{line}")?;
+                }
+            }
+            Block::Lines(lines) => {
+                for line in lines {
+                    writeln!(out, "{}", visible(line))?;
+                }
+            }
             Block::Table(table) => whole_table(table, is_styled, out)?,
             Block::Tree(tree) => outline(tree, &mut |line| writeln!(out, "{line}"))?,
             Block::Graph(_) => {}
@@ -82,9 +85,10 @@ pub(crate) fn parts(table: &Table, room: usize, gap: usize) -> Vec<Vec<Column>> 
             .chain([&table.titles])
             .map(|row| visible(&row[column]).width())
             .max()
+            .expect("the row of titles is always there")
     };
     let mut columns: Vec<Column> = (0..table.titles.len())
-        .map(|column| (column, widest(column).unwrap_or(0)))
+        .map(|column| (column, widest(column)))
         .collect();
     let total = |columns: &[Column]| {
         columns
@@ -93,22 +97,26 @@ pub(crate) fn parts(table: &Table, room: usize, gap: usize) -> Vec<Vec<Column>> 
             .sum::<usize>()
             .saturating_sub(gap)
     };
+
+    // A table with few columns stays in one part. Narrow its widest column until it fits.
     if columns.len() <= MOST_WRAPPED_COLUMNS {
-        columns
-            .iter_mut()
-            .for_each(|(_, width)| *width = room.min(*width));
+        for (_, width) in &mut columns {
+            *width = room.min(*width);
+        }
         while total(&columns) > room {
-            columns
+            let (_, width) = columns
                 .iter_mut()
                 .max_by_key(|(_, width)| *width)
-                .into_iter()
-                .for_each(|(_, width)| *width -= 1);
+                .expect("a table that is too wide has a column");
+            *width -= 1;
         }
         return vec![columns];
     }
-    columns
-        .iter_mut()
-        .for_each(|(_, width)| *width = WIDEST_GRID_CELL.min(*width));
+
+    // A grid is cut into parts that fit, each of which repeats the first column.
+    for (_, width) in &mut columns {
+        *width = WIDEST_GRID_CELL.min(*width);
+    }
     let mut parts = vec![vec![columns[0]]];
     for &column in &columns[1..] {
         match parts.last_mut() {
@@ -133,11 +141,9 @@ fn whole_table(table: &Table, is_styled: bool, out: &mut dyn Write) -> io::Resul
         };
         let writer = RowWriter { table, columns };
         writer.titles(is_styled, out)?;
-        table
-            .rows
-            .iter()
-            .filter(says_something)
-            .try_for_each(|row| writer.row(row, out))?;
+        for row in table.rows.iter().filter(says_something) {
+            writer.row(row, out)?;
+        }
     }
     Ok(())
 }
@@ -149,28 +155,31 @@ pub(crate) fn stream(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let mut columns = parts(table, PAGE_WIDTH, GAP).concat();
-    // Later rows may be wider than those seen, so the last column gets all the room that is left.
-    let used: usize = columns.iter().map(|(_, width)| width + GAP).sum();
-    let mut writer = RowWriter {
+    let writer = RowWriter {
         table,
         columns: &columns,
     };
     writer.titles(is_styled, out)?;
-    columns
-        .last_mut()
-        .into_iter()
-        .for_each(|(_, width)| *width += (PAGE_WIDTH + GAP).saturating_sub(used));
-    writer = RowWriter {
+
+    // Later rows may be wider than those seen, so the last column gets all the room that is left.
+    let used: usize = columns.iter().map(|(_, width)| width + GAP).sum();
+    if let Some((_, width)) = columns.last_mut() {
+        *width += (PAGE_WIDTH + GAP).saturating_sub(used);
+    }
+
+    // The rows in hand are wrapped to fit. Each later one is written on one line.
+    let writer = RowWriter {
         table,
         columns: &columns,
     };
-    table.rows.iter().try_for_each(|row| writer.row(row, out))?;
-    more.into_iter().try_for_each(|row| {
-        writer.line(
-            columns.iter().map(|&(column, _)| visible(&row[column])),
-            out,
-        )
-    })
+    for row in &table.rows {
+        writer.row(row, out)?;
+    }
+    for row in more {
+        let cells = columns.iter().map(|&(column, _)| visible(&row[column]));
+        writer.line(cells, out)?;
+    }
+    Ok(())
 }
 
 struct RowWriter<'a> {
@@ -183,9 +192,9 @@ impl RowWriter<'_> {
         if self.table.has_titles() {
             let mut titles = Vec::new();
             self.row(&self.table.titles, &mut titles)?;
-            String::from_utf8_lossy(&titles)
-                .lines()
-                .try_for_each(|line| writeln!(out, "{}", bold(line, is_styled)))?;
+            for line in String::from_utf8_lossy(&titles).lines() {
+                writeln!(out, "{}", bold(line, is_styled))?;
+            }
             self.line(
                 self.columns
                     .iter()
@@ -216,14 +225,14 @@ impl RowWriter<'_> {
             .map(|(text, &(_, width))| wrap(text, width.max(1)))
             .collect();
         let height = cells.iter().map(Vec::len).max().unwrap_or(0);
-        (0..height).try_for_each(|at| {
-            self.line(
-                cells
-                    .iter()
-                    .map(|cell| cell.get(at).cloned().unwrap_or_default()),
-                out,
-            )
-        })
+        for at in 0..height {
+            // A cell with fewer lines is blank below them.
+            let pieces = cells
+                .iter()
+                .map(|cell| cell.get(at).cloned().unwrap_or_default());
+            self.line(pieces, out)?;
+        }
+        Ok(())
     }
 
     fn line<'c>(

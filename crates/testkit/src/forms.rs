@@ -103,11 +103,12 @@ fn search(start: String, next: impl Fn(&str) -> Vec<String>) -> BTreeSet<String>
     let mut found = BTreeSet::from([start.clone()]);
     let mut pending = vec![start];
     while let Some(form) = pending.pop() {
-        pending.extend(
-            next(&form)
-                .into_iter()
-                .filter(|form| found.insert(form.clone())),
-        );
+        for successor in next(&form) {
+            let is_new = found.insert(successor.clone());
+            if is_new {
+                pending.push(successor);
+            }
+        }
     }
     found
 }

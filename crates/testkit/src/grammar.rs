@@ -130,9 +130,9 @@ impl SmallGrammar {
                     words = concatenate(&words, known.get(&symbol).unwrap_or(&letter), longest);
                 }
                 let counts = next.entry(*head).or_default();
-                words
-                    .into_iter()
-                    .for_each(|(word, trees)| add(counts, word, trees));
+                for (word, trees) in words {
+                    add(counts, word, trees);
+                }
             }
             if next == known {
                 return known;
@@ -167,12 +167,10 @@ fn add(counts: &mut BTreeMap<String, u8>, word: String, trees: u8) {
 
 impl fmt::Debug for SmallGrammar {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.rules().iter().try_for_each(|(head, body)| {
-            write!(
-                out,
-                "{head} → {}; ",
-                if body.is_empty() { "ε" } else { body }
-            )
-        })
+        for (head, body) in &self.rules() {
+            let body = if body.is_empty() { "ε" } else { body };
+            write!(out, "{head} → {body}; ")?;
+        }
+        Ok(())
     }
 }

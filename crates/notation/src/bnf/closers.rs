@@ -56,9 +56,10 @@ fn closes_rules(rules: &[Rule], mark: &str, remarks: &mut Vec<Diagnostic>) -> bo
 
     let closes = !ends_an_alternative
         && (ends_all || !is_used_inside && (quotes_marks || ends_most && is_yacc_style));
-    let is_sure = match closes {
-        true => quotes_marks && !is_used_inside || ends_all && rules.len() > 1 && !is_used_inside,
-        false => ends_an_alternative || !ends_most && !quotes_marks,
+    let is_sure = if closes {
+        quotes_marks && !is_used_inside || ends_all && rules.len() > 1 && !is_used_inside
+    } else {
+        ends_an_alternative || !ends_most && !quotes_marks
     };
     if !is_sure {
         let (reading, flag) = if closes {

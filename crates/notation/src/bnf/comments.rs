@@ -27,7 +27,9 @@ pub(super) fn mask(text: &str, remarks: &mut Vec<Diagnostic>) -> (String, Vec<Sp
         let end = offset + line.len();
         let content = line.trim_start_matches(is_blank);
         if masker.masked.len() <= offset && (is_directive(content) || is_comment(content)) {
-            directives.extend(is_directive(content).then(|| Span::new(end - content.len(), end)));
+            if is_directive(content) {
+                directives.push(Span::new(end - content.len(), end));
+            }
             masker.blank(offset, end);
         } else {
             masker.line(offset, end);
@@ -126,7 +128,10 @@ impl Masker<'_> {
         {
             return None;
         }
-        let alternative = after.split(['|', ';']).next().unwrap_or_default();
+        let alternative = after
+            .split(['|', ';'])
+            .next()
+            .expect("`split` gives at least one piece");
         let names: Vec<&str> = alternative
             .split(|c| !is_name_character(c) && c != '\'')
             .filter(|w| !w.is_empty())

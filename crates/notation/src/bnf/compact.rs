@@ -59,9 +59,12 @@ pub(super) fn split(
         _ => {}
     }
     if forced.unwrap_or(evidence.is_some()) {
-        rewrite(rules, |word| match splitter.may_split(word) {
-            true => pieces_of(word, &splitter.pieces(&word.text)),
-            false => vec![word.clone()],
+        rewrite(rules, |word| {
+            if splitter.may_split(word) {
+                pieces_of(word, &splitter.pieces(&word.text))
+            } else {
+                vec![word.clone()]
+            }
         });
     }
 }

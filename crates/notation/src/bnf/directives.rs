@@ -30,7 +30,7 @@ impl Directives {
             .iter()
             .map(|&line| Arguments::new(text, line))
             .collect::<Result<_, _>>()?;
-        // These speak of a token, which may be declared further down.
+        // These directives refer to a token that may be declared further down, so they go last.
         lines.sort_by_key(|line| {
             matches!(line.directive, "keywords" | "anycase" | "longest" | "value")
         });

@@ -93,10 +93,12 @@ struct Expander<'a> {
 
 impl<'a> Expander<'a> {
     fn take_if(&mut self, wanted: impl Fn(&Word) -> bool) -> Option<&'a Word> {
-        self.rest
-            .first()
-            .is_some_and(wanted)
-            .then(|| self.rest.split_off_first())?
+        let (first, rest) = self.rest.split_first()?;
+        if !wanted(first) {
+            return None;
+        }
+        self.rest = rest;
+        Some(first)
     }
 
     fn at_end_of_alternative(&self) -> bool {
@@ -304,9 +306,11 @@ impl<'a> Expander<'a> {
                 format!("{stem}_{suffix}{n}")
             }
         });
-        names
-            .find(|name| !self.symbols.is_head(name) && self.taken.insert(name.clone()))
-            .unwrap_or_default()
+        let name = names
+            .find(|name| !self.symbols.is_head(name) && !self.taken.contains(name))
+            .expect("there are endless numbered names, and few are taken");
+        self.taken.insert(name.clone());
+        name
     }
 
     /// `0 | 1 | ... | 9` stands for all the characters between.

@@ -18,7 +18,7 @@ pub(super) fn decide(rules: &[Rule], forced: Option<bool>, remarks: &mut Vec<Dia
     else {
         return false;
     };
-    // Anyone has to quote these, so doing so shows nothing.
+    // These must be quoted in plain BNF too, so their quotes are no evidence of EBNF.
     let quotes = words().any(|word| {
         word.kind == WordKind::Quoted && !["", "|", "#", ";", "."].contains(&word.text.as_str())
     });

@@ -208,7 +208,9 @@ impl<'a> Layout<'a> {
     fn new(lines: &[Line<'_>], starts: &[RuleStart<'_>], remarks: &'a mut Vec<Diagnostic>) -> Self {
         let heads = || starts.iter().flatten().map(|(head, _)| head);
         let mut counts: HashMap<&'static str, usize> = HashMap::new();
-        heads().for_each(|head| *counts.entry(head.arrow).or_default() += 1);
+        for head in heads() {
+            *counts.entry(head.arrow).or_default() += 1;
+        }
         let commonest = counts
             .iter()
             .max_by_key(|&(arrow, count)| (!is_weak(arrow), count, *arrow));
@@ -289,9 +291,10 @@ impl<'a> Layout<'a> {
             let word = words::word(text, line.offset_of(text), context)?;
             rest = &text[word.span.range().len()..];
             (is_glued, has_quotes) = (!word.is_bar(), has_quotes || word.kind == WordKind::Quoted);
-            let may_separate = match is_weak(self.arrow) {
-                true => word.is_mark(&[";", "."]) && (has_quotes || self.line_count == 1),
-                false => word.is_mark(&[";", ".", ","]),
+            let may_separate = if is_weak(self.arrow) {
+                word.is_mark(&[";", "."]) && (has_quotes || self.line_count == 1)
+            } else {
+                word.is_mark(&[";", ".", ","])
             };
             match may_separate.then(|| head::head_and_arrow(rest)).flatten() {
                 Some((head, body)) if head.arrow == rule.head.arrow => {
@@ -317,10 +320,11 @@ impl<'a> Layout<'a> {
         {
             // The first arrow under a lone head opens the rule. A later one means "or".
             let is_first = rule.words.is_empty() && rule.line_breaks.is_empty();
-            rule.words
-                .extend((!is_first).then(|| Word::bar(line.offset_of(body))));
-            rule.line_breaks
-                .extend((is_first && body.is_empty()).then_some(0));
+            if !is_first {
+                rule.words.push(Word::bar(line.offset_of(body)));
+            } else if body.is_empty() {
+                rule.line_breaks.push(0);
+            }
             rule.span = if is_first {
                 rule.span
                     .to(Span::new(line.offset_of(body), line.offset_of(body)))
@@ -356,15 +360,16 @@ impl<'a> Layout<'a> {
                  rule, and put `#` before a comment",
             ));
         }
-        let (severity, what) = match self.rules.is_empty() {
-            true => (
+        let (severity, what) = if self.rules.is_empty() {
+            (
                 frontend_token::Severity::Note,
                 "this line was read as a title",
-            ),
-            false => (
+            )
+        } else {
+            (
                 frontend_token::Severity::Warning,
                 "this line is not a rule, and was passed over",
-            ),
+            )
         };
         self.remarks
             .push(Diagnostic::new(severity, what).at(line.span(), "it is no part of the grammar"));

@@ -140,7 +140,7 @@ fn undefined_names(
 
 fn is_near(name: &str, head: &str) -> bool {
     let is_long = name.chars().count() >= 4 && head.chars().count() >= 4;
-    // `IDENT` beside `ident`, and `while` beside `While`, are conventions and no slips.
+    // `IDENT` beside `ident`, and `while` beside `While`, are conventions, not misspellings.
     let differs_in_case_alone = name.to_lowercase() == head.to_lowercase();
     let is_convention = differs_in_case_alone
         && (!name.contains(char::is_lowercase)

@@ -45,10 +45,11 @@ impl Tokens {
                         .or_insert(kind);
                 }
             }
-            "literals" => arguments
-                .words()?
-                .iter()
-                .for_each(|(text, span)| self.literal(text, *span)),
+            "literals" => {
+                for (text, span) in arguments.words()? {
+                    self.literal(&text, span);
+                }
+            }
             "skip" => {
                 let kind = self
                     .lexical
@@ -200,10 +201,15 @@ impl Tokens {
         let implied = syntactic
             .map(|syntactic| self.lexical.literal_rules(syntactic))
             .unwrap_or_default();
-        [self.literals, implied, self.patterns]
+
+        // The earlier rule wins a tie, so literals go before patterns.
+        for rule in [self.literals, implied, self.patterns]
             .into_iter()
             .flatten()
-            .for_each(|rule| self.lexical.rules.add(rule));
+        {
+            self.lexical.rules.add(rule);
+        }
+
         if self.has_skip {
             remarks.extend(unskipped_spaces(&self.lexical));
         } else {

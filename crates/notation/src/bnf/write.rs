@@ -1,7 +1,5 @@
 //! Writing a grammar as a `.bnf` file that reads back as the same grammar.
 
-use std::fmt::Write;
-
 use frontend_cfg::{Associativity, Grammar, Precedence, Symbol};
 
 use super::is_epsilon;
@@ -13,7 +11,7 @@ pub(crate) fn write<'a>(directives: impl Iterator<Item = &'a str>, grammar: &Gra
         .map(|line| escape_controls(line) + "\n")
         .collect();
     if grammar.start().index() != 0 {
-        _ = writeln!(file, "%start {}", spell(grammar, grammar.start().into()));
+        file += &format!("%start {}\n", spell(grammar, grammar.start().into()));
     }
     file += &precedence_lines(grammar);
     if !file.is_empty() {
@@ -49,7 +47,7 @@ pub(crate) fn write<'a>(directives: impl Iterator<Item = &'a str>, grammar: &Gra
             } else {
                 ("", " |")
             };
-            _ = writeln!(file, "{name:width$} {arrow} {body}");
+            file += &format!("{name:width$} {arrow} {body}\n");
         }
     }
     file

@@ -113,16 +113,16 @@ impl<'a> Translator<'a> {
             };
         }
         self.pass_over(condition);
-        // The ordinary case is the one in which there is a token and no error. With a token either
-        // way, as after a look-up in a symbol table, it is the one that nothing special applies to.
+        // The condition cannot be evaluated, so assume the branch that returns a token and reports
+        // no error. If both return a token, as after a look-up in a symbol table, assume it false.
         let holds = returns_a_token(then) && !returns_a_token(otherwise) && !returns_a_token(later)
             || complains(otherwise) && !complains(then);
         let mut changes_a_counter = false;
-        [then, otherwise].iter().for_each(|branch| {
+        for branch in [then, otherwise] {
             walk(branch, &mut |piece| {
-                changes_a_counter |= self.counters.are_changed_by(piece.words())
-            })
-        });
+                changes_a_counter |= self.counters.are_changed_by(piece.words());
+            });
+        }
         if changes_a_counter
             || has_effect(then, self.prelude)
             || has_effect(otherwise, self.prelude)

@@ -40,9 +40,10 @@ pub(super) struct Counters {
 impl Counters {
     pub(super) fn new(actions: &[Vec<Code>], prelude: &Prelude, rules: &mut Rules) -> Self {
         let mut pieces: Vec<&Code> = Vec::new();
-        actions
-            .iter()
-            .for_each(|action| walk(action, &mut |piece| pieces.push(piece)));
+        for action in actions {
+            walk(action, &mut |piece| pieces.push(piece));
+        }
+
         let called = pieces
             .iter()
             .flat_map(|piece| piece.words())
@@ -74,7 +75,7 @@ impl Counters {
                 rules.add_counter(prelude.numbers.get(name).copied().unwrap_or(0))
             });
         }
-        // Giving up on one variable can spoil the arithmetic of another.
+        // A variable that is computed from an untracked one cannot be tracked either.
         while let Some(name) = pieces.iter().find_map(|piece| counters.spoiled_by(piece)) {
             counters.ids.remove(name);
         }

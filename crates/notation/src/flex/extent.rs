@@ -46,9 +46,12 @@ fn enclosed_length(text: &str) -> usize {
 pub(super) fn pattern_length(text: &str) -> usize {
     let (mut depth, mut free_from) = (0_usize, None);
     for (at, character) in bare_characters(text) {
-        let flags = text[at..]
-            .strip_prefix("(?")
-            .map(|flags| flags.split([':', '-', ')']).next().unwrap_or_default());
+        let flags = text[at..].strip_prefix("(?").map(|flags| {
+            flags
+                .split([':', '-', ')'])
+                .next()
+                .expect("`split` gives at least one piece")
+        });
         match character {
             '(' => {
                 free_from = free_from.or(flags

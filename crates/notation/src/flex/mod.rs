@@ -29,10 +29,13 @@ use sections::{File, FlexRule};
 pub(crate) fn read(text: &str, remarks: &mut Vec<Diagnostic>) -> Result<Contents, Diagnostic> {
     let file = sections::read(text, remarks)?;
     let mut lexical = Lexical::default();
-    file.conditions
-        .iter()
-        .skip(1)
-        .for_each(|condition| _ = lexical.rules.add_mode(condition.name));
+
+    // Each start condition is a mode. The first, INITIAL, is there already.
+    for condition in file.conditions.iter().skip(1) {
+        lexical.rules.add_mode(condition.name);
+    }
+
+    // Parse all the actions first, since a counter may be changed by any of them.
     let prelude = Prelude::new(&file.code);
     let actions: Vec<_> = file
         .rules
@@ -53,21 +56,22 @@ pub(crate) fn read(text: &str, remarks: &mut Vec<Diagnostic>) -> Result<Contents
         } else {
             patterns.compile(rule.pattern, remarks)?
         };
+
+        // Translate the action, and warn of any C whose outcome had to be assumed.
         let mut translator =
             Translator::new(&mut lexical, &prelude, &counters, &mut compiled.pattern);
         let script = translator.script(code);
         let assumptions = translator.assumptions;
-        // At the end of the input there is seldom anything left to decide.
+        // Assumptions in an `<<EOF>>` action matter only if it returns a token.
         let matters = !is_end
             || script
                 .iter()
                 .any(|statement| matches!(statement, Statement::Return(_)));
-        remarks.extend(
-            assumptions
-                .first()
-                .filter(|_| matters)
-                .map(|_| assumed(rule, text, &assumptions)),
-        );
+        if matters && !assumptions.is_empty() {
+            remarks.push(assumed(rule, text, &assumptions));
+        }
+
+        // An `<<EOF>>` rule with no start condition serves each mode that has none of its own.
         if is_end {
             let modes = rule.modes.clone().unwrap_or_else(|| {
                 (0..file.conditions.len())

@@ -30,9 +30,9 @@ impl Prelude {
             .filter(|&(at, _)| code[..at].trim_end_matches([' ', '\t']).ends_with('\n'))
         {
             let line = code[at + 1..at + directive_length(&code[at..])].trim_start();
-            line.strip_prefix("define")
-                .into_iter()
-                .for_each(|definition| prelude.define(definition.trim_start()));
+            if let Some(definition) = line.strip_prefix("define") {
+                prelude.define(definition.trim_start());
+            }
         }
         let mut rest = &tokens(code)[..];
         while let [name, after @ ..] = rest {
@@ -72,13 +72,13 @@ impl Prelude {
                 .numbers
                 .extend(number(value).map(|value| (name.clone(), value))),
             _ if rest.iter().any(|word| is_identifier(word)) => {
-                _ = self.macros.insert(
+                self.macros.insert(
                     name.clone(),
                     Macro {
                         parameters: None,
                         body: rest.to_vec(),
                     },
-                )
+                );
             }
             _ => {}
         }

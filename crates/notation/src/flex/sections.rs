@@ -283,9 +283,10 @@ impl<'a> Reader<'a, '_> {
         let pattern = self.span(pattern_length(self.rest));
         self.take(pattern.range().len());
         self.skip_blanks();
-        let length = match self.rest.starts_with("%{") {
-            true => self.rest.find("%}").map(|at| at + 2),
-            false => code_line_length(self.rest, true),
+        let length = if self.rest.starts_with("%{") {
+            self.rest.find("%}").map(|at| at + 2)
+        } else {
+            code_line_length(self.rest, true)
         };
         let length = length.ok_or_else(|| self.error("this action is never closed"))?;
         let action = self

@@ -63,8 +63,10 @@ fn statement(rest: &mut &[String], depth: usize) -> Vec<Code> {
         "if" => {
             *rest = &words[1..];
             let (condition, then) = (take_bracketed(rest).to_vec(), statement(rest, depth + 1));
-            let has_else =
-                rest.first().is_some_and(|next| next == "else") && rest.split_off_first().is_some();
+            let has_else = rest.first().is_some_and(|next| next == "else");
+            if has_else {
+                *rest = &rest[1..];
+            }
             vec![Code::If(
                 condition,
                 then,

@@ -138,13 +138,13 @@ impl<'a> Expander<'a> {
                     .range(..level)
                     .next_back()
                     .map_or(head.clone(), |&tighter| name_at(tighter));
-                bodies
-                    .iter_mut()
-                    .for_each(|body| assign_levels(body, name, side, &head, &tighter));
+                for body in &mut bodies {
+                    assign_levels(body, name, side, &head, &tighter);
+                }
             }
-            bodies
-                .into_iter()
-                .for_each(|body| self.written.add(&head, body, alternative.span));
+            for body in bodies {
+                self.written.add(&head, body, alternative.span);
+            }
         }
         for (&tighter, &level) in levels.iter().zip(levels.iter().skip(1)) {
             self.written.add(
@@ -324,9 +324,10 @@ fn applies(alternative: &Alternative<'_>, scope: &Scope<'_>) -> bool {
         .iter()
         .find(|(name, _)| *name == parameter.text)
         .map_or("", |(_, argument)| argument.shown.trim_matches('"'));
-    let holds = match test.text.ends_with('~') {
-        true => is_found(&value.value(), argument),
-        false => argument == value.value(),
+    let holds = if test.text.ends_with('~') {
+        is_found(&value.value(), argument)
+    } else {
+        argument == value.value()
     };
     holds != test.text.starts_with('!')
 }

@@ -174,12 +174,15 @@ impl<'a> Parser<'a, '_> {
                 let pattern = self.take("a literal or a regex", |word| {
                     matches!(word.kind, Kind::Literal | Kind::Regex)
                 })?;
-                let name = match self.eat("=>") {
-                    true if self.eat("{") => self.expect("}").map(|_| None)?,
-                    true => {
-                        Some(self.take("a name for the token", |word| word.kind != Kind::Mark)?)
-                    }
-                    false => Some(pattern),
+
+                // A pattern alone names itself, `=> { }` skips the text, and `=> NAME` names it.
+                let name = if !self.eat("=>") {
+                    Some(pattern)
+                } else if self.eat("{") {
+                    self.expect("}")?;
+                    None
+                } else {
+                    Some(self.take("a name for the token", |word| word.kind != Kind::Mark)?)
                 };
                 self.file.entries.push(MatchEntry {
                     tier,
@@ -322,13 +325,26 @@ impl<'a> Parser<'a, '_> {
                 Symbol::Word(word)
             }
         };
-        while let Some(repeat) = ["*", "+", "?"].into_iter().find(|repeat| self.eat(repeat)) {
+
+        // Each `*`, `+` or `?` wraps the symbol in one more level.
+        while let Some(repeat) = self.eat_repeat() {
             depth += 1;
-            symbol = (depth < MAX_DEPTH)
-                .then(|| Symbol::Repeat(Box::new(symbol), repeat))
-                .ok_or_else(|| too_deep(self))?;
+            if depth >= MAX_DEPTH {
+                return Err(too_deep(self));
+            }
+            symbol = Symbol::Repeat(Box::new(symbol), repeat);
         }
         Ok(symbol)
+    }
+
+    /// Takes a `*`, `+` or `?`, if one is next.
+    fn eat_repeat(&mut self) -> Option<&'static str> {
+        for repeat in ["*", "+", "?"] {
+            if self.eat(repeat) {
+                return Some(repeat);
+            }
+        }
+        None
     }
 
     /// Passes over the `name:`, `mut name:` or `(a, b):` that may follow a `<`.

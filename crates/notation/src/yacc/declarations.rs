@@ -127,7 +127,7 @@ impl Declarations {
                     self.written.end = Some(name.clone())
                 }
                 (Kind::Number, Some(name)) => {
-                    _ = self.numbers.insert(name.clone(), word.text.to_owned())
+                    self.numbers.insert(name.clone(), word.text.to_owned());
                 }
                 (Kind::Text, Some(name))
                     if !self.alias_of.contains_key(name)

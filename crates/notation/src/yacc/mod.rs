@@ -62,10 +62,12 @@ const IN_ALTERNATIVE: [&str; 5] = ["%prec", "%empty", "%dprec", "%merge", "%expe
 
 impl<'a> Reader<'a> {
     fn take_if(&mut self, wanted: impl Fn(&Word<'_>) -> bool) -> Option<Word<'a>> {
-        self.rest
-            .first()
-            .is_some_and(wanted)
-            .then(|| self.rest.split_off_first().copied())?
+        let (first, rest) = self.rest.split_first()?;
+        if !wanted(first) {
+            return None;
+        }
+        self.rest = rest;
+        Some(*first)
     }
 
     /// A rule need not end in `;`, so the next is known by its `name :`.
@@ -79,13 +81,15 @@ impl<'a> Reader<'a> {
         else {
             return false;
         };
+
+        // The arguments run to the next directive, `;` or rule.
         let arguments = self.rest;
-        while directive.text != ";"
-            && !self.at_rule()
-            && self
-                .take_if(|word| word.kind != Kind::Directive && word.text != ";")
-                .is_some()
-        {}
+        let is_argument = |word: &Word<'_>| word.kind != Kind::Directive && word.text != ";";
+        while directive.text != ";" && !self.at_rule() && self.rest.first().is_some_and(is_argument)
+        {
+            self.rest = &self.rest[1..];
+        }
+
         self.remarks.extend(
             self.declarations
                 .read(directive, &arguments[..arguments.len() - self.rest.len()]),
@@ -127,12 +131,14 @@ impl<'a> Reader<'a> {
             !["|", ";"].contains(&word.text)
                 && (word.kind != Kind::Directive || IN_ALTERNATIVE.contains(&word.text))
         };
-        while let Some(word) = if self.at_rule() {
-            None
-        } else {
-            self.take_if(belongs)
-        } {
-            // An action with anything after it runs in the middle, by way of an empty rule of its own.
+
+        while !self.at_rule() {
+            let Some(word) = self.take_if(belongs) else {
+                break;
+            };
+
+            // An action with more after it is a mid-rule action. As in bison, it becomes a new
+            // nonterminal that derives ε.
             if let Some(action) =
                 last_action.take_if(|_| word.is_symbol() || word.kind == Kind::Code)
             {
@@ -141,6 +147,7 @@ impl<'a> Reader<'a> {
                 self.declarations.written.add(&name, Vec::new(), action);
                 production.body.push(Name::Nonterminal(name));
             }
+
             match (word.kind, word.text) {
                 (Kind::Code, _) => last_action = Some(word.span),
                 (Kind::Tag, _) | (_, "=") => {}
@@ -155,12 +162,13 @@ impl<'a> Reader<'a> {
                     );
                 }
                 (_, "%dprec" | "%merge" | "%expect") => {
-                    _ = self.take_if(|word| matches!(word.kind, Kind::Number | Kind::Tag))
+                    // These bear only on GLR parsing, so their argument is passed over.
+                    self.take_if(|word| matches!(word.kind, Kind::Number | Kind::Tag));
                 }
                 _ if word.is_symbol() || word.text == "%empty" => {
-                    production
-                        .body
-                        .extend(word.is_symbol().then(|| Name::Terminal(word.key())));
+                    if word.is_symbol() {
+                        production.body.push(Name::Terminal(word.key()));
+                    }
                     span = Some(span.unwrap_or(word.span).to(word.span));
                 }
                 _ => {
@@ -173,11 +181,14 @@ impl<'a> Reader<'a> {
                 }
             }
         }
+
+        // An empty alternative is located at the `:` or `|` before it.
         production.span = span.unwrap_or(opener);
-        production.precedence = production.precedence.or(self
-            .declarations
-            .has_no_default_precedence
-            .then(String::new));
+
+        // The empty name has no level, so the production does not get that of its last terminal.
+        if production.precedence.is_none() && self.declarations.has_no_default_precedence {
+            production.precedence = Some(String::new());
+        }
         self.declarations.written.productions.push(production);
         Ok(())
     }
@@ -261,8 +272,9 @@ impl<'a> Reader<'a> {
                     *name = Name::Nonterminal(text);
                 } else if !text.starts_with(['\'', '"'])
                     && !self.declarations.tokens.contains(&text)
-                    && self.declarations.assumed.insert(text.clone())
+                    && !self.declarations.assumed.contains(&text)
                 {
+                    self.declarations.assumed.insert(text.clone());
                     let warning = Diagnostic::warning(format!(
                         "`{text}` is not declared and has no rule, so it was read as a token"
                     ))

@@ -161,13 +161,15 @@ fn draw_graph(graph: &Graph) -> String {
     }));
     for (edge, (points, label)) in graph.edges.iter().zip(&placed.edges) {
         let route: Vec<String> = points.iter().map(|&point| at(point)).collect();
-        commands += &match route.is_empty() {
-            true => format!(
+        commands += &if route.is_empty() {
+            // An edge from a state to itself is a loop above it.
+            format!(
                 "\\draw[->] (s{0}.north) ++(-8,2) .. controls +(-14,-32) \
                  and +(14,-32) .. ++(16,0);\n",
                 edge.from
-            ),
-            false => format!("\\draw[->, rounded corners=3pt] {};\n", route.join(" -- ")),
+            )
+        } else {
+            format!("\\draw[->, rounded corners=3pt] {};\n", route.join(" -- "))
         };
         commands += &format!("\\node at {} {{{}}};\n", at(*label), escape(&edge.label));
     }
