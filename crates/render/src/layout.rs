@@ -266,34 +266,156 @@ pub(crate) fn lay_out_tree(tree: &Tree<String>) -> (Vec<Point>, Point) {
     )
 }
 
-#[test]
-fn every_edge_runs_between_its_own_vertices() {
-    let mut graph = Graph::default();
-    let vertex = Vertex {
-        shape: Shape::Circle,
-        name: String::new(),
-        notes: Vec::new(),
-    };
-    graph.vertices = vec![vertex; 4];
-    let pairs = (0..4).flat_map(|from| (0..4).map(move |to| (from, to)));
-    graph.edges = pairs
-        .map(|(from, to)| crate::Edge {
-            from,
-            to,
-            label: "a".into(),
-        })
-        .collect();
-    let GraphLayout { centres, edges, .. } = lay_out_graph(&graph);
-    let touches = |(x, y): Point, at: usize| (x - centres[at].0).hypot(y - centres[at].1) < 19.0;
-    for (edge, (points, _)) in graph.edges.iter().zip(edges) {
-        let ends = points.first().zip(points.last());
-        let joins = ends.map(|(&first, &last)| touches(first, edge.from) && touches(last, edge.to));
-        assert_eq!(
-            joins,
-            (edge.from != edge.to).then_some(true),
-            "{} to {}",
-            edge.from,
-            edge.to
-        );
+#[cfg(test)]
+mod tests {
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::Edge;
+
+    const SEEDS: u64 = 40;
+
+    /// Up to eight vertices of any shape. There may be loops, cycles and separate components.
+    fn random_graph(seed: u64) -> Graph {
+        let mut rng = Rng::with_seed(seed);
+        let mut graph = Graph::default();
+        let count = usize::from(rng.u8(1..=8));
+        for from in 0..count {
+            graph.vertices.push(Vertex {
+                shape: [Shape::Circle, Shape::DoubleCircle, Shape::Box][usize::from(rng.u8(..3))],
+                name: from.to_string(),
+                notes: vec!["A → a • b".to_owned(); rng.u8(..3).into()],
+            });
+            for to in 0..count {
+                if rng.u8(..4) == 0 {
+                    let label = "a".repeat(rng.u8(1..6).into());
+                    graph.edges.push(Edge { from, to, label });
+                }
+            }
+        }
+        graph
+    }
+
+    #[test]
+    fn vertices_of_random_graphs_do_not_overlap() {
+        for seed in 0..SEEDS {
+            let graph = random_graph(seed);
+            let centres = lay_out_graph(&graph).centres;
+            for a in 0..centres.len() {
+                for b in 0..a {
+                    let (room_a, room_b) = (room(&graph, a), room(&graph, b));
+                    let apart_in_x =
+                        (centres[a].0 - centres[b].0).abs() >= (room_a.0 + room_b.0) / 2.0;
+                    let apart_in_y =
+                        (centres[a].1 - centres[b].1).abs() >= (room_a.1 + room_b.1) / 2.0;
+                    assert!(apart_in_x || apart_in_y, "seed {seed}: {a} and {b}");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn random_graphs_lie_inside_their_pictures() {
+        for seed in 0..SEEDS {
+            let GraphLayout {
+                centres,
+                edges,
+                size,
+            } = lay_out_graph(&random_graph(seed));
+            let mut points = centres;
+            for (route, label) in edges {
+                points.extend(route);
+                points.push(label);
+            }
+            for (x, y) in points {
+                assert!(
+                    (0.0..=size.0).contains(&x) && (0.0..=size.1).contains(&y),
+                    "seed {seed}: ({x}, {y}) is outside {size:?}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn edges_of_random_graphs_end_at_their_vertices() {
+        for seed in 0..SEEDS {
+            let graph = random_graph(seed);
+            let GraphLayout { centres, edges, .. } = lay_out_graph(&graph);
+            let touches = |(x, y): Point, at: usize| {
+                let (half_width, half_height) = reach(&graph.vertices[at]);
+                (x - centres[at].0).abs() < half_width + 0.01
+                    && (y - centres[at].1).abs() < half_height + 0.01
+            };
+            for (edge, (route, _)) in graph.edges.iter().zip(edges) {
+                assert_eq!(
+                    route.is_empty(),
+                    edge.from == edge.to,
+                    "seed {seed}: {edge:?}"
+                );
+                if let [first, .., last] = route[..] {
+                    assert!(
+                        touches(first, edge.from) && touches(last, edge.to),
+                        "seed {seed}: {edge:?}"
+                    );
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_graph_is_laid_out_the_same_every_time() {
+        for seed in 0..SEEDS {
+            let graph = random_graph(seed);
+            let (first, second) = (lay_out_graph(&graph), lay_out_graph(&graph));
+            assert_eq!(
+                (first.centres, first.edges),
+                (second.centres, second.edges),
+                "seed {seed}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_parent_is_centred_above_its_children() {
+        let nodes = [(0, "S"), (1, "a"), (1, "longer")];
+        let tree = Tree::from_preorder(nodes.map(|(depth, label)| (depth, label.to_owned())));
+        let (centres, _) = lay_out_tree(&tree);
+        let (parent, left, right) = (centres[0], centres[1], centres[2]);
+        assert!(left.0 < right.0);
+        assert_eq!(parent, ((left.0 + right.0) / 2.0, left.1 - TREE_LEVEL));
+    }
+
+    #[test]
+    fn every_edge_runs_between_its_own_vertices() {
+        let mut graph = Graph::default();
+        let vertex = Vertex {
+            shape: Shape::Circle,
+            name: String::new(),
+            notes: Vec::new(),
+        };
+        graph.vertices = vec![vertex; 4];
+        let pairs = (0..4).flat_map(|from| (0..4).map(move |to| (from, to)));
+        graph.edges = pairs
+            .map(|(from, to)| crate::Edge {
+                from,
+                to,
+                label: "a".into(),
+            })
+            .collect();
+        let GraphLayout { centres, edges, .. } = lay_out_graph(&graph);
+        let touches =
+            |(x, y): Point, at: usize| (x - centres[at].0).hypot(y - centres[at].1) < 19.0;
+        for (edge, (points, _)) in graph.edges.iter().zip(edges) {
+            let ends = points.first().zip(points.last());
+            let joins =
+                ends.map(|(&first, &last)| touches(first, edge.from) && touches(last, edge.to));
+            assert_eq!(
+                joins,
+                (edge.from != edge.to).then_some(true),
+                "{} to {}",
+                edge.from,
+                edge.to
+            );
+        }
     }
 }

@@ -1,0 +1,6 @@
+//! What each generator writes, and what it refuses. The `generated` crate compiles and runs such code.
+
+mod lalrpop;
+mod languages;
+mod parser;
+mod scanner;
