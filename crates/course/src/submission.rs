@@ -12,8 +12,12 @@ use crate::edition::{Edition, Editions};
 
 const LARGEST_FILE: u64 = 1 << 20;
 
-/// Work that keeps a smaller share of a handout's lines than this was probably done in another.
-const LEAST_LIKENESS: f64 = 0.5;
+/// Work that has kept less than this share of an edition's lines is not taken to come from it.
+const LEAST_SHARE: f64 = 0.5;
+
+/// Students add lines and seldom take any away, so work that has kept less than this share of a
+/// handout's lines may have been done in another.
+const USUAL_SHARE: f64 = 0.85;
 
 pub(crate) struct Submission<'a> {
     pub(crate) folder: &'a Path,
@@ -25,6 +29,19 @@ pub(crate) struct Submission<'a> {
 pub(crate) struct Choice<'a> {
     pub(crate) edition: &'a Edition,
     pub(crate) note: Option<String>,
+}
+
+/// How many of a handout's lines a submission still has, and how many it was given.
+#[derive(Clone, Copy, Default)]
+struct Likeness {
+    kept: usize,
+    given: usize,
+}
+
+impl Likeness {
+    fn is_below(self, share: f64) -> bool {
+        (self.kept as f64) < share * self.given as f64
+    }
 }
 
 impl<'a> Submission<'a> {
@@ -76,7 +93,7 @@ impl<'a> Submission<'a> {
         let mut likeness = self.likeness(edition);
         for earlier in &editions.earlier {
             let other = self.likeness(earlier);
-            if other > likeness && other >= Some(LEAST_LIKENESS) {
+            if other.kept > likeness.kept && !other.is_below(LEAST_SHARE) {
                 (edition, likeness) = (earlier, other);
             }
         }
@@ -87,8 +104,7 @@ impl<'a> Submission<'a> {
         }
 
         // It may come from a release that is not here to compare it with.
-        let is_unlike = likeness.is_some_and(|share| share < LEAST_LIKENESS);
-        if !is_unlike || editions.missing.is_empty() {
+        if editions.missing.is_empty() || !likeness.is_below(USUAL_SHARE) {
             return Ok(Choice {
                 edition,
                 note: None,
@@ -111,27 +127,23 @@ impl<'a> Submission<'a> {
         Ok(Choice { edition, note })
     }
 
-    /// The share of the edition's lines that the submission still has, in the files of the
-    /// assignment's crate that both hold. Gives `None` if they have no such file.
-    fn likeness(&self, edition: &Edition) -> Option<f64> {
+    /// Compares the files that belong to the assignment, as far as the submission has them.
+    fn likeness(&self, edition: &Edition) -> Likeness {
         let crate_folder = format!("crates/{}/", edition.assignment.name);
-        let (mut kept, mut total) = (0, 0);
-        for (file, contents) in &edition.files {
-            if !file.starts_with(&crate_folder) && file != MANIFEST {
-                continue;
-            }
-            let Ok(handed_in) = self.read(file) else {
-                continue;
-            };
-            let given = lines_of(contents);
-            kept += given.intersection(&lines_of(&handed_in)).count();
-            total += given.len();
-        }
+        let student_files = edition.assignment.student_files();
 
-        if total == 0 {
-            return None;
+        let mut likeness = Likeness::default();
+        for (file, contents) in &edition.files {
+            let belongs = file.starts_with(&crate_folder)
+                || file == MANIFEST
+                || student_files.contains(file.as_str());
+            if belongs && let Ok(handed_in) = self.read(file) {
+                let given = lines_of(contents);
+                likeness.kept += given.intersection(&lines_of(&handed_in)).count();
+                likeness.given += given.len();
+            }
         }
-        Some(kept as f64 / total as f64)
+        likeness
     }
 
     fn has_another_manifest(&self, edition: &Edition) -> bool {
@@ -215,6 +227,17 @@ mod tests {
         let (release, note) = choose(&with_history(), &[("work.rs", &windows)]).unwrap();
         assert_eq!(release, Some("1234567"));
         assert!(note.unwrap().contains("release 1234567"));
+    }
+
+    #[test]
+    fn lost_comments_do_not_turn_todays_work_into_earlier_work() {
+        let mut editions = with_history();
+        editions.earlier = vec![edition(Some("1234567"), "fn predict() {}\n")];
+        let bare = TODAY.replace("//! Today.\n", "");
+        assert_eq!(
+            choose(&editions, &[("work.rs", &bare)]).unwrap(),
+            (None, None)
+        );
     }
 
     #[test]
