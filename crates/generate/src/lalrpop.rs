@@ -118,12 +118,12 @@ fn lexer(rules: &Rules) -> Result<String, GenerateError> {
             .rules()
             .filter(|(_, other)| other.kind() == kind)
             .map(|(_, other)| other.pattern.clone());
-        entries.extend(
-            declared
-                .insert(kind)
-                .then(|| entry(&Regex::any_of(patterns.collect()), kind)),
-        );
+        let is_new = declared.insert(kind);
+        if is_new {
+            entries.push(entry(&Regex::any_of(patterns.collect()), kind));
+        }
     }
+
     // Literals cannot overlap, so they share a tier.
     let tiers: Vec<String> = entries
         .chunk_by(|a, b| a.0 && b.0)

@@ -70,7 +70,9 @@ pub(crate) fn words<'a>(text: &'a str, grammar: &Grammar) -> Vec<&'a str> {
                     quoted.unwrap_or(bare)
                 },
         );
-        words.extend((word != "," || grammar.terminal(",").is_some()).then_some(word));
+        if word != "," || grammar.terminal(",").is_some() {
+            words.push(word);
+        }
         rest = after
             .trim_start()
             .strip_prefix(',')

@@ -63,15 +63,23 @@ fn draw(rng: &mut Rng, level: Level) -> Option<Grammar> {
     Grammar::from_rules(rules).ok()
 }
 
+/// Whether the grammar has enough to ask about, and no useless production, common prefix or cycle.
 fn is_tidy(grammar: &Grammar) -> bool {
-    let (usefulness, mut beginnings) = (Usefulness::new(grammar), HashSet::new());
     let has_choices = grammar.productions().len() >= 2 * grammar.nonterminals().len() - 1;
-    has_choices
-        && grammar.terminals().len() > grammar.nonterminals().len()
-        && grammar
-            .productions()
-            .all(|(id, p)| usefulness.is_useful(id) && beginnings.insert((p.head, p.body.first())))
-        && grammar.cycles().is_empty()
+    if !has_choices || grammar.terminals().len() <= grammar.nonterminals().len() {
+        return false;
+    }
+
+    // Every production must be useful, and begin differently from the others of its head.
+    let usefulness = Usefulness::new(grammar);
+    let mut beginnings = HashSet::new();
+    for (id, production) in grammar.productions() {
+        let begins_differently = beginnings.insert((production.head, production.body.first()));
+        if !usefulness.is_useful(id) || !begins_differently {
+            return false;
+        }
+    }
+    grammar.cycles().is_empty()
 }
 
 fn suits(grammar: &Grammar, level: Level) -> bool {

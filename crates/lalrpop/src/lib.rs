@@ -24,16 +24,26 @@ type Recovered<T> = ErrorRecovery<usize, T, &'static str>;
 pub fn parse_calc(tokens: &[Token<Kind>]) -> Result<Ast, Failure> {
     let (mut ast, mut recovered) = (Ast::default(), Vec::new());
     let outcome = calc::ProgramParser::new().parse(&mut ast, &mut recovered, located(tokens));
-    let mut mistakes = mistakes(recovered, outcome.err(), tokens.len());
-    // Recovery resumes at any `id`, since one can begin a statement. If no `:=` follows, and no
-    // statement has been seen since the last mistake, it was only an operand of that one.
-    let mut previous = None;
-    mistakes.retain(|mistake| {
-        let since = previous
-            .replace(mistake.at)
-            .map(|earlier| &tokens[earlier..mistake.at]);
-        mistake.expected != [":="] || since.is_none_or(has_statement)
-    });
+    let reported = mistakes(recovered, outcome.err(), tokens.len());
+
+    // Recovery resumes at any `id`, since one can begin a statement. If that `id` was really an
+    // operand of the broken statement, the parser then reports a missing `:=`. Drop such a report,
+    // unless a statement has begun since the report before it.
+    let mut mistakes = Vec::new();
+    let mut previous: Option<usize> = None;
+    for mistake in reported {
+        let is_spurious = match previous {
+            Some(earlier) => {
+                mistake.expected == [":="] && !has_statement(&tokens[earlier..mistake.at])
+            }
+            None => false,
+        };
+        previous = Some(mistake.at);
+        if !is_spurious {
+            mistakes.push(mistake);
+        }
+    }
+
     if mistakes.is_empty() {
         Ok(ast)
     } else {

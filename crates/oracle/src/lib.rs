@@ -42,11 +42,15 @@ pub fn scan<Kind: Oracle>(text: &str) -> impl Iterator<Item = Token<Kind>> {
     std::iter::from_fn(move || {
         let found = lexer.next()?;
         let start = lexer.span().start;
-        let kind = found.unwrap_or_else(|()| {
-            lexer = Kind::lexer(text);
-            lexer.bump(text.ceil_char_boundary(start + 1));
-            Kind::UNEXPECTED
-        });
+        let kind = match found {
+            Ok(kind) => kind,
+            Err(()) => {
+                // Make the error one character long, and start logos again after it.
+                lexer = Kind::lexer(text);
+                lexer.bump(text.ceil_char_boundary(start + 1));
+                Kind::UNEXPECTED
+            }
+        };
         Some(Token {
             kind,
             span: Span::new(start, lexer.span().end),

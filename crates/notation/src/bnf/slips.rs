@@ -59,7 +59,6 @@ fn doubtful_epsilons(
             && is_bare_terminal(word, symbols)
     };
     let alternatives = rules.iter().flat_map(|rule| rule.words.split(Word::is_bar));
-    let mut seen = HashSet::new();
     let warn = |word: &Word| {
         let mark = &word.text;
         let quoted = if mark.chars().all(char::is_alphabetic) {
@@ -75,12 +74,18 @@ fn doubtful_epsilons(
             "use `--epsilon {quoted}` if it means ε; put it in quotes if it is a terminal"
         ))
     };
+
+    // Warn once of each doubtful word that is a whole alternative.
     let alone = alternatives.filter(|words| words.len() == 1).flatten();
-    alone
-        .filter(is_doubtful)
-        .filter(|word| seen.insert(&word.text))
-        .map(warn)
-        .collect()
+    let mut seen = HashSet::new();
+    let mut warnings = Vec::new();
+    for word in alone.filter(is_doubtful) {
+        let is_new = seen.insert(&word.text);
+        if is_new {
+            warnings.push(warn(word));
+        }
+    }
+    warnings
 }
 
 /// Names that are terminals only because no rule was written for them.
@@ -178,17 +183,15 @@ fn character_class(rule: &Rule) -> Option<Diagnostic> {
 
 fn repeated_productions(written: &WrittenGrammar) -> Vec<Diagnostic> {
     let mut seen = HashSet::new();
-    let repeats = written
-        .productions
-        .iter()
-        .filter(|production| !seen.insert((&production.head, &production.body)));
-    let warn = |head, span| {
-        Diagnostic::warning(format!("`{head}` has this alternative twice"))
-            .at(span, "the second time")
-    };
-    repeats
-        .map(|production| warn(&production.head, production.span))
-        .collect()
+    let mut warnings = Vec::new();
+    for production in &written.productions {
+        let is_new = seen.insert((&production.head, &production.body));
+        if !is_new {
+            let message = format!("`{}` has this alternative twice", production.head);
+            warnings.push(Diagnostic::warning(message).at(production.span, "the second time"));
+        }
+    }
+    warnings
 }
 
 fn unknown_precedences(written: &WrittenGrammar) -> Vec<Diagnostic> {

@@ -75,7 +75,9 @@ impl Counters {
                 rules.add_counter(prelude.numbers.get(name).copied().unwrap_or(0))
             });
         }
-        // A variable that is computed from an untracked one cannot be tracked either.
+
+        // Drop each variable that is changed by code which cannot be translated. Code that reads
+        // it then cannot be translated either, so repeat until nothing more is dropped.
         while let Some(name) = pieces.iter().find_map(|piece| counters.spoiled_by(piece)) {
             counters.ids.remove(name);
         }

@@ -106,7 +106,7 @@ impl Prelude {
     pub(super) fn expand(&self, action: &str) -> Vec<String> {
         let (mut words, mut at, mut expansions) = (tokens(action), 0, 0);
         while at < words.len() && expansions < MAX_EXPANSIONS && words.len() < MAX_TOKENS {
-            // A file may redefine flex's own words, but they mean the same.
+            // Flex's own macros keep their usual meaning, even if the file redefines them.
             let is_flex = ["yyterminate", "BEGIN", "REJECT", "input", "unput", "yytext"]
                 .contains(&words[at].as_str());
             match self

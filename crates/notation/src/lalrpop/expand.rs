@@ -289,7 +289,10 @@ impl<'a> Expander<'a> {
                 .map(|a| self.alternative(a, scope, depth));
             return Ok(each.collect::<Result<Vec<Bodies>, _>>()?.concat());
         }
-        if !scope.is_empty() && self.made.insert(name.clone()) {
+
+        // A macro is written out once for each list of arguments.
+        if !scope.is_empty() && !self.made.contains(&name) {
+            self.made.insert(name.clone());
             self.define(&name, definition, scope, depth)?;
         }
         Ok(vec![vec![Name::Nonterminal(name)]])

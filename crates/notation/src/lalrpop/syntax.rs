@@ -149,10 +149,11 @@ impl<'a> Parser<'a, '_> {
                 self.skip_to(&["}"]).iter().any(|word| word.text == "enum");
             self.expect("}")?;
         } else if self.eat("match") {
-            (0..)
-                .map(|tier| self.tier(tier))
-                .find(|more| *more != Ok(true))
-                .unwrap_or(Ok(false))?;
+            // Read `{ … }`, and one more tier for each `else`.
+            let mut tier = 0;
+            while self.tier(tier)? {
+                tier += 1;
+            }
         } else {
             let is_inline = attributes
                 .iter()
@@ -339,12 +340,15 @@ impl<'a> Parser<'a, '_> {
 
     /// Takes a `*`, `+` or `?`, if one is next.
     fn eat_repeat(&mut self) -> Option<&'static str> {
-        for repeat in ["*", "+", "?"] {
-            if self.eat(repeat) {
-                return Some(repeat);
-            }
+        if self.eat("*") {
+            Some("*")
+        } else if self.eat("+") {
+            Some("+")
+        } else if self.eat("?") {
+            Some("?")
+        } else {
+            None
         }
-        None
     }
 
     /// Passes over the `name:`, `mut name:` or `(a, b):` that may follow a `<`.
