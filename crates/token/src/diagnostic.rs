@@ -5,6 +5,7 @@ use std::fmt;
 use crate::Span;
 
 /// Something to tell the user about a source. It is data: drawing it is another crate's job.
+// `non_exhaustive` makes other crates use the constructors, so that a field can be added later.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Diagnostic {
@@ -12,7 +13,7 @@ pub struct Diagnostic {
     pub severity: Severity,
     /// What is wrong, in one line.
     pub message: String,
-    /// The places concerned, the main one first. None, if it concerns the whole source.
+    /// The places concerned, the main one first. The list is empty if the whole source is meant.
     pub labels: Vec<Label>,
     /// What to do about it.
     pub help: Option<String>,

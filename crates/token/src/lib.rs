@@ -4,6 +4,9 @@
 //! [`Span`]. A parser arranges those in a [`Tree`]. A stage that finds fault describes it as a
 //! [`Diagnostic`], and one that is asked for too much gives up with [`LimitExceeded`].
 //!
+//! Read `span.rs`, `token.rs` and `source.rs` first, and then `tree.rs`. The other files are small
+//! tools, to look up when you meet them.
+//!
 //! ```
 //! use frontend_token::{Position, Source, Span};
 //!

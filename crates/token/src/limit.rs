@@ -3,6 +3,7 @@
 use thiserror::Error;
 
 /// The job is larger than a stated limit allows.
+// Deriving `Error` makes the text in `#[error]` the message, with the fields filled in.
 #[derive(Clone, Copy, Debug, Error, PartialEq, Eq)]
 #[error("more than the limit of {limit} {unit}")]
 pub struct LimitExceeded {
@@ -17,7 +18,9 @@ pub struct LimitExceeded {
 /// It counts steps, never seconds, so the same input gives the same answer on every machine.
 #[derive(Clone, Debug)]
 pub struct Budget {
+    /// How much may still be spent.
     left: usize,
+    /// The error to give when that is not enough.
     exceeded: LimitExceeded,
 }
 

@@ -129,6 +129,7 @@ impl<T> Tree<T> {
     /// preorder index   2  3  1  4  0      step 3
     /// ```
     pub fn from_postorder(labels: impl IntoIterator<Item = (usize, T)>) -> Self {
+        // Step 1. Find the size and the start of each subtree.
         let subtrees = measure_subtrees(labels);
 
         // The array is filled out of order, so it begins as empty slots.
@@ -139,7 +140,8 @@ impl<T> Tree<T> {
         // of the current node, each as the index where its subtree starts.
         let mut ancestor_starts: Vec<usize> = Vec::new();
         for (index, subtree) in subtrees.into_iter().enumerate().rev() {
-            // A subtree that starts to the right of this node does not contain it.
+            // Step 2. A subtree that starts to the right of this node does not contain it, so its
+            // root is no ancestor. Pop those, and the height of the stack is the depth.
             while let Some(&start) = ancestor_starts.last() {
                 if start <= index {
                     break;
@@ -149,7 +151,7 @@ impl<T> Tree<T> {
             let depth = ancestor_starts.len();
             ancestor_starts.push(subtree.start);
 
-            // Put the node in its place in preorder.
+            // Step 3. Put the node in its place in preorder.
             let place = subtree.start + depth;
             slots[place] = Some(Node {
                 label: subtree.label,
