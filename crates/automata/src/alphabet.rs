@@ -27,13 +27,15 @@ frontend_token::id_type! {
 
 /// A partition of all characters into classes.
 ///
-/// Classes are ordered by their lowest character, except that the catch-all class comes last.
+/// Classes are ordered by their lowest character, except that the catch-all class comes last. That
+/// is the class of `char::MAX`, which usually holds all the characters that no regex names.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alphabet {
     classes: Vec<CharSet>,
-    /// Where each run of characters of one class begins, in order.
+    /// A *run* is a range of consecutive characters that are all in one class. These are the first
+    /// character and the class of each run, in order.
     runs: Vec<(char, ClassId)>,
-    /// A short cut past the search in `runs`.
+    /// The class of each ASCII character, which saves searching `runs` for it.
     ascii: [ClassId; 128],
 }
 
@@ -67,7 +69,8 @@ impl Alphabet {
 
     /// `classes` must be a partition of all characters.
     pub(crate) fn from_classes(mut classes: Vec<CharSet>) -> Self {
-        // The catch-all class is the one with the last character, and `false` sorts before `true`.
+        // A pair is sorted by its first part, and then by its second. `false` comes before `true`,
+        // so the catch-all class goes last, and the others are in the order of their first ranges.
         classes.sort_by_key(|class| (class.contains(char::MAX), class.ranges()[0]));
 
         // Each range of each class is one run.

@@ -112,18 +112,20 @@ impl CharSet {
         Some(lowest)
     }
 
-    /// Adds the other letter case of each member. ASCII stays ASCII: strict Unicode folding would
-    /// let the Kelvin sign stand for `k` in a keyword.
+    /// Adds the other letter case of each member. This is called *case folding*. ASCII stays ASCII:
+    /// by Unicode's own rules the Kelvin sign, U+212A, could stand for `k` in a keyword.
     pub(crate) fn in_any_case(&self) -> CharSet {
         let ascii = CharSet::from_ranges([('\0', '\x7f')]);
         let beyond_ascii = ascii.complement();
 
-        // Fold each part by itself, and drop whatever crosses into the other.
-        let ascii_part = self.without(&beyond_ascii).case_folded();
-        let other_part = self.without(&ascii).case_folded();
-        ascii_part
-            .without(&beyond_ascii)
-            .union(&other_part.without(&ascii))
+        // Cut the set in two.
+        let ascii_part = self.without(&beyond_ascii);
+        let other_part = self.without(&ascii);
+
+        // Add the other cases to each part, and drop whatever crosses the cut.
+        let ascii_folded = ascii_part.case_folded().without(&beyond_ascii);
+        let other_folded = other_part.case_folded().without(&ascii);
+        ascii_folded.union(&other_folded)
     }
 
     /// The members in every case, from the Unicode tables of `regex-syntax`.
@@ -164,11 +166,13 @@ impl From<char> for CharSet {
 
 /// The next character. The surrogate code points are not characters, so this hops over them.
 pub(crate) fn after(character: char) -> Option<char> {
+    // Item 0 of this range is `character` itself.
     (character..=char::MAX).nth(1)
 }
 
 /// The previous character.
 pub(crate) fn before(character: char) -> Option<char> {
+    // This range stops just short of `character`, and `next_back` takes its last item.
     ('\0'..character).next_back()
 }
 

@@ -14,7 +14,10 @@ use frontend_token::LimitExceeded;
 
 use crate::{Alphabet, CharSet, ClassId, Nfa, PatternId, Regex, StateId};
 
-/// A deterministic finite automaton. The dead state is not stored: a missing move leads there.
+/// A deterministic finite automaton.
+///
+/// The *dead state* accepts nothing and is never left. It is not stored: a missing move leads
+/// there.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dfa {
     alphabet: Alphabet,
@@ -29,7 +32,7 @@ impl Dfa {
     /// A limit on states well above real use: the scanner for Java has a few hundred.
     pub const DEFAULT_MAX_STATES: usize = 100_000;
 
-    /// The minimal DFA of `regex`, by all three constructions in turn.
+    /// The minimal DFA of `regex`, by Thompson's construction, subsets and minimisation.
     pub fn from_regex(regex: &Regex, max_states: usize) -> Result<Dfa, LimitExceeded> {
         let nfa = Nfa::from_regex(regex, |_| {});
         let dfa = Dfa::from_nfa(&nfa, max_states, |_| {})?;
@@ -107,6 +110,7 @@ impl Dfa {
 
     /// The cells in the row of `state` that are not blank.
     pub fn moves_from(&self, state: StateId) -> impl Iterator<Item = (ClassId, StateId)> {
+        // For a blank cell `?` makes the closure give `None`, and `filter_map` leaves it out.
         self.alphabet.classes().filter_map(move |class| {
             let target = self.next_by_class(state, class)?;
             Some((class, target))

@@ -11,7 +11,8 @@ const SPECIAL: &str = r#"\.|*+?()[]{}"^$ ε∅"#;
 /// The characters that need a backslash inside brackets.
 const SPECIAL_IN_BRACKETS: &str = r"\[]^-";
 
-/// Writes the regex in the standard dialect, with no more parentheses than it needs.
+/// Writes the regex in the standard dialect, with parentheses around a choice in a sequence, and
+/// around anything but a set that is repeated.
 impl fmt::Display for Regex {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.shape() {

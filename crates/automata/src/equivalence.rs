@@ -134,7 +134,10 @@ fn characters_to_try(dfa: &Dfa) -> Vec<char> {
 
 /// Where one side goes on `character`. A side that is dead stays dead.
 fn move_on(dfa: &Dfa, state: Option<StateId>, character: char) -> Option<StateId> {
-    dfa.next(state?, character)
+    match state {
+        Some(state) => dfa.next(state, character),
+        None => None,
+    }
 }
 
 /// The side that accepts, if the other does not.

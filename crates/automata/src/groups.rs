@@ -108,6 +108,7 @@ impl Dfa {
     /// Step 2: a group for the live states that accept nothing, and then one for each pattern. No
     /// group is empty, and each lists its states in order.
     pub(crate) fn first_groups(&self, is_live: &[bool]) -> Vec<Vec<StateId>> {
+        // A `BTreeMap` keeps its keys in order, and `None` comes before every `Some`.
         let mut by_pattern: BTreeMap<Option<PatternId>, Vec<StateId>> = BTreeMap::new();
         for state in self.states() {
             if is_live[state.index()] {

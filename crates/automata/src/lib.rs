@@ -9,8 +9,12 @@
 //! | Hopcroft's minimisation, the default | [`Dfa`] | the same [`Dfa`], sooner | `minimise.rs` |
 //! | comparison | two [`Regex`]es | a [`Difference`], if any | `equivalence.rs` |
 //!
-//! Automata run on characters, not bytes, and an edge carries a whole [`CharSet`]. Each
-//! construction reports its working to an observer; pass `|_| {}` and the reporting compiles away.
+//! The data types are in `regex.rs`, `charset.rs`, `nfa.rs` and `dfa.rs`. Automata run on
+//! characters, not bytes, and an edge carries a whole [`CharSet`]. Characters that no edge tells
+//! apart form a *class*, and a DFA's table has one column for each class (`alphabet.rs`).
+//!
+//! Each construction takes an *observer*: a closure that it calls at every step, so that the
+//! working can be shown. `|_| {}` is the closure that does nothing, and it costs no time.
 //!
 //! ```
 //! use frontend_automata::{Dfa, Nfa, Regex};

@@ -29,7 +29,7 @@ impl Dfa {
         self.merge_states(groups, observe).merge_classes()
     }
 
-    /// Step 1.
+    /// Step 1: makes a state of each group that can be reached from a start.
     fn merge_states(&self, groups: &Groups, mut observe: impl FnMut(&[StateId])) -> Dfa {
         let mut merged = Dfa::with_no_states(self.alphabet().clone());
 
@@ -42,8 +42,10 @@ impl Dfa {
 
         // The groups that have been found but have no row yet are the work list.
         while merged.state_count() < found.len() {
-            let Some(group) = found[merged.state_count()] else {
-                // The error group needs a state only as a start, for a language with no words.
+            let first_without_row = merged.state_count();
+            let Some(group) = found[first_without_row] else {
+                // `None` is the error group. It is found only as a start from which nothing is
+                // accepted, and its row stays blank.
                 observe(&[]);
                 merged.add_state(None);
                 continue;
@@ -64,13 +66,16 @@ impl Dfa {
         merged
     }
 
-    /// Step 2.
+    /// Step 2: the same DFA, with one class for each distinct column.
     fn merge_classes(&self) -> Dfa {
         // Gather the characters of the classes that have the same column.
         let mut by_column: IndexMap<Vec<Option<StateId>>, Vec<(char, char)>> = IndexMap::new();
         for class in self.alphabet().classes() {
-            let column = self.states().map(|state| self.next_by_class(state, class));
-            let ranges = by_column.entry(column.collect()).or_default();
+            let mut column = Vec::with_capacity(self.state_count());
+            for state in self.states() {
+                column.push(self.next_by_class(state, class));
+            }
+            let ranges = by_column.entry(column).or_default();
             ranges.extend(self.alphabet().characters(class).ranges());
         }
         let classes = by_column.into_values().map(CharSet::from_ranges).collect();

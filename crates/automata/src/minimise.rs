@@ -9,7 +9,7 @@
 //! 2. Take a group S off the work list. For each class, mark the states that move into S on it.
 //! 3. Split each group that has both marked and unmarked states. The smaller part joins the work
 //!    list. The larger part stays on the list if the whole group was waiting there.
-//! 4. When the work list is empty, each group is one state of the minimal DFA.
+//! 4. Repeat from step 2 until the work list is empty. Then make each group one state (`merge.rs`).
 //!
 //! For the five states that the subset construction makes of `(a|b)*abb`:
 //!
@@ -24,10 +24,13 @@
 //!
 //! Every state moves to 1 on `a`, so `a` splits nothing.
 //!
-//! After a split only the smaller part need take a turn as S, so a state takes O(log n) turns, and
-//! m moves cost O(m log n). A missing move leads to the dead state, which is in no group. It needs
-//! no turn of its own *provided that every other initial group has one*. The shortcut of leaving
-//! one out is only sound for a table without blanks.
+//! If a group is split after its turn as S, one part is enough to take another turn: a state that
+//! moves into the group, and not into that part, moves into the other. We choose the smaller part,
+//! so each of n states takes O(log n) turns, and a table with m moves costs O(m log n).
+//!
+//! For the same reason, one of the first groups needs no turn, and many accounts leave out the
+//! largest. Here the one left out is the error group, where a missing move leads (`groups.rs`). So
+//! every other first group must have its turn.
 
 use crate::groups::{Arrivals, GroupId, Groups};
 use crate::partition::Partition;
@@ -65,7 +68,7 @@ impl Dfa {
     /// assert_eq!(minimal("(a|b)*"), minimal("(b*a*)*"));
     /// ```
     pub fn minimise(&self, mut observe: impl FnMut(MinimiseStep<'_>)) -> Dfa {
-        // Step 1.
+        // Step 1. The first groups are the same as in the book's method.
         let arrivals = self.arrivals();
         let first_groups = self.first_groups(&self.live_states(&arrivals));
         for group in &first_groups {
@@ -81,7 +84,7 @@ impl Dfa {
             next += 1;
         }
 
-        // Step 4.
+        // Step 4. No splitter tells apart the states that are still together.
         let groups = Groups::new(self.state_count(), partition.to_lists());
         self.merge(&groups, |members| observe(MinimiseStep::Merge(members)))
     }
@@ -95,25 +98,28 @@ fn split_by(
     observe: &mut impl FnMut(MinimiseStep<'_>),
 ) {
     // The members are copied, because the splitter may itself be split below.
-    let into = partition.members(splitter).to_vec();
+    let splitter_members = partition.members(splitter).to_vec();
 
     // Gather the moves into the splitter, with those on the same class side by side.
     let mut moves: Vec<(ClassId, StateId)> = Vec::new();
-    for state in &into {
+    for state in &splitter_members {
         moves.extend(&arrivals[state.index()]);
     }
     moves.sort_unstable_by_key(|&(class, _)| class);
 
-    // For one class at a time, separate the states that have such a move from those that do not.
-    for same_class in moves.chunk_by(|(one, _), (other, _)| one == other) {
+    // `chunk_by` cuts the list wherever the class changes, so this takes one class at a time.
+    for same_class in moves.chunk_by(|(class, _), (next_class, _)| class == next_class) {
+        // Step 2. Mark the states that move into the splitter on this class.
         let (class, _) = same_class[0];
         for &(_, source) in same_class {
             partition.mark(source);
         }
+
+        // Step 3. Separate them from the unmarked states. The closure only reports each split.
         partition.split_marked(|moving, staying| {
             observe(MinimiseStep::Split {
                 class,
-                into: &into,
+                into: &splitter_members,
                 moving,
                 staying,
             });

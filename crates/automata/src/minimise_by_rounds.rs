@@ -3,8 +3,9 @@
 //! Aho, Lam, Sethi and Ullman, *Compilers*, §3.9.6. Two states can be merged unless some text is
 //! accepted from one and not from the other, or is accepted as different tokens.
 //!
-//! 1. Begin with one group for each pattern and one for the states that accept nothing. A missing
-//!    move goes to an error group of its own (`groups.rs`).
+//! 1. Begin with one group for each pattern and one for the states that accept nothing. Only *live*
+//!    states count: those from which some text is accepted. A move to any other state, like a
+//!    missing move, goes to an error group of its own (`groups.rs`).
 //! 2. In a round, split every group. Two states stay together only if, on every class of
 //!    characters, they move into the same one of the groups that the round began with.
 //! 3. Repeat until a round changes nothing.

@@ -27,6 +27,7 @@ impl Nfa {
     }
 
     /// Every state, in order.
+    // `use<>` tells the compiler that the iterator does not borrow the NFA.
     pub fn states(&self) -> impl Iterator<Item = StateId> + use<> {
         (0..self.states.len()).map(StateId::new)
     }

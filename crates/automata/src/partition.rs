@@ -88,7 +88,8 @@ impl Partition {
             self.groups_with_marks.push(place.group);
         }
 
-        // The state changes places with the first unmarked member of its group.
+        // The state changes places with the first unmarked member of its group. Both have the same
+        // group, so swapping their entries in `places` changes only their positions.
         let first_unmarked = group.stretch.start + group.marked_count;
         let other = self.states[first_unmarked];
         self.states.swap(place.position, first_unmarked);

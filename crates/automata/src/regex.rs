@@ -15,10 +15,11 @@ use std::sync::Arc;
 
 use crate::CharSet;
 
-/// A regular expression. Cloning is cheap, so every use of a `{name}` shares one tree.
+/// A regular expression. Cloning is cheap, so a regex that is given a name and used several times,
+/// as `digit` is in `{digit}+\.{digit}+`, is stored once.
 ///
-/// This tree, unlike the others in the project, is walked by recursion. That is safe because the
-/// parser refuses a regex deeper than [`Regex::MAX_DEPTH`].
+/// This tree is walked by recursion. That is safe because the parser refuses a regex deeper than
+/// [`Regex::MAX_DEPTH`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Regex {
     /// An `Arc` is a counted pointer: cloning it copies the pointer, and not the tree.
@@ -36,6 +37,7 @@ pub(crate) enum Shape {
     Sequence(Vec<Regex>),
     /// Any one of the alternatives.
     Choice(Vec<Regex>),
+    /// From `min` to `max` copies of `inner`. A `max` of `None` sets no upper bound.
     /// `*` is `{0,}`, `+` is `{1,}` and `?` is `{0,1}`.
     Repeat {
         inner: Regex,
@@ -94,8 +96,8 @@ impl Regex {
         }
     }
 
-    /// How many symbols it has with counted repeats and names written out. Its NFA has at most
-    /// three states for each.
+    /// How many symbols it has, that is, nodes in its tree, with counted repeats and names written
+    /// out. Its NFA has at most three states for each.
     pub fn size(&self) -> usize {
         self.size
     }
@@ -103,7 +105,8 @@ impl Regex {
     /// The same regex with every letter standing for both its cases.
     pub fn in_any_case(&self) -> Regex {
         match self.shape() {
-            // A negated set such as `[^a]` must leave out both `a` and `A`.
+            // A set that has the very last character is taken to be a negated one, such as `[^a]`.
+            // That must leave out both `a` and `A`, so the other case is added to what it lacks.
             Shape::Set(set) if set.contains(char::MAX) => {
                 Self::set(set.complement().in_any_case().complement())
             }
@@ -138,8 +141,8 @@ impl Regex {
     pub(crate) fn repeat(self, min: usize, max: Option<usize>) -> Regex {
         // Count the copies that Thompson's construction will make. Even `r*` needs one.
         let copies = match max {
-            Some(max) => max.max(1),
-            None => min.max(1),
+            Some(max) => usize::max(max, 1),
+            None => usize::max(min, 1),
         };
 
         // Saturating arithmetic stops at `usize::MAX`, so a huge count cannot overflow.

@@ -19,17 +19,20 @@ use crate::closure::ClosureFinder;
 use crate::{Nfa, StateId};
 
 impl Nfa {
-    /// Runs `text` from `start`. Gives the live states, sorted, before the first character and
-    /// after each one.
+    /// Runs `text` from `start`. Gives the set of states that the NFA could be in, sorted, before
+    /// the first character and after each one. Step 3 is left to the caller.
     pub fn run(&self, start: StateId, text: &str) -> impl Iterator<Item = Vec<StateId>> {
         let mut finder = ClosureFinder::new(self);
         let mut characters = text.chars();
+
+        // Step 1. Before it reads anything, the NFA may follow ε edges.
         let first = sorted(finder.epsilon_closure(&[start]));
 
-        // `successors` makes each item from the one before, and ends when it is given `None`.
-        std::iter::successors(Some(first), move |live| {
+        // Step 2. `successors` makes an iterator that runs this closure to get each set from the
+        // one before. Each run reads a character. When none is left, `?` ends the iterator.
+        std::iter::successors(Some(first), move |current| {
             let character = characters.next()?;
-            let reached = self.move_on(live, character);
+            let reached = self.move_on(current, character);
             Some(sorted(finder.epsilon_closure(&reached)))
         })
     }

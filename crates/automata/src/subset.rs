@@ -9,7 +9,8 @@
 //!    ε-closure is where the DFA moves. A subset not seen before joins the work list.
 //! 4. Repeat from step 2 until the work list is empty.
 //!
-//! For the NFA of `a|b*`, which `thompson.rs` draws, and in which state 7 accepts:
+//! The *kernel* of a subset is the states reached by reading a character, before the ε-closure is
+//! taken. For the NFA of `a|b*`, which `thompson.rs` draws, and in which state 7 accepts:
 //!
 //! ```text
 //! DFA state   kernel   ε-closure            on a          on b
@@ -18,10 +19,10 @@
 //!     *2      {5}      {4, 5, 6, 7}         ∅             {5}: state 2
 //! ```
 //!
-//! A subset is stored as its *kernel*: the states reached by reading a character, before the
-//! ε-closure is taken. In Thompson's NFAs no ε edge leads to such a state, so two subsets are equal
-//! exactly when their kernels are, and kernels are much shorter. This also saves time: the book
-//! takes a closure for each move, and we take one for each state, when it leaves the work list.
+//! A subset is stored as its kernel. In Thompson's NFAs no ε edge leads to a state of a kernel, so
+//! two subsets are equal exactly when their kernels are, and kernels are much shorter. This also
+//! saves time: the book takes a closure for each move, and we take one for each state, when it
+//! leaves the work list.
 
 use frontend_token::{Budget, LimitExceeded};
 
@@ -75,6 +76,8 @@ impl Dfa {
         let mut finder = ClosureFinder::new(nfa);
         let mut progress = Progress::new(max_states, observe);
         let mut dfa = Dfa::with_no_states(edges.alphabet.clone());
+
+        // For each class, the NFA states that the current subset reaches on it.
         let mut reached = vec![Vec::new(); edges.alphabet.classes().len()];
 
         // Step 1. The DFA starts wherever the NFA could be before it reads anything.
@@ -180,7 +183,7 @@ impl<Observer: FnMut(SubsetStep<'_>)> Progress<Observer> {
         self.steps.spend(closure.len())
     }
 
-    /// A class has been tried, and reaches `kernel`, which may be empty.
+    /// Counts the work of trying one class, which has reached `kernel`. That may be empty.
     fn try_class(&mut self, kernel: &[StateId]) -> Result<(), LimitExceeded> {
         self.steps.spend(1 + kernel.len())
     }

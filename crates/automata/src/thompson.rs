@@ -120,6 +120,8 @@ impl<Observer: FnMut(Fragment<'_>)> Builder<Observer> {
                 Some(max) => self.between(inner, *min, *max, start),
             },
         };
+
+        // The parentheses make this a call of the closure in the field, and not of a method.
         (self.observe)(Fragment { regex, start, end });
         end
     }

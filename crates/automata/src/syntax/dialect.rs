@@ -28,7 +28,7 @@ impl Dialect {
         matches!(self, Dialect::Standard | Dialect::Formal)
     }
 
-    /// Whether someone who writes `a*?` means a lazy repeat, and not `(a*)?`.
+    /// Whether someone who writes `a*?` means as few copies as possible, and not `(a*)?`.
     pub(super) fn has_lazy_repeats(self) -> bool {
         matches!(self, Dialect::Standard | Dialect::Rust)
     }
@@ -45,6 +45,7 @@ pub struct Syntax<'a> {
 impl<'a> Syntax<'a> {
     /// Reads `dialect`, with no definitions.
     pub fn new(dialect: Dialect) -> Self {
+        // `..` takes the fields that are not named from another value.
         Self {
             dialect,
             ..Self::default()

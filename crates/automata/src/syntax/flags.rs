@@ -5,11 +5,11 @@ use super::{RegexError, RegexErrorKind, Syntax};
 
 #[derive(Clone, Copy)]
 pub(super) struct Flags {
-    /// `i`
+    /// `i`: a letter stands for both its cases.
     pub(super) any_case: bool,
-    /// `s`
+    /// `s`: `.` matches a newline too.
     pub(super) dot_matches_newline: bool,
-    /// `x`
+    /// `x`: white space outside brackets and quotes is ignored.
     pub(super) ignore_spaces: bool,
 }
 
@@ -38,6 +38,7 @@ impl Flags {
                     // `(?#…)` is a comment.
                     cursor.take_while(|character| character != ')');
                 }
+                // `(?=…)`, `(?!…)` and `(?<=…)` look at the text around a match.
                 Some('=' | '!' | '<') => return Err(cursor.error(open, RegexErrorKind::Anchor)),
                 _ => return Err(cursor.error(open, RegexErrorKind::BadFlag)),
             }

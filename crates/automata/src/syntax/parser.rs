@@ -113,7 +113,8 @@ impl Parser<'_> {
         Ok(regex)
     }
 
-    /// The atoms that every dialect has. The first character tells which this is.
+    /// Reads an atom, whose first character tells which kind it is. The textbook's atoms are here,
+    /// and the others are in `extended_atom`.
     fn atom(&mut self) -> Result<Regex, RegexError> {
         let start = self.cursor.offset();
         let dialect = self.syntax.dialect;
@@ -171,6 +172,7 @@ impl Parser<'_> {
             }
         }
 
+        // Read what is inside. Any flags that were switched end with the group.
         self.open_groups += 1;
         let inner = self.choice()?;
         self.open_groups -= 1;
@@ -213,8 +215,10 @@ impl Parser<'_> {
         }
     }
 
+    /// The regex that was given this name, if there is one.
     fn definition(&self, name: &str) -> Option<&Regex> {
-        self.syntax.definitions?.get(name)
+        let definitions = self.syntax.definitions?;
+        definitions.get(name)
     }
 
     /// What `.` matches.
@@ -271,7 +275,8 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Fails if a `?` follows the repeat operator just read, in a dialect where that means lazy.
+    /// Fails if a `?` follows the repeat operator just read, in a dialect where that makes a *lazy*
+    /// repeat: one that matches as few copies as it can.
     fn refuse_lazy_repeat(&mut self) -> Result<(), RegexError> {
         let last_of_operator = self.cursor.offset() - 1;
         if self.syntax.dialect.has_lazy_repeats() && self.cursor.eat("?") {
