@@ -1,6 +1,7 @@
 //! Finding the character at which an error token went wrong.
 //!
-//! A state of the DFA is *doomed* if nothing but an error can be accepted from there on.
+//! A state of the DFA is *doomed* if nothing but an error can be accepted from there on. A
+//! *proper* token is one that is not an error.
 //!
 //! 1. A state that accepts a proper token is not doomed. Nor is one with a move to a state that is
 //!    not doomed. Search backwards to find them all; the rest are doomed.
@@ -19,20 +20,21 @@ use frontend_token::Span;
 use crate::{Role, Scanner};
 
 impl Scanner {
-    /// In the text of an error token, the character after which no real token could match: the bad
+    /// In the text of an error token, the first character that leads to a doomed state: the bad
     /// escape in a string, say. `None` if that is the very first, or if the text merely ends early.
-    pub(crate) fn first_hopeless_character(&self, written: &str) -> Option<Span> {
+    pub(crate) fn first_doomed_character(&self, written: &str) -> Option<Span> {
         // With modes and scripts, the text alone does not tell which state the token began in.
         if !self.rules.are_plain() {
             return None;
         }
         let is_doomed = self.doomed.get_or_init(|| self.find_doomed_states());
 
-        // Step 2.
+        // Step 2. Run the token through the DFA, as far as the first doomed state.
         let mut state = self.dfa.start();
         for (offset, character) in written.char_indices() {
             state = self.dfa.next(state, character)?;
             if is_doomed[state.index()] {
+                // A token that is doomed from the start is wrong as a whole.
                 if offset == 0 {
                     return None;
                 }

@@ -72,6 +72,7 @@ fn escape(text: &str) -> Option<(Escape, &str)> {
     let letter = text.chars().next()?;
     let rest = &text[letter.len_utf8()..];
     match letter {
+        // An octal escape has no letter, so its digits begin at `text` and not at `rest`.
         '0'..='7' => number(text, 8, 1..=3),
         'x' => number(rest, 16, 1..=8),
         // Java allows any number of `u`s.

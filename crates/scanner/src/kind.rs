@@ -32,9 +32,10 @@ pub enum Cleaning {
 pub struct Kind {
     pub(crate) name: String,
     pub(crate) role: Role,
-    /// In lower case, if `keywords_in_any_case`.
+    /// The kind of each keyword. The words are in lower case if `keywords_in_any_case` is set.
     keywords: BTreeMap<String, TokenKind>,
     keywords_in_any_case: bool,
+    /// The most characters allowed, and the kind of error that a longer token is.
     pub(crate) length_limit: Option<(usize, TokenKind)>,
     pub(crate) cleaning: Option<Cleaning>,
 }

@@ -21,10 +21,10 @@ impl Scanner {
         let mut warnings = Vec::new();
         for (id, rule) in self.rules.rules() {
             if rule.whole_pattern().matches_empty() && !self.may_match_empty(rule) {
-                warnings.push(self.matches_empty(rule));
+                warnings.push(self.empty_match_warning(rule));
             }
             if !can_win[id.index()] {
-                warnings.push(self.never_wins(rule));
+                warnings.push(self.never_wins_warning(rule));
             }
         }
 
@@ -49,20 +49,21 @@ impl Scanner {
         can_win
     }
 
-    /// Skipping nothing is harmless, and in a flex file `[ \t]*` is a common way to write it.
+    /// Whether `rule` may match the empty string without a warning. Flex files often skip blanks
+    /// with `[ \t]*`, which is harmless. Rules that are not plain are taken to be flex's.
     fn may_match_empty(&self, rule: &Rule) -> bool {
         let is_skipped = self.rules.kind(rule.kind()).role() == Role::Skipped;
         is_skipped && !self.rules.are_plain()
     }
 
-    fn matches_empty(&self, rule: &Rule) -> Diagnostic {
+    fn empty_match_warning(&self, rule: &Rule) -> Diagnostic {
         let name = self.name(rule);
         Diagnostic::warning(format!("the rule for `{name}` matches the empty string"))
             .at(rule.span, "an empty match is never taken")
             .with_help("a token needs at least one character; `+` may be meant in place of `*`")
     }
 
-    fn never_wins(&self, rule: &Rule) -> Diagnostic {
+    fn never_wins_warning(&self, rule: &Rule) -> Diagnostic {
         let name = self.name(rule);
         let warning = Diagnostic::warning(format!("the rule for `{name}` can never win"));
         let Some((example, winner)) = self.example_and_winner(rule) else {
@@ -92,8 +93,8 @@ impl Scanner {
         Some((example, winner))
     }
 
-    /// A start state in which `rule` applies. The last one of a mode is for the start of a line,
-    /// where all that mode's rules do.
+    /// A start state in which `rule` applies. If a mode has two, the second is for the start of a
+    /// line, where every rule of the mode applies. So `rposition` searches from the end.
     fn start_state_for(&self, rule: &Rule) -> Option<StateId> {
         let starts = self.rules.starts();
         let index = starts
@@ -125,6 +126,8 @@ impl Scanner {
     /// Whether `text` is exactly one token, of this kind.
     fn scans_as(&self, text: &str, kind: TokenKind) -> bool {
         let kinds = self.tokens(text).map(|token| token.kind);
+
+        // `eq` compares two sequences item by item.
         kinds.eq([kind])
     }
 

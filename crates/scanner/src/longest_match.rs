@@ -18,7 +18,8 @@
 //!  .     there is no move, so back up to 1: the token is `3`
 //! ```
 //!
-//! A character costs two table look-ups. `dead_ends.rs` keeps the whole scan linear.
+//! A move costs two table look-ups: the character's class, and then the next state. Backing up
+//! means that text is read again, and `dead_ends.rs` keeps the whole scan linear in spite of that.
 
 use frontend_automata::{Dfa, PatternId, StateId};
 
@@ -83,8 +84,8 @@ impl<'a> Matcher<'a> {
         let mut match_end = start;
         observe(ScanStep::Begin { state, offset });
 
-        // Steps 2 and 3.
         for character in self.text[start..].chars() {
+            // Steps 2 and 3. Move on the character, or stop if there is no move.
             let Some(next) = self.dfa.next(state, character) else {
                 break;
             };
@@ -92,6 +93,7 @@ impl<'a> Matcher<'a> {
             state = next;
             offset += character.len_utf8();
 
+            // An accepting state is remembered, in case no longer match follows.
             if self.dfa.accepts(state).is_some() {
                 last_accepting_state = state;
                 match_end = offset;
@@ -101,11 +103,12 @@ impl<'a> Matcher<'a> {
             }
         }
 
-        // Step 4. Whatever was read after the end of the match was read in vain.
+        // Whatever was read after the end of the match was read in vain. Note that for later runs.
         let wasted = match_end..offset;
         self.dead_ends
             .record(self.dfa, last_accepting_state, self.text, wasted);
 
+        // Step 4. The answer is what was last remembered, unless that is an empty match.
         let remembered = match self.dfa.accepts(last_accepting_state) {
             Some(rule) if match_end > start => Some((rule, match_end)),
             _ => None,

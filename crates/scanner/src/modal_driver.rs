@@ -10,7 +10,8 @@
 //!    added to this token. If it asks for more, repeat from step 1.
 //! 5. At the end of the text, run the mode's script for that.
 //!
-//! Three matches make one token of the text `"hi"`, with these flex rules:
+//! In flex, `BEGIN` changes the mode, and `yymore()` asks for the next match to be added to this
+//! one. With these rules, three matches make one token of the text `"hi"`:
 //!
 //! ```text
 //! mode      rule     action                            the token so far
@@ -83,11 +84,13 @@ impl<'a> ModalDriver<'a> {
 
     /// Steps 1 to 4, for a token that began at `token_start`.
     fn match_once(&mut self, token_start: usize, observe: &mut impl FnMut(ScanStep)) -> Taken {
+        // Steps 1 and 2. Find the longest match among the rules that apply here.
         let start_state = self.start_state();
         let found = self
             .matcher
             .longest_match(start_state, self.offset, observe);
 
+        // Steps 3 and 4. A match is ignored if scripts keep giving back the text at this place.
         if let Some((rule, match_end)) = found
             && !self.is_looping()
         {
@@ -95,7 +98,8 @@ impl<'a> ModalDriver<'a> {
             return self.run_action(rule, Span::new(token_start, end));
         }
 
-        // The next character is an error. It ends at the next boundary between characters.
+        // Otherwise the next character is an error. It may have several bytes, so
+        // `ceil_char_boundary` rounds the offset up to where a character ends.
         Taken {
             kind: Some(Rules::UNMATCHED),
             end: self.text.ceil_char_boundary(self.offset + 1),

@@ -31,7 +31,7 @@ impl Scanner {
 
         // Case 3. The kind's name is the message.
         let error = Diagnostic::error(&kind.name);
-        match self.first_hopeless_character(written) {
+        match self.first_doomed_character(written) {
             Some(place) => Some(error.at(place.shifted(token.span.start()), "it goes wrong here")),
             None => Some(error.at(token.span, "it begins here")),
         }
@@ -43,7 +43,7 @@ impl Scanner {
             return Diagnostic::error("unexpected end of input").at(span, "here");
         };
 
-        // A `:` is wrong in another way if the language has `:=` than if it has no use for one.
+        // If the language has `:=`, a lone `:` is the beginning of a token. The label says so.
         let begins_a_token =
             self.rules.are_plain() && self.dfa.next(self.dfa.start(), character).is_some();
         let label = if begins_a_token {
@@ -65,6 +65,8 @@ impl Scanner {
 /// seen, and otherwise by both.
 fn show(character: char) -> String {
     let code = u32::from(character);
+
+    // `escape_debug` spells a character that cannot be printed with several, as in `\u{200b}`.
     let is_invisible = character == ' ' || character.escape_debug().len() > 1;
     if character.is_ascii_graphic() {
         format!("`{character}`")

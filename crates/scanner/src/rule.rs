@@ -46,7 +46,7 @@ pub enum Action {
     Run {
         /// The script.
         script: Vec<Statement>,
-        /// A skipped kind.
+        /// The kind of the text if the script returns no token. It is a skipped kind.
         otherwise: TokenKind,
     },
 }
@@ -99,7 +99,7 @@ impl Rule {
         }
     }
 
-    /// Whether it needs nothing but the token's own text: no script, anchor or trailing context.
+    /// Whether it needs nothing but the token's own text: no script, `^` or trailing context.
     pub(crate) fn is_plain(&self) -> bool {
         let has_script = matches!(self.action, Action::Run { .. });
         !has_script && !self.at_line_start && self.followed_by.is_none()

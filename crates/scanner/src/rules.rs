@@ -153,7 +153,8 @@ impl Rules {
         &self.modes[mode.index()].at_end
     }
 
-    /// Whether a token depends on nothing but its own text: no scripts, anchors or context.
+    /// Whether the rules are *plain*: a token depends on nothing but its own text, because there
+    /// are no scripts, no `^` and no trailing context.
     pub fn are_plain(&self) -> bool {
         let has_end_scripts = self.modes.iter().any(|mode| !mode.at_end.is_empty());
         !has_end_scripts && self.rules.iter().all(Rule::is_plain)

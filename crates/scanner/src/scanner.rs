@@ -62,6 +62,7 @@ impl Scanner {
         let mut size = Budget::new(Self::MAX_SIZE, "regex symbols, with the rules before it");
         let mut contexts = HashMap::new();
         for (id, rule) in rules.rules() {
+            // `map_err(blame)` turns a limit that was passed into an error that names this rule.
             let blame = |limit: LimitExceeded| BuildError::new(&rules, id, limit);
             size.spend(rule.whole_pattern().size()).map_err(blame)?;
             if let Some(context) = &rule.followed_by {
@@ -70,9 +71,10 @@ impl Scanner {
             }
         }
 
-        // Steps 1 to 3. Only the subset construction can pass a limit.
+        // Steps 1 and 2. Of the three steps, only the subset construction can pass a limit.
         let by_subsets = Dfa::from_nfa(&rules.nfa(|_| {}), max_states, |_| {});
         let dfa = match by_subsets {
+            // Step 3.
             Ok(dfa) => dfa.minimise(|_| {}),
             Err(limit) => {
                 let rule = costliest_rule(&rules, max_states);
@@ -100,7 +102,8 @@ impl Scanner {
     }
 }
 
-/// The rule with the largest DFA of its own, or the first that needs a quarter of the limit alone.
+/// The rule to blame when the DFA of all the rules is too large. It is the first rule that needs
+/// over a quarter of the limit by itself, or else the one whose own minimal DFA is the largest.
 fn costliest_rule(rules: &Rules, max_states: usize) -> PatternId {
     let mut costliest = PatternId::new(0);
     let mut most_states = 0;

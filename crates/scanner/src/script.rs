@@ -16,21 +16,22 @@ frontend_token::id_type! {
 pub enum Statement {
     /// Ends the script with a token of this kind.
     Return(TokenKind),
-    /// Ends it with the kind that this kind's keyword table gives for the first character.
+    /// Ends it with a token whose kind depends on the first character, as `return yytext[0];` does.
+    /// The character is looked up in this kind's keyword table.
     ReturnByFirstCharacter(TokenKind),
     /// Ends the script with no token.
     Break,
-    /// Ends the whole scan.
+    /// Ends the whole scan, as flex's `yyterminate()` does.
     Halt,
-    /// Changes mode.
+    /// Changes mode, as flex's `BEGIN` does.
     Begin(Expression),
     /// Changes mode, and remembers the old one.
     PushMode(Expression),
     /// Returns to the last mode remembered.
     PopMode,
-    /// Keeps only so many bytes of the match, and gives back the rest.
+    /// Keeps only so many bytes of the match, and gives back the rest, as flex's `yyless` does.
     Keep(Expression),
-    /// Makes this match the beginning of the next token.
+    /// Has the next match added to this one, to make one token, as flex's `yymore` does.
     More,
     /// Evaluates an expression for its assignments.
     Evaluate(Expression),

@@ -43,19 +43,28 @@ impl<'a> TableDriver<'a> {
     /// The next token, or `None` at the end. Where no rule matches, one character is an error.
     #[inline]
     pub(crate) fn next_token(&mut self, observe: &mut impl FnMut(ScanStep)) -> Option<Token> {
-        let Scanner { rules, dfa, .. } = self.scanner;
+        let rules = &self.scanner.rules;
+        let dfa = &self.scanner.dfa;
         let start = self.offset;
 
         // At the end of the text there is no first character, and `?` returns `None`.
         let first = self.text[start..].chars().next()?;
 
+        // Step 1. Run the DFA from here.
         let token = match self.matcher.longest_match(dfa.start(), start, observe) {
-            Some((rule, end)) => finish(rules, rules.rule(rule), self.text, Span::new(start, end)),
+            // Step 2. No rule matches, so the first character is an error.
             None => Token {
                 kind: Rules::UNMATCHED,
                 span: Span::new(start, start + first.len_utf8()),
             },
+            // Step 3. The winning rule makes the token.
+            Some((winner, end)) => {
+                let matched = Span::new(start, end);
+                finish(rules, rules.rule(winner), self.text, matched)
+            }
         };
+
+        // The next token begins where this one ends.
         self.offset = token.span.end();
         Some(token)
     }
@@ -74,6 +83,7 @@ pub(crate) fn finish(rules: &Rules, rule: &Rule, text: &str, matched: Span) -> T
         return Token { kind, span };
     }
 
+    // `settle` looks the text up in the keyword table, and checks its length.
     Token {
         kind: rules.settle(rule.kind(), matched.text(text)),
         span: matched,

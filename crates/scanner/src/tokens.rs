@@ -7,7 +7,8 @@ use crate::table_driver::TableDriver;
 use crate::{ScanStep, Scanner};
 
 impl Scanner {
-    /// Every token of `text`, skipped ones too, by the textbook's driver.
+    /// Every token of `text`, skipped ones too. Plain rules get the textbook's driver, and any
+    /// others get the one with flex's additions.
     pub fn tokens<'a>(&'a self, text: &'a str) -> Tokens<'a> {
         if self.rules.are_plain() {
             Tokens(Driver::Table(TableDriver::new(self, text)))

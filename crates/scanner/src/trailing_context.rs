@@ -39,11 +39,16 @@ impl TrailingContext {
 
     /// How many bytes of `matched`, which the whole rule has matched, belong to the token.
     pub(crate) fn token_length(&self, matched: &str) -> usize {
-        // Step 2. `rfind` searches from the end.
-        let mut lengths = self.possible_lengths(matched).into_iter();
-        lengths
-            .rfind(|&length| self.context.matches(&matched[length..]).is_some())
-            .expect("the rule matched, so the text is a token and then its context")
+        let lengths = self.possible_lengths(matched);
+
+        // Step 2. Try the longest token first.
+        for &length in lengths.iter().rev() {
+            let rest = &matched[length..];
+            if self.context.matches(rest).is_some() {
+                return length;
+            }
+        }
+        unreachable!("the rule matched, so the text is a token and then its context")
     }
 
     /// Step 1: the length of each prefix of `text` that the token's regex matches, shortest first.

@@ -7,8 +7,8 @@
 //! Integer    0_255      255
 //! ```
 //!
-//! A value is a [`Cow`]: either a part of the text, borrowed, or a new `String`. A string with no
-//! escapes is therefore never copied.
+//! A value is a [`Cow`]: either a part of the text, borrowed, or a new `String`. An `Escaped`
+//! string with no backslash in it is borrowed, and so is never copied.
 
 use std::borrow::Cow;
 
@@ -91,9 +91,11 @@ struct Quoted<'a> {
 }
 
 fn unquote(written: &str) -> Quoted<'_> {
-    // The last character tells which quote is in use.
-    let last_character = written.floor_char_boundary(written.len().saturating_sub(1));
-    let (before, quote) = written.split_at(last_character);
+    // The last character tells which quote is in use. It may have several bytes, so
+    // `floor_char_boundary` goes back from the last byte to where the character begins.
+    let last_byte = written.len().saturating_sub(1);
+    let quote_offset = written.floor_char_boundary(last_byte);
+    let (before, quote) = written.split_at(quote_offset);
 
     // The inside begins after the first such quote, which passes over the `L` of `L"wide"`. A rule
     // may match a text with no opening quote, and then there is no inside.

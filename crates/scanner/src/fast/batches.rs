@@ -17,9 +17,9 @@ pub(super) const WORTH_A_TABLE: usize = 200_000;
 const TEXTBOOK_BATCH: usize = 4_096;
 
 /// The tokens of a text that are not skipped, in batches. See [`Scanner::batches`].
-pub struct Batches<'a>(Source<'a>);
+pub struct Batches<'a>(Driver<'a>);
 
-enum Source<'a> {
+enum Driver<'a> {
     Fast(FastDriver<'a, LANE>),
     Textbook(&'a Scanner, Tokens<'a>),
 }
@@ -30,9 +30,9 @@ impl Scanner {
         if text.len() >= WORTH_A_TABLE
             && let Some(table) = self.fast_table()
         {
-            Batches(Source::Fast(FastDriver::new(self, table, text)))
+            Batches(Driver::Fast(FastDriver::new(self, table, text)))
         } else {
-            Batches(Source::Textbook(self, self.tokens(text)))
+            Batches(Driver::Textbook(self, self.tokens(text)))
         }
     }
 
@@ -54,8 +54,8 @@ impl Batches<'_> {
     /// Adds the next few thousand tokens to `tokens`. Gives `false`, and adds none, at the end.
     pub fn append_next(&mut self, tokens: &mut Vec<Token>) -> bool {
         match &mut self.0 {
-            Source::Fast(driver) => driver.append_next(tokens),
-            Source::Textbook(scanner, all_tokens) => {
+            Driver::Fast(driver) => driver.append_next(tokens),
+            Driver::Textbook(scanner, all_tokens) => {
                 let count_before = tokens.len();
                 let kept = all_tokens.filter(|token| scanner.keeps(token));
                 tokens.extend(kept.take(TEXTBOOK_BATCH));

@@ -77,6 +77,7 @@ impl<'a, const LANE: usize> FastDriver<'a, LANE> {
 
     /// The block that begins at `start`, cut into lanes. `None` if too little text is left.
     fn block_at(&self, start: usize) -> Option<&'a [[u8; LANE]; LANES]> {
+        // `as_chunks` views the bytes as arrays of one lane each, and `first_chunk` takes eight.
         let (whole_lanes, _rest) = self.text.as_bytes()[start..].as_chunks::<LANE>();
         whole_lanes.first_chunk::<LANES>()
     }
@@ -97,17 +98,17 @@ impl<'a, const LANE: usize> FastDriver<'a, LANE> {
     }
 
     /// Step 3: runs the textbook driver until the trace can be trusted again, or the block is over.
-    /// `trouble` is a place in the trace.
+    /// `trouble` is an index into the trace.
     fn pass_trouble(&mut self, block_start: usize, trouble: usize, tokens: &mut Vec<Token>) {
         loop {
             self.textbook_token(tokens);
-            let place = self.textbook.offset - block_start;
-            let Some(&state) = self.trace.as_flattened().get(place) else {
+            let position = self.textbook.offset - block_start;
+            let Some(&state) = self.trace.as_flattened().get(position) else {
                 return;
             };
 
             // Where both drivers begin a token, both go on from the DFA's start state.
-            if place > trouble && Mark::of(state).begins_token() {
+            if position > trouble && Mark::of(state).begins_token() {
                 return;
             }
         }

@@ -1,7 +1,8 @@
 //! Reading tokens off a trace, without a branch for each byte.
 //!
 //! A test at each byte for the end of a token is one that the processor cannot predict. So the
-//! trace is taken 64 states at a time, and a set of places in it is a `u64` with a bit for each.
+//! trace is taken 64 states at a time, and a set of positions among them is a *word*: a `u64` with
+//! a bit for each. A token's *end* is the position just after its last byte.
 //!
 //! 1. Gather the low bits of the 64 marks into one word, and the high bits into another.
 //! 2. From those, work out where tokens end, and where kept tokens end, up to the first trouble.
@@ -9,13 +10,14 @@
 //!    state at its last byte tells its kind.
 //! 4. The word's first token has no end before it in this word. Correct its start afterwards.
 //!
-//! With rules for names and integers, and with spaces skipped. The lowest bit is on the left:
+//! Here the rules are for names of letters and for integers, and spaces are skipped. The lowest bit
+//! is on the left:
 //!
 //! ```text
-//! place   0  1  2  3  4  5  6
-//! text    a  b  ␣  c  1  2  ␣
-//! ends    0  0  1  1  1  0  1
-//! kept    0  0  1  0  1  0  1      the tokens are 0..2, 3..4 and 4..6
+//! position   0  1  2  3  4  5  6
+//! text       a  b  ␣  c  1  2  ␣
+//! ends       0  0  1  1  1  0  1
+//! kept       0  0  1  0  1  0  1      the tokens are 0..2, 3..4 and 4..6
 //! ```
 
 use frontend_token::{Span, Token};
@@ -27,7 +29,7 @@ use super::table::ByteTable;
 /// How many states are taken at a time.
 const WORD: usize = u64::BITS as usize;
 
-/// Where [`extract`] stopped. Both are places in the trace.
+/// Where [`extract`] stopped. Both are positions in the trace.
 pub(super) struct Stop {
     /// The start of the first token that it did not take.
     pub(super) token_start: usize,
@@ -47,8 +49,8 @@ pub(super) fn extract(
 ) -> Stop {
     let mut token_start = from;
 
-    // In the first word, the places before `from` have been dealt with. So has an end at `from`
-    // itself, which is that of the token before. Trouble at `from` still counts.
+    // In the first word, the positions before `from` have been dealt with. So has an end at
+    // `from` itself, which is that of the token before. Trouble at `from` still counts.
     let mut unread: u64 = u64::MAX << (from % WORD);
     let mut previous_end: u64 = 1 << (from % WORD);
 
@@ -56,8 +58,11 @@ pub(super) fn extract(
     for (index, states) in words.iter().enumerate().skip(from / WORD) {
         let base = index * WORD;
 
-        // Steps 1 and 2. `mark.rs` says what the two bits mean.
+        // Step 1. `mark.rs` says what the two bits mean.
         let (low, high) = marks(states);
+
+        // Step 2. Trouble has the high bit alone. An end has the low bit, and counts only before
+        // the first trouble. The end of a kept token has both bits.
         let trouble = high & !low & unread;
         let ends = low & unread & !previous_end & below_lowest_bit(trouble);
         let kept = ends & high;
@@ -69,7 +74,7 @@ pub(super) fn extract(
         let mut remaining = kept;
         let next_token = || {
             let end = remaining.trailing_zeros() as usize;
-            let start = highest_place_or_zero(ends & below_lowest_bit(remaining));
+            let start = highest_position_or_zero(ends & below_lowest_bit(remaining));
             remaining = without_lowest_bit(remaining);
             Token {
                 kind: table.kind(trace[base + end - 1]),
@@ -78,7 +83,9 @@ pub(super) fn extract(
         };
         tokens.extend(std::iter::repeat_with(next_token).take(kept.count_ones() as usize));
 
-        // Step 4. `select_unpredictable` is an `if` that asks to be compiled without a branch.
+        // Step 4. If the word's first end is a kept one, its token began at `token_start`, which
+        // step 3 could not see. `select_unpredictable` is an `if` that asks to be compiled without
+        // a branch.
         if let Some(first) = tokens.get_mut(first_new) {
             let is_first_in_word = kept & lowest_bit(ends) != 0;
             let start = std::hint::select_unpredictable(
@@ -89,7 +96,7 @@ pub(super) fn extract(
             first.span = Span::new(start, first.span.end());
         }
 
-        // The next token starts at this word's last end.
+        // The next token starts at this word's last end. `ilog2` finds the highest bit that is set.
         if ends != 0 {
             token_start = base + ends.ilog2() as usize;
         }
@@ -157,6 +164,6 @@ fn below_lowest_bit(bits: u64) -> u64 {
 
 /// `0b10100` gives 4. Setting bit 0 makes the answer for no bits 0, without a branch.
 #[inline(always)]
-fn highest_place_or_zero(bits: u64) -> usize {
+fn highest_position_or_zero(bits: u64) -> usize {
     (bits | 1).ilog2() as usize
 }

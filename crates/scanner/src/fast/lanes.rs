@@ -69,8 +69,9 @@ struct Attempt {
 
 /// The likeliest state after `run_up`.
 ///
-/// A wrong guess about being inside a string is the one that is not soon forgotten, because every
-/// quote then turns it inside out again. But it reads strings as code, and so meets many errors.
+/// Most wrong guesses are soon forgotten, but one about being inside a string is not. That run
+/// takes each opening quote for a closing one, and the reverse, so it stays wrong. It can be
+/// recognised because it reads the contents of strings as code, and so meets many errors.
 fn guess(table: &ByteTable, run_up: &[u8]) -> u16 {
     // Suppose first that the run-up begins between tokens.
     let mut best = attempt(table, ByteTable::START, run_up);
@@ -84,6 +85,7 @@ fn guess(table: &ByteTable, run_up: &[u8]) -> u16 {
     best.last_state
 }
 
+/// Reads `run_up` from `first_state`, and counts each suspect state on the way as an error.
 fn attempt(table: &ByteTable, first_state: u16, run_up: &[u8]) -> Attempt {
     let mut state = first_state;
     let mut errors = 0;

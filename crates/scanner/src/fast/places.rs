@@ -8,7 +8,8 @@
 //!    accepting state it would have to back up, and the mark is *trouble* instead.
 //! 3. Go straight to where the start state would go on this byte.
 //!
-//! With rules for names and integers, and with spaces skipped:
+//! A state of this automaton is a *place*, which is mainly a state of the DFA, and a mark
+//! (`mark.rs`). With rules for names of letters and for integers, and with spaces skipped:
 //!
 //! ```text
 //! byte    a        b        ␣           c              1           2
@@ -231,7 +232,9 @@ fn longer_prefix<'a>(
     text: Option<&str>,
     character: char,
 ) -> Option<&'a str> {
-    let longer = format!("{}{character}", text?);
+    // A text that begins no keyword cannot grow into one that does.
+    let text = text?;
+    let longer = format!("{text}{character}");
     prefixes.get(longer.as_str()).copied()
 }
 

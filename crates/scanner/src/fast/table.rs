@@ -7,14 +7,15 @@
 //!    before joins the work list.
 //! 3. Note the kind of token that can end there, and what `lanes.rs` needs for its guesses.
 //!
-//! A state's number is a `u16` that is also the position of its row, with its mark in the low two
-//! bits. The table has room for every `u16`, so the compiler can see that no index needs checking.
+//! A state's number is a `u16` with its mark in the low two bits, and its row begins at four times
+//! that number. The table has room for every `u16`, so the compiler can see that no index needs
+//! checking. These are the first two states, and one that might be found later:
 //!
 //! ```text
 //! found as   mark                  number = index × 68 + mark   its row begins at number × 4
 //!    0       Inside, 0b00            0                            0
 //!    1       Inside, 0b00           68                          272
-//!    2       KeptEnded, 0b11       139                          556
+//!   10       KeptEnded, 0b11       683                         2732
 //! ```
 
 use std::ops::Range;
@@ -35,13 +36,15 @@ const ASCII: usize = 128;
 /// A state times this is the index of its row. Four cells are 8 bytes, and a processor can multiply
 /// an index by 8 as part of a load. It leaves room for about 960 states.
 const SCALE: usize = 4;
-/// The difference between neighbouring states: a row, and room for the mark to shift it.
+/// How far apart the numbers of neighbouring states are, before their marks are added. A row takes
+/// `ROW / SCALE` numbers. A mark moves it on by up to 3, so 4 more keep the rows from overlapping.
 const STRIDE: usize = ROW / SCALE + 4;
 /// How many values a `u16` has.
 const STATE_NUMBERS: usize = 1 << u16::BITS;
 /// How many states are tried as the guess for a lane, besides the start.
 const MOST_GUESSES: usize = 2;
-/// A state is *wide* if more ASCII bytes than this lead back to it. A name has only 63.
+/// A state is *wide* if more ASCII bytes than this lead back to it. Inside a name only 63 do:
+/// the letters, the digits and `_`.
 const WIDE: usize = 80;
 
 /// The pairs found so far, in order.
@@ -85,7 +88,7 @@ impl ByteTable {
             let state = state_number(next, mark)?;
             next += 1;
 
-            // Step 2.
+            // Step 2. `insert_full` gives the index of a pair, and adds it to `found` if it is new.
             let kind = places.kind(place);
             let row_start = usize::from(state) * SCALE;
             let row = &mut table.moves[row_start..row_start + ROW];
@@ -95,7 +98,7 @@ impl ByteTable {
                 row[bytes].fill(state_number(index, target_mark)?);
             }
 
-            // Step 3.
+            // Step 3. A guess tries the wide states, and counts the suspect ones against itself.
             if let Some(kind) = kind {
                 table.kinds[usize::from(state)] = kind;
             }
