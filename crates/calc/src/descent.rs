@@ -90,7 +90,7 @@ struct Parser<'a> {
 
 // The grammar.
 impl Parser<'_> {
-    /// program → stmt* $$
+    /// program → stmt* $$, where `$$` marks the end of the input
     fn program(&mut self) -> Result<(), Failure> {
         while self.at < self.tokens.len() {
             // The input could have ended here, so an error message must list the end marker too.
@@ -98,6 +98,7 @@ impl Parser<'_> {
 
             match self.statement() {
                 Ok(statement) => self.ast.add_statement(statement),
+                // Step 3 of recovery.
                 Err(Stop::Mistake) => self.skip_to_statement(),
                 Err(Stop::TooDeep) => return Err(Failure::TooDeep(self.at - 1)),
             }
@@ -191,6 +192,7 @@ impl Parser<'_> {
 
     /// Reads the `expr )` after the `(` at `open`, and recovers from a mistake in it if it can.
     fn rest_of_parentheses(&mut self, open: Span) -> Result<ExpressionId, Stop> {
+        // The result is held back, with no `?`, so that the depth is restored even after a mistake.
         self.enter_parentheses()?;
         let inside = self.expression_and_closer();
         self.leave_parentheses();
@@ -199,6 +201,7 @@ impl Parser<'_> {
             Ok(expression) => Ok(expression),
             Err(Stop::TooDeep) => Err(Stop::TooDeep),
             Err(Stop::Mistake) => {
+                // Step 2 of recovery. Without a `)`, the mistake goes on up to the caller.
                 let found_closer = self.skip_past_closer();
                 if !found_closer {
                     return Err(Stop::Mistake);

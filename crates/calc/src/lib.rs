@@ -10,6 +10,7 @@
 //! 5. `from_tree.rs` gets the same tree from the parse tree of a table-driven parser.
 //!
 //! So every parser of the calculator, hand-written or generated, builds the same [`Ast`].
+//! `direct.rs` is not written by hand. It is a generated scanner, to compare with `adhoc.rs`.
 //!
 //! ```
 //! use frontend_calc::{parse, scan};
