@@ -7,7 +7,7 @@ use crate::regex::Shape;
 use crate::{CharSet, Regex};
 
 /// The characters that need a backslash outside brackets.
-const SPECIAL: &str = r#"\.|*+?()[]{}"^$ ε∅"#;
+const SPECIAL: &str = r#"\.|*+?()[]{}"^$ εϵ∅"#;
 /// The characters that need a backslash inside brackets.
 const SPECIAL_IN_BRACKETS: &str = r"\[]^-";
 
@@ -40,6 +40,11 @@ fn write_sequence(out: &mut fmt::Formatter<'_>, parts: &[Regex]) -> fmt::Result 
 }
 
 fn write_choice(out: &mut fmt::Formatter<'_>, alternatives: &[Regex]) -> fmt::Result {
+    // With nothing to choose from, nothing matches.
+    if alternatives.is_empty() {
+        return out.write_char('∅');
+    }
+
     for (index, alternative) in alternatives.iter().enumerate() {
         if index > 0 {
             out.write_char('|')?;

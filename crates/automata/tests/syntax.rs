@@ -412,3 +412,16 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn every_character_is_printed_so_that_it_reads_back_as_itself() {
+    for character in '\0'..='\u{2FFF}' {
+        let regex = Regex::literal(&character.to_string());
+        assert_eq!(Regex::parse(&regex.to_string()), Ok(regex), "{character:?}");
+    }
+}
+
+#[test]
+fn a_choice_of_nothing_is_printed_as_the_empty_set() {
+    assert_eq!(Regex::any_of(Vec::new()).to_string(), "∅");
+}
