@@ -36,10 +36,7 @@ use crate::{Ast, Expression, ExpressionId, Operator, Statement};
 
 impl Ast {
     /// The program that `tree` parses, for the grammar of `calc.bnf` or `calc-lr.bnf`. `spans` are
-    /// those of its tokens.
-    ///
-    /// # Panics
-    /// It may panic on a tree of any other grammar.
+    /// those of its tokens. In a tree of another grammar, what the calculator lacks is left out.
     pub fn from_parse_tree(tree: &ParseTree, grammar: &Grammar, spans: &[Span]) -> Ast {
         let mut builder = Builder::default();
         // The nonterminals from the root down to the current node. The index of each is its depth.
@@ -118,12 +115,11 @@ impl Builder {
 
         // The right operand was pushed last, so it comes off first.
         self.operators.pop();
-        let right = self.operands.pop().expect("an operand follows an operator");
-        let left = self
-            .operands
-            .pop()
-            .expect("an operand precedes an operator");
-        self.push_operand(Expression::Binary(left, operator, right));
+        let right = self.operands.pop();
+        let left = self.operands.pop();
+        if let (Some(left), Some(right)) = (left, right) {
+            self.push_operand(Expression::Binary(left, operator, right));
+        }
     }
 
     /// Step 4. The three kinds of statement differ in which of the two parts they have.
@@ -134,7 +130,8 @@ impl Builder {
             (Some(name), Some(value)) => Statement::Assign(name, value),
             (Some(name), None) => Statement::Read(name),
             (None, Some(value)) => Statement::Write(value),
-            (None, None) => unreachable!("every statement has a variable or an expression"),
+            // The calculator has no such statement.
+            (None, None) => return,
         };
         self.ast.add_statement(statement);
     }

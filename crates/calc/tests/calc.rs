@@ -1,6 +1,7 @@
 //! The hand-written scanner and parser.
 
 use frontend_calc::{Ast, Failure, MAX_DEPTH, parse, scan};
+use frontend_cfg::{Grammar, ParseTree};
 use frontend_testkit::{calculator_program, seeded};
 use proptest::prelude::*;
 
@@ -121,4 +122,17 @@ fn recovers_twice_in_the_worked_example() {
         mistakes("write ( 1 + * 2 ) - 3 read 4 5 write x"),
         ["4: ( id number", "10: id"]
     );
+}
+
+#[test]
+fn what_the_calculator_lacks_is_left_out_of_another_grammars_tree() {
+    let rules = [
+        ("program", "stmt $$"),
+        ("stmt", "halt sign factor"),
+        ("sign", "-"),
+        ("factor", "nothing"),
+    ];
+    let grammar = Grammar::from_rules(rules).unwrap();
+    let tree = ParseTree::from_preorder(grammar.production_ids().collect());
+    assert_eq!(Ast::from_parse_tree(&tree, &grammar, &[]), Ast::default());
 }
