@@ -153,7 +153,8 @@ impl Builder {
             }
         }
 
-        // Use the end marker that the start productions write, or else add one.
+        // The end marker is the one that `set_end` named, or else the one that the start productions
+        // write, or else a new one.
         let start = self.start.unwrap_or(Nonterminal::new(0));
         let (end, writes_its_end) = if let Some(name) = self.end.take() {
             (self.terminal(&name), false)
@@ -194,8 +195,14 @@ impl Builder {
     fn written_end(&self, start_productions: &[ProductionId]) -> Option<Terminal> {
         let last_symbol =
             |id: &ProductionId| self.declared.productions[id.index()].body.last().copied();
-        let end = last_symbol(start_productions.first()?)?.as_terminal()?;
 
+        // The only candidate is the terminal that the first of them ends in.
+        let first = start_productions.first()?;
+        let Some(Symbol::Terminal(end)) = last_symbol(first) else {
+            return None;
+        };
+
+        // The others must end in it too, and it must have one of the usual names.
         let is_shared = start_productions
             .iter()
             .all(|id| last_symbol(id) == Some(end.into()));

@@ -20,6 +20,9 @@
 //! a      B         B → b
 //! a      b
 //! ```
+//!
+//! The rightmost derivation is the mirror image. `done` is then the right end of the form, and
+//! `pending` is the left end, with its top on the right.
 
 use frontend_token::Tree;
 
@@ -59,7 +62,8 @@ impl ParseTree {
         let mut pending: Vec<Symbol> = vec![grammar.start().into()];
 
         for production in self.productions_in(grammar, order) {
-            // Move past the terminals. The nonterminal after them is the head, and is dropped.
+            // Step 2: move past the terminals. The nonterminal after them is the production's head,
+            // and it comes off the stack too.
             while let Some(symbol) = pending.pop() {
                 match symbol {
                     Symbol::Terminal(_) => done.push(symbol),
@@ -67,7 +71,7 @@ impl ParseTree {
                 }
             }
 
-            // Push the body so that the symbol to deal with next is on top.
+            // Step 3: push the body in its place, so that the symbol to deal with next is on top.
             let body = &grammar.production(production).body;
             match order {
                 Order::Leftmost => {
@@ -90,16 +94,21 @@ impl ParseTree {
         }
     }
 
+    /// Step 1: the tree's productions, in the order that the derivation uses them.
     fn productions_in(&self, grammar: &Grammar, order: Order) -> Vec<ProductionId> {
         // Preorder, in which the tree is stored, is the order of the leftmost derivation.
         if order == Order::Leftmost {
             return self.productions().to_vec();
         }
 
-        // The rightmost visits a node and then its children from the right, which a stack does.
+        // The rightmost derivation visits a node, and then its children from right to left. They are
+        // pushed from left to right, so they come off the work list in that order.
         let tree = Tree::from_preorder(self.nodes(grammar));
         let mut productions = Vec::new();
-        let mut work_list = Vec::from_iter(tree.root());
+        let mut work_list = Vec::new();
+        if let Some(root) = tree.root() {
+            work_list.push(root);
+        }
         while let Some(node) = work_list.pop() {
             if let Node::Branch(production) = *tree.label(node) {
                 productions.push(production);

@@ -44,8 +44,8 @@ impl Grammar {
         self.end
     }
 
-    /// Whether every start production already ends in the end marker, as `program → stmts $$` does.
-    /// If not, the marker is understood to follow the start symbol.
+    /// Whether every production of the start symbol already ends in the end marker, as
+    /// `program → stmts $$` does. If not, the marker is understood to follow the start symbol.
     pub fn writes_its_end(&self) -> bool {
         self.writes_its_end
     }
@@ -58,8 +58,9 @@ impl Grammar {
 
     /// The production `S' → S`, if the grammar comes with the one that books add before they build
     /// an LR automaton. It is known by its shape: the start symbol ends in a prime, is in no body,
-    /// and has one production. That has one nonterminal, and perhaps the end marker after it.
+    /// and has one production. Its body is one nonterminal, and perhaps the end marker after it.
     pub fn written_goal(&self) -> Option<ProductionId> {
+        // The pattern `[goal]` fits only a list with exactly one member.
         let &[goal] = self.alternatives(self.start) else {
             return None;
         };
@@ -69,7 +70,12 @@ impl Grammar {
             _ => false,
         };
         let is_primed = self.name(self.start).ends_with('\'');
-        (only_wraps && is_primed && self.uses(self.start).is_empty()).then_some(goal)
+        let is_in_no_body = self.uses(self.start).is_empty();
+        if only_wraps && is_primed && is_in_no_body {
+            Some(goal)
+        } else {
+            None
+        }
     }
 
     /// A terminal that is in no production, to stand for any token that the grammar does not know.
@@ -80,6 +86,7 @@ impl Grammar {
 
     /// Every terminal, the end marker included.
     pub fn terminals(&self) -> impl ExactSizeIterator<Item = Terminal> + use<> {
+        // `use<>` above promises that the iterator does not go on borrowing the grammar.
         (0..self.declared.terminals.len()).map(Terminal::new)
     }
 
@@ -134,17 +141,21 @@ impl Grammar {
     pub fn precedence_name(&self, id: ProductionId) -> Option<&str> {
         let production = self.production(id);
         let own = production.precedence?;
-        if production
-            .last_terminal()
-            .and_then(|last| self.precedence(last))
-            == Some(own)
+
+        // No `%prec` is needed if the last terminal gives the same precedence.
+        if let Some(last) = production.last_terminal()
+            && self.precedence(last) == Some(own)
         {
             return None;
         }
-        let mut same_level = self
-            .precedences()
-            .filter(|&(_, precedence)| precedence == own);
-        same_level.next().map(|(name, _)| name)
+
+        // Any name with this precedence will do, so take the first.
+        for (name, precedence) in self.precedences() {
+            if precedence == own {
+                return Some(name);
+            }
+        }
+        None
     }
 
     /// Whether the terminal is one that no input can hold, such as yacc's `error`.
@@ -185,6 +196,8 @@ impl Grammar {
     }
 
     /// A symbol's name, in quotes or angle brackets if it could be taken for something else.
+    ///
+    /// A `Cow` is a string that is either borrowed or newly made, so a plain name is not copied.
     pub fn spell(&self, symbol: impl Into<Symbol>) -> Cow<'_, str> {
         let symbol = symbol.into();
         let name = self.name(symbol);

@@ -109,7 +109,7 @@ impl ParseTree {
 /// A walk over a tree. It replays the leftmost derivation, as a top-down parser would.
 struct Nodes<'a> {
     grammar: &'a Grammar,
-    /// Those that have not been used yet.
+    /// The tree's productions that the walk has not come to yet.
     productions: std::slice::Iter<'a, ProductionId>,
     /// The symbols still to visit, each with its depth. The next is on top.
     work_list: Vec<(usize, Symbol)>,

@@ -1,4 +1,7 @@
 //! Productions, and the precedence that yacc can give them.
+//!
+//! In yacc, terminals are declared with precedences, and a production takes that of its last
+//! terminal. Writing `%prec NAME` after its body gives it the precedence of NAME instead.
 
 use frontend_token::Span;
 
@@ -14,7 +17,7 @@ pub struct Production {
     pub body: Vec<Symbol>,
     /// Where the body was written.
     pub span: Span,
-    /// That of its `%prec`, or else of its last terminal.
+    /// The precedence that its `%prec` names, or else that of its last terminal.
     pub precedence: Option<Precedence>,
 }
 

@@ -1,7 +1,7 @@
 //! Left recursion (A ⇒⁺ A α) and cycles (A ⇒⁺ A).
 //!
 //! 1. Draw a graph with an edge from each head to the nonterminals that can come first in its body.
-//!    Those are the ones with only nullable symbols before them.
+//!    Those are the ones with only *nullable* symbols before them: symbols that derive ε.
 //! 2. Find its strongly connected components: the groups in which every member leads to every other.
 //! 3. A component with an edge inside it is left-recursive.
 //!
@@ -47,13 +47,14 @@ impl Grammar {
         self.recursions(&self.edges(places_that_can_come_first))
     }
 
-    /// Each group of nonterminals that derive themselves and nothing else. A sentence that uses one
-    /// has infinitely many trees.
+    /// Each group of nonterminals that can derive themselves with nothing on either side: A ⇒⁺ A. A
+    /// sentence whose tree holds one has infinitely many trees.
     pub fn cycles(&self) -> Vec<Recursion> {
         self.recursions(&self.edges(places_that_can_stand_alone))
     }
 
-    /// An edge from each head to the nonterminals at some `places` of its body.
+    /// Step 1: an edge from each head to some nonterminals of its body. `places` is a function, which
+    /// says which places of a body count.
     fn edges(&self, places: fn(&[Symbol], &Shortest) -> Range<usize>) -> Vec<Edge> {
         let shortest = Shortest::new(self);
         let mut edges = Vec::new();
@@ -72,16 +73,15 @@ impl Grammar {
         edges
     }
 
-    /// The strongly connected components that have an edge inside them.
+    /// Steps 2 and 3: the strongly connected components that have an edge inside them.
     fn recursions(&self, edges: &[Edge]) -> Vec<Recursion> {
         // Find the component of each nonterminal.
         let count = self.nonterminals().len();
-        let groups = components(
-            count,
-            edges
-                .iter()
-                .map(|edge| (edge.from.index(), edge.to.index())),
-        );
+        let mut pairs = Vec::new();
+        for edge in edges {
+            pairs.push((edge.from.index(), edge.to.index()));
+        }
+        let groups = components(count, pairs);
         let mut group_of = vec![0; count];
         for (group, members) in groups.iter().enumerate() {
             for &member in members {
@@ -105,12 +105,13 @@ impl Grammar {
             if edge.place > 0 {
                 recursion.is_hidden = true;
             }
-            // One production can give several edges, and those are neighbours.
+            // List each production once. Its edges stand together, so only the last can be a repeat.
             if recursion.productions.last() != Some(&edge.production) {
                 recursion.productions.push(edge.production);
             }
         }
 
+        // A component with no edge inside it has been given no production, and is not recursive.
         recursions.retain(|recursion| !recursion.productions.is_empty());
         recursions.sort_by_key(|recursion| recursion.nonterminals[0]);
         recursions
@@ -135,6 +136,9 @@ fn places_that_can_stand_alone(body: &[Symbol], shortest: &Shortest) -> Range<us
             not_nullable.push(place);
         }
     }
+
+    // If all are nullable, any can be the one that is left. If just one is not, it must be that one.
+    // If two or more are not, no symbol is ever alone.
     match not_nullable[..] {
         [] => 0..body.len(),
         [only] => only..only + 1,

@@ -27,7 +27,8 @@ use crate::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
 /// Productions with their lengths. A heap gives its greatest member, so `Reverse` makes that the shortest.
 type WorkList = BinaryHeap<Reverse<(usize, ProductionId)>>;
 
-/// For each nonterminal, how its shortest string begins to be derived.
+/// For each nonterminal, the length of its shortest string, and the first production to apply to
+/// derive that string.
 ///
 /// ```
 /// # use frontend_cfg::{Grammar, Shortest};
@@ -53,15 +54,16 @@ impl Shortest {
 
     /// The same, among strings that an input can hold: those with no reserved terminal.
     pub fn of_inputs(grammar: &Grammar) -> Self {
-        Self::without(
-            grammar,
-            grammar
-                .terminals()
-                .filter(|&t| grammar.is_reserved(t))
-                .collect(),
-        )
+        let mut reserved = Vec::new();
+        for terminal in grammar.terminals() {
+            if grammar.is_reserved(terminal) {
+                reserved.push(terminal);
+            }
+        }
+        Self::without(grammar, reserved)
     }
 
+    /// Finds the shortest strings that hold none of the `barred` terminals.
     fn without(grammar: &Grammar, barred: Vec<Terminal>) -> Self {
         let mut shortest = Self {
             best: vec![None; grammar.nonterminals().len()],
@@ -69,7 +71,8 @@ impl Shortest {
         };
         let mut work_list = WorkList::new();
 
-        // For each production, count the nonterminals of its body that are not settled.
+        // Step 1. For each production, count the nonterminals of its body that are not settled. One
+        // that has none goes on the work list.
         let mut unsettled_counts = Vec::new();
         for (id, production) in grammar.productions() {
             let count = production.nonterminals().count();
@@ -80,14 +83,14 @@ impl Shortest {
         }
 
         while let Some(Reverse((length, id))) = work_list.pop() {
-            // Productions come off the list shortest first, so the first for each head is its best.
+            // Step 2. Productions come off the list shortest first, so the first for a head is its best.
             let head = grammar.production(id).head;
             if shortest.best[head.index()].is_some() {
                 continue;
             }
             shortest.best[head.index()] = Some((length, id));
 
-            // The productions that use the head are each one step nearer to having a length.
+            // Step 3. Each production that uses the head has one nonterminal fewer to wait for.
             for &user in grammar.uses(head) {
                 unsettled_counts[user.index()] -= 1;
                 if unsettled_counts[user.index()] == 0 {
@@ -116,7 +119,8 @@ impl Shortest {
 
     /// The same for several symbols in a row.
     pub fn total(&self, symbols: &[Symbol]) -> Option<usize> {
-        // A length can double with each rule of a chain, so the sum must not overflow.
+        // A length can double with each rule of a chain. `saturating_add` stops at the greatest
+        // `usize`, where `+` would overflow.
         let mut sum: usize = 0;
         for &symbol in symbols {
             sum = sum.saturating_add(self.length(symbol)?);
@@ -124,12 +128,13 @@ impl Shortest {
         Some(sum)
     }
 
-    /// Whether the symbol derives ε.
+    /// Whether the symbol is *nullable*, which means that it derives ε.
     pub fn can_vanish(&self, symbol: Symbol) -> bool {
         self.length(symbol) == Some(0)
     }
 
-    /// The production to apply first. Applying these again and again always ends.
+    /// The first production to apply to derive the nonterminal's shortest string. A derivation that
+    /// uses only these productions always ends.
     pub fn production(&self, nonterminal: Nonterminal) -> Option<ProductionId> {
         self.best[nonterminal.index()].map(|(_, production)| production)
     }

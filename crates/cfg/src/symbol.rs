@@ -1,3 +1,8 @@
+//! Symbols and productions are known by their numbers. The grammar keeps their names.
+//!
+//! The macro `id_type!` wraps a number in a type of its own, so that a terminal cannot be used where
+//! a nonterminal is meant. `new` makes one from its number, and `index` gives the number back.
+
 use frontend_token::id_type;
 
 id_type! {

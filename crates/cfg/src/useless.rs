@@ -31,14 +31,15 @@ impl Usefulness {
         Self::by(grammar, Shortest::of_inputs(grammar))
     }
 
+    /// Finds the useful productions, going by `shortest` for what is productive.
     fn by(grammar: &Grammar, shortest: Shortest) -> Self {
-        // A production is productive if its body has a shortest string.
+        // Step 1. A production is productive if its body has a shortest string.
         let mut is_productive = Vec::new();
         for (_, production) in grammar.productions() {
             is_productive.push(shortest.total(&production.body).is_some());
         }
 
-        // It is useful if it is productive, and such productions also lead to its head.
+        // Step 2. It is useful if the start symbol also reaches its head, by productive ones alone.
         let is_reached = reachable(grammar, &is_productive);
         let mut is_useful = Vec::new();
         for (id, production) in grammar.productions() {

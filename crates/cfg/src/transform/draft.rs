@@ -30,7 +30,8 @@ pub(super) struct Draft<'a> {
 
 struct Rule {
     name: String,
-    /// The original nonterminal after which this one is printed.
+    /// The original nonterminal that this one was made for, and is printed after. An original is its
+    /// own origin.
     origin: Nonterminal,
     bodies: Vec<Body>,
 }
@@ -40,6 +41,7 @@ impl<'a> Draft<'a> {
         let start = original.start();
         let restores_end = original.is_augmented();
 
+        // Copy the bodies of each nonterminal, and note every name that is taken.
         let mut rules = Vec::new();
         let mut names = HashSet::new();
         for head in original.nonterminals() {
@@ -47,6 +49,7 @@ impl<'a> Draft<'a> {
             for &id in original.alternatives(head) {
                 let mut body = original.production(id).body.clone();
                 if restores_end && head == start {
+                    // This takes off the end marker.
                     body.pop();
                 }
                 bodies.push(body);
@@ -106,6 +109,7 @@ impl<'a> Draft<'a> {
 
     /// The same, for bodies that were counted against the limit as they were made.
     pub(super) fn set_counted_bodies(&mut self, head: Nonterminal, bodies: Vec<Body>) {
+        // An `IndexSet` drops repeats, and keeps the rest in their order.
         let distinct: IndexSet<Body> = bodies.into_iter().collect();
         self.rules[head.index()].bodies = distinct.into_iter().collect();
     }
@@ -124,7 +128,8 @@ impl<'a> Draft<'a> {
         })
     }
 
-    /// A new nonterminal with no bodies. It is called `name(1)`, or `name(2)` if that is taken, and so on.
+    /// A new nonterminal with no bodies, which has the same origin as `beside`. The function `name`
+    /// suggests names: it is called `name(1)`, or `name(2)` if that is taken, and so on.
     pub(super) fn add(
         &mut self,
         beside: Nonterminal,
@@ -178,10 +183,8 @@ impl<'a> Draft<'a> {
     pub(super) fn finish(mut self) -> Result<(Grammar, Vec<Change>), TransformError> {
         self.drop_uses_of_empty_rules()?;
 
-        // The start symbol comes first, and each new nonterminal comes after its origin.
-        let mut heads = self.heads();
-        heads.retain(|&head| !self.bodies(head).is_empty());
-        heads.sort_by_key(|&head| (head != self.start, self.rules[head.index()].origin));
+        // Number the nonterminals in the order that they are to be printed.
+        let heads = self.heads_to_print();
         let mut builder = Builder::new();
         for &head in &heads {
             builder.nonterminal(self.name(head));
@@ -209,7 +212,22 @@ impl<'a> Draft<'a> {
         Ok((grammar, self.changes))
     }
 
-    /// A nonterminal left with no bodies would be read back as a terminal, so it must not be used.
+    /// The nonterminals that have bodies. The start symbol comes first, and each new nonterminal comes
+    /// after its origin.
+    fn heads_to_print(&self) -> Vec<Nonterminal> {
+        let mut heads = self.heads();
+        heads.retain(|&head| !self.bodies(head).is_empty());
+
+        // Pairs sort by their first parts and then by their second, and `false` sorts before `true`.
+        heads.sort_by_key(|&head| {
+            let comes_after_start = head != self.start;
+            (comes_after_start, self.rules[head.index()].origin)
+        });
+        heads
+    }
+
+    /// If some nonterminal has no bodies, drops every body that derives no string of terminals. In a
+    /// printed grammar, a name that heads no production would be taken for a terminal.
     fn drop_uses_of_empty_rules(&mut self) -> Result<(), TransformError> {
         if self.rules.iter().any(|rule| rule.bodies.is_empty()) {
             let shortest = Shortest::new(&self.snapshot()?);

@@ -19,11 +19,12 @@ use crate::{Shortest, Symbol};
 
 impl Draft<'_> {
     pub(super) fn remove_epsilon(&mut self) -> Result<(), TransformError> {
-        // A nonterminal is nullable if its shortest string is empty.
+        // Step 1. A nonterminal is nullable if its shortest string is empty.
         let shortest = Shortest::new(&self.snapshot()?);
         let mut nullable = self.heads();
         nullable.retain(|&head| shortest.can_vanish(head.into()));
 
+        // Steps 2 and 3. Replace each body by those of its copies that are not empty.
         for head in self.heads() {
             let old_bodies = self.bodies(head).to_vec();
             let mut new_bodies = Vec::new();
@@ -39,6 +40,7 @@ impl Draft<'_> {
         }
         self.say_of("removed ε from", &nullable);
 
+        // Step 4. The language holds ε, so the start symbol, which may be a new one, must derive it.
         if nullable.contains(&self.start) {
             self.keep_start_out_of_bodies()?;
             let mut bodies = self.bodies(self.start).to_vec();
@@ -79,16 +81,22 @@ impl Draft<'_> {
     /// If some body holds the start symbol S, makes `S' → S` the new start.
     pub(super) fn keep_start_out_of_bodies(&mut self) -> Result<(), TransformError> {
         let old_start = Symbol::Nonterminal(self.start);
-        let uses_it = |head| {
-            self.bodies(head)
-                .iter()
-                .any(|body| body.contains(&old_start))
-        };
-        if self.heads().into_iter().any(uses_it) {
+        if self.is_in_some_body(old_start) {
             self.start = self.add_primed(self.start);
             self.set_bodies(self.start, vec![vec![old_start]])?;
             self.say(format!("added the start symbol {}", self.name(self.start)));
         }
         Ok(())
+    }
+
+    fn is_in_some_body(&self, symbol: Symbol) -> bool {
+        for head in self.heads() {
+            for body in self.bodies(head) {
+                if body.contains(&symbol) {
+                    return true;
+                }
+            }
+        }
+        false
     }
 }

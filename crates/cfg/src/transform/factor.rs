@@ -27,6 +27,8 @@ impl Draft<'_> {
         while let Some(head) = work_list.pop_front() {
             let mut new_bodies = Vec::new();
             for group in group_by_first_symbol(self.bodies(head)) {
+                // A body that is alone in its group stays as it is. A larger group is factored, and
+                // its new nonterminal waits for its own turn.
                 if let [only] = &group[..] {
                     new_bodies.push(only.clone());
                 } else {
@@ -40,7 +42,7 @@ impl Draft<'_> {
         Ok(())
     }
 
-    /// The one body `α A'` that stands for a group of bodies, and the new nonterminal A'.
+    /// Steps 2 and 3: the one body `α A'` that stands for a group of bodies, and the new nonterminal A'.
     fn factor_group(
         &mut self,
         head: Nonterminal,
@@ -85,13 +87,12 @@ fn group_by_first_symbol(bodies: &[Body]) -> Vec<Vec<Body>> {
 /// The longest beginning that all the bodies share.
 fn common_prefix(bodies: &[Body]) -> &[Symbol] {
     let first = &bodies[0];
-    let mut length = 0;
-    while length < first.len()
-        && bodies
-            .iter()
-            .all(|body| body.get(length) == Some(&first[length]))
-    {
-        length += 1;
+    for (place, symbol) in first.iter().enumerate() {
+        // The prefix ends where some body has another symbol, or has run out.
+        let is_shared = bodies.iter().all(|body| body.get(place) == Some(symbol));
+        if !is_shared {
+            return &first[..place];
+        }
     }
-    &first[..length]
+    first
 }

@@ -40,11 +40,9 @@ impl Draft<'_> {
     /// `B → ε`. It cannot cope with a cycle either. Removing ε and unit productions cures both.
     fn expose_left_recursion(&mut self) -> Result<(), TransformError> {
         let grammar = self.snapshot()?;
-        let cause = if grammar
-            .left_recursions()
-            .iter()
-            .any(|recursion| recursion.is_hidden)
-        {
+        let recursions = grammar.left_recursions();
+        let is_hidden = recursions.iter().any(|recursion| recursion.is_hidden);
+        let cause = if is_hidden {
             "left recursion hides behind ε"
         } else if !grammar.cycles().is_empty() {
             "there is a cycle"
@@ -66,15 +64,15 @@ impl Draft<'_> {
         earlier: Nonterminal,
         head: Nonterminal,
     ) -> Result<(), TransformError> {
+        // Looking through the bodies counts against the limit, even if none of them has to change.
         self.spend(self.bodies(head).len())?;
-        if !self
-            .bodies(head)
-            .iter()
-            .any(|body| begins_with(body, earlier))
-        {
+        let bodies = self.bodies(head);
+        let is_needed = bodies.iter().any(|body| begins_with(body, earlier));
+        if !is_needed {
             return Ok(());
         }
 
+        // `A → B γ`, where `B → δ₁ | δ₂`, becomes `A → δ₁ γ | δ₂ γ`.
         let old_bodies = self.bodies(head).to_vec();
         let replacements = self.bodies(earlier).to_vec();
         let mut new_bodies = Vec::new();

@@ -1,6 +1,8 @@
 //! Rewriting a grammar without changing its language.
 //!
-//! Each transformation has a file of its own, and works on a draft of the grammar that is easy to edit.
+//! The transformations work on a draft of the grammar that is easy to edit, so read `draft.rs` first.
+//! Each then has a file of its own, which adds its methods to `Draft`: `useless.rs`, `epsilon.rs`,
+//! `unit.rs`, `left_recursion.rs`, `factor.rs` and `normal_form.rs`.
 
 mod draft;
 mod epsilon;

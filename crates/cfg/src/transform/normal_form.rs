@@ -14,8 +14,8 @@
 //!               X2 → c
 //! ```
 //!
-//! The book removes ε first. Cutting first keeps the grammar small: a body of two symbols has at most
-//! three shortened copies, where one of n symbols may have 2ⁿ.
+//! The book removes ε first. Cutting first keeps the grammar small: removing ε can turn a body of n
+//! symbols into 2ⁿ − 1 bodies, which for a pair is only three.
 
 use std::collections::HashMap;
 
@@ -36,8 +36,11 @@ impl Draft<'_> {
                 self.name(self.original.end())
             ));
         }
+
+        // Step 1.
         self.keep_start_out_of_bodies()?;
 
+        // Steps 2 and 3. The new nonterminals are called helpers, and their bodies need no more work.
         let mut helpers = Helpers::new();
         for head in self.heads() {
             let mut bodies = self.bodies(head).to_vec();
@@ -55,11 +58,13 @@ impl Draft<'_> {
             );
         }
 
+        // Step 4.
         self.remove_epsilon()?;
         self.remove_unit()?;
         self.remove_useless()
     }
 
+    /// Step 2: `a B c` becomes `X1 B X2`.
     fn replace_terminals(
         &mut self,
         head: Nonterminal,
@@ -74,6 +79,7 @@ impl Draft<'_> {
         Ok(())
     }
 
+    /// Step 3: puts a helper in place of the last two symbols, until only two are left.
     fn cut_into_pairs(
         &mut self,
         head: Nonterminal,

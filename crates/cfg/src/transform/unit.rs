@@ -50,6 +50,8 @@ impl Draft<'_> {
         while let Some(nonterminal) = work_list.pop_front() {
             for body in &old_bodies[nonterminal.index()] {
                 self.spend(1)?;
+
+                // A body that is one nonterminal leads on to it (step 1). Any other is kept (step 2).
                 if let [Symbol::Nonterminal(next)] = body[..] {
                     let is_new = reached.insert(next);
                     if is_new {
