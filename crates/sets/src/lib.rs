@@ -24,6 +24,7 @@
 //! let grammar = Grammar::from_rules([("S", "A B c"), ("A", "a"), ("B", "b"), ("B", "")])?;
 //! let sets = Sets::new(&grammar)?;
 //! let follow = sets.follow(grammar.nonterminal("A").unwrap());
+//! // Members come in the order that the grammar first names them.
 //! assert_eq!(follow.iter().map(|t| grammar.name(t)).collect::<Vec<_>>(), ["c", "b"]);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```

@@ -13,7 +13,8 @@
 //! 2. For `A → α B β`, FOLLOW(B) holds FIRST(β) joined to FOLLOW(A). Repeat until nothing changes.
 //! 3. PREDICT(`A → α`) is FIRST(α) joined to FOLLOW(A).
 //!
-//! With t terminals a set can have tᵏ members, so the work has a budget.
+//! Steps 1 and 2 repeat by a work list, as in `fast.rs`. With t terminals a set can have tᵏ members, so
+//! the work has a budget.
 
 use std::collections::BTreeSet;
 
@@ -59,6 +60,7 @@ impl LookaheadSets {
         solver.find_first()?;
         let follow = solver.find_follow()?;
 
+        // Step 3.
         let mut predict = Vec::new();
         for (_, production) in grammar.productions() {
             predict.push(solver.first_of(&production.body, &follow[production.head.index()])?);
@@ -102,6 +104,7 @@ impl LookaheadSets {
     }
 }
 
+/// What steps 1 and 2 work with. It does for k tokens what the `Solver` of `solver.rs` does for one.
 struct Solver<'a> {
     grammar: &'a Grammar,
     k: usize,
@@ -114,11 +117,14 @@ struct Solver<'a> {
 struct Beginnings {
     /// Those that nothing more can be added to: they have k terminals, or end in the end marker.
     finished: Lookahead,
+    /// Those that the next symbol can still make longer.
     open: Lookahead,
 }
 
 impl Solver<'_> {
+    /// Step 1: fills `self.first`.
     fn find_first(&mut self) -> Result<(), LimitExceeded> {
+        // Nothing comes after the body here, and joining ε to a string leaves it as it was.
         let only_epsilon = Lookahead::from([Vec::new()]);
         let mut work_list = WorkList::new(self.grammar);
         while let Some(visit) = work_list.pop() {
@@ -133,6 +139,7 @@ impl Solver<'_> {
         Ok(())
     }
 
+    /// Step 2: the FOLLOW set of each nonterminal.
     fn find_follow(&mut self) -> Result<Vec<Lookahead>, LimitExceeded> {
         // The end marker follows the start symbol, unless the grammar writes its own.
         let mut follow = vec![Lookahead::new(); self.first.len()];
@@ -194,8 +201,10 @@ struct Joiner {
 }
 
 impl Joiner {
-    /// Puts each of `endings` after each open string. If there are no endings yet, the open strings are
-    /// lost, but the finished ones stay.
+    /// Puts each of `endings` after each open string, and cuts the results to k terminals.
+    ///
+    /// `endings` may be a set that is still empty. The open strings are then lost, to be found again once
+    /// that set has grown, but the finished ones stay.
     fn join(
         &self,
         beginnings: &mut Beginnings,

@@ -16,6 +16,7 @@ pub(crate) struct Solver<'a> {
     pub(crate) round: usize,
     members_left: Budget,
     visits_left: Budget,
+    /// The observer: a function of the caller's, which is called with each addition.
     observe: &'a mut dyn FnMut(Addition<'_>),
 }
 

@@ -8,7 +8,8 @@
 //! ```
 //!
 //! Words with no members are not stored. A plain bit set would give every nonterminal a bit for
-//! every terminal, which for a generated grammar with 50,000 of each is over a gigabyte.
+//! every terminal. For a generated grammar with 50,000 of each, that is over 300 megabytes for the
+//! FIRST sets alone.
 
 use frontend_cfg::Terminal;
 
@@ -46,6 +47,8 @@ impl Iterator for Word {
         if self.bits == 0 {
             return None;
         }
+
+        // Find the lowest bit that is set, and clear it.
         let lowest = self.bits.trailing_zeros() as usize;
         self.bits &= !(1 << lowest);
         Some(Terminal::new(self.number * BITS + lowest))
@@ -75,7 +78,7 @@ impl TerminalSet {
     #[inline]
     pub fn contains(&self, terminal: Terminal) -> bool {
         let wanted = Word::of(terminal);
-        self.bits(wanted.number) & wanted.bits != 0
+        (self.bits(wanted.number) & wanted.bits) != 0
     }
 
     /// Adds `terminal`.
@@ -87,7 +90,9 @@ impl TerminalSet {
     pub fn insert_all(&mut self, other: &TerminalSet) -> bool {
         let mut grew = false;
         for &word in &other.words {
-            grew |= self.add_word(word);
+            if self.add_word(word) {
+                grew = true;
+            }
         }
         grew
     }
@@ -112,6 +117,7 @@ impl TerminalSet {
 
     /// The members, in order.
     pub fn iter(&self) -> impl Iterator<Item = Terminal> {
+        // A `Word` is itself an iterator over its members, and `flatten` runs a copy of each in turn.
         self.words.iter().copied().flatten()
     }
 

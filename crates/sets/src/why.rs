@@ -16,7 +16,7 @@ use std::collections::{HashMap, HashSet};
 use frontend_cfg::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
 use frontend_token::LimitExceeded;
 
-use crate::{Reason, Sets};
+use crate::{Addition, Reason, Sets};
 
 /// A statement about the sets, which may be true or false.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -81,22 +81,7 @@ impl<'a> Why<'a> {
         wanted: impl Fn(Terminal) -> bool,
     ) -> Result<Self, LimitExceeded> {
         let mut reasons = HashMap::new();
-        let sets = Sets::observed(grammar, |added| {
-            let (nonterminal, reason) = (added.nonterminal, added.reason);
-            if let Reason::Vanishes(_) = reason {
-                reasons.insert(Fact::Nullable(nonterminal), reason);
-            }
-            for member in added.members.iter() {
-                // The kind of reason tells which of the nonterminal's sets has grown.
-                let fact = match reason {
-                    Reason::Begins(..) => Fact::First(nonterminal, member),
-                    _ => Fact::Follow(nonterminal, member),
-                };
-                if wanted(member) {
-                    reasons.insert(fact, reason);
-                }
-            }
-        })?;
+        let sets = Sets::observed(grammar, |added| note_reasons(&mut reasons, added, &wanted))?;
         Ok(Self {
             grammar,
             sets,
@@ -109,7 +94,8 @@ impl<'a> Why<'a> {
         &self.sets
     }
 
-    /// `fact` with its reason, then each fact that this rests on with its own. Empty if it is false.
+    /// `fact` with its reason, then each fact that this rests on with its own. It is empty if the fact
+    /// is false, or is about FIRST or FOLLOW and a terminal that was not wanted.
     ///
     /// For a PREDICT fact the reason is [`Reason::Begins`] or [`Reason::Vanishes`].
     pub fn chain(&self, fact: Fact) -> Vec<(Fact, Reason)> {
@@ -133,7 +119,7 @@ impl<'a> Why<'a> {
         chain
     }
 
-    /// The rule that makes `fact` true, or `None` if it is false.
+    /// The rule that makes `fact` true, or `None` if it is false or its reason was not kept.
     pub(crate) fn reason(&self, fact: Fact) -> Option<Reason> {
         let Fact::Predict(id, terminal) = fact else {
             return self.reasons.get(&fact).copied();
@@ -143,6 +129,8 @@ impl<'a> Why<'a> {
         if !self.sets.holds(fact) {
             return None;
         }
+
+        // Either the body begins with the terminal, or it derives ε and the terminal follows the head.
         match self.source(&self.grammar.production(id).body, terminal) {
             Some(at) => Some(Reason::Begins(id, at)),
             None => Some(Reason::Vanishes(id)),
@@ -159,16 +147,18 @@ impl<'a> Why<'a> {
             }
 
             // The terminal came from FIRST of a symbol of the body.
-            (Reason::Begins(id, at), Some(terminal)) => begins(production(id).body[at], terminal),
+            (Reason::Begins(id, at), Some(terminal)) => {
+                premises_of_first(production(id).body[at], terminal)
+            }
             (Reason::Precedes(id, at), Some(terminal)) => {
                 let rest = &production(id).body[at + 1..];
-                let giver = self
+                let place = self
                     .source(rest, terminal)
                     .expect("the terminal is in FIRST of the rest");
-                begins(rest[giver], terminal)
+                premises_of_first(rest[place], terminal)
             }
 
-            // The terminal came from FOLLOW of the head.
+            // The terminal came from FOLLOW of the head. `Vanishes` is here for a PREDICT fact.
             (Reason::Ends(id, _) | Reason::Vanishes(id), Some(terminal)) => {
                 vec![Fact::Follow(production(id).head, terminal)]
             }
@@ -180,18 +170,43 @@ impl<'a> Why<'a> {
 
     /// The place of the first of `symbols` that puts `terminal` into their FIRST set.
     pub fn source(&self, symbols: &[Symbol], terminal: Terminal) -> Option<usize> {
-        self.sets
-            .leading(symbols)
-            .iter()
-            .position(|&symbol| match symbol {
+        for (at, &symbol) in self.sets.leading(symbols).iter().enumerate() {
+            let can_begin_with_it = match symbol {
                 Symbol::Terminal(here) => here == terminal,
                 Symbol::Nonterminal(here) => self.sets.first(here).contains(terminal),
-            })
+            };
+            if can_begin_with_it {
+                return Some(at);
+            }
+        }
+        None
+    }
+}
+
+/// Step 1: files the reason for an addition under each fact that it has made true.
+fn note_reasons(
+    reasons: &mut HashMap<Fact, Reason>,
+    added: Addition<'_>,
+    wanted: impl Fn(Terminal) -> bool,
+) {
+    if let Reason::Vanishes(_) = added.reason {
+        reasons.insert(Fact::Nullable(added.nonterminal), added.reason);
+    }
+
+    for member in added.members.iter() {
+        // The kind of reason tells which of the nonterminal's sets has grown.
+        let fact = match added.reason {
+            Reason::Begins(..) => Fact::First(added.nonterminal, member),
+            _ => Fact::Follow(added.nonterminal, member),
+        };
+        if wanted(member) {
+            reasons.insert(fact, added.reason);
+        }
     }
 }
 
 /// What it takes for `symbol` to begin with `terminal`. If it is that terminal, it takes nothing.
-fn begins(symbol: Symbol, terminal: Terminal) -> Vec<Fact> {
+fn premises_of_first(symbol: Symbol, terminal: Terminal) -> Vec<Fact> {
     match symbol {
         Symbol::Terminal(_) => Vec::new(),
         Symbol::Nonterminal(nonterminal) => vec![Fact::First(nonterminal, terminal)],

@@ -3,9 +3,10 @@
 //! For `t ∈ FIRST(A)`, rewrite A by the production of each reason until t stands at the front. For
 //! `t ∈ FOLLOW(B)`:
 //!
-//! 1. Derive from the start symbol a form with the production in which t first follows a nonterminal.
+//! 1. The reasons lead back to a production in which t can begin what comes after some nonterminal.
+//!    Derive from the start symbol until that production has been used.
 //! 2. Rewrite what comes after that nonterminal until t stands next to it.
-//! 3. Rewrite the nonterminal, by each production that passed t on, until B stands last in it.
+//! 3. Rewrite the nonterminal, by each production that passed t on, until B stands just before t.
 //!
 //! This shows `c ∈ FOLLOW(B)` for `S → A C`, `A → a B` and `C → c`:
 //!
@@ -53,7 +54,8 @@ impl Why<'_> {
             why: self,
             forms: Vec::new(),
         };
-        match (fact, chain[0].1) {
+        let (_, reason) = chain[0];
+        match (fact, reason) {
             (Fact::Nullable(nonterminal), Reason::Vanishes(id)) => {
                 derivation.add_form(vec![nonterminal.into()]);
                 derivation.rewrite(0, id);
@@ -113,8 +115,10 @@ struct Derivation<'a> {
 }
 
 impl Derivation<'_> {
-    /// The chain runs from the nonterminal up to where the terminal enters, so it is replayed
-    /// backwards. `None` means that the derivation would be very long.
+    /// Derives a form that shows a FOLLOW fact. `None` means that the derivation would be very long.
+    ///
+    /// The chain begins with that fact, and ends where the terminal first got into a FOLLOW set. The
+    /// derivation goes the other way, so the chain is read backwards.
     fn show_follow(&mut self, chain: &[(Fact, Reason)], terminal: Terminal) -> Option<()> {
         let grammar = self.why.grammar;
 
@@ -122,11 +126,14 @@ impl Derivation<'_> {
         let mut focus = 0;
         for &(_, reason) in chain.iter().rev() {
             match reason {
+                // The end marker follows the start symbol as it stands, so steps 1 and 2 are not needed.
                 Reason::Starts => self.add_form(vec![grammar.start().into(), terminal.into()]),
 
-                // Steps 1 and 2.
                 Reason::Precedes(id, at) => {
+                    // Step 1.
                     focus = self.reach((id, at))?;
+
+                    // Step 2. Any symbols before the one that can begin with the terminal derive ε.
                     let rest = &grammar.production(id).body[at + 1..];
                     let nullable_count = self
                         .why
@@ -136,10 +143,11 @@ impl Derivation<'_> {
                     self.bring_forward(focus + 1, terminal);
                 }
 
-                // Step 3.
+                // Step 3. The symbol at `at` in the body is the new focus, and all after it derive ε.
                 Reason::Ends(id, at) => {
                     self.rewrite(focus, id);
-                    self.erase(focus + at + 1..focus + grammar.production(id).body.len());
+                    let end_of_body = focus + grammar.production(id).body.len();
+                    self.erase(focus + at + 1..end_of_body);
                     focus += at;
                 }
 
@@ -154,7 +162,10 @@ impl Derivation<'_> {
     /// in the last form of the symbol that `target` names, or `None` if the way there is very long.
     fn reach(&mut self, target: Place) -> Option<usize> {
         let grammar = self.why.grammar;
-        let head = grammar.production(target.0).head;
+        let (production, _) = target;
+        let head = grammar.production(production).head;
+
+        // If the start symbol does not lead to the head, the derivation begins at the head itself.
         let (first, mut path) = match self.why.path_to(head) {
             Some(path) => (grammar.start(), path),
             None => (head, Vec::new()),
@@ -164,6 +175,8 @@ impl Derivation<'_> {
         }
         path.push(target);
 
+        // Apply each production of the path. Its body lands at `place`, so the next symbol to rewrite
+        // is `at` places further on.
         self.add_form(vec![first.into()]);
         let mut place = 0;
         for (id, at) in path {

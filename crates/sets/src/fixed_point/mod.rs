@@ -22,6 +22,9 @@
 //! It is tempting to write FIRST and FOLLOW as recursive functions, but their definitions are
 //! circular, and cutting the circle loses members. Iteration needs no special case for left recursion
 //! or cycles: sets only grow, and are finite, so it ends.
+//!
+//! The steps are methods of `Solver`, from `solver.rs`, which holds the sets as they grow. Each `?`
+//! gives up if a limit on the work has been passed.
 
 #[cfg(test)]
 mod tests;
@@ -128,7 +131,8 @@ impl Solver<'_> {
         Ok(())
     }
 
-    /// A grammar that writes its own end marker gets it into FOLLOW sets by the usual rule.
+    /// Puts the end marker in FOLLOW of the start symbol, unless the grammar writes its own, as in
+    /// `program → stmts $$`. That one gets into FOLLOW sets as any other terminal does.
     pub(crate) fn put_end_marker_after_start(&mut self) -> Result<(), LimitExceeded> {
         if !self.grammar.writes_its_end() {
             let end = TerminalSet::from_iter([self.grammar.end()]);
@@ -156,7 +160,8 @@ impl Solver<'_> {
                 grown.push(here);
             }
 
-            // If the rest can be empty, so can whatever follows the head.
+            // If the rest can be empty, whatever follows the head can follow this nonterminal too.
+            // The set is cloned because Rust will not let one be read while another is being changed.
             if self.sets.are_nullable(rest) {
                 let members = self.sets.follow(production.head).clone();
                 if self.add_to_follow(here, &members, Reason::Ends(id, at))? {
