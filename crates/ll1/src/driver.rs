@@ -53,6 +53,7 @@ impl Table {
     }
 }
 
+/// One run of the parser. `Observer` is the type of the caller's function, which is shown each move.
 struct Parser<'a, Observer> {
     table: &'a Table,
     sentence: &'a [Terminal],

@@ -1,7 +1,7 @@
 //! The moves of `driver.rs`, one at a time and on any stack.
 //!
 //! Error repair and the fast loop both need to ask what the parser *would* do, without running it. A
-//! property test holds these moves to those of the driver.
+//! property test checks that these moves are the same as the driver's.
 
 use frontend_cfg::{Grammar, Symbol, Terminal};
 use frontend_repair::{Machine, Move, Stack};

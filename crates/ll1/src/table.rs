@@ -70,6 +70,9 @@ impl Table {
         // The row is sorted, so a binary search finds where the cell begins.
         let row = &self.rows[nonterminal.index()];
         let start = row.partition_point(|&(terminal, _)| terminal < lookahead);
+
+        // The cell goes on for as long as the terminal is the same. `move` gives the closure its own
+        // copy of `lookahead`, which it needs because it runs after this function has returned.
         let entries = row[start..]
             .iter()
             .take_while(move |&&(terminal, _)| terminal == lookahead);
@@ -77,13 +80,13 @@ impl Table {
     }
 
     /// The same table with each cell in order of preference, so that it can parse despite its
-    /// conflicts. A body that begins with the lookahead goes before one that only derives ε in
-    /// front of it, as yacc prefers a shift. So an `else` goes to the nearest `if`.
+    /// conflicts. A body that can begin with the lookahead goes before one that is in the cell only
+    /// because it derives ε, much as yacc prefers a shift. So an `else` goes to the nearest `if`.
     pub fn resolved(mut self, sets: &Sets) -> Table {
         for row in &mut self.rows {
             row.sort_by_cached_key(|&(terminal, id)| {
                 let first = sets.first_of(&self.grammar.production(id).body);
-                // `false` sorts before `true`.
+                // Tuples sort by each part in turn, and `false` sorts before `true`.
                 let only_derives_epsilon = !first.contains(terminal);
                 (terminal, only_derives_epsilon, id)
             });
@@ -97,6 +100,7 @@ impl Table {
     }
 }
 
+/// Step 2, for the productions of one nonterminal.
 fn fill_row(grammar: &Grammar, sets: &Sets, head: Nonterminal) -> Row {
     let mut row = Row::new();
     for &production in grammar.alternatives(head) {
@@ -108,9 +112,10 @@ fn fill_row(grammar: &Grammar, sets: &Sets, head: Nonterminal) -> Row {
     row
 }
 
-/// Cells that hold the same productions are one conflict, since they have one cause.
+/// Step 3, for one row. Cells that hold the same productions are one conflict, since they have one cause.
 fn find_conflicts(nonterminal: Nonterminal, row: &Row) -> Vec<Conflict> {
-    // Cut the row into cells, and file each crowded one under its productions.
+    // `chunk_by` cuts the row into runs of entries with the same terminal, which are its cells. A cell
+    // with two or more is crowded. File its lookahead under the list of its productions.
     let mut crowded: IndexMap<Vec<ProductionId>, Vec<Terminal>> = IndexMap::new();
     for cell in row.chunk_by(|(left, _), (right, _)| left == right) {
         if cell.len() > 1 {

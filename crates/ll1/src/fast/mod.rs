@@ -16,8 +16,9 @@
 //! E          id      E → T E', T → F T', F → id       T' E'
 //! ```
 //!
-//! The stack under the top fragment is touched only when the input nests. A short input meets few
-//! steps, so it builds next to nothing. At an error, the textbook loop starts again and reports it.
+//! The stack under the top fragment changes only when a fragment is used up, or grows too long and is
+//! cut in two. A short input meets few steps, so little of the table is ever worked out. At an error,
+//! the textbook loop starts again and reports it.
 //!
 //! `steps.rs` works out the steps, and `stack.rs` has the inner loop that takes them.
 
@@ -56,16 +57,23 @@ impl Table {
 /// Parses `sentence`, and gives `keep` the predictions, a few at a time. `None` means that the textbook
 /// loop must be asked: there is an error, or a limit was passed.
 fn run(table: &Table, sentence: &[Terminal], mut keep: impl FnMut(&[ProductionId])) -> Option<()> {
+    // A fragment is known by its row in the table of steps. The start symbol is the first fragment, and
+    // under it lies one with no symbols, which marks the bottom of the stack.
     let mut steps = Steps::new(table);
     let empty = steps.row_of(Vec::new())?;
-    let mut stack = FragmentStack::new(empty, steps.row_of(table.initial_stack())?);
+    let start = steps.row_of(table.initial_stack())?;
+    let mut stack = FragmentStack::new(empty, start);
+
     let mut budget = move_budget(sentence.len());
     let mut buffer = [ProductionId::new(0); BURST * MOST_PREDICTIONS];
     let mut matched = 0;
 
     while stack.top() != empty {
-        // Take as many tokens as possible in the inner loop.
-        let burst = &sentence[matched.min(sentence.len())..(matched + BURST).min(sentence.len())];
+        // Offer the inner loop a burst: the next `BURST` tokens, or as many as are left. Once a written
+        // end marker has been matched, `matched` is past the end of the sentence.
+        let burst_start = matched.min(sentence.len());
+        let burst_end = (matched + BURST).min(sentence.len());
+        let burst = &sentence[burst_start..burst_end];
         let (token_count, prediction_count) = stack.take_known_steps(&steps, burst, &mut buffer);
         keep(&buffer[..prediction_count]);
         matched += token_count;
@@ -76,6 +84,7 @@ fn run(table: &Table, sentence: &[Terminal], mut keep: impl FnMut(&[ProductionId
         }
 
         // The inner loop met a step that is new or that matches nothing, or else the end of the input.
+        // Take that one step here, working it out first if it is new.
         let lookahead = sentence
             .get(matched)
             .copied()
@@ -83,7 +92,9 @@ fn run(table: &Table, sentence: &[Terminal], mut keep: impl FnMut(&[ProductionId
         let step = steps.find(stack.top(), lookahead)?;
         keep(step.predictions());
         stack.take_step(&step);
-        budget.spend(step.predictions().len()).ok()?;
+        if budget.spend(step.predictions().len()).is_err() {
+            return None;
+        }
         if step.matches {
             matched += 1;
         }

@@ -48,19 +48,28 @@ impl FragmentStack {
     ) -> (usize, usize) {
         // Each token pushes one fragment at most.
         self.make_room(BURST);
-        let (cells, last_column) = (&steps.cells[..], steps.last_column);
-        let (mut top, mut depth, under) = (self.top, self.depth, &mut self.under[..]);
-        let (mut token_count, mut prediction_count) = (0, 0);
 
+        // Work on local copies of the fields, and write `top` and `depth` back at the end.
+        let cells = &steps.cells[..];
+        let last_column = steps.last_column;
+        let under = &mut self.under[..];
+        let mut top = self.top;
+        let mut depth = self.depth;
+
+        let mut token_count = 0;
+        let mut prediction_count = 0;
         for token in tokens {
-            let Some(step) = &cells[top as usize + token.index().min(last_column)] else {
+            // Stop at a step that has not been worked out, or that does not match the token.
+            let column = token.index().min(last_column);
+            let Some(step) = &cells[top as usize + column] else {
                 break;
             };
             if !step.matches {
                 break;
             }
 
-            // Copying all the slots is quicker than counting. The next step overwrites the unused ones.
+            // Copying a fixed number of slots is quicker than copying just those in use. The next step
+            // overwrites the unused ones.
             let slots = prediction_count..prediction_count + MOST_PREDICTIONS;
             buffer[slots].copy_from_slice(&step.prediction_slots);
             prediction_count += usize::from(step.prediction_count);
@@ -69,7 +78,8 @@ impl FragmentStack {
             token_count += 1;
         }
 
-        (self.top, self.depth) = (top, depth);
+        self.top = top;
+        self.depth = depth;
         (token_count, prediction_count)
     }
 
@@ -89,7 +99,10 @@ fn after(step: &Step, under: &mut [Row], depth: usize) -> (Row, usize) {
     // A pop uncovers the fragment underneath. `select_unpredictable` is an `if` with no branch.
     let top = select_unpredictable(step.growth < 0, under[depth - 1], step.top);
 
-    // Unless the depth goes up, this lands in the spare room and does no harm.
+    // A push puts `lower` under the new top. For any other step, it lands in the spare room and does
+    // no harm.
     under[depth] = step.lower;
+
+    // This is `depth + growth`, which Rust does not allow between an unsigned and a signed number.
     (top, depth.wrapping_add_signed(step.growth.into()))
 }

@@ -1,4 +1,8 @@
 //! The table of steps, which is filled in as the parser comes to need it.
+//!
+//! It has a row for each fragment and a column for each terminal. The rows are stored end to end in one
+//! list. With four columns, the third fragment's row begins at 8, so that fragment is known as 8, and
+//! its step for terminal 1 is in cell 9. The inner loop then finds a cell by one addition.
 
 use frontend_cfg::{ProductionId, Symbol, Terminal};
 use frontend_repair::{Machine, Move};
@@ -31,7 +35,9 @@ pub(super) struct Step {
     /// - by 1, if it grew too long, and becomes `lower` with `top` above it;
     /// - by -1, if it is used up, so that the one under it is the new top.
     pub(super) growth: i8,
+    /// It means something only if `growth` is 1.
     pub(super) lower: Row,
+    /// It means nothing if `growth` is -1.
     pub(super) top: Row,
 }
 
@@ -124,6 +130,7 @@ impl<'a> Steps<'a> {
 
     /// The row of a fragment, added if it is new. `None` if the table would be too large.
     pub(super) fn row_of(&mut self, fragment: Vec<Symbol>) -> Option<Row> {
+        // `insert_full` gives the fragment's place in the set, whether or not it was there already.
         let (number, _) = self.fragments.insert_full(fragment);
         let size = self.fragments.len() * self.width();
         if size > MOST_STEPS {
@@ -145,11 +152,14 @@ impl<'a> Steps<'a> {
 /// Where the upper part of a long fragment begins. It is best if its lowest symbol is a terminal such
 /// as `)`, since matching that then uses the fragment up in the same step.
 fn place_to_cut(symbols: &[Symbol]) -> usize {
+    // The upper part must begin here or above, or it would be too long itself.
     let lowest = symbols.len() - MOST_SYMBOLS;
     for (place, symbol) in symbols.iter().enumerate().skip(lowest) {
         if let Symbol::Terminal(_) = symbol {
             return place;
         }
     }
+
+    // There is no terminal to cut at, so take just the top two symbols, which leaves room to grow.
     symbols.len() - 2
 }
