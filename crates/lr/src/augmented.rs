@@ -1,8 +1,8 @@
 //! The grammar as an LR construction sees it.
 //!
 //! It has a *goal*, `S' → S`, above the start symbol. The parser accepts when it has finished the goal,
-//! which is one clear moment even if S is recursive. It also has no useless productions, since they
-//! could only add states that no input reaches.
+//! which is one clear moment even if S is recursive. Useless productions are left out, since the parse
+//! of a sentence never needs their items.
 
 use frontend_cfg::{Grammar, Nonterminal, ProductionId, Symbol, Usefulness};
 
@@ -10,7 +10,8 @@ use crate::Item;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Augmented {
-    pub(crate) grammar: Grammar,
+    /// The grammar as it was written.
+    pub(crate) original: Grammar,
     /// Whether the start productions are goals as they stand: `S' → S`, or `S → α $`.
     has_own_goal: bool,
     /// The body of the goal that is added if they are not.
@@ -30,17 +31,17 @@ impl Augmented {
         }
 
         Self {
-            grammar: grammar.clone(),
+            original: grammar.clone(),
             has_own_goal: grammar.is_augmented() || grammar.written_goal().is_some(),
             added_goal_body: [grammar.start().into()],
             alternatives,
         }
     }
 
-    /// The kernel of the start state.
+    /// The goals with the dot at the front. The parser begins with these items.
     pub(crate) fn goal_items(&self) -> Vec<Item> {
         if self.has_own_goal {
-            self.initial_items(self.grammar.start()).collect()
+            self.initial_items(self.original.start()).collect()
         } else {
             vec![Item {
                 production: None,
@@ -57,10 +58,11 @@ impl Augmented {
         })
     }
 
-    /// The item's production, unless it is a goal. A goal is accepted on, and never reduced by.
-    pub(crate) fn production(&self, item: Item) -> Option<ProductionId> {
+    /// The item's production, unless it is a goal. A finished goal makes the parser accept, not reduce.
+    pub(crate) fn production_unless_goal(&self, item: Item) -> Option<ProductionId> {
         let id = item.production?;
-        let is_goal = self.has_own_goal && self.grammar.production(id).head == self.grammar.start();
+        let is_goal =
+            self.has_own_goal && self.original.production(id).head == self.original.start();
         if is_goal { None } else { Some(id) }
     }
 
@@ -69,10 +71,10 @@ impl Augmented {
         let Some(id) = item.production else {
             return &self.added_goal_body[item.dot..];
         };
-        let rest = &self.grammar.production(id).body[item.dot..];
+        let rest = &self.original.production(id).body[item.dot..];
 
         // The end marker of `S → α $` is left out, since the parser accepts instead of shifting it.
-        if self.grammar.writes_its_end() && self.production(item).is_none() {
+        if self.original.writes_its_end() && self.production_unless_goal(item).is_none() {
             return &rest[..rest.len() - 1];
         }
         rest

@@ -34,7 +34,8 @@ pub(crate) fn closure(grammar: &Augmented, kernel: &Items) -> Items {
     let mut expanded: FxHashSet<Nonterminal> = FxHashSet::default();
 
     while let Some(item) = work_list.pop_front() {
-        let [Symbol::Nonterminal(next), ..] = *grammar.rest(item) else {
+        // Only an item with a nonterminal after its dot implies others.
+        let Some(&Symbol::Nonterminal(next)) = grammar.rest(item).first() else {
             continue;
         };
 
@@ -62,9 +63,12 @@ pub(crate) fn spread_lookaheads(
     let mut work_list: Items = items[..kernel_size].to_vec();
 
     while let Some((item, own_lookaheads)) = work_list.pop() {
-        let [Symbol::Nonterminal(next), ref after @ ..] = *grammar.rest(item) else {
+        // In `A → α • B β`, `next` is B and `after` is β.
+        let rest = grammar.rest(item);
+        let Some(&Symbol::Nonterminal(next)) = rest.first() else {
             continue;
         };
+        let after = &rest[1..];
 
         // What can follow the nonterminal in this item?
         let mut followers = sets.first_of(after);
@@ -82,9 +86,10 @@ pub(crate) fn spread_lookaheads(
         }
     }
 
+    // Each added item gets the set of its head.
     for (item, set) in &mut items[kernel_size..] {
         let id = item.production.expect("the closure never adds the goal");
-        let head = grammar.grammar.production(id).head;
+        let head = grammar.original.production(id).head;
         *set = lookaheads[&head].clone();
     }
 }

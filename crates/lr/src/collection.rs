@@ -21,8 +21,8 @@
 //!                        └───────────────┘
 //! ```
 //!
-//! Two states are equal just if their kernels are, so only kernels are compared and kept. LR(0) and
-//! LR(1) differ only in whether items have lookaheads, which can multiply the states a thousandfold.
+//! A state is the closure of its kernel, so only kernels are compared and kept. LR(0) and LR(1) differ
+//! only in whether items have lookaheads, which can multiply the states a thousandfold.
 
 use std::collections::VecDeque;
 
@@ -37,7 +37,8 @@ use crate::closure::{closure, spread_lookaheads};
 use crate::item::Items;
 use crate::state::{DEFAULT_MAX_STATES, State, StateId};
 
-/// A few states can be slow to build if they are huge, so their items are bounded too.
+/// A few states can be slow to build if they are huge, so the items of all the states together have a
+/// limit too. It allows this many for each state.
 const ITEMS_PER_STATE: usize = 100;
 
 /// The LR(1) automaton if `sets` are given, and the LR(0) automaton if not.
@@ -109,6 +110,7 @@ struct Collection<'a> {
 
 impl<'a> Collection<'a> {
     fn new(grammar: &'a Augmented, sets: Option<&'a Sets>, max_states: usize) -> Self {
+        // A low limit on states does not lower the limit on items.
         let most_items = max_states
             .max(DEFAULT_MAX_STATES)
             .saturating_mul(ITEMS_PER_STATE);
@@ -126,7 +128,7 @@ impl<'a> Collection<'a> {
     fn start_kernel(&self) -> Items {
         let mut lookaheads = TerminalSet::new();
         if self.sets.is_some() {
-            lookaheads.insert(self.grammar.grammar.end());
+            lookaheads.insert(self.grammar.original.end());
         }
 
         let mut kernel = Items::new();
@@ -167,7 +169,7 @@ impl<'a> Collection<'a> {
         let state = &mut self.states[state.index()];
         for (item, lookaheads) in items {
             if self.grammar.rest(*item).is_empty() {
-                match self.grammar.production(*item) {
+                match self.grammar.production_unless_goal(*item) {
                     Some(production) => state.reductions.push((production, lookaheads.clone())),
                     None => state.goals.push(*item),
                 }

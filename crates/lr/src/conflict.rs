@@ -43,7 +43,7 @@ impl Table {
     pub fn conflicts(&self) -> Vec<Conflict> {
         let mut conflicts = Vec::new();
         for state in self.states() {
-            // File each crowded cell under its actions.
+            // A cell with two or more actions is crowded. File its terminal under the list of them.
             let mut crowded: IndexMap<Vec<Action>, Vec<Terminal>> = IndexMap::new();
             for terminal in self.claimed_twice(&self.states[state.index()]).iter() {
                 let actions = self.actions(state, terminal).collect();
@@ -64,19 +64,16 @@ impl Table {
     /// How many conflicts there are of each kind.
     pub fn conflict_counts(&self) -> ConflictCounts {
         let mut counts = ConflictCounts::default();
-        for Conflict {
-            actions,
-            lookaheads,
-            ..
-        } in self.conflicts()
-        {
+        for conflict in self.conflicts() {
+            let cell_count = conflict.lookaheads.len();
+
             // A shift always comes first in its cell. Accepting counts as shifting the end marker.
-            let mut reduction_count = actions.len();
-            if !matches!(actions[0], Action::Reduce(_)) {
+            let mut reduction_count = conflict.actions.len();
+            if matches!(conflict.actions[0], Action::Shift(_) | Action::Accept) {
                 reduction_count -= 1;
-                counts.shift_reduce += lookaheads.len();
+                counts.shift_reduce += cell_count;
             }
-            counts.reduce_reduce += lookaheads.len() * (reduction_count - 1);
+            counts.reduce_reduce += cell_count * (reduction_count - 1);
         }
         counts
     }
@@ -88,7 +85,7 @@ impl Table {
         let mut twice = TerminalSet::new();
 
         // Each goal claims the end marker.
-        let end = self.augmented.grammar.end();
+        let end = self.augmented.original.end();
         for _ in &state.goals {
             if claimed.contains(end) {
                 twice.insert(end);

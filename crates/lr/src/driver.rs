@@ -53,7 +53,8 @@ impl Table {
         parser.run()
     }
 
-    /// The GOTO table: the state to push after reducing to `head`, when that has `uncovered` a state.
+    /// The GOTO table: the state to push after a reduction to `head`. `uncovered` is the state that is
+    /// on top once the body has been popped.
     #[inline]
     fn goto(&self, uncovered: StateId, head: Nonterminal) -> StateId {
         self.next(uncovered, head.into())
@@ -66,15 +67,17 @@ impl Table {
         mut reductions: Vec<ProductionId>,
         last_state: StateId,
     ) -> ParseTree {
-        // Accepting stands in for the reduction by the goal. If the grammar wrote that, it is the root.
+        // The parser accepts instead of reducing by the goal. A goal that is one of the grammar's own
+        // productions is the root of the tree, so it is added here as the last reduction.
         let goal = self.states[last_state.index()].goals[0];
         if let Some(production) = goal.production {
             reductions.push(production);
         }
-        ParseTree::from_postorder(&self.augmented.grammar, &reductions)
+        ParseTree::from_postorder(&self.augmented.original, &reductions)
     }
 }
 
+/// One run of the parser. `Observer` is the type of the caller's function, which is shown each move.
 struct Parser<'a, Observer> {
     table: &'a Table,
     sentence: &'a [Terminal],
@@ -112,7 +115,7 @@ impl<Observer: FnMut(&[StateId], usize, Move)> Parser<'_, Observer> {
         self.reductions.push(id);
 
         // Pop the body's states, which uncovers the state in which the production was begun.
-        let production = self.table.augmented.grammar.production(id);
+        let production = self.table.augmented.original.production(id);
         self.stack
             .truncate(self.stack.len() - production.body.len());
 
@@ -143,7 +146,7 @@ impl<Observer: FnMut(&[StateId], usize, Move)> Parser<'_, Observer> {
     fn lookahead(&self) -> Terminal {
         match self.sentence.get(self.shifted) {
             Some(&terminal) => terminal,
-            None => self.table.augmented.grammar.end(),
+            None => self.table.augmented.original.end(),
         }
     }
 

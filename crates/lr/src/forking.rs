@@ -7,8 +7,12 @@
 //! 2. On accepting or failing, go back to the last action that was noted, and run on from there.
 //! 3. Stop at the second tree, or when no action is left.
 //!
-//! For `if if x else x`, the table has a conflict at `else`. The first run shifts, and gives the `else`
-//! to the inner `if`. The second goes back to that moment and reduces, which gives it to the outer.
+//! Take `S → if S | if S else S | x`, and the sentence `if if x else x`. The table has a conflict at
+//! `else`. The first run shifts, and gives the `else` to the inner `if`. The second goes back to that
+//! moment and reduces, which gives it to the outer.
+//!
+//! One loop does both steps 1 and 2. Every action goes on a work list, even the only one of its cell, and
+//! the newest comes off first. A run that fails adds nothing, so the next to come off is an older one.
 //!
 //! Two runs that come to the same token with the same stack have the same future. Two trees are all
 //! that is wanted, so a third such run is dropped. That keeps the search from being exponential on
@@ -21,7 +25,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::{Action, StateId, Table};
 
-/// So many trees prove an ambiguity.
+/// Two trees are enough to prove that a sentence is ambiguous.
 const MOST_TREES: usize = 2;
 
 /// What [`Table::parse_forking`] found.
@@ -43,14 +47,18 @@ type StackId = usize;
 struct Fork {
     action: Action,
     stack: StackId,
+    /// The place of the next token.
     at: usize,
+    /// How many reductions had been made.
     reduction_count: usize,
 }
 
 struct Search<'a> {
     table: &'a Table,
     sentence: &'a [Terminal],
-    /// Each entry is a state and the stack under it. Equal stacks are stored once, so share an id.
+    /// Every stack, as a linked list: an entry is the top state and the stack under it. No entry ever
+    /// changes, so a fork keeps its stack without a copy. `insert_full` gives the place of an entry,
+    /// and adds it only if it is new, so equal stacks have the same id.
     entries: IndexSet<(StateId, Option<StackId>), FxBuildHasher>,
     /// How many runs have come to a conflict with this stack, at this token.
     visits: FxHashMap<(StackId, usize), usize>,
@@ -72,7 +80,9 @@ impl Table {
             reductions: Vec::new(),
             found: Forked::default(),
         };
-        search.found.limit = search.run(budget).err();
+        if let Err(limit) = search.run(budget) {
+            search.found.limit = Some(limit);
+        }
         search.found
     }
 }
@@ -105,9 +115,8 @@ impl Search<'_> {
                 }
                 Action::Accept => {
                     let (state, _) = self.entries[stack];
-                    self.found
-                        .trees
-                        .push(self.table.tree_of(self.reductions.clone(), state));
+                    let tree = self.table.tree_of(self.reductions.clone(), state);
+                    self.found.trees.push(tree);
                     if self.found.trees.len() == MOST_TREES {
                         break;
                     }
@@ -132,6 +141,7 @@ impl Search<'_> {
             actions.retain(|action| !matches!(action, Action::Shift(_)));
         }
 
+        // Drop a run that is the third to come to this conflict with the same stack and token.
         if actions.len() > 1 {
             let visits = self.visits.entry((stack, at)).or_insert(0);
             *visits += 1;
@@ -153,7 +163,7 @@ impl Search<'_> {
     }
 
     fn reduce(&mut self, mut stack: StackId, id: ProductionId) -> StackId {
-        let production = self.table.augmented.grammar.production(id);
+        let production = self.table.augmented.original.production(id);
         for _ in &production.body {
             let (_, under) = self.entries[stack];
             stack = under.expect("the stack has an entry for each symbol of the body");
@@ -177,6 +187,6 @@ impl Search<'_> {
         self.sentence
             .get(at)
             .copied()
-            .unwrap_or(self.table.augmented.grammar.end())
+            .unwrap_or(self.table.augmented.original.end())
     }
 }

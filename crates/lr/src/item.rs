@@ -8,7 +8,7 @@ use frontend_sets::TerminalSet;
 /// A production with a dot in it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Item {
-    /// The production. `None` is the goal `S′ → S`, which is added above the start symbol so that
+    /// The production. `None` is the goal `S' → S`, which is added above the start symbol so that
     /// there is one clear moment to accept.
     pub production: Option<ProductionId>,
     /// How many symbols stand before the dot.
@@ -49,6 +49,7 @@ impl Item {
             None => (goal_name(grammar), vec![grammar.start().into()]),
         };
 
+        // The dot goes in among the symbols as one more word.
         let mut words: Vec<_> = body.iter().map(|&symbol| grammar.spell(symbol)).collect();
         words.insert(self.dot, "•".into());
         format!("{head} → {}", words.join(" "))

@@ -56,16 +56,13 @@ pub(crate) fn add_lookaheads(grammar: &Augmented, sets: &Sets, states: &mut [Sta
     flow_along(&includes, &mut follow);
 
     // Step 4 hands those to the reductions.
-    for LookBack {
-        state,
-        production,
-        goto,
-    } in look_backs
-    {
-        let reductions = &mut states[state.index()].reductions;
-        let place = reductions.binary_search_by_key(&production, |&(id, _)| id);
-        let (_, lookaheads) = &mut reductions[place.expect("the body leads to its completed item")];
-        lookaheads.insert_all(&follow[goto]);
+    for look_back in look_backs {
+        let reductions = &mut states[look_back.state.index()].reductions;
+        let place = reductions
+            .binary_search_by_key(&look_back.production, |&(id, _)| id)
+            .expect("the body leads to its completed item");
+        let (_, lookaheads) = &mut reductions[place];
+        lookaheads.insert_all(&follow[look_back.goto]);
     }
 }
 
@@ -104,7 +101,7 @@ impl<'a> Automaton<'a> {
 
             // Accepting takes the end marker, as a shift would.
             if !target.goals.is_empty() {
-                terminals.insert(self.grammar.grammar.end());
+                terminals.insert(self.grammar.original.end());
             }
             direct_reads.push(terminals);
         }
@@ -187,6 +184,7 @@ fn flow_along(relation: &Relation, sets: &mut [TerminalSet]) {
     }
 
     for component in components(sets.len(), edges) {
+        // Each source is in this component, or else in an earlier one whose set is finished.
         let mut union = TerminalSet::new();
         for &member in &component {
             union.insert_all(&sets[member]);

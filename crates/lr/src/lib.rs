@@ -1,7 +1,8 @@
 //! LR parsing: bottom-up, with tables built at run time.
 //!
 //! All four [`Method`]s make the same kind of [`Table`], and one driver runs them all. They differ
-//! only in how they decide which lookaheads call for a reduction.
+//! in how they decide which lookaheads call for a reduction. Three share the LR(0) automaton, and
+//! canonical LR(1) splits its states to decide more finely.
 //!
 //! | file | job |
 //! | --- | --- |

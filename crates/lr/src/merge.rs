@@ -67,7 +67,7 @@ fn group_by_core(states: &[State]) -> Vec<Vec<StateId>> {
     groups.into_values().collect()
 }
 
-/// Steps 3 and 4, for one group.
+/// Steps 3 and 4, for one group. `merged_id` gives the merged state that each LR(1) state becomes.
 fn merge(states: &[State], group: &[StateId], merged_id: &[StateId]) -> State {
     let mut merged = states[group[0].index()].clone();
 
@@ -75,10 +75,12 @@ fn merge(states: &[State], group: &[StateId], merged_id: &[StateId]) -> State {
     for member in &group[1..] {
         let other = &states[member.index()];
         for (place, (_, lookaheads)) in other.kernel.iter().enumerate() {
-            merged.kernel[place].1.insert_all(lookaheads);
+            let (_, union) = &mut merged.kernel[place];
+            union.insert_all(lookaheads);
         }
         for (place, (_, lookaheads)) in other.reductions.iter().enumerate() {
-            merged.reductions[place].1.insert_all(lookaheads);
+            let (_, union) = &mut merged.reductions[place];
+            union.insert_all(lookaheads);
         }
     }
 

@@ -1,7 +1,7 @@
 //! The moves of `driver.rs`, one at a time and on any stack.
 //!
-//! Error repair needs to ask what the parser *would* do, without running it. A property test holds
-//! these moves to those of the driver.
+//! Error repair needs to ask what the parser *would* do, without running it. A property test checks
+//! that these moves are the same as the driver's.
 
 use frontend_cfg::{Grammar, Symbol, Terminal};
 use frontend_repair::{Machine, Move, Stack};
@@ -12,7 +12,7 @@ impl Machine for Table {
     type Entry = StateId;
 
     fn grammar(&self) -> &Grammar {
-        &self.augmented.grammar
+        &self.augmented.original
     }
 
     fn initial_stack(&self) -> Vec<StateId> {

@@ -6,7 +6,7 @@
 //! 2. Otherwise the one that binds tighter wins: the production by reducing, the token by shifting.
 //! 3. On a tie, associativity decides.
 //!
-//! With `%nonassoc <`, then `%left +`, then `%left *`:
+//! In yacc, a later declaration binds tighter. With `%nonassoc <`, then `%left +`, then `%left *`:
 //!
 //! ```text
 //! on the stack   next   why                  action
@@ -18,7 +18,7 @@
 
 use std::cmp::Ordering;
 
-use frontend_cfg::{Associativity, Grammar, Precedence, Terminal};
+use frontend_cfg::{Associativity, Grammar, Precedence, Symbol, Terminal};
 use frontend_sets::TerminalSet;
 
 use crate::state::State;
@@ -32,12 +32,13 @@ enum Winner {
 }
 
 impl Table {
-    /// The table with each conflict that precedence can settle settled. States that only a losing
+    /// The table without the conflicts that precedence can settle. States that only a losing
     /// shift led to are removed, as bison removes them.
     pub fn with_precedence(mut self) -> Table {
+        // Settle each state's conflicts, and note the cells that have become errors.
         let mut errors_by_state = Vec::new();
         for state in &mut self.states {
-            errors_by_state.push(settle(&self.augmented.grammar, state));
+            errors_by_state.push(settle(&self.augmented.original, state));
         }
 
         // Keep the states that can still be reached, under their new numbers.
@@ -94,15 +95,15 @@ fn settle(grammar: &Grammar, state: &mut State) -> Vec<Terminal> {
     }
 
     // Every goto stays, and so do the shifts that have not lost.
-    state.moves.retain(|&(symbol, _)| {
-        symbol
-            .as_terminal()
-            .is_none_or(|terminal| shifts.contains(terminal))
+    state.moves.retain(|&(symbol, _)| match symbol {
+        Symbol::Nonterminal(_) => true,
+        Symbol::Terminal(terminal) => shifts.contains(terminal),
     });
     errors
 }
 
-/// `None` means a tie on a level that has no associativity, as `%precedence` declares.
+/// Steps 2 and 3. `None` means that the conflict stays: there is a tie on a level with no associativity,
+/// which is what bison's `%precedence` declares.
 fn weigh(production: Precedence, token: Precedence) -> Option<Winner> {
     match production.level.cmp(&token.level) {
         Ordering::Greater => Some(Winner::Reduce),

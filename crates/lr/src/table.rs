@@ -42,7 +42,7 @@ pub enum Method {
     Slr,
     /// On those that can follow the head in this state.
     Lalr,
-    /// The same, with states split until each has just its own lookaheads.
+    /// The same, but ways into a state that allow different lookaheads lead to different states.
     Lr1,
 }
 
@@ -88,7 +88,8 @@ pub struct ListedItem {
     pub item: Item,
     /// Whether it is in the kernel, and was not added by the closure.
     pub is_kernel: bool,
-    /// Its lookaheads. In LR(1) every item has them. In SLR and LALR only completed ones do.
+    /// Its lookaheads. In LR(1), and after [`Table::merge_cores`], every item has them. Otherwise, in
+    /// SLR and LALR, only the items that call for a reduction do.
     pub lookaheads: TerminalSet,
 }
 
@@ -105,14 +106,14 @@ impl Table {
     ) -> Result<Table, LimitExceeded> {
         // Only canonical LR(1) has lookaheads in its items. The others share the LR(0) automaton.
         let augmented = Augmented::new(grammar);
-        let item_sets = if method == Method::Lr1 {
+        let sets_if_lr1 = if method == Method::Lr1 {
             Some(sets)
         } else {
             None
         };
-        let mut states = canonical_collection(&augmented, item_sets, max_states)?;
+        let mut states = canonical_collection(&augmented, sets_if_lr1, max_states)?;
 
-        // They differ in the lookaheads that they then give to its reductions.
+        // The reductions of an LR(0) automaton have no lookaheads yet, so the method supplies them.
         match method {
             Method::Lr0 => reduce_on_every_terminal(grammar, &mut states),
             Method::Slr => reduce_on_follow(grammar, sets, &mut states),
@@ -159,7 +160,7 @@ impl Table {
         let state = &self.states[state.index()];
         let mut all = state.shifted_terminals();
         if !state.goals.is_empty() {
-            all.insert(self.augmented.grammar.end());
+            all.insert(self.augmented.original.end());
         }
         for (_, lookaheads) in &state.reductions {
             all.insert_all(lookaheads);
@@ -171,19 +172,24 @@ impl Table {
     #[inline]
     pub fn actions(&self, id: StateId, lookahead: Terminal) -> impl Iterator<Item = Action> {
         let state = &self.states[id.index()];
+
+        // There is one shift or none.
         let shift = state.next(lookahead.into()).map(Action::Shift);
 
-        let is_end = lookahead == self.augmented.grammar.end();
+        // Each completed goal accepts, but only on the end marker.
+        let is_end = lookahead == self.augmented.original.end();
         let goals = if is_end { &state.goals[..] } else { &[] };
         let accepts = goals.iter().map(|_| Action::Accept);
 
+        // A reduction is in the cell if its set holds the lookahead.
         let applying = state
             .reductions
             .iter()
             .filter(move |(_, set)| set.contains(lookahead));
         let reductions = applying.map(|&(production, _)| Action::Reduce(production));
 
-        // The parser asks for the first action of a cell at every move, so no list is made.
+        // The parser asks for the first action of a cell at every move, so no list is made. `chain`
+        // runs one iterator after another, and each action is found only when it is asked for.
         shift.into_iter().chain(accepts).chain(reductions)
     }
 
@@ -228,13 +234,14 @@ impl Table {
 
     /// The symbol that every move into `state` reads. The start state has none.
     pub fn entered_on(&self, state: StateId) -> Option<Symbol> {
-        // It is the symbol just before the dot, in any item of the kernel.
+        // It is the symbol just before the dot, in any item of the kernel, so move that dot back.
+        // In the start state the dot is at 0, and `checked_sub` gives `None`.
         let &(item, _) = self.states[state.index()].kernel.first()?;
         let before = Item {
             production: item.production,
             dot: item.dot.checked_sub(1)?,
         };
-        before.next_symbol(&self.augmented.grammar)
+        before.next_symbol(&self.augmented.original)
     }
 }
 
