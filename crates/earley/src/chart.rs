@@ -24,7 +24,8 @@ pub(crate) struct Item {
     pub(crate) origin: usize,
 }
 
-/// How an item came about: the dot of the `earlier` one stepped over a token, or over a completed `child`.
+/// How an item came about. It is the item of the `earlier` entry, with its dot stepped over one symbol.
+/// For a nonterminal, `child` is the completed entry that derived it. For a token there is no child.
 #[derive(Clone, Copy)]
 pub(crate) struct Link {
     pub(crate) earlier: EntryId,
@@ -130,6 +131,9 @@ impl<'a> Chart<'a> {
 
     fn add(&mut self, item: Item, link: Option<Link>) -> Result<(), LimitExceeded> {
         self.steps_left.spend(1)?;
+
+        // One look-up does two jobs. It gives the item's id if the column has the item, and otherwise
+        // files the item under `new_id` and gives that.
         let new_id = EntryId::new(self.entries.len());
         let id = *self.in_last_column.entry(item).or_insert(new_id);
 
@@ -156,8 +160,8 @@ impl<'a> Chart<'a> {
         (first..self.entries.len()).map(EntryId::new)
     }
 
-    /// The completed start productions that cover the first `length` tokens. One that writes the end
-    /// marker covers that too, and so is in the column after.
+    /// The entries that can be the root of a tree for `length` tokens: completed start productions with
+    /// origin 0. They are in column `length`, or in the next if the grammar writes its end marker.
     pub(crate) fn roots(&self, length: usize) -> Vec<EntryId> {
         let mut roots = Vec::new();
         for id in self.entries_from(length) {

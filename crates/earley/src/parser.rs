@@ -81,7 +81,8 @@ impl Parser {
         // rules nothing out, so it shows all that could have come there.
         let expected = self.chart(&sentence[..at])?.expected();
 
-        // After an error at the very end, there is nothing left that could hide another.
+        // This parser stops at its first error, and `Stopped` warns that there may be more. After an
+        // error at the very end there can be no more, so that one counts as skipped.
         let recovery = if at == sentence.len() {
             Recovery::Skipped
         } else {

@@ -18,6 +18,8 @@
 //!
 //! The last column has a completed start production with origin 0, so the input is a sentence.
 //!
+//! In the code, an *entry* is an item in some column, with a note of how it came to be there.
+//!
 //! The time is cubic at worst, and quadratic for an unambiguous grammar. This recogniser also looks at
 //! the next token, and predicts and completes only what that allows. That makes it linear for most real
 //! grammars, right-recursive ones included.
@@ -104,9 +106,13 @@ impl<'a> Recogniser<'a> {
         }
 
         for &production in self.grammar.alternatives(head) {
+            // A production is worth beginning only if the next token is in its PREDICT set.
+            let fits = match self.lookahead {
+                Some(next) => self.sets.predict(production).contains(next),
+                None => true,
+            };
+
             // A useless production could never finish, and would make an error show up too late.
-            let predict_set = self.sets.predict(production);
-            let fits = self.lookahead.is_none_or(|next| predict_set.contains(next));
             if fits && self.usefulness.is_useful(production) {
                 self.chart.begin(production)?;
             }
@@ -122,7 +128,8 @@ impl<'a> Recogniser<'a> {
             .or_default()
             .push(entry);
 
-        // The classic trap: `wanted` may have been completed, as ε, before this entry came to wait.
+        // `wanted` may already have been completed in this column, by deriving ε. `complete` did not
+        // see this entry then, and will not run again, so the entry is advanced here.
         if let Some(children) = self.completed_empty.get(&wanted) {
             for &child in children {
                 self.chart.advance(entry, Some(child))?;
@@ -137,9 +144,8 @@ impl<'a> Recogniser<'a> {
         let origin = self.chart.entry(child).item.origin;
 
         // If the next token cannot follow the head, nothing would come of this.
-        if self
-            .lookahead
-            .is_some_and(|next| !self.sets.follow(head).contains(next))
+        if let Some(next) = self.lookahead
+            && !self.sets.follow(head).contains(next)
         {
             return Ok(());
         }

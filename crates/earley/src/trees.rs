@@ -34,7 +34,8 @@ pub(crate) fn read_trees(
         trees.push(read_tree(chart, root, None)?);
     }
 
-    // Each second link under the first root gives one more.
+    // Each second link under the first root gives one more. Take the first of them, then the next, and
+    // so on. When there is no such link left to take, the first tree comes back again.
     let mut detour = 0;
     while trees.len() < most {
         let tree = read_tree(chart, roots[0], Some(detour))?;
@@ -48,7 +49,10 @@ pub(crate) fn read_trees(
     Ok(trees)
 }
 
-/// The tree under `root`. Counting from 0 the second links that it meets, it takes number `detour`.
+/// The tree under `root`, found by following first links.
+///
+/// A `detour` of `Some(n)` makes one exception. The walk passes n entries that have a second link, and
+/// at the next such entry it follows the second link instead.
 fn read_tree(
     chart: &Chart<'_>,
     root: EntryId,
