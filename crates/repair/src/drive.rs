@@ -1,4 +1,7 @@
 //! Running any [`Machine`] on a sentence.
+//!
+//! The `ll1` and `lr` crates parse with loops of their own. Their tests run this one beside those, to
+//! check that a machine makes the same moves as its parser.
 
 use frontend_cfg::{ProductionId, Terminal};
 

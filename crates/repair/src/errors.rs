@@ -15,6 +15,9 @@
 //! A parser may predict or reduce on a bad token before it notices that it is bad, and those moves
 //! throw information away. The real stack never makes them. That keeps the list of expected tokens
 //! exact, and lets a repair begin before the error.
+//!
+//! The copy is an `Overlay`, which is cheap to make, and a `Trial` feeds tokens to either stack. A token
+//! is known by its *place* in the sentence, and so is an error.
 
 use frontend_cfg::Terminal;
 use frontend_token::{Budget, LimitExceeded};
@@ -35,7 +38,7 @@ const MAX_DROPPED: usize = 16;
 /// When skipping, how many tokens must then parse.
 const TOKENS_TO_RESUME: usize = 3;
 
-/// Whether `sentence` is in the language, and if not all its errors. No tree is built.
+/// Checks that `sentence` is in the language. If it is not, this gives all its errors. No tree is built.
 pub fn check<M: Machine>(machine: &M, sentence: &[Terminal]) -> Result<(), ParseError> {
     let errors = find_errors(machine, sentence)?;
     if errors.is_empty() {
@@ -83,10 +86,15 @@ struct Recovering<'a, M: Machine> {
 impl<M: Machine> Recovering<'_, M> {
     fn run(&mut self) -> Result<(), LimitExceeded> {
         while let Some(error) = self.next_error()? {
-            // Stop a little short, but never go back over tokens that an earlier repair dealt with.
-            self.advance_to(error.saturating_sub(BACK_UP).max(self.at))?;
+            // Step 2. Stop a little short, but never go back over tokens that an earlier repair
+            // dealt with.
+            let earliest = error.saturating_sub(BACK_UP).max(self.at);
+            self.advance_to(earliest)?;
+
+            // Step 3.
             let expected = self.expected_at(error)?;
 
+            // Step 4.
             if let Some(repair) = self.search(error) {
                 let recovery = Recovery::Repaired(repair.clone());
                 self.errors
@@ -101,17 +109,16 @@ impl<M: Machine> Recovering<'_, M> {
         Ok(())
     }
 
-    /// The place of the next token that the parser cannot take, if there is one.
+    /// Step 1: the place of the next token that the parser cannot take, if there is one.
     fn next_error(&mut self) -> Result<Option<usize>, LimitExceeded> {
         let past_the_end = self.trial.past_the_end();
-        let reached = self
-            .trial
-            .run(&mut Overlay::on(&self.stack), self.at..past_the_end)?;
-        Ok(if reached < past_the_end {
-            Some(reached)
+        let mut copy = Overlay::on(&self.stack);
+        let reached = self.trial.run(&mut copy, self.at..past_the_end)?;
+        if reached < past_the_end {
+            Ok(Some(reached))
         } else {
-            None
-        })
+            Ok(None)
+        }
     }
 
     /// Feeds the real stack the tokens before `place`.
@@ -132,7 +139,8 @@ impl<M: Machine> Recovering<'_, M> {
         Ok(expected)
     }
 
-    /// Each search has an allowance of its own, so a hard error cannot use up the moves of the rest.
+    /// Looks for a repair of the `error`. Each search has an allowance of moves of its own, so that a
+    /// hard error cannot use up the moves of the rest.
     fn search(&self, error: usize) -> Option<Repair> {
         if self.errors.len() >= MAX_SEARCHES {
             return None;

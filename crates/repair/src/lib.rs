@@ -9,7 +9,8 @@
 //! | `errors.rs` | parse, recover, and parse on. Begin here |
 //! | `search.rs` | the search for the cheapest edit |
 //! | `trial.rs`, `overlay.rs` | trying tokens on a parser without disturbing its stack |
-//! | `machine.rs`, `drive.rs` | what an LL(1) parser and an LR parser have in common |
+//! | `machine.rs` | what an LL(1) parser and an LR parser have in common |
+//! | `drive.rs` | a plain loop that runs either kind |
 //! | `outcome.rs` | errors and repairs, as data |
 
 mod drive;

@@ -57,6 +57,7 @@ impl<Entry: Copy> Stack<Entry> for Vec<Entry> {
 
     #[inline]
     fn push(&mut self, entry: Entry) {
+        // This names the vector's own `push`, as opposed to the trait's, which is being defined here.
         Vec::push(self, entry);
     }
 

@@ -18,6 +18,10 @@
 //! ```
 //!
 //! Edits are always tried in the same order, and of equally good ones the first wins.
+//!
+//! When the end of the input or another error is near, it may be that no edit gets far enough. The repair
+//! is then the *fallback*: the first edit of step 3 that either costs 1 and is at the error itself, or
+//! lets the parser accept.
 
 use std::collections::HashSet;
 
@@ -34,7 +38,8 @@ const MAX_COST: usize = 3;
 /// changed, the more evidence it takes that the change is right.
 const EVIDENCE_PER_COST: usize = 2;
 
-/// How many tokens past the error a trial looks. An unmatched bracket can take a while to tell.
+/// How many tokens past the error a trial looks. An edit that leaves a bracket unmatched may not fail
+/// until much later.
 const HORIZON: usize = 250;
 
 /// Terminals inserted at some place, and the stack that they leave.
@@ -51,7 +56,8 @@ struct Candidate {
     reached: usize,
 }
 
-/// A repair for the error at `error`. `stack` is the parser's stack before the token at `earliest`.
+/// A repair for the error at `error`, which begins no sooner than the token at `earliest`. `stack` is the
+/// parser's stack before that token.
 pub(crate) fn cheapest_repair<M: Machine>(
     trial: &mut Trial<'_, M>,
     stack: &[M::Entry],
@@ -72,6 +78,8 @@ pub(crate) fn cheapest_repair<M: Machine>(
     }
 }
 
+/// The search at one error. It borrows the trial and the real stack for `'a`, and the trial in its turn
+/// borrows the machine and the sentence for `'t`.
 struct Search<'a, 't, M: Machine> {
     trial: &'a mut Trial<'t, M>,
     error: usize,
@@ -79,7 +87,7 @@ struct Search<'a, 't, M: Machine> {
     insertions: Vec<Insertion<'a, M::Entry>>,
     /// Insertions that leave the same stack at the same place have the same future, so one is enough.
     seen: HashSet<(usize, OverlayKey<M::Entry>)>,
-    /// An edit that had no chance to convince, because the end or another error came so soon.
+    /// The edit to make if none gets far enough past the error.
     fallback: Option<Repair>,
 }
 
@@ -89,14 +97,15 @@ impl<'a, M: Machine> Search<'a, '_, M> {
         stack: &'a [M::Entry],
         earliest: usize,
     ) -> Result<Option<Repair>, LimitExceeded> {
-        // At each place, begin with the insertion of nothing.
+        // At each place, begin with the insertion of nothing. Longer insertions grow from it, and an
+        // edit that only deletes is made of it.
         for at in (earliest..=self.error).rev() {
-            let mut stack = Overlay::on(stack);
-            self.trial.run(&mut stack, earliest..at)?;
+            let mut copy = Overlay::on(stack);
+            self.trial.run(&mut copy, earliest..at)?;
             self.insertions.push(Insertion {
                 at,
                 terminals: Vec::new(),
-                stack,
+                stack: copy,
             });
         }
 
@@ -105,11 +114,13 @@ impl<'a, M: Machine> Search<'a, '_, M> {
             let Some(best) = self.furthest_edit(cost)? else {
                 continue;
             };
+
+            // Step 3.
             if self.progress(&best) > EVIDENCE_PER_COST * cost {
                 return Ok(Some(best.repair));
             }
 
-            // Keep the first edit that is the smallest possible, or that leads to acceptance.
+            // It did not get far enough, but it may do as the fallback.
             let is_smallest = cost == 1 && best.repair.delete.start == self.error;
             let accepts = best.reached == self.trial.past_the_end();
             if self.fallback.is_none() && (is_smallest || accepts) {
@@ -144,6 +155,7 @@ impl<'a, M: Machine> Search<'a, '_, M> {
             }
         }
 
+        // Sort by distance from the error. The sort is stable, so at one place the shorter stay first.
         self.insertions.extend(longer);
         self.insertions
             .sort_by_key(|insertion| self.error - insertion.at);
@@ -192,11 +204,14 @@ fn edits<'i, 'a, Entry>(
     sentence_length: usize,
 ) -> Vec<(&'i Insertion<'a, Entry>, usize)> {
     let mut edits = Vec::new();
+
+    // The insertions are sorted by place, and `chunk_by` cuts them into a run for each place.
     for at_one_place in insertions.chunk_by(|a, b| a.at == b.at) {
         let tokens_left = sentence_length - at_one_place[0].at;
         for deleted in 0..=cost.min(tokens_left) {
             for insertion in at_one_place {
-                // A deletion and an insertion together are one replacement, which costs 1.
+                // A deletion and an insertion together are one replacement, which costs 1. So the cost
+                // of an edit is the greater of the two counts, and not their sum.
                 if insertion.terminals.len().max(deleted) == cost {
                     edits.push((insertion, deleted));
                 }

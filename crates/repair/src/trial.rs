@@ -49,14 +49,16 @@ impl<M: Machine> Trial<'_, M> {
             }
             self.machine.make(chosen, stack, terminal);
 
-            // After a written end marker, the parser has still to accept.
+            // An ordinary token is done with once it is consumed. If the grammar writes the end marker,
+            // that is consumed too, but the moves go on until the parser accepts.
             if is_consumed && !is_end {
                 return Ok(true);
             }
         }
     }
 
-    /// Feeds the tokens at `places`, and gives the place of the first that is not taken.
+    /// Feeds the tokens at `places`, and gives the place of the first that is not taken. If all are
+    /// taken, that is the place after them.
     pub(crate) fn run(
         &mut self,
         stack: &mut impl Stack<M::Entry>,
