@@ -4,7 +4,7 @@
 //! To parse a text and get its tree, [`parse`] is all that you need. For anything else:
 //!
 //! 1. Give a [`Workbench`] some [`Files`].
-//! 2. Ask it a [`Request`]. It works out one [`Answer`].
+//! 2. Ask it a [`Request`](request::Request). It works out one [`Answer`].
 //! 3. Read the answer: its [`Status`], its diagnostics, and a [`View`] of it in some [`Format`].
 //!    None of those decides anything, so they cannot disagree.
 //!
