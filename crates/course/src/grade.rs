@@ -5,6 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use anstream::{print, println};
 use anyhow::{Context, Result, bail};
 use clap::Args;
 

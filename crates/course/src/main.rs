@@ -18,6 +18,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
+use anstream::println;
 use anyhow::Result;
 use clap::{Parser, Subcommand};
 

@@ -3,6 +3,7 @@
 use std::fs;
 use std::time::Duration;
 
+use anstream::println;
 use anyhow::{Context, Result};
 
 use crate::assignment::{Assignment, Workspace};

@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
+use anstream::println;
 use anyhow::{Result, bail, ensure};
 
 use crate::assignment::{Assignment, Workspace, read};

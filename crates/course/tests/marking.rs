@@ -62,6 +62,14 @@ fn every_submission_gets_a_score_and_a_reason() {
     }
 }
 
+#[test]
+fn output_that_nobody_reads_is_no_fault() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut list = Command::new(env!("CARGO_BIN_EXE_frontend-course"));
+    assert!(list.arg("list").stdout(writer).status().unwrap().success());
+}
+
 /// Runs `cargo course` in `folder`, and gives what it printed.
 fn course(folder: &Path, arguments: &[&str]) -> String {
     let mut command = Command::new(env!("CARGO_BIN_EXE_frontend-course"));
