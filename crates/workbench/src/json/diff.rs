@@ -2,14 +2,14 @@
 
 use std::io;
 
-use frontend_check::{Changes, Version};
+use frontend_check::{Changes, Edits, Version};
 use serde_json::json;
 
 use super::check::by_class;
 use super::object::Object;
 use crate::request::Word;
 use crate::wording::member_named;
-use crate::wording::verdicts::named_conflict;
+use crate::wording::verdicts::changed_conflicts;
 
 pub(super) fn diff(object: &mut Object<'_>, changes: &Changes) -> io::Result<()> {
     let witness = changes.comparison.witness.as_ref().map(|witness| {
@@ -28,26 +28,15 @@ pub(super) fn diff(object: &mut Object<'_>, changes: &Changes) -> io::Result<()>
         json!({ "removed": declarations.removed, "added": declarations.added }),
     )?;
 
-    let (mut removed, mut added, mut unknown) = (Vec::new(), Vec::new(), Vec::new());
-    for (class, edits) in &changes.conflicts {
-        let Ok(edits) = edits else {
-            unknown.push(class.word());
-            continue;
-        };
-        removed.extend(
-            edits
-                .removed
-                .iter()
-                .map(|conflict| named_conflict(*class, conflict)),
-        );
-        added.extend(
-            edits
-                .added
-                .iter()
-                .map(|conflict| named_conflict(*class, conflict)),
-        );
-    }
+    let Edits { removed, added } = changed_conflicts(changes);
     object.field("conflicts", json!({ "removed": removed, "added": added }))?;
+
+    let mut unknown = Vec::new();
+    for (class, edits) in &changes.conflicts {
+        if edits.is_err() {
+            unknown.push(class.word());
+        }
+    }
     object.field("conflicts_unknown", unknown)?;
 
     let members = |names: &[String]| {

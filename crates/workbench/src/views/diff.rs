@@ -3,7 +3,7 @@
 use frontend_check::{Changes, Comparison, Standing, Version};
 use frontend_render::{Document, Table};
 
-use crate::wording::verdicts::named_conflict;
+use crate::wording::verdicts::changed_conflicts;
 use crate::wording::{braces, member_named, plural};
 
 pub(super) fn document(changes: &Changes) -> Document {
@@ -73,30 +73,17 @@ fn classes(changes: &Changes) -> Table {
 }
 
 fn add_conflicts(changes: &Changes, document: &mut Document) {
-    let (mut removed, mut added, mut doubts) = (Vec::new(), Vec::new(), Vec::new());
+    let mut doubts = Vec::new();
     for (class, edits) in &changes.conflicts {
-        match edits {
-            Ok(edits) => {
-                removed.extend(
-                    edits
-                        .removed
-                        .iter()
-                        .map(|conflict| named_conflict(*class, conflict)),
-                );
-                added.extend(
-                    edits
-                        .added
-                        .iter()
-                        .map(|conflict| named_conflict(*class, conflict)),
-                );
-            }
-            Err(limit) => doubts.push(format!(
+        if let Err(limit) = edits {
+            doubts.push(format!(
                 "The {class} conflicts could not be compared: a table needs {limit}."
-            )),
+            ));
         }
     }
 
-    let table = edits(&removed, &added);
+    let changed = changed_conflicts(changes);
+    let table = edits(&changed.removed, &changed.added);
     if table.is_empty() && !doubts.is_empty() {
         document.heading("Conflicts");
     }

@@ -2,7 +2,8 @@
 
 use frontend_cfg::Grammar;
 use frontend_check::{
-    Cause, Class, Classes, Decision, Diagnosis, NamedConflict, Standing, StrongLl, Verdict,
+    Cause, Changes, Class, Classes, Decision, Diagnosis, Edits, NamedConflict, Standing, StrongLl,
+    Verdict,
 };
 use frontend_lr::ConflictCounts;
 
@@ -147,8 +148,23 @@ pub(crate) fn ll1(grammar: &Grammar, ll1: &frontend_ll1::Table) -> String {
     }
 }
 
-/// A conflict that an edit adds or removes, on one line.
-pub(crate) fn named_conflict(class: Class, conflict: &NamedConflict) -> String {
+/// The conflicts that an edit removes and adds, in every class whose tables could be compared.
+pub(crate) fn changed_conflicts(changes: &Changes) -> Edits<String> {
+    let (mut removed, mut added) = (Vec::new(), Vec::new());
+    for (class, edits) in &changes.conflicts {
+        let Ok(edits) = edits else { continue };
+        for conflict in &edits.removed {
+            removed.push(named_conflict(*class, conflict));
+        }
+        for conflict in &edits.added {
+            added.push(named_conflict(*class, conflict));
+        }
+    }
+    Edits { removed, added }
+}
+
+/// A conflict on one line.
+fn named_conflict(class: Class, conflict: &NamedConflict) -> String {
     let mut choices = Vec::new();
     if conflict.can_shift {
         choices.push("shift".to_owned());
