@@ -82,6 +82,26 @@ fn merging_gives_the_usual_table_with_the_same_numbers() {
 }
 
 #[test]
+fn merges_are_numbered_as_the_table_is_when_precedence_removes_states() {
+    // `%left` takes away the shift of the second x, and with it LR(1) states 5 and 7.
+    let sandbox = with_grammar("%left x\nS -> A x y | x x z\nA -> x\n");
+    let command = "table g.bnf --states --textbook";
+    let answer = sandbox.json(command);
+    let from: Vec<&Value> = list(&answer["merges"])
+        .iter()
+        .map(|merge| &merge["from"])
+        .collect();
+    assert_eq!(json!(from), json!([[0], [1], [2], [3], [4], [6]]));
+    assert_eq!(answer["item_sets"][5], answer["lr1_item_sets"][6]);
+
+    let text = sandbox.expect(0, command).out;
+    assert!(
+        text.contains("removed  5\n            5  6\n      removed  7\n"),
+        "{text}"
+    );
+}
+
+#[test]
 fn the_other_lr_tables_have_nothing_to_merge() {
     let sandbox = with_grammar(TWO_CS);
     assert_eq!(

@@ -52,10 +52,8 @@ pub(super) fn table(object: &mut Object<'_>, answer: &Table) -> io::Result<()> {
             .states()
             .map(|state| items(grammar, sets, canonical, state));
         object.list("lr1_item_sets", item_sets)?;
-        object.list(
-            "merges",
-            merging.groups.iter().map(|group| merge(grammar, group)),
-        )?;
+        let kept = merging.groups.iter().filter(|group| group.state.is_some());
+        object.list("merges", kept.map(|group| merge(grammar, group)))?;
     }
     Ok(())
 }

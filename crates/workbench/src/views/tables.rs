@@ -145,12 +145,17 @@ fn merged(
     );
     let mut groups = Table::new(["LALR(1) state", "from LR(1) states"]).align_right(0);
     let mut remarks = Vec::new();
-    for (number, group) in merging.groups.iter().enumerate() {
+    for group in &merging.groups {
         let members: Vec<String> = group
             .members
             .iter()
             .map(|state| state.index().to_string())
             .collect();
+        let Some(state) = group.state else {
+            groups.push(["removed".to_owned(), members.join(", ")]);
+            continue;
+        };
+        let number = state.index();
         groups.push([number.to_string(), members.join(", ")]);
         if !group.new_conflicts.is_empty() {
             remarks.push(format!(
@@ -161,6 +166,11 @@ fn merged(
         }
     }
     document.table(groups);
+    if merging.groups.iter().any(|group| group.state.is_none()) {
+        document.paragraph(
+            "A state is removed if precedence has taken away every shift that led to it.",
+        );
+    }
     for remark in remarks {
         document.paragraph(remark);
     }
