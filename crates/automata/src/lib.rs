@@ -55,7 +55,7 @@ pub use minimise_by_rounds::RoundStep;
 pub use nfa::Nfa;
 pub use regex::Regex;
 pub use subset::SubsetStep;
-pub use syntax::{Definitions, Dialect, RegexError, RegexErrorKind, Syntax};
+pub use syntax::{Definitions, Dialect, RegexError, RegexErrorKind, Syntax, look_alike};
 pub use thompson::Fragment;
 
 frontend_token::id_type! {

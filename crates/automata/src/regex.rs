@@ -96,6 +96,21 @@ impl Regex {
         }
     }
 
+    /// Every character that it mentions.
+    pub fn characters(&self) -> CharSet {
+        match self.shape() {
+            Shape::Set(set) => set.clone(),
+            Shape::Sequence(parts) | Shape::Choice(parts) => {
+                let mut ranges = Vec::new();
+                for part in parts {
+                    ranges.extend_from_slice(part.characters().ranges());
+                }
+                CharSet::from_ranges(ranges)
+            }
+            Shape::Repeat { inner, .. } => inner.characters(),
+        }
+    }
+
     /// How many symbols it has, that is, nodes in its tree, with counted repeats and names written
     /// out. Its NFA has at most three states for each.
     pub fn size(&self) -> usize {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use frontend_automata::RegexErrorKind::*;
-use frontend_automata::{CharSet, Definitions, Dialect, Regex, RegexErrorKind, Syntax};
+use frontend_automata::{CharSet, Definitions, Dialect, Regex, RegexErrorKind, Syntax, look_alike};
 use frontend_testkit::seeded;
 use proptest::prelude::*;
 
@@ -35,6 +35,46 @@ fn standard_operators_bind_as_in_the_textbook() {
             ("a+ b?", "a+b?"),
         ],
     );
+}
+
+#[test]
+fn formal_signs_mean_what_they_do_in_a_book() {
+    assert_reads(
+        Dialect::Formal,
+        &[
+            ("(0∪1)∗ ∣ a", "(0|1)*|a"),
+            ("a·b ∘ c", "abc"),
+            ("λ + Λ + Ø", "ε|ε|∅"),
+            ("a⁺(ab)²c¹⁰", "a+(ab){2}c{10}"),
+            ("a^*b^{*}c^+d^{12}0^21", "a*b*c+d{12}0{2}1"),
+            ("a^b", r"a\^b"),
+        ],
+    );
+}
+
+#[test]
+fn formal_sigma_is_any_character_of_the_alphabet() {
+    let alphabet = CharSet::of("01");
+    let syntax = Syntax::new(Dialect::Formal).with_alphabet(&alphabet);
+    assert_eq!(syntax.parse("Σ*1").unwrap().to_string(), "[01]*1");
+}
+
+#[test]
+fn formal_operators_need_their_operands() {
+    let kind = |text| Syntax::new(Dialect::Formal).parse(text).unwrap_err().kind;
+    assert_eq!(kind("a·"), EmptyConcatenation);
+    assert_eq!(kind("(·a)"), EmptyConcatenation);
+    assert_eq!(kind("²a"), NothingToRepeat('²'));
+}
+
+#[test]
+fn a_look_alike_is_found_only_where_it_is_bare() {
+    let found = |text: &'static str| look_alike(text).map(|(span, _)| span.text(text));
+    assert_eq!(found("(a|b)∗abb"), Some("∗"));
+    assert_eq!(found("(ab)^*"), Some("^*"));
+    for text in [r#""∗"a"#, "[∗]a", r"a\∗", "∗", "[^*]*"] {
+        assert_eq!(found(text), None, "{text}");
+    }
 }
 
 #[test]

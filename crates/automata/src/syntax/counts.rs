@@ -8,6 +8,7 @@
 
 use super::cursor::Cursor;
 use super::flags::Flags;
+use super::signs::Sign;
 use super::{Dialect, RegexError, RegexErrorKind};
 
 pub(super) struct Counts {
@@ -23,9 +24,8 @@ pub(super) fn counts(
 ) -> Result<Option<Counts>, RegexError> {
     flags.skip_spaces(cursor);
 
-    // The star is the only repeat of the formal dialect.
-    if dialect == Dialect::Formal && cursor.peek() != Some('*') {
-        return Ok(None);
+    if dialect == Dialect::Formal {
+        return Ok(raised_counts(cursor));
     }
     if begins_braced_counts(cursor.rest()) {
         return Ok(Some(braced_counts(cursor, flags)?));
@@ -39,6 +39,57 @@ pub(super) fn counts(
     };
     cursor.advance();
     Ok(Some(Counts { min, max }))
+}
+
+/// Reads a repeat of the formal dialect, which a book prints raised: `*`, `⁺` or `²`. A keyboard's
+/// way to raise a sign is read too: `^*`, `^+`, `^2` or `^{12}`.
+fn raised_counts(cursor: &mut Cursor<'_>) -> Option<Counts> {
+    let zero_or_more = Counts { min: 0, max: None };
+    let one_or_more = Counts { min: 1, max: None };
+    if ["*", "^*", "^∗", "^{*}"]
+        .iter()
+        .any(|star| cursor.eat(star))
+    {
+        return Some(zero_or_more);
+    }
+    if cursor.eat("^+") || cursor.eat("^{+}") {
+        return Some(one_or_more);
+    }
+    if let Some(copies) = exponent(cursor) {
+        return Some(Counts {
+            min: copies,
+            max: Some(copies),
+        });
+    }
+
+    let counts = match Sign::of(cursor.peek()?)? {
+        Sign::Star => zero_or_more,
+        Sign::OneOrMore => one_or_more,
+        _ => return None,
+    };
+    cursor.advance();
+    Some(counts)
+}
+
+/// Reads `¹²`, `^{12}` or `^2`. As in LaTeX, a bare `^` raises one digit only, so `0^21` is `001`.
+fn exponent(cursor: &mut Cursor<'_>) -> Option<usize> {
+    if let Some(raised) = cursor.rest().strip_prefix('^') {
+        if let Some(digit) = raised.chars().next()?.to_digit(10) {
+            cursor.take(2, |_| true);
+            return Some(digit as usize);
+        }
+        let (digits, _) = raised.strip_prefix('{')?.split_once('}')?;
+        let copies = digits.parse().ok()?;
+        cursor.take(digits.len() + "^{}".len(), |_| true);
+        return Some(copies);
+    }
+
+    let mut copies: Option<usize> = None;
+    while let Some(Sign::Exponent(digit)) = cursor.peek().and_then(Sign::of) {
+        copies = Some(copies.unwrap_or(0).saturating_mul(10).saturating_add(digit));
+        cursor.advance();
+    }
+    copies
 }
 
 /// A digit after the brace tells the counts of `a{2}` from the name in `a{digit}`.

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::Regex;
+use crate::{CharSet, Regex};
 
 /// The regexes that `{name}` may refer to.
 pub type Definitions = HashMap<String, Regex>;
@@ -14,7 +14,8 @@ pub enum Dialect {
     /// Flex's operators with the textbook's habits: bare spaces are ignored and `ε` is empty.
     #[default]
     Standard,
-    /// The automata course's: `+` is union, and only `| + * ( ) ε ∅` are special.
+    /// The automata course's: `+` is union, and only `| + * ( ) ε ∅` and the signs that books print
+    /// for them, such as `∪` and `λ`, are special.
     Formal,
     /// Exactly flex's: `\d` is a `d`, and `a+?` is `(a+)?`.
     Flex,
@@ -40,6 +41,7 @@ pub struct Syntax<'a> {
     pub(super) dialect: Dialect,
     pub(super) definitions: Option<&'a Definitions>,
     pub(super) any_case: bool,
+    pub(super) alphabet: Option<&'a CharSet>,
 }
 
 impl<'a> Syntax<'a> {
@@ -56,6 +58,14 @@ impl<'a> Syntax<'a> {
     pub fn with_definitions(self, definitions: &'a Definitions) -> Self {
         Self {
             definitions: Some(definitions),
+            ..self
+        }
+    }
+
+    /// Lets `Σ`, in the formal dialect, stand for any one character of `alphabet`.
+    pub fn with_alphabet(self, alphabet: &'a CharSet) -> Self {
+        Self {
+            alphabet: Some(alphabet),
             ..self
         }
     }

@@ -62,6 +62,9 @@ pub enum RegexErrorKind {
     /// The regex is too deep or too large.
     #[error("the regex has {0}")]
     TooLarge(LimitExceeded),
+    /// In the formal dialect, a `·` with an empty side.
+    #[error("this sign is concatenation, and needs a regex on each side")]
+    EmptyConcatenation,
 }
 
 impl RegexError {
@@ -79,7 +82,7 @@ impl RegexErrorKind {
     /// What to write instead, where the message does not say so already.
     fn help(&self) -> Option<String> {
         let help = match self {
-            Self::Unclosed(mark) | Self::NothingToRepeat(mark) => {
+            Self::Unclosed(mark) | Self::NothingToRepeat(mark) if mark.is_ascii() => {
                 return Some(format!("for the character itself, write `\\{mark}`"));
             }
             Self::Unopened => r"for the character itself, write `\)`",

@@ -31,6 +31,7 @@ use super::counts::counts;
 use super::cursor::{Cursor, unclosed};
 use super::escape::escape;
 use super::flags::Flags;
+use super::signs::Sign;
 use super::{Dialect, RegexError, RegexErrorKind, Syntax};
 use crate::{CharSet, Regex};
 
@@ -96,6 +97,7 @@ impl Parser<'_> {
         let mut parts = Vec::new();
         while !self.at_end_of_sequence() {
             parts.push(self.repeat()?);
+            self.concatenation_operator()?;
         }
         Ok(Regex::sequence(parts))
     }
@@ -126,8 +128,22 @@ impl Parser<'_> {
             '*' => self.fail(start, RegexErrorKind::NothingToRepeat('*')),
             'ε' | 'ϵ' if dialect.has_textbook_habits() => Ok(Regex::literal("")),
             '∅' if dialect.has_textbook_habits() => Ok(Regex::set(CharSet::default())),
-            _ if dialect == Dialect::Formal => Ok(self.one_of(CharSet::from(character))),
+            _ if dialect == Dialect::Formal => self.formal_atom(character, start),
             _ => self.extended_atom(character, start),
+        }
+    }
+
+    /// The atoms that only the formal dialect has. `character`, at `start`, has just been passed.
+    fn formal_atom(&mut self, character: char, start: usize) -> Result<Regex, RegexError> {
+        match (Sign::of(character), self.syntax.alphabet) {
+            (Some(Sign::EmptyString), _) => Ok(Regex::literal("")),
+            (Some(Sign::EmptyLanguage), _) => Ok(Regex::set(CharSet::default())),
+            (Some(Sign::Alphabet), Some(alphabet)) => Ok(self.one_of(alphabet.clone())),
+            (Some(Sign::Alphabet), None) | (None, _) => Ok(self.one_of(CharSet::from(character))),
+
+            // The other signs are operators, which cannot come first.
+            (Some(Sign::Concatenation), _) => self.fail(start, RegexErrorKind::EmptyConcatenation),
+            (Some(_), _) => self.fail(start, RegexErrorKind::NothingToRepeat(character)),
         }
     }
 
@@ -246,13 +262,31 @@ impl Parser<'_> {
         self.cursor.peek()
     }
 
-    /// Whether `|` comes next, or the formal dialect's `+`.
+    /// Whether `|` comes next, or the formal dialect's `+` or `∪`.
     fn at_union(&mut self) -> bool {
         match self.peek() {
             Some('|') => true,
             Some('+') => self.syntax.dialect == Dialect::Formal,
-            _ => false,
+            _ => self.at_sign(Sign::Union),
         }
+    }
+
+    /// Whether a book's sign with this meaning comes next, in the dialect that reads such signs.
+    fn at_sign(&mut self, sign: Sign) -> bool {
+        self.syntax.dialect == Dialect::Formal && self.peek().and_then(Sign::of) == Some(sign)
+    }
+
+    /// Passes over the `·` of `a·b`, if one comes next. The sequence must go on after it.
+    fn concatenation_operator(&mut self) -> Result<(), RegexError> {
+        if !self.at_sign(Sign::Concatenation) {
+            return Ok(());
+        }
+        let start = self.cursor.offset();
+        self.cursor.advance();
+        if self.at_end_of_sequence() {
+            return self.fail(start, RegexErrorKind::EmptyConcatenation);
+        }
+        Ok(())
     }
 
     /// Whether what comes next is in FOLLOW(sequence): the end, a `)` or a union operator.
