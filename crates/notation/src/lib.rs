@@ -27,6 +27,6 @@ mod written;
 mod yacc;
 
 pub use bnf::is_epsilon;
-pub use decode::{DecodeError, decode};
+pub use decode::{DecodeError, Encoding, decode, decode_as};
 pub use language::{Language, Remark};
 pub use options::{Notation, Options};

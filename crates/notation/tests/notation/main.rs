@@ -2,6 +2,7 @@
 //! file is tested in `../readings`.
 
 mod bnf;
+mod encodings;
 mod flex;
 mod mangled;
 
