@@ -16,6 +16,9 @@ pub(crate) fn settings(options: &Options) -> Settings {
     let mut settings = Settings::default();
     settings.notations.clone_from(&options.notation);
     settings.epsilons.clone_from(&options.epsilon);
+    settings.start.clone_from(&options.start);
+    settings.encoding = options.encoding;
+    settings.is_strict = options.strict;
     settings.max_errors = options.max_errors;
     settings.max_states = options.max_states;
     settings.max_file_size = options.max_file_size;
@@ -26,6 +29,7 @@ pub(crate) fn request(command: &Command, options: &Options) -> Result<Request, F
     Ok(match command {
         Command::Tokens(args) => tokens(args)?,
         Command::Parse(args) => parse(args)?,
+        Command::Grammar(args) => Request::Grammar(grammar(args)),
         Command::FirstFollow(args) => first_follow(args),
         Command::Automaton(args) => automaton(args),
         Command::Equiv(args) => equiv(args),
@@ -129,6 +133,7 @@ fn automaton(args: &AutomatonArgs) -> Request {
     request.regex = args.regex.clone();
     request.languages = args.language.languages.clone();
     request.is_formal = args.formal;
+    request.alphabet = args.alphabet.clone();
     request.stage = args.stage;
     request.with_steps = args.steps;
     request.is_textbook = args.textbook;
@@ -140,6 +145,7 @@ fn equiv(args: &EquivArgs) -> Request {
     let mut request = request::Equiv::default();
     request.regexes = [args.first.clone(), args.second.clone()];
     request.is_formal = args.formal;
+    request.alphabet = args.alphabet.clone();
     Request::Equiv(request)
 }
 

@@ -7,6 +7,7 @@ use frontend_cfg::{Grammar, Terminal, Usefulness};
 use frontend_scanner::{Role, Rules};
 use frontend_token::{Diagnostic, Source, Span, TokenKind};
 
+use crate::bnf::Style;
 use crate::contents::Contents;
 use crate::vocabulary::{Spelling, Syntactic};
 use crate::{Notation, Options, bnf, flex, lalrpop, yacc};
@@ -30,30 +31,39 @@ pub struct Remark {
     pub source: Arc<Source>,
     /// What there is to say.
     pub diagnostic: Diagnostic,
+    /// Whether it says how the file was read. The others are about the language that was read.
+    pub is_about_reading: bool,
 }
 
 impl Language {
     /// Reads a file, in the notation that `options` or its name or its text shows.
     pub fn read(source: Source, options: &Options) -> Result<Language, Remark> {
         let source = Arc::new(source.with_plain_line_ends());
-        let remark = |diagnostic| Remark {
+        let remark = |diagnostic, is_about_reading| Remark {
             source: Arc::clone(&source),
             diagnostic,
+            is_about_reading,
         };
-        let mut remarks = Vec::new();
         let mut options = options.clone();
         options.notations.splice(0..0, Notation::guess(&source));
+
+        let (text, start) = (source.text(), options.start.as_deref());
+        let mut said = Vec::new();
         let contents = match options.file_kind() {
-            Notation::Flex => flex::read(source.text(), &mut remarks),
-            Notation::Yacc => yacc::read(source.text(), &mut remarks),
-            Notation::Lalrpop => lalrpop::read(source.text(), &mut remarks),
-            _ => bnf::read(source.text(), options, &mut remarks),
+            Notation::Flex => flex::read(text, &mut said),
+            Notation::Yacc => yacc::read(text, start, &mut said),
+            Notation::Lalrpop => lalrpop::read(text, start, &mut said),
+            _ => bnf::read(text, options, &mut said),
         };
-        let contents = contents.map_err(remark)?;
+        let mut contents = contents.map_err(|error| remark(error, true))?;
+        let mut remarks: Vec<Remark> = said.into_iter().map(|said| remark(said, true)).collect();
+
+        // The other remarks are about the grammar itself.
+        let mut warnings = std::mem::take(&mut contents.warnings);
         if let Some(Syntactic { grammar, .. }) = &contents.syntactic {
-            remarks.extend(Usefulness::new(grammar).warnings(grammar));
+            warnings.extend(Usefulness::new(grammar).warnings(grammar));
         }
-        let remarks = remarks.into_iter().map(remark).collect();
+        remarks.extend(warnings.into_iter().map(|warning| remark(warning, false)));
         Ok(Self::bind(contents, Arc::clone(&source), source, remarks))
     }
 
@@ -61,6 +71,7 @@ impl Language {
     pub fn pair(scanner: Language, parser: Language) -> Language {
         let contents = Contents {
             syntactic: parser.contents.syntactic,
+            left_out: parser.contents.left_out,
             ..scanner.contents
         };
         let remarks = [scanner.remarks, parser.remarks].concat();
@@ -225,12 +236,23 @@ impl Language {
 
     /// A `.bnf` file with the token rules of this language, if it came from one, and `grammar`.
     pub fn to_bnf(&self, grammar: &Grammar) -> String {
-        let lines = self
-            .contents
-            .token_lines
-            .iter()
-            .map(|span| span.text(self.rules_source.text()));
-        bnf::write(lines, grammar)
+        bnf::write(&self.contents.token_lines, grammar, Style::Plain)
+    }
+
+    /// A `.bnf` file that says how the grammar was read: the productions keep their order, and every
+    /// terminal is in quotes. It has no productions if the language has none.
+    pub fn as_read(&self) -> String {
+        let lines = &self.contents.token_lines;
+        match self.grammar() {
+            Some(grammar) => bnf::write(lines, grammar, Style::Exact),
+            None => bnf::write_directives(lines),
+        }
+    }
+
+    /// The stretches of the grammar's file that are no part of the language, such as prose, each
+    /// with what it was taken for. Comments are not among them.
+    pub fn left_out(&self) -> &[(Span, &'static str)] {
+        &self.contents.left_out
     }
 }
 
@@ -252,6 +274,7 @@ fn list<'a>(
     Some(Remark {
         source: Arc::clone(source),
         diagnostic,
+        is_about_reading: false,
     })
 }
 

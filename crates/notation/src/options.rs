@@ -13,6 +13,8 @@ pub struct Options {
     pub notations: Vec<Notation>,
     /// Further spellings of ε, such as `e`.
     pub epsilons: Vec<String>,
+    /// The start symbol, in place of the one that the file has.
+    pub start: Option<String>,
 }
 
 /// A fact about how a file is written.

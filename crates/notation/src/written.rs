@@ -2,7 +2,7 @@
 
 use frontend_cfg::{Associativity, Builder, Grammar, Precedence, Symbol};
 use frontend_token::{Diagnostic, Span};
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Name {
@@ -106,6 +106,26 @@ impl WrittenGrammar {
             .drain(..)
             .map(|(name, level)| (rename(&name), level))
             .collect();
+    }
+
+    /// Makes `name` the start symbol, whatever the file says. It may be given in angle brackets.
+    pub(crate) fn start_at(&mut self, name: &str) -> Result<(), Diagnostic> {
+        let heads: IndexSet<&str> = self.productions.iter().map(|p| p.head.as_str()).collect();
+        let bare = name.strip_prefix('<').and_then(|n| n.strip_suffix('>'));
+        let bare = bare.unwrap_or(name);
+
+        // A file with no productions is a scanner, and has no start symbol to change.
+        let distance =
+            |head: &&str| strsim::osa_distance(&head.to_lowercase(), &bare.to_lowercase());
+        let Some(nearest) = heads.iter().copied().min_by_key(distance) else {
+            return Ok(());
+        };
+        if !heads.contains(bare) {
+            let error = Diagnostic::error(format!("the start symbol `{bare}` has no rule"));
+            return Err(error.with_help(format!("the nearest name that has one is `{nearest}`")));
+        }
+        self.start = Some((bare.to_owned(), Span::default()));
+        Ok(())
     }
 
     /// The grammar, or `None` if there are no productions.

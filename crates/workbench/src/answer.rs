@@ -10,6 +10,7 @@ use crate::answers::grade::Grade;
 use crate::answers::languages::Entry;
 use crate::answers::parse::Parses;
 use crate::answers::quiz::Quiz;
+use crate::answers::reading::Reading;
 use crate::answers::report::Report;
 use crate::answers::table::Table;
 use crate::answers::tokens::Tokens;
@@ -51,6 +52,7 @@ pub(crate) enum Found {
     Quiz(Quiz),
     Grade(Grade),
     Languages(Vec<Entry>),
+    Reading(Reading),
 }
 
 impl Answer {
@@ -103,6 +105,7 @@ impl Found {
             | Found::Code(_)
             | Found::Report(_)
             | Found::Quiz(_)
+            | Found::Reading(_)
             | Found::Languages(_) => true,
         }
     }

@@ -81,6 +81,15 @@ impl Diagnostics {
         self.add_all(&Source::new("", ""), [diagnostic]);
     }
 
+    /// Keeps a diagnostic for programs, but does not show it to a person.
+    pub(crate) fn hide(&mut self, diagnostic: &Diagnostic) {
+        for said in self.kept.iter_mut() {
+            if said.diagnostic == *diagnostic {
+                said.is_shown = false;
+            }
+        }
+    }
+
     /// Counts errors that were too many to describe.
     pub(crate) fn count_more_errors(&mut self, count: usize) {
         self.error_count += count;

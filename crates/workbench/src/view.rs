@@ -72,8 +72,10 @@ impl Answer {
             (Found::Rewritten(rewritten), _) if is_text => {
                 View::of_text(views::rewritten::file(rewritten))
             }
+            (Found::Reading(reading), _) if is_text => View::of_text(views::reading::file(reading)),
             (Found::Quiz(quiz), _) if is_text => View::of_text(views::homework::quiz_file(quiz)),
-            (Found::Code(_) | Found::Report(_), _) | (Found::Rewritten(_), Some(_)) => {
+            (Found::Code(_) | Found::Report(_), _)
+            | (Found::Rewritten(_) | Found::Reading(_), Some(_)) => {
                 return Err(Failure::new(
                     format!("this command has no {} format", format.word()),
                     "leave out `--format`, or give `-o` a file with another extension",

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use crate::answer::{Answer, Found};
 use crate::answers::{
-    automaton, check, diff, first_follow, fix, generate, grade, languages, parse, quiz, report,
-    table, tokens, transform,
+    automaton, check, diff, first_follow, fix, generate, grade, languages, parse, quiz, reading,
+    report, table, tokens, transform,
 };
 use crate::failure::Failure;
 use crate::files::Files;
@@ -67,6 +67,7 @@ fn find(request: &Request, session: &mut Session<'_>) -> Result<Found, Failure> 
         Request::Report(request) => Found::Report(report::answer(request, session)?.into()),
         Request::Quiz(request) => Found::Quiz(quiz::answer(request)?),
         Request::Grade(request) => Found::Grade(grade::answer(request, session)?),
+        Request::Grammar(request) => Found::Reading(reading::answer(request, session)?),
         Request::Languages => Found::Languages(languages::answer(session)?),
     })
 }

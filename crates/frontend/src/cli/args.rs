@@ -125,9 +125,12 @@ pub(crate) struct AutomatonArgs {
     /// Run STRING, and show the live states after each character
     #[arg(long, value_name = "STRING", allow_hyphen_values = true)]
     pub(crate) run: Option<String>,
-    /// Read + as union, and all but | + * ( ) ε ∅ as plain characters
+    /// Read a book's notation: + or ∪ is union, and [ ] . ? and \ are plain characters
     #[arg(long, conflicts_with = "languages")]
     pub(crate) formal: bool,
+    /// With --formal, the characters that Σ stands for [default: those that occur]
+    #[arg(long, value_name = "CHARACTERS", requires = "formal")]
+    pub(crate) alphabet: Option<String>,
 }
 
 #[derive(Debug, Args)]
@@ -138,9 +141,12 @@ pub(crate) struct EquivArgs {
     /// The second of them
     #[arg(value_name = "REGEX", allow_hyphen_values = true, value_parser = not_a_flag)]
     pub(crate) second: String,
-    /// Read + as union, and all but | + * ( ) ε ∅ as plain characters
+    /// Read a book's notation: + or ∪ is union, and [ ] . ? and \ are plain characters
     #[arg(long)]
     pub(crate) formal: bool,
+    /// With --formal, the characters that Σ stands for [default: those that occur]
+    #[arg(long, value_name = "CHARACTERS", requires = "formal")]
+    pub(crate) alphabet: Option<String>,
 }
 
 #[derive(Debug, Args)]

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use frontend_workbench::Format;
-use frontend_workbench::request::{Notation, Settings};
+use frontend_workbench::request::{Encoding, Notation, Settings};
 
 pub(crate) use args::*;
 use values::OutputFormat;
@@ -49,6 +49,12 @@ pub(crate) enum Command {
   frontend parse -e 'a a b b' --lang homework.txt --show trace
   frontend parse prog.tig -l tiger.l -l tiger.y")]
     Parse(ParseArgs),
+
+    /// Show how a grammar was read: a clean .bnf file, each guess, and each line left out
+    #[command(after_help = "Examples:
+  frontend grammar homework.txt
+  frontend grammar -e 'S->aSb|ε' -o clean.bnf")]
+    Grammar(GrammarArgs),
 
     /// Find nullable, FIRST, FOLLOW and PREDICT
     #[command(after_help = "Examples:
@@ -156,6 +162,15 @@ pub(crate) struct Options {
     /// Read MARK as ε in the grammar
     #[arg(long, global = true, value_name = "MARK")]
     pub(crate) epsilon: Vec<String>,
+    /// The start symbol, in place of the grammar's own
+    #[arg(long, global = true, value_name = "NAME")]
+    pub(crate) start: Option<String>,
+    /// The grammar's encoding, such as gbk, shift_jis or windows-1253 [default: guessed]
+    #[arg(long, global = true, value_name = "NAME")]
+    pub(crate) encoding: Option<Encoding>,
+    /// Fail if there is any doubt about how a grammar or a regex was read
+    #[arg(long, global = true)]
+    pub(crate) strict: bool,
     /// The most errors to show, and the most warnings and conflicts
     #[arg(long, global = true, value_name = "N", default_value_t = Settings::default().max_errors)]
     pub(crate) max_errors: usize,

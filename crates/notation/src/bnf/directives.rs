@@ -16,7 +16,8 @@ pub(super) struct Directives {
     pub(super) written: WrittenGrammar,
     pub(super) notations: Vec<Notation>,
     pub(super) extensions: Vec<String>,
-    pub(super) token_lines: Vec<Span>,
+    /// The lines that describe tokens, in the order of the file.
+    pub(super) token_lines: Vec<String>,
 }
 
 impl Directives {
@@ -30,6 +31,14 @@ impl Directives {
             .iter()
             .map(|&line| Arguments::new(text, line))
             .collect::<Result<_, _>>()?;
+        for line in &lines {
+            let is_about_rules = matches!(line.directive, "start" | "notation" | "epsilon")
+                || associativity_of(line.directive).is_some();
+            if !is_about_rules {
+                directives.token_lines.push(line.line.text(text).to_owned());
+            }
+        }
+
         // These directives refer to a token that may be declared further down, so they go last.
         lines.sort_by_key(|line| {
             matches!(line.directive, "keywords" | "anycase" | "longest" | "value")
@@ -40,7 +49,6 @@ impl Directives {
                 return Err(arguments.error("nothing more"));
             }
         }
-        directives.token_lines.sort();
         Ok(directives)
     }
 
@@ -70,7 +78,6 @@ impl Directives {
                 let plain = |(word, _): (String, Span)| word.trim_start_matches('.').to_lowercase();
                 self.extensions
                     .extend(arguments.words()?.into_iter().map(plain));
-                self.token_lines.push(arguments.line);
             }
             other if let Some(associativity) = associativity_of(other) => {
                 self.written.add_level(
@@ -80,7 +87,6 @@ impl Directives {
             }
             _ => {
                 self.tokens.directive(arguments, remarks)?;
-                self.token_lines.push(arguments.line);
             }
         }
         Ok(())

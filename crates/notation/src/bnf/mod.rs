@@ -40,7 +40,7 @@ use lines::lines;
 use symbols::Symbols;
 
 pub use symbols::is_epsilon;
-pub(crate) use write::{declared, write};
+pub(crate) use write::{Style, declared, write, write_directives};
 
 pub(crate) fn read(
     text: &str,
@@ -89,6 +89,9 @@ fn read_rules(
     ebnf::expand(&rules, is_ebnf, &symbols, &mut written, remarks)?;
     remarks.extend(slips::find(&rules, &symbols, &written));
 
+    if let Some(name) = &options.start {
+        written.start_at(name)?;
+    }
     tokens.unify_spellings(&mut written);
     let syntactic = written.build()?.map(Syntactic::plain);
     if syntactic.is_none() && token_lines.is_empty() {
@@ -102,6 +105,7 @@ fn read_rules(
         syntactic,
         extensions,
         token_lines,
+        ..Contents::default()
     })
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use frontend_automata::{Definitions, Regex, Syntax};
+use frontend_automata::{Definitions, Regex, Syntax, look_alike};
 use frontend_scanner::{Action, Cleaning, Nesting, Role, Rule};
 use frontend_token::{Diagnostic, Span, TokenKind};
 
@@ -254,7 +254,13 @@ fn foreign_habit(regex: &str, span: Span) -> Option<Diagnostic> {
             "give each token a `%token` line of its own",
         )
     } else {
-        return None;
+        let (place, meaning) = look_alike(regex)?;
+        let sign = place.text(regex);
+        let message = format!("`{sign}` was read as it stands, but in a book it means {meaning}");
+        let warning = Diagnostic::warning(message).at(place.shifted(span.start()), "here");
+        return Some(warning.with_help(
+            "write the operators as `| * + ε`, or put the character in quotes if it is meant",
+        ));
     };
     Some(
         Diagnostic::warning(message)

@@ -1,56 +1,81 @@
 //! Writing a grammar as a `.bnf` file that reads back as the same grammar.
 
-use frontend_cfg::{Associativity, Grammar, Precedence, Symbol};
+use frontend_cfg::{Associativity, Grammar, Precedence, ProductionId, Symbol};
 
 use super::is_epsilon;
 use super::words::name_length;
 
-/// The `directives`, and then the grammar with one alternative to a line.
-pub(crate) fn write<'a>(directives: impl Iterator<Item = &'a str>, grammar: &Grammar) -> String {
-    let mut file: String = directives
+/// How to write a grammar.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Style {
+    /// As a person would: each head has one rule, and a terminal is bare if that is clear.
+    Plain,
+    /// So that nothing is left to guess: the productions keep their order, and terminals are quoted.
+    Exact,
+}
+
+pub(crate) fn write_directives(directives: &[String]) -> String {
+    directives
+        .iter()
         .map(|line| escape_controls(line) + "\n")
+        .collect()
+}
+
+/// The `directives`, and then the grammar with one alternative to a line.
+pub(crate) fn write(directives: &[String], grammar: &Grammar, style: Style) -> String {
+    let mut order: Vec<ProductionId> = grammar.production_ids().collect();
+    if style == Style::Plain {
+        order.sort_by_key(|&id| grammar.production(id).head);
+    }
+    let head_of = |id: ProductionId| grammar.production(id).head;
+    let heads: Vec<String> = grammar
+        .nonterminals()
+        .map(|head| spell(grammar, head.into(), style))
         .collect();
-    if grammar.start().index() != 0 {
-        file += &format!("%start {}\n", spell(grammar, grammar.start().into()));
+
+    // The directives come first. A start symbol that nothing else shows to be one gets its own.
+    let mut file = write_directives(directives);
+    let start = grammar.start();
+    if start != head_of(order[0])
+        || style == Style::Exact && !grammar.uses(start).is_empty() && has_another_root(grammar)
+    {
+        file += &format!("%start {}\n", heads[start.index()]);
     }
     file += &precedence_lines(grammar);
     if !file.is_empty() {
         file.push('\n');
     }
-    let heads: Vec<String> = grammar
-        .nonterminals()
-        .map(|head| spell(grammar, head.into()))
-        .collect();
-    let width = heads
-        .iter()
-        .map(|head| head.chars().count())
-        .max()
-        .unwrap_or(0);
-    for (head, name) in grammar.nonterminals().zip(&heads) {
-        for (at, &id) in grammar.alternatives(head).iter().enumerate() {
-            let body: Vec<String> = grammar
-                .production(id)
-                .body
-                .iter()
-                .map(|&s| spell(grammar, s))
-                .collect();
-            let mut body = if body.is_empty() {
-                "ε".to_owned()
-            } else {
-                body.join(" ")
-            };
-            if let Some(name) = grammar.precedence_name(id) {
-                body += &format!(" %prec {}", declared(name));
-            }
-            let (name, arrow) = if at == 0 {
-                (name.as_str(), "->")
-            } else {
-                ("", " |")
-            };
-            file += &format!("{name:width$} {arrow} {body}\n");
+
+    // Neighbours with one head are written as one rule, and all the arrows are in one column.
+    let width = heads.iter().map(|head| head.chars().count()).max();
+    let width = width.expect("a grammar has a nonterminal");
+    for rule in order.chunk_by(|&a, &b| head_of(a) == head_of(b)) {
+        let head = &heads[head_of(rule[0]).index()];
+        file += &format!("{head:width$} -> {}\n", body(grammar, rule[0], style));
+        for &id in &rule[1..] {
+            file += &format!("{:width$}  | {}\n", "", body(grammar, id, style));
         }
     }
     file
+}
+
+/// Whether some nonterminal is used by no production, and so could pass for the start symbol.
+fn has_another_root(grammar: &Grammar) -> bool {
+    grammar.nonterminals().any(|id| grammar.uses(id).is_empty())
+}
+
+fn body(grammar: &Grammar, id: ProductionId, style: Style) -> String {
+    let mut words = Vec::new();
+    for &symbol in &grammar.production(id).body {
+        words.push(spell(grammar, symbol, style));
+    }
+    if words.is_empty() {
+        words.push("ε".to_owned());
+    }
+    if let Some(name) = grammar.precedence_name(id) {
+        words.push(format!("%prec {}", declared(name)));
+    }
+    words.join(" ")
 }
 
 /// A line such as `%left + -` for each level of precedence, the loosest first.
@@ -93,7 +118,7 @@ fn quoted(name: &str) -> String {
 }
 
 /// Bare where that cannot be misread, and otherwise in quotes or angle brackets.
-fn spell(grammar: &Grammar, symbol: Symbol) -> String {
+fn spell(grammar: &Grammar, symbol: Symbol, style: Style) -> String {
     let name = grammar.name(symbol);
     let is_word = name.starts_with(char::is_alphabetic) && name_length(name, false) == name.len();
     match symbol {
@@ -121,7 +146,7 @@ fn spell(grammar: &Grammar, symbol: Symbol) -> String {
             let is_clear = !is_epsilon(name)
                 && !["e", "empty", "null"].contains(&name)
                 && grammar.nonterminal(name).is_none();
-            if is_plain && is_clear {
+            if style == Style::Plain && is_plain && is_clear {
                 name.to_owned()
             } else {
                 quoted(name)

@@ -23,7 +23,6 @@ type Bodies = Vec<Vec<Name>>;
 /// The grammar, and each terminal as it is first written.
 pub(super) fn expand<'a>(
     file: &'a File<'a>,
-    remarks: &mut Vec<Diagnostic>,
 ) -> Result<(WrittenGrammar, Vec<Word<'a>>), Diagnostic> {
     let mut expander = Expander {
         definitions: file
@@ -56,32 +55,6 @@ pub(super) fn expand<'a>(
     written
         .productions
         .sort_by_key(|production| production.head.contains(['<', '+']));
-    let public: Vec<Word<'_>> = file
-        .definitions
-        .iter()
-        .filter(|definition| definition.is_public)
-        .map(|definition| definition.name)
-        .collect();
-    let is_used = |name: &str| {
-        written.productions.iter().any(|p| {
-            p.head != name
-                && p.body
-                    .iter()
-                    .any(|used| *used == Name::Nonterminal(name.into()))
-        })
-    };
-    let start = public
-        .iter()
-        .find(|name| !is_used(name.text))
-        .or(public.first());
-    remarks.extend(start.filter(|_| public.len() > 1).map(|start| {
-        Diagnostic::note(format!(
-            "several nonterminals are `pub`, and `{}` was taken as the start",
-            start.text
-        ))
-        .at(start.span, "this one")
-    }));
-    written.start = start.map(|start| (start.text.to_owned(), start.span));
     Ok((written, terminals.into_values().collect()))
 }
 

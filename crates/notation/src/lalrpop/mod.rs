@@ -5,19 +5,30 @@ mod expand;
 mod syntax;
 mod words;
 
+use std::collections::HashSet;
+
 use frontend_automata::{Dialect, Regex, Syntax};
 use frontend_scanner::{Action, Role, Rule};
 use frontend_token::Diagnostic;
 
 use crate::contents::Contents;
 use crate::vocabulary::{Lexical, Spelling, Syntactic};
+use crate::written::{Name, WrittenGrammar};
 use syntax::{File, MatchEntry};
 use words::{Kind, Word};
 
-pub(crate) fn read(text: &str, remarks: &mut Vec<Diagnostic>) -> Result<Contents, Diagnostic> {
+pub(crate) fn read(
+    text: &str,
+    start: Option<&str>,
+    remarks: &mut Vec<Diagnostic>,
+) -> Result<Contents, Diagnostic> {
     let words = words::cut(text)?;
     let file = syntax::parse(&words, remarks)?;
-    let (written, used) = expand::expand(&file, remarks)?;
+    let (mut written, used) = expand::expand(&file)?;
+    match start {
+        Some(name) => written.start_at(name)?,
+        None => choose_start(&file, &mut written, remarks),
+    }
     let grammar = written
         .build()?
         .ok_or_else(|| Diagnostic::error("there are no nonterminals in this file"))?;
@@ -35,6 +46,39 @@ pub(crate) fn read(text: &str, remarks: &mut Vec<Diagnostic>) -> Result<Contents
         syntactic: Some(syntactic),
         ..Contents::default()
     })
+}
+
+/// A file may have several `pub` nonterminals. The start symbol is the first one that appears in no
+/// other rule.
+fn choose_start(file: &File<'_>, written: &mut WrittenGrammar, remarks: &mut Vec<Diagnostic>) {
+    let mut used = HashSet::new();
+    for production in &written.productions {
+        for name in &production.body {
+            if matches!(name, Name::Nonterminal(name) if *name != production.head) {
+                used.insert(name.text());
+            }
+        }
+    }
+
+    let definitions = file.definitions.iter();
+    let public: Vec<Word<'_>> = definitions
+        .filter(|d| d.is_public)
+        .map(|d| d.name)
+        .collect();
+    let unused = public.iter().find(|name| !used.contains(name.text));
+    let Some(start) = unused.or(public.first()) else {
+        return;
+    };
+
+    if public.len() > 1 {
+        let note = Diagnostic::note(format!(
+            "several nonterminals are `pub`, and `{}` was taken as the start",
+            start.text
+        ));
+        let note = note.at(start.span, "this one");
+        remarks.push(note.with_help("choose one with `--start NAME`"));
+    }
+    written.start = Some((start.text.to_owned(), start.span));
 }
 
 /// LALRPOP's own lexer: an earlier tier of `match` wins a tie, and within a tier a literal does. The

@@ -15,7 +15,11 @@ use crate::written::{Name, WrittenGrammar, WrittenProduction};
 use declarations::Declarations;
 use words::{Kind, Word};
 
-pub(crate) fn read(text: &str, remarks: &mut Vec<Diagnostic>) -> Result<Contents, Diagnostic> {
+pub(crate) fn read(
+    text: &str,
+    start: Option<&str>,
+    remarks: &mut Vec<Diagnostic>,
+) -> Result<Contents, Diagnostic> {
     let words = words::cut(text)?;
     let Some(separator) = words.iter().position(|word| word.kind == Kind::Separator) else {
         return Err(
@@ -41,6 +45,9 @@ pub(crate) fn read(text: &str, remarks: &mut Vec<Diagnostic>) -> Result<Contents
         if !reader.declaration() {
             reader.rule()?;
         }
+    }
+    if let Some(name) = start {
+        reader.declarations.written.start_at(name)?;
     }
     let syntactic = reader.finish()?;
     Ok(Contents {

@@ -2,13 +2,12 @@
 
 use std::rc::Rc;
 
-use frontend_automata::{Dialect, Difference, PatternId, Regex, StateId, Syntax, difference};
+use frontend_automata::{Difference, PatternId, StateId, difference};
 use frontend_scanner::{Rules, Scanner};
-use frontend_token::{Diagnostic, Source};
 
 use super::construction::{Construction, Subject};
 use crate::failure::Failure;
-use crate::load::Session;
+use crate::load::{RegexOptions, Session};
 use crate::request::{self, Stage};
 
 pub(crate) struct Automaton {
@@ -44,14 +43,15 @@ pub(crate) fn answer(
     let max_states = session.settings.max_states;
     let construct = |subject: Subject<'_>| construct(subject, request, max_states);
     let (construction, scanner) = match &request.regex {
-        Some(text) => (
-            construct(Subject::Regex(&read_regex(
-                text,
-                request.is_formal,
-                session,
-            )?))?,
-            None,
-        ),
+        Some(text) => {
+            let options = RegexOptions {
+                is_formal: request.is_formal,
+                alphabet: request.alphabet.as_deref(),
+                run: request.run.as_deref(),
+            };
+            let regexes = session.read_regexes(std::slice::from_ref(text), &options)?;
+            (construct(Subject::Regex(&regexes[0]))?, None)
+        }
         None => {
             // The scanner has warnings to give, and can tell which rule is to blame for passing a limit.
             let loaded = session.load_languages(&request.languages)?;
@@ -119,35 +119,16 @@ pub(crate) fn equivalence(
     request: &request::Equiv,
     session: &mut Session<'_>,
 ) -> Result<Equivalence, Failure> {
-    let first = read_regex(&request.regexes[0], request.is_formal, session)?;
-    let second = read_regex(&request.regexes[1], request.is_formal, session)?;
-    let difference = difference(&first, &second, session.settings.max_states)
+    let options = RegexOptions {
+        is_formal: request.is_formal,
+        alphabet: request.alphabet.as_deref(),
+        run: None,
+    };
+    let regexes = session.read_regexes(&request.regexes, &options)?;
+    let difference = difference(&regexes[0], &regexes[1], session.settings.max_states)
         .map_err(|limit| Failure::limit("the comparison", limit))?;
     Ok(Equivalence {
         regexes: request.regexes.clone(),
         difference,
     })
-}
-
-fn read_regex(text: &str, is_formal: bool, session: &mut Session<'_>) -> Result<Regex, Failure> {
-    let source = Source::new("<regex>", text);
-    let syntax = Syntax::new(if is_formal {
-        Dialect::Formal
-    } else {
-        Dialect::Standard
-    });
-    let regex = syntax
-        .parse(text)
-        .map_err(|error| Failure::about(&source, error.to_diagnostic(0)))?;
-
-    // `(a+b)*` is legal either way, but in a regex with no other mark of flex's it is likely union.
-    let is_textbook = !text.contains(['|', '[', '?', '\\', '"', '{', '.'])
-        && Syntax::new(Dialect::Formal).parse(text).is_ok();
-    if !is_formal && is_textbook && text.contains('+') {
-        let note = Diagnostic::note(format!("in `{text}`, + was read as one or more"));
-        session
-            .diagnostics
-            .say(note.with_help("use `--formal` if it means union"));
-    }
-    Ok(regex)
 }

@@ -13,6 +13,7 @@ pub(crate) mod languages;
 pub(crate) mod merging;
 pub(crate) mod parse;
 pub(crate) mod quiz;
+pub(crate) mod reading;
 pub(crate) mod report;
 pub(crate) mod set_rounds;
 pub(crate) mod stepping;

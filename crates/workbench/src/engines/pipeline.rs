@@ -4,7 +4,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use frontend_repair::Recovery;
-use frontend_scanner::{Role, Scanner};
+use frontend_scanner::{Role, Rules, Scanner};
 use frontend_token::{Diagnostic, Source};
 
 use super::errors;
@@ -105,7 +105,7 @@ impl Pipeline<'_> {
     ) -> Result<(Program, Option<Parsed>), Failure> {
         let (grammar, source) = (self.parser.grammar(), &scanning.source);
         let mut problems = Problems::new(&scanning.scanner, source, diagnostics.capacity());
-        let program = self.scan(scanning, &mut problems);
+        let program = self.scan(scanning, &mut problems, diagnostics);
 
         let mut errors = match self.parser.run(&program, self.wants_tree) {
             Ok(parsed) => {
@@ -153,14 +153,26 @@ impl Pipeline<'_> {
     }
 
     /// Turns the tokens into terminals, and shows `problems` each of them.
-    fn scan(&self, scanning: &Scanning, problems: &mut Problems<'_>) -> Program {
+    fn scan(
+        &self,
+        scanning: &Scanning,
+        problems: &mut Problems<'_>,
+        diagnostics: &mut Diagnostics,
+    ) -> Program {
         let (end, unknown) = (self.parser.grammar().end(), self.parser.grammar().unknown());
+        let typed_end = self.typed_end(scanning.source.text());
         let mut sentence = Vec::new();
         for token in scanning.tokens() {
+            let terminal = self.loaded.language.terminal(token.kind);
+            if token.kind == Rules::UNMATCHED && typed_end == Some(token.span.start()) {
+                if !self.parser.grammar().writes_its_end() {
+                    diagnostics.say(Diagnostic::note("the last `$` was read as the end marker"));
+                }
+                break;
+            }
             problems.look_at(token);
 
             // A flex scanner may return a token for the end of the input. The parser adds its own.
-            let terminal = self.loaded.language.terminal(token.kind);
             if terminal == end || terminal == unknown && token.span.range().is_empty() {
                 break;
             }
@@ -171,6 +183,19 @@ impl Pipeline<'_> {
             Rc::clone(&scanning.scanner),
             sentence,
         )
+    }
+
+    /// Exercises write their input with a last `$`. This gives its offset, unless the language is a
+    /// real one, such as JSON or that of a flex scanner, in which a stray `$` is an error.
+    fn typed_end(&self, text: &str) -> Option<usize> {
+        let language = &self.loaded.language;
+        let is_paired = language.rules_source().name() != language.grammar_source().name();
+        let is_real = self.loaded.bundled.is_some() || is_paired;
+        if is_real && !self.parser.grammar().writes_its_end() {
+            return None;
+        }
+        let before = text.trim_end().strip_suffix('$')?;
+        Some(before.strip_suffix('$').unwrap_or(before).len())
     }
 
     fn is_in_the_language(&self, program: &Program) -> bool {

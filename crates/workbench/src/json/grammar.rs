@@ -1,4 +1,4 @@
-//! Symbols and productions, which many commands list.
+//! Symbols and productions, which many commands list, and the JSON for `grammar`.
 
 use std::io;
 
@@ -6,6 +6,7 @@ use frontend_cfg::{Grammar, Production, Symbol};
 use serde_json::{Value, json};
 
 use super::object::Object;
+use crate::answers::reading::{Guess, LeftOut, Reading};
 
 pub(super) fn names<S: Into<Symbol>>(
     grammar: &Grammar,
@@ -31,4 +32,17 @@ pub(super) fn productions(object: &mut Object<'_>, grammar: &Grammar) -> io::Res
             .productions()
             .map(|(_, each)| production(grammar, each)),
     )
+}
+
+pub(super) fn reading(object: &mut Object<'_>, answer: &Reading) -> io::Result<()> {
+    let guess = |guess: &Guess| json!({"line": guess.line, "message": guess.message, "doubtful": guess.is_doubtful});
+    let left_out =
+        |line: &LeftOut| json!({"line": line.line, "text": line.text, "reason": line.reason});
+
+    let grammar = &answer.grammar;
+    object.field("start", grammar.name(grammar.start()))?;
+    productions(object, grammar)?;
+    object.list("guesses", answer.guesses.iter().map(guess))?;
+    object.list("left_out", answer.left_out.iter().map(left_out))?;
+    object.field("bnf", &answer.bnf)
 }

@@ -39,6 +39,7 @@ pub(crate) fn write(
         Found::Diff(answer) => diff::diff(&mut object, answer)?,
         Found::Quiz(answer) => homework::quiz(&mut object, answer)?,
         Found::Grade(answer) => homework::grade(&mut object, answer)?,
+        Found::Reading(answer) => grammar::reading(&mut object, answer)?,
         Found::Languages(entries) => object.list("languages", entries)?,
         Found::Code(_) | Found::Report(_) => unreachable!("these were refused JSON"),
     }

@@ -3,10 +3,11 @@
 use std::path::Path;
 use std::rc::Rc;
 
+use frontend_cfg::Grammar;
 use frontend_grammar::Bundled;
 use frontend_notation::{Language, Notation, Options, decode};
 use frontend_scanner::Scanner;
-use frontend_token::{Diagnostic, Source};
+use frontend_token::{Diagnostic, Severity, Source};
 
 use super::loaded::{INLINE, Loaded};
 use super::session::Session;
@@ -112,16 +113,39 @@ impl Session<'_> {
 
     fn load_one(&mut self, name: &str) -> Result<Loaded, Failure> {
         let Some(Bundled { name, text, .. }) = Bundled::named(name) else {
-            let source = self.read(name)?;
-            return self.load_source(source, shell_word(name));
+            return self.load_file(name);
         };
+        let mut options = Options::default();
+        options.start.clone_from(&self.settings.start);
         let source = Source::new(format!("{name}.bnf"), text);
-        let language = Language::read(source, &Options::default()).map_err(Failure::of_reading)?;
+        let language = Language::read(source, &options).map_err(Failure::of_reading)?;
+
+        // The parsers that are compiled in know only the language's own start symbol.
+        let keeps_its_start = options.start.is_none() || language.grammar().is_none();
         Ok(Loaded {
             language,
-            bundled: Some(name),
+            bundled: keeps_its_start.then_some(name),
             arguments: name.to_owned(),
         })
+    }
+
+    fn load_file(&mut self, path: &str) -> Result<Loaded, Failure> {
+        self.inputs.push(path.to_owned());
+        let (source, guess) = self.decode(path, self.read_bytes(path)?, self.settings.encoding)?;
+        let Some(mut guess) = guess else {
+            return self.load_source(source, shell_word(path));
+        };
+
+        // A guess at the encoding is a doubt only if a symbol's name depends on it.
+        let loaded = self.load_source(source.clone(), shell_word(path));
+        let grammar = loaded.as_ref().ok().and_then(|l| l.language.grammar());
+        if grammar.is_some_and(has_foreign_names) {
+            guess.severity = Severity::Warning;
+            self.doubt(&source.into(), guess);
+        } else {
+            self.diagnostics.add(&source.into(), guess);
+        }
+        loaded
     }
 
     fn load_text(&mut self, text: &str) -> Result<Loaded, Failure> {
@@ -138,6 +162,7 @@ impl Session<'_> {
         let mut options = Options::default();
         options.notations.clone_from(&self.settings.notations);
         options.epsilons.clone_from(&self.settings.epsilons);
+        options.start.clone_from(&self.settings.start);
         let language = Language::read(source, &options).map_err(Failure::of_reading)?;
         Ok(Loaded {
             language,
@@ -168,9 +193,14 @@ impl Session<'_> {
 
         loaded.arguments += &self.reading_flags();
         for remark in loaded.language.remarks() {
-            self.diagnostics
-                .add(&remark.source, remark.diagnostic.clone());
+            let diagnostic = remark.diagnostic.clone();
+            if remark.is_about_reading && diagnostic.severity == Severity::Warning {
+                self.doubt(&remark.source, diagnostic);
+            } else {
+                self.diagnostics.add(&remark.source, diagnostic);
+            }
         }
+        self.refuse_doubts()?;
         Ok(loaded)
     }
 
@@ -185,6 +215,19 @@ impl Session<'_> {
         for mark in &self.settings.epsilons {
             flags += &format!(" --epsilon {}", shell_word(mark));
         }
+        if let Some(name) = &self.settings.start {
+            flags += &format!(" --start {}", shell_word(name));
+        }
+        if let Some(encoding) = self.settings.encoding {
+            flags += &format!(" --encoding {encoding}");
+        }
         flags
     }
+}
+
+fn has_foreign_names(grammar: &Grammar) -> bool {
+    grammar.terminals().any(|id| !grammar.name(id).is_ascii())
+        || grammar
+            .nonterminals()
+            .any(|id| !grammar.name(id).is_ascii())
 }

@@ -2,7 +2,9 @@
 
 mod languages;
 mod loaded;
+mod regexes;
 mod session;
 
 pub(crate) use loaded::{INLINE, Loaded};
+pub(crate) use regexes::RegexOptions;
 pub(crate) use session::{Progress, Session};

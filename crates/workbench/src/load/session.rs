@@ -2,10 +2,11 @@
 
 use std::io;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use frontend_grammar::BUNDLED;
-use frontend_notation::decode;
-use frontend_token::{Source, Span};
+use frontend_notation::{DecodeError, Encoding, decode, decode_as};
+use frontend_token::{Diagnostic, Severity, Source, Span};
 
 use super::loaded::INLINE;
 use crate::diagnostics::Diagnostics;
@@ -23,6 +24,8 @@ pub(crate) struct Session<'a> {
     pub(crate) diagnostics: Diagnostics,
     /// The paths that the answer depends on, whether or not they could be read.
     pub(crate) inputs: Vec<String>,
+    /// How many doubts there have been about how something was read.
+    doubts: usize,
 }
 
 impl<'a> Session<'a> {
@@ -34,6 +37,7 @@ impl<'a> Session<'a> {
             progress: None,
             diagnostics,
             inputs: Vec::new(),
+            doubts: 0,
         }
     }
 
@@ -44,18 +48,61 @@ impl<'a> Session<'a> {
         }
     }
 
-    /// The text of a file.
+    /// The text of a program or of a sheet of answers.
     pub(crate) fn read(&mut self, path: &str) -> Result<Source, Failure> {
         self.inputs.push(path.to_owned());
-        let name = self.files.name(path);
-        let (source, note) = decode(&name, self.read_bytes(path)?).map_err(|error| {
-            Failure::new(
-                format!("cannot read {name}: {error}"),
-                "save it as plain text, in UTF-8",
-            )
-        })?;
+        let bytes = self.read_bytes(path)?;
+
+        // The encoding is named for a grammar's sake, so another file that is UTF-8 stays so.
+        let encoding = self.settings.encoding;
+        let encoding = encoding.filter(|_| str::from_utf8(&bytes).is_err());
+        let (source, note) = self.decode(path, bytes, encoding)?;
         self.diagnostics.add_all(&source, note);
         Ok(source)
+    }
+
+    /// The text of a file, and a note if its `encoding` had to be guessed.
+    pub(super) fn decode(
+        &self,
+        path: &str,
+        bytes: Vec<u8>,
+        encoding: Option<Encoding>,
+    ) -> Result<(Source, Option<Diagnostic>), Failure> {
+        let name = self.files.name(path);
+        let decoded = match encoding {
+            Some(encoding) => decode_as(&name, bytes, encoding).map(|source| (source, None)),
+            None => decode(&name, bytes),
+        };
+        decoded.map_err(|error| {
+            let help = match error {
+                DecodeError::NotAsSaid(..) => "leave out `--encoding`, and it will be guessed",
+                _ => "save it as plain text, in UTF-8",
+            };
+            Failure::new(format!("cannot read {name}: {error}"), help)
+        })
+    }
+
+    /// Gives a warning that something may have been meant otherwise than it was read.
+    pub(super) fn doubt(&mut self, source: &Arc<Source>, mut warning: Diagnostic) {
+        if self.settings.is_strict {
+            warning.severity = Severity::Error;
+        }
+        self.doubts += 1;
+        self.diagnostics.add(source, warning);
+    }
+
+    /// Stops a strict job, once all the doubts of a reading have been said.
+    pub(super) fn refuse_doubts(&self) -> Result<(), Failure> {
+        if !self.settings.is_strict || self.doubts == 0 {
+            return Ok(());
+        }
+        Err(Failure::new(
+            format!(
+                "`--strict` allows no doubt, and this reading has {}",
+                self.doubts
+            ),
+            "settle each as its help says, or leave out `--strict`",
+        ))
     }
 
     pub(super) fn read_bytes(&self, path: &str) -> Result<Vec<u8>, Failure> {

@@ -38,6 +38,8 @@ pub enum Request {
     Grade(Grade),
     /// List the bundled languages.
     Languages,
+    /// Show a grammar as it was read.
+    Grammar(GrammarInput),
 }
 
 /// A text, or where to find it.
@@ -121,6 +123,8 @@ pub struct Automaton {
     pub languages: Vec<String>,
     /// Whether `+` in the regex means union.
     pub is_formal: bool,
+    /// The characters that `Σ` stands for in a formal regex. With none, those that occur.
+    pub alphabet: Option<String>,
     /// Which automaton to show.
     pub stage: Stage,
     /// Whether to show the working of each construction.
@@ -139,6 +143,8 @@ pub struct Equiv {
     pub regexes: [String; 2],
     /// Whether `+` in them means union.
     pub is_formal: bool,
+    /// The characters that `Σ` stands for in a formal regex. With none, those that occur.
+    pub alphabet: Option<String>,
 }
 
 /// Build a parse table.

@@ -1,6 +1,6 @@
 //! The options that every request shares.
 
-use frontend_notation::Notation;
+use frontend_notation::{Encoding, Notation};
 
 /// How files are read, and how much work and talk is allowed.
 #[derive(Clone, Debug)]
@@ -10,6 +10,12 @@ pub struct Settings {
     pub notations: Vec<Notation>,
     /// Further spellings of ε.
     pub epsilons: Vec<String>,
+    /// The start symbol, in place of the one that a grammar has.
+    pub start: Option<String>,
+    /// The encoding of the user's grammars, and of any other file that is not UTF-8.
+    pub encoding: Option<Encoding>,
+    /// Whether a doubt about how a grammar or a regex was read stops the job.
+    pub is_strict: bool,
     /// The most errors to show, and likewise warnings and causes of conflict.
     pub max_errors: usize,
     /// The most states of a DFA or an LR automaton.
@@ -23,6 +29,9 @@ impl Default for Settings {
         Self {
             notations: Vec::new(),
             epsilons: Vec::new(),
+            start: None,
+            encoding: None,
+            is_strict: false,
             max_errors: 20,
             max_states: frontend_automata::Dfa::DEFAULT_MAX_STATES,
             max_file_size: 512,

@@ -12,6 +12,7 @@ pub(crate) mod lr_states;
 pub(crate) mod machine;
 mod parse;
 pub(crate) mod parse_trace;
+pub(crate) mod reading;
 pub(crate) mod rewritten;
 pub(crate) mod scan_trace;
 mod set_steps;
@@ -39,7 +40,7 @@ pub(crate) fn document(found: &Found, format: Format) -> Document {
         Found::Quiz(answer) => homework::quiz(answer),
         Found::Grade(answer) => homework::grade(answer),
         Found::Languages(entries) => languages::document(entries),
-        Found::Code(_) | Found::Report(_) | Found::Rewritten(_) => {
+        Found::Code(_) | Found::Report(_) | Found::Rewritten(_) | Found::Reading(_) => {
             unreachable!("a file has no document")
         }
     }

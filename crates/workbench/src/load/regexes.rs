@@ -1,0 +1,127 @@
+//! Reading the regexes of a request, and saying what is in doubt about them.
+
+use frontend_automata::{CharSet, Dialect, Regex, Syntax, look_alike};
+use frontend_token::{Diagnostic, Source, Span};
+
+use super::session::Session;
+use crate::failure::Failure;
+use crate::wording::{list, shell_word};
+
+/// The ways to write the sign that stands for the alphabet.
+const SIGMAS: [char; 2] = ['Σ', '∑'];
+
+/// What a request says about its regexes.
+pub(crate) struct RegexOptions<'a> {
+    pub(crate) is_formal: bool,
+    pub(crate) alphabet: Option<&'a str>,
+    /// A string that will be run. Its characters are in the alphabet too.
+    pub(crate) run: Option<&'a str>,
+}
+
+impl Session<'_> {
+    /// The regexes, in the order of their `texts`.
+    pub(crate) fn read_regexes(
+        &mut self,
+        texts: &[String],
+        options: &RegexOptions<'_>,
+    ) -> Result<Vec<Regex>, Failure> {
+        let regexes = if options.is_formal {
+            let alphabet = match options.alphabet {
+                Some(characters) => given_alphabet(characters),
+                None => self.guess_alphabet(texts, options.run)?,
+            };
+            parse_all(texts, Syntax::new(Dialect::Formal).with_alphabet(&alphabet))?
+        } else {
+            for text in texts {
+                if let Some(doubt) = sign_of_a_book(text).or_else(|| plus_as_union(text)) {
+                    self.doubt(&source(text).into(), doubt);
+                }
+            }
+            parse_all(texts, Syntax::new(Dialect::Standard))?
+        };
+        self.refuse_doubts()?;
+        Ok(regexes)
+    }
+
+    /// The characters that occur. If `Σ` is used, that is a guess, since the alphabet may have more.
+    fn guess_alphabet(&mut self, texts: &[String], run: Option<&str>) -> Result<CharSet, Failure> {
+        let nothing = CharSet::default();
+        let Some((text, at)) = texts.iter().find_map(|t| Some((t, t.find(SIGMAS)?))) else {
+            return Ok(nothing);
+        };
+        let sigma = Span::new(at, text.ceil_char_boundary(at + 1));
+
+        let mut alphabet = CharSet::of(run.unwrap_or(""));
+        for regex in parse_all(texts, Syntax::new(Dialect::Formal).with_alphabet(&nothing))? {
+            alphabet = alphabet.union(&regex.characters());
+        }
+        if alphabet.is_empty() {
+            let error = Diagnostic::error("nothing shows which characters `Σ` stands for")
+                .at(sigma, "here")
+                .with_help("list them, as in `--alphabet 01`");
+            return Err(Failure::about(&source(text), error));
+        }
+
+        let characters = alphabet.ranges().iter().flat_map(|&(low, high)| low..=high);
+        let characters: String = characters.collect();
+        let warning = Diagnostic::warning(format!(
+            "`Σ` was read as {}, since no other character occurs",
+            list(characters.chars().map(|c| format!("`{c}`")), "or")
+        ));
+        let help = format!(
+            "settle the alphabet with `--alphabet {}`, and add any that are missing",
+            shell_word(&characters)
+        );
+        self.doubt(
+            &source(text).into(),
+            warning.at(sigma, "here").with_help(help),
+        );
+        Ok(alphabet)
+    }
+}
+
+fn source(text: &str) -> Source {
+    Source::new("<regex>", text)
+}
+
+fn parse_all(texts: &[String], syntax: Syntax<'_>) -> Result<Vec<Regex>, Failure> {
+    let mut regexes = Vec::new();
+    for text in texts {
+        match syntax.parse(text) {
+            Ok(regex) => regexes.push(regex),
+            Err(error) => return Err(Failure::about(&source(text), error.to_diagnostic(0))),
+        }
+    }
+    Ok(regexes)
+}
+
+/// An alphabet is written as `01`, or as a book would: `{0, 1}`.
+fn given_alphabet(text: &str) -> CharSet {
+    let inside = text.strip_prefix('{').and_then(|t| t.strip_suffix('}'));
+    let members: Vec<&str> = inside.unwrap_or(text).split(',').map(str::trim).collect();
+    if members.iter().all(|member| member.chars().count() == 1) {
+        CharSet::of(&members.concat())
+    } else {
+        CharSet::of(text).without(&CharSet::from(' '))
+    }
+}
+
+fn sign_of_a_book(text: &str) -> Option<Diagnostic> {
+    let (span, meaning) = look_alike(text)?;
+    let sign = span.text(text);
+    let message = format!("`{sign}` was read as it stands, but in a book it means {meaning}");
+    let warning = Diagnostic::warning(message).at(span, "here");
+    Some(warning.with_help("use `--formal` for the book's meaning, or put it in double quotes"))
+}
+
+/// `(a+b)*` is legal either way, but in a regex with no other mark of flex's, `+` is likely union.
+fn plus_as_union(text: &str) -> Option<Diagnostic> {
+    let at = text.find('+')?;
+    let has_marks_of_flex = text.contains(['|', '[', '?', '\\', '"', '{', '.']);
+    if has_marks_of_flex || Syntax::new(Dialect::Formal).parse(text).is_err() {
+        return None;
+    }
+    let warning = Diagnostic::warning("`+` was read as one or more, but it may mean union")
+        .at(Span::new(at, at + 1), "here");
+    Some(warning.with_help("use `--formal` if it means union; if not, write `a+b` as `(a+)b`"))
+}

@@ -1,0 +1,38 @@
+//! A grammar as it was read. All that is not the grammar is a comment, so this is a `.bnf` file.
+
+use frontend_render::{shorten, visible};
+
+use crate::answers::reading::Reading;
+
+/// So many characters are shown of a line that was left out.
+const LONGEST_LINE: usize = 60;
+
+pub(crate) fn file(reading: &Reading) -> String {
+    let mut file = reading.bnf.clone();
+
+    if !reading.guesses.is_empty() {
+        file += "\n# Guesses\n";
+    }
+    for guess in &reading.guesses {
+        let doubt = if guess.is_doubtful { ", in doubt" } else { "" };
+        let message = visible(&guess.message);
+        file += &format!("# line {}{doubt}: {message}\n", guess.line);
+        if let Some(help) = &guess.help {
+            file += &format!("#     {}\n", visible(help));
+        }
+    }
+
+    if !reading.left_out.is_empty() {
+        file += "\n# Left out\n";
+    }
+    for line in &reading.left_out {
+        let text = shorten(&line.text, LONGEST_LINE);
+        file += &format!(
+            "# line {}, {}: {}\n",
+            line.line,
+            line.reason,
+            visible(&text)
+        );
+    }
+    file
+}
