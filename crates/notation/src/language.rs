@@ -53,7 +53,7 @@ impl Language {
             Notation::Flex => flex::read(text, &mut said),
             Notation::Yacc => yacc::read(text, start, &mut said),
             Notation::Lalrpop => lalrpop::read(text, start, &mut said),
-            _ => bnf::read(text, options, &mut said),
+            _ => bnf::read(&source, options, &mut said),
         };
         let mut contents = contents.map_err(|error| remark(error, true))?;
         let mut remarks: Vec<Remark> = said.into_iter().map(|said| remark(said, true)).collect();

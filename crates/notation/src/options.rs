@@ -39,6 +39,24 @@ pub enum Notation {
     Yacc,
     /// A LALRPOP grammar.
     Lalrpop,
+    /// Each line of a rule is an alternative, with no `|` before it.
+    Lines,
+    /// A line with no `|` goes on with the alternative above it.
+    Wrapped,
+    /// A rule that is only about characters is a token rule.
+    Tokens,
+    /// It is a rule of the grammar like any other, and its terminals are single characters.
+    Characters,
+    /// There are no arrows, and the first word of a line is its head.
+    Arrowless,
+    /// A bare `/` separates alternatives.
+    Slashes,
+    /// A `|` may come before the first alternative too, and does not make an empty one.
+    LeadingBars,
+    /// The word or suffix `opt` makes the symbol before it optional.
+    Opt,
+    /// There is prose around the rules.
+    Prose,
 }
 
 impl Notation {
@@ -53,7 +71,21 @@ impl Notation {
         ("flex", Self::Flex),
         ("yacc", Self::Yacc),
         ("lalrpop", Self::Lalrpop),
+        ("lines", Self::Lines),
+        ("wrapped", Self::Wrapped),
+        ("tokens", Self::Tokens),
+        ("characters", Self::Characters),
+        ("arrowless", Self::Arrowless),
+        ("slashes", Self::Slashes),
+        ("leading-bars", Self::LeadingBars),
+        ("opt", Self::Opt),
+        ("prose", Self::Prose),
     ];
+
+    pub(crate) fn name(self) -> &'static str {
+        let row = Self::ALL.iter().find(|&&(_, notation)| notation == self);
+        row.expect("every notation has a name").0
+    }
 
     /// What the extension of `path` says, in any letter case. `.bnf` settles nothing by itself, since
     /// many such files hold EBNF, but it is known to be a grammar.

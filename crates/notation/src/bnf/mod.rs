@@ -1,94 +1,97 @@
-//! The reader for `.bnf` files, and for grammars pasted from slides and homework sheets.
+//! The reader for `.bnf` files, and for grammars pasted from slides, sheets and specifications.
 //!
-//! There is no standard for those, so reading is a series of decisions, each made for the whole
-//! file and each in a module of its own:
+//! There is no standard for those, so each step weighs the readings that a file allows by what the
+//! whole file shows. It takes the likeliest, and gives an `account` of its guess.
 //!
-//! 1. `comments`: set aside comments and `%` directives.
-//! 2. `layout`: find the rules among the lines, using `head` and `words`.
-//! 3. `closers`: is a final `;` punctuation or a terminal?
-//! 4. `compact`: is `aSb` one symbol or three?
-//! 5. `ebnf`: is `{ }` repetition or two terminals?
-//! 6. `symbols`: which words are ε, terminals and nonterminals?
-//! 7. `slips`, `token_slips` and `actions`: what looks like a typing mistake?
+//! 1. `page/`: take off Markdown and LaTeX, and set aside comments and `directives/`.
+//! 2. `layout/`: find the rules among the lines.
+//! 3. `words/`: cut their bodies into words.
+//! 4. `guesses/`: settle what the punctuation means.
+//! 5. `meaning/`: make productions and token rules of the words.
 
-mod actions;
-mod arguments;
-mod closers;
-mod comments;
-mod compact;
+mod account;
 mod directives;
-mod ebnf;
-mod ebnf_guess;
-mod head;
+mod guesses;
 mod layout;
 mod lines;
-mod slashes;
-mod slips;
-mod symbols;
-mod token_slips;
-mod tokens;
+mod meaning;
+mod page;
 mod words;
 mod write;
 
-use frontend_token::{Diagnostic, Span};
+use frontend_token::{Diagnostic, Source, Span};
 
+use crate::Options;
 use crate::contents::Contents;
 use crate::vocabulary::Syntactic;
-use crate::{Notation, Options};
+use account::Account;
 use directives::Directives;
-use lines::lines;
-use symbols::Symbols;
+use guesses::Clues;
+use meaning::{Setting, TokenRule};
+use page::{Page, actions, comments};
 
-pub use symbols::is_epsilon;
+pub use meaning::is_epsilon;
 pub(crate) use write::{Style, declared, write, write_directives};
 
 pub(crate) fn read(
-    text: &str,
-    options: Options,
-    remarks: &mut Vec<Diagnostic>,
-) -> Result<Contents, Diagnostic> {
-    let (masked, directive_lines) = comments::mask(text, remarks);
-    let directives = Directives::read(text, &directive_lines, remarks)?;
-
-    // A yacc action is read as symbols. If that fails, the action is the likely cause.
-    let Some(action) = actions::find(&masked) else {
-        return read_rules(&masked, directives, options, remarks);
-    };
-    let contents = read_rules(&masked, directives, options, remarks);
-    remarks.push(actions::warning(action));
-    contents.map_err(|error| actions::blame(error, action))
-}
-
-fn read_rules(
-    masked: &str,
-    directives: Directives,
+    source: &Source,
     mut options: Options,
     remarks: &mut Vec<Diagnostic>,
 ) -> Result<Contents, Diagnostic> {
-    let Directives {
-        tokens,
-        mut written,
-        notations,
-        extensions,
-        token_lines,
-    } = directives;
-    options.notations.splice(0..0, notations);
+    // The directives are read from the file itself. The command line overrides them.
+    let page = Page::new(source);
+    let masked = comments::mask(&page.text, page.is_marked_up);
+    let lines: Vec<Span> = masked
+        .directives
+        .iter()
+        .map(|&line| page.in_file(line))
+        .collect();
+    let mut directives = Directives::read(source.text(), &lines, remarks)?;
+    options
+        .notations
+        .splice(0..0, directives.notations.drain(..));
+    options.epsilons.append(&mut directives.epsilons);
+    let declared_start = directives.written.start.clone();
 
-    refuse_markdown_tables(masked)?;
-    let mut rules = layout::find_rules(masked, &mut written.start, remarks)?;
-    closers::remove(
-        &mut rules,
-        options.says(Notation::Closed, Notation::Unclosed),
-        remarks,
+    // The rules are read from the page, so all their places must be put back in the file.
+    let mut account = Account::new(&options);
+    account.remarks = masked.remarks;
+    let mentions_ebnf = mentions_ebnf(source);
+    let has_directives = !lines.is_empty();
+    let read = read_rules(
+        &page,
+        masked.text,
+        mentions_ebnf,
+        has_directives,
+        &mut directives,
+        &mut account,
     );
-    slashes::read_as_bars(&mut rules, remarks);
-    let is_declared = |name: &str| tokens.declares(name);
-    compact::split(&mut rules, &options, &is_declared, remarks);
-    let is_ebnf = ebnf_guess::decide(&rules, options.says(Notation::Ebnf, Notation::Bnf), remarks);
-    let symbols = Symbols::new(&rules, &options.epsilons, &is_declared);
-    ebnf::expand(&rules, is_ebnf, &symbols, &mut written, remarks)?;
-    remarks.extend(slips::find(&rules, &symbols, &written));
+    let mut token_rules = read.map_err(|error| page.place(error))?;
 
+    let Directives {
+        mut tokens,
+        mut written,
+        extensions,
+        mut token_lines,
+        ..
+    } = directives;
+    account.remarks.sort_by_key(Diagnostic::span);
+    remarks.extend(account.remarks.into_iter().map(|remark| page.place(remark)));
+    account.left_out.sort_by_key(|&(span, _)| span);
+    let left_out = account
+        .left_out
+        .iter()
+        .map(|&(span, why)| (page.in_file(span), why))
+        .collect();
+    for production in &mut written.productions {
+        production.span = page.in_file(production.span);
+    }
+    for rule in &mut token_rules {
+        rule.span = page.in_file(rule.span);
+    }
+    token_lines.extend(tokens.add_rules(token_rules));
+
+    written.start = declared_start.or(written.start);
     if let Some(name) = &options.start {
         written.start_at(name)?;
     }
@@ -96,31 +99,74 @@ fn read_rules(
     let syntactic = written.build()?.map(Syntactic::plain);
     if syntactic.is_none() && token_lines.is_empty() {
         let error = Diagnostic::error("there are no rules in this file");
-        return Err(error
-            .with_help("a rule looks like `S -> a S b | ε`, and a token like `%token id [a-z]+`"));
+        let help = "a rule looks like `S -> a S b | ε`, and a token like `%token id [a-z]+`";
+        return Err(error.with_help(help));
     }
-    let lexical = tokens.finish(syntactic.as_ref(), remarks);
+
     Ok(Contents {
-        lexical,
+        lexical: tokens.finish(syntactic.as_ref(), remarks),
         syntactic,
         extensions,
         token_lines,
-        ..Contents::default()
+        left_out,
+        warnings: meaning::repeated_productions(&written),
     })
 }
 
-/// The rows of a table begin with a bar, so they would pass for alternatives.
-fn refuse_markdown_tables(text: &str) -> Result<(), Diagnostic> {
-    let is_ruling = |line: &str| {
-        line.starts_with('|') && line.contains("---") && line.chars().all(|c| "|-: ".contains(c))
+/// Whether the file's name or some of its words say that it is in EBNF.
+fn mentions_ebnf(source: &Source) -> bool {
+    let name = source
+        .name()
+        .rsplit(['/', '\\'])
+        .next()
+        .unwrap_or(source.name());
+    let denies_it = ["No EBNF", "no EBNF", "not EBNF", "without EBNF"]
+        .iter()
+        .any(|it| source.text().contains(it));
+    let says_it = ["EBNF", "```ebnf", "Extended BNF", "extended BNF"]
+        .iter()
+        .any(|it| source.text().contains(it));
+    name.to_lowercase().contains("ebnf") || says_it && !denies_it
+}
+
+/// Adds the productions to those of `directives`, and gives the token rules that were among them.
+fn read_rules(
+    page: &Page,
+    mut masked: String,
+    mentions_ebnf: bool,
+    has_directives: bool,
+    directives: &mut Directives,
+    account: &mut Account<'_>,
+) -> Result<Vec<TokenRule>, Diagnostic> {
+    actions::mask_attributes(&mut masked, account);
+
+    // A yacc action is read as symbols. If that fails, the action is the likely cause.
+    let action = actions::find(&masked);
+    account.remarks.extend(action.map(actions::warning));
+    let blame = |error| match action {
+        Some(action) => actions::blame(error, action),
+        None => error,
     };
-    lines(text)
-        .find(|(_, line)| is_ruling(line.trim()))
-        .map_or(Ok(()), |(offset, line)| {
-            Err(Diagnostic::error(
-                "this is a Markdown table, which cannot be told from alternatives",
-            )
-            .at(Span::new(offset, offset + line.len()), "here")
-            .with_help("put the grammar in a file of its own"))
-        })
+
+    let layout = layout::find_rules(page, &masked, account).map_err(blame)?;
+    let mut rules = words::cut_rules(&layout, &page.text, account).map_err(blame)?;
+
+    let is_declared = |name: &str| directives.tokens.declares(name);
+    let clues = Clues {
+        is_declared: &is_declared,
+        mentions_ebnf,
+    };
+    guesses::settle(&mut rules, &clues, account).map_err(blame)?;
+
+    let setting = match (has_directives, layout.is_document) {
+        (true, _) => Setting::Directives,
+        (false, true) => Setting::Document,
+        (false, false) => Setting::Plain,
+    };
+    let written = &mut directives.written;
+    let named_start = layout
+        .start
+        .filter(|(name, _)| rules.iter().any(|rule| rule.head.name == *name));
+    written.start = written.start.take().or(named_start);
+    meaning::read(&rules, &is_declared, setting, written, account).map_err(blame)
 }

@@ -3,7 +3,7 @@
 use frontend_cfg::{Associativity, Grammar, Precedence, ProductionId, Symbol};
 
 use super::is_epsilon;
-use super::words::name_length;
+use super::words::{angled, loosely_angled, name_length};
 
 /// How to write a grammar.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -110,7 +110,7 @@ pub(crate) fn declared(name: &str) -> String {
     }
 }
 
-fn quoted(name: &str) -> String {
+pub(super) fn quoted(name: &str) -> String {
     format!(
         "\"{}\"",
         escape_controls(&name.replace('\\', r"\\").replace('"', "\\\""))
@@ -123,12 +123,7 @@ fn spell(grammar: &Grammar, symbol: Symbol, style: Style) -> String {
     let is_word = name.starts_with(char::is_alphabetic) && name_length(name, false) == name.len();
     match symbol {
         Symbol::Nonterminal(_) if is_word => name.to_owned(),
-        Symbol::Nonterminal(_)
-            if name.contains(' ')
-                && !name.contains(|c: char| c.is_ascii_punctuation() && !"_-'".contains(c)) =>
-        {
-            format!("<{name}>")
-        }
+        Symbol::Nonterminal(_) if fits_in_angle_brackets(name, style) => format!("<{name}>"),
         // Names made by other tools, such as `$@1` and `Comma<Expr>`, with their marks spelled out.
         Symbol::Nonterminal(_) => {
             let letters = name.chars().map(|c| {
@@ -152,6 +147,25 @@ fn spell(grammar: &Grammar, symbol: Symbol, style: Style) -> String {
                 quoted(name)
             }
         }
+    }
+}
+
+fn fits_in_angle_brackets(name: &str, style: Style) -> bool {
+    if style == Style::Plain {
+        let is_odd = |c: char| c.is_ascii_punctuation() && !"_-'".contains(c);
+        return name.contains(' ') && !name.contains(is_odd);
+    }
+    let written = format!("<{name}>");
+    let read = angled(&written).or_else(|| loosely_angled(&written));
+    read.is_some_and(|(read, _)| read == name) && !name.contains(['#', '/', '(', '\\'])
+}
+
+/// A name as it stands after `%token`.
+pub(super) fn token_name(name: &str) -> String {
+    if name_length(name, false) == name.len() {
+        name.to_owned()
+    } else {
+        format!("<{name}>")
     }
 }
 

@@ -8,11 +8,13 @@ use frontend_token::{Diagnostic, Span, TokenKind};
 
 use super::arguments::Arguments;
 use super::token_slips::{misnamed_tokens, unskipped_spaces};
+use crate::bnf::meaning::TokenRule;
+use crate::bnf::write::{quoted, token_name};
 use crate::vocabulary::{Lexical, Spelling, Syntactic};
 use crate::written::WrittenGrammar;
 
 #[derive(Default)]
-pub(super) struct Tokens {
+pub(in crate::bnf) struct Tokens {
     lexical: Lexical,
     definitions: Definitions,
     /// Rules that are one quoted literal. They win ties against the others.
@@ -70,6 +72,49 @@ impl Tokens {
             _ => self.refine(arguments)?,
         }
         Ok(())
+    }
+
+    /// Adds the token rules that were written as rules of the grammar. Gives the directives that
+    /// would say the same.
+    pub(in crate::bnf) fn add_rules(&mut self, rules: Vec<TokenRule>) -> Vec<String> {
+        let mut lines = Vec::new();
+        let skips_more = rules.iter().any(|rule| rule.role == Role::Skipped);
+        for TokenRule {
+            name,
+            regex,
+            role,
+            span,
+        } in rules
+        {
+            let (directive, kind) = match role {
+                Role::Skipped => ("skip", self.lexical.rules.kind_or_declare(&name, role)),
+                _ => ("token", self.lexical.kind(Spelling::Name(name.clone()))),
+            };
+            let (name, rule) = (
+                token_name(&name),
+                Rule::new(regex.clone(), Action::Emit(kind)).at(span),
+            );
+
+            // As in a directive, a plain text wins a tie, and may stand for its token in a production.
+            match regex.as_literal().filter(|_| role == Role::Kept) {
+                Some(text) => {
+                    lines.push(format!("%token {name} {}", quoted(&text)));
+                    self.lexical
+                        .kinds
+                        .entry(Spelling::Literal(text))
+                        .or_insert(kind);
+                    self.literals.push(rule);
+                }
+                None => {
+                    lines.push(format!("%{directive} {name} {regex}"));
+                    self.patterns.push(rule);
+                }
+            }
+        }
+        if skips_more && !self.has_skip {
+            lines.push(r"%skip space [ \t\r\n]+".to_owned());
+        }
+        lines
     }
 
     /// Adds a token that is named by its own text.
@@ -177,12 +222,12 @@ impl Tokens {
     }
 
     /// Whether `name` is a token's name, or the text of a literal one.
-    pub(super) fn declares(&self, name: &str) -> bool {
+    pub(in crate::bnf) fn declares(&self, name: &str) -> bool {
         !self.lexical.kinds.is_empty() && self.kind_of(name).is_some()
     }
 
     /// Makes `assign` and `:=` one terminal, spelled as the productions first spell it.
-    pub(super) fn unify_spellings(&self, written: &mut WrittenGrammar) {
+    pub(in crate::bnf) fn unify_spellings(&self, written: &mut WrittenGrammar) {
         let mut first: HashMap<TokenKind, String> = HashMap::new();
         written.rename_terminals(|name| match self.kind_of(name) {
             Some(kind) => first.entry(kind).or_insert_with(|| name.to_owned()).clone(),
@@ -190,7 +235,7 @@ impl Tokens {
         });
     }
 
-    pub(super) fn finish(
+    pub(in crate::bnf) fn finish(
         mut self,
         syntactic: Option<&Syntactic>,
         remarks: &mut Vec<Diagnostic>,

@@ -2,8 +2,8 @@
 
 use frontend_token::{Diagnostic, Span};
 
-use super::head;
-use super::words::{is_blank, plain_name, quoted};
+use crate::bnf::layout::head;
+use crate::bnf::words::{is_blank, plain_name, quoted};
 
 /// Each directive, with an example of its use.
 const DIRECTIVES: &[(&str, &str)] = &[
@@ -19,12 +19,22 @@ const DIRECTIVES: &[(&str, &str)] = &[
     ("value", "string escaped"),
     ("extension", "calc"),
     ("notation", "ebnf"),
+    ("epsilon", "e"),
     ("start", "program"),
     ("left", "+ -"),
     ("right", "^"),
     ("nonassoc", "<"),
     ("precedence", "NEG"),
 ];
+
+/// Whether a line that begins with `%` goes on with the name of one of our directives.
+pub(in crate::bnf) fn is_known_directive(line: &str) -> bool {
+    let name = line[1..]
+        .split(is_blank)
+        .next()
+        .expect("`split` gives at least one piece");
+    DIRECTIVES.iter().any(|(known, _)| *known == name)
+}
 
 /// One directive, read from left to right.
 pub(super) struct Arguments<'a> {

@@ -8,13 +8,13 @@ use std::collections::HashSet;
 
 use frontend_token::{Diagnostic, Span};
 
-use super::is_epsilon;
-use super::layout::Rule;
-use super::words::{Word, WordKind};
-use crate::{Notation, Options};
+use crate::Notation;
+use crate::bnf::account::{Account, either};
+use crate::bnf::is_epsilon;
+use crate::bnf::words::{Rule, Word, WordKind};
 
 /// Whether `name` is one of the terminals that textbooks spell out even in compact grammars.
-pub(super) fn is_common_word(name: &str) -> bool {
+pub(in crate::bnf) fn is_common_word(name: &str) -> bool {
     const WORDS: &str = "id num number digit letter int real float char bool if then else while do \
                          for begin end true false and or not op mod div var const";
     WORDS.split(' ').any(|word| word == name)
@@ -22,11 +22,11 @@ pub(super) fn is_common_word(name: &str) -> bool {
 
 pub(super) fn split(
     rules: &mut [Rule],
-    options: &Options,
+    heads: &HashSet<String>,
     is_declared: &dyn Fn(&str) -> bool,
-    remarks: &mut Vec<Diagnostic>,
+    account: &mut Account<'_>,
 ) {
-    let heads: HashSet<String> = rules.iter().map(|rule| rule.head.name.clone()).collect();
+    let options = account.options;
     let is_kept = |name: &str| {
         is_declared(name) || is_epsilon(name) || options.epsilons.iter().any(|e| e == name)
     };
@@ -54,8 +54,10 @@ pub(super) fn split(
         .find(|word| splitter.is_evidence(&word.text))
         .cloned();
     match (forced, &evidence) {
-        (None, Some(word)) => remarks.push(splitter.note(word)),
-        (None, None) => remarks.extend(candidates.find_map(|word| splitter.doubt(word))),
+        (None, Some(word)) => account.say(splitter.note(word)),
+        (None, None) => account
+            .remarks
+            .extend(candidates.find_map(|word| splitter.doubt(word))),
         _ => {}
     }
     if forced.unwrap_or(evidence.is_some()) {
@@ -70,7 +72,7 @@ pub(super) fn split(
 }
 
 /// A capital, perhaps with primes or a number: `E`, `E'`, `A1`.
-fn is_short(name: &str) -> bool {
+pub(in crate::bnf) fn is_short(name: &str) -> bool {
     name.strip_prefix(char::is_uppercase).is_some_and(|rest| {
         rest.chars()
             .all(|c| c == '\'' || c == '_' || c.is_numeric())
@@ -102,7 +104,7 @@ fn pieces_of(word: &Word, pieces: &[&str]) -> Vec<Word> {
 }
 
 struct Splitter<'a> {
-    heads: HashSet<String>,
+    heads: &'a HashSet<String>,
     longest_head: usize,
     has_short_heads: bool,
     /// Whether the author puts spaces between names anywhere.
@@ -209,7 +211,11 @@ impl Splitter<'_> {
             word.text
         ))
         .at(word.span, "symbols run together")
-        .with_help("if such words are single symbols, use `--notation spaced`")
+        .with_help(either(
+            Notation::Compact,
+            Notation::Spaced,
+            "such words are single symbols",
+        ))
     }
 
     /// In a file that could be compact, a word that was left whole although it could be cut.
@@ -221,12 +227,19 @@ impl Splitter<'_> {
         let is_doubtful = self.has_short_heads
             && pieces.len() > 1
             && (!self.has_spaces || holds_a_head && !is_shouted);
-        is_doubtful.then(|| left_whole(&word.text, word.span))
+        is_doubtful.then(|| left_whole(&word.text, &pieces, word.span))
     }
 }
 
-fn left_whole(name: &str, span: Span) -> Diagnostic {
-    Diagnostic::note(format!("`{name}` was read as one terminal"))
-        .at(span, "one symbol, or several?")
-        .with_help("if symbols are run together, use `--notation compact`")
+fn left_whole(name: &str, pieces: &[&str], span: Span) -> Diagnostic {
+    Diagnostic::warning(format!(
+        "`{name}` was read as one terminal, but it may be `{}`",
+        pieces.join(" ")
+    ))
+    .at(span, "one symbol, or several?")
+    .with_help(either(
+        Notation::Spaced,
+        Notation::Compact,
+        "symbols are run together",
+    ))
 }

@@ -1,13 +1,18 @@
 //! The `%` lines of a `.bnf` file. Those about tokens are passed on to `tokens.rs`.
 
+mod arguments;
+mod token_slips;
+mod tokens;
+
 use frontend_token::{Diagnostic, Span};
 
-use super::arguments::Arguments;
-use super::head;
-use super::tokens::Tokens;
+use super::layout::head;
 use super::words::is_blank;
 use crate::Notation;
 use crate::written::{WrittenGrammar, associativity_of};
+use arguments::Arguments;
+pub(super) use arguments::is_known_directive;
+use tokens::Tokens;
 
 #[derive(Default)]
 pub(super) struct Directives {
@@ -15,6 +20,7 @@ pub(super) struct Directives {
     /// The start symbol and the precedences. There are no productions yet.
     pub(super) written: WrittenGrammar,
     pub(super) notations: Vec<Notation>,
+    pub(super) epsilons: Vec<String>,
     pub(super) extensions: Vec<String>,
     /// The lines that describe tokens, in the order of the file.
     pub(super) token_lines: Vec<String>,
@@ -73,6 +79,10 @@ impl Directives {
                     };
                     self.notations.push(name.parse().map_err(unknown)?);
                 }
+            }
+            "epsilon" => {
+                let marks = arguments.words()?.into_iter().map(|(mark, _)| mark);
+                self.epsilons.extend(marks);
             }
             "extension" => {
                 let plain = |(word, _): (String, Span)| word.trim_start_matches('.').to_lowercase();

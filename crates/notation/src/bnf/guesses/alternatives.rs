@@ -1,0 +1,236 @@
+//! What separates alternatives, where it is not simply a `|` between them.
+
+use std::collections::HashSet;
+
+use frontend_token::Diagnostic;
+
+use crate::Notation;
+use crate::bnf::account::{Account, either, silenced_by};
+use crate::bnf::words::{CLOSERS, OPENERS, Rule, Word, WordKind};
+
+/// A habit that so many rules have is no accident.
+const LEAST_FOR_A_HABIT: usize = 3;
+
+/// Puts a bar wherever one is meant. Says whether the file is laid out as language standards are,
+/// with each alternative on a line of its own.
+pub(super) fn separate(rules: &mut [Rule], account: &mut Account<'_>) -> bool {
+    drop_leading_bars(rules, account);
+    let is_a_standard = read_line_breaks(rules, account);
+    read_slashes(rules, account);
+    is_a_standard
+}
+
+fn has_a_bar(rule: &Rule) -> bool {
+    rule.words.iter().any(Word::is_bar)
+}
+
+/// Whether nothing in the grammar gives a nonterminal a second alternative.
+fn has_no_choice(rules: &[Rule]) -> bool {
+    let mut heads = HashSet::new();
+    rules
+        .iter()
+        .all(|rule| heads.insert(&rule.head.name) && !has_a_bar(rule))
+}
+
+/// Some authors put a `|` before every alternative, the first too, and mean no ε by it.
+fn drop_leading_bars(rules: &mut [Rule], account: &mut Account<'_>) {
+    let begins_with_a_bar = |rule: &Rule| rule.words.first().is_some_and(Word::is_bar);
+    let leading = rules.iter().filter(|rule| begins_with_a_bar(rule)).count();
+    let with_bars = rules.iter().filter(|rule| has_a_bar(rule)).count();
+    let is_a_habit = leading >= LEAST_FOR_A_HABIT && leading * 4 >= with_bars * 3;
+    let was_told = account.was_told(Notation::LeadingBars);
+
+    for rule in rules.iter_mut().filter(|rule| begins_with_a_bar(rule)) {
+        let bar = rule.words[0].span;
+        if is_a_habit || was_told {
+            rule.words.remove(0);
+            for at in &mut rule.line_breaks {
+                *at -= 1;
+            }
+        }
+
+        // Yacc's users leave an alternative blank on purpose, and so does `A -> | a`.
+        let is_on_purpose = rule.head.arrow == ":" || bar.start() <= rule.span.end() + 1;
+        if is_a_habit && !was_told {
+            account.say_once("leading bar", || {
+                Diagnostic::warning("a `|` before the first alternative was not read as giving ε")
+                    .at(bar, "nearly every rule has one")
+                    .with_help("write `ε` before it if that is meant; if not, use `--notation leading-bars`")
+            });
+        } else if !was_told && !is_on_purpose {
+            account.say_once("leading bar", || {
+                Diagnostic::warning(format!(
+                    "`{}` was given an empty first alternative",
+                    rule.head.name
+                ))
+                .at(bar, "nothing stands before this `|`")
+                .with_help(
+                    "write `ε` there if that is meant; if not, use `--notation leading-bars`",
+                )
+            });
+        }
+    }
+}
+
+/// How the rules that take several lines are laid out.
+struct Layouts {
+    /// Those that have a lone head and no bar.
+    as_standards: usize,
+    with_bars: usize,
+    /// Whether one would be unproductive if its lines were one alternative.
+    needs_a_choice: bool,
+}
+
+impl Layouts {
+    fn of(rules: &[Rule]) -> Self {
+        let broken = || rules.iter().filter(|rule| !rule.line_breaks.is_empty());
+        let is_recursive = |rule: &Rule| {
+            let has_brackets = rule
+                .words
+                .iter()
+                .any(|word| word.is_mark(&["[", "{", "?", "*"]));
+            !has_brackets
+                && rule
+                    .words
+                    .iter()
+                    .any(|w| w.is_name() && w.text == rule.head.name)
+        };
+        Self {
+            as_standards: broken().filter(|rule| is_as_in_a_standard(rule)).count(),
+            with_bars: rules.iter().filter(|rule| has_a_written_bar(rule)).count(),
+            needs_a_choice: has_no_choice(rules) && broken().any(is_recursive),
+        }
+    }
+}
+
+fn is_as_in_a_standard(rule: &Rule) -> bool {
+    rule.has_a_lone_head && !rule.is_closed && !has_a_bar(rule)
+}
+
+/// A bar that only "one of" or a second arrow implies has no width.
+fn has_a_written_bar(rule: &Rule) -> bool {
+    rule.words
+        .iter()
+        .any(|word| word.is_bar() && !word.span.range().is_empty())
+}
+
+/// Language standards give each alternative a line of its own, with no `|`. Elsewhere a line without
+/// one merely goes on with the alternative.
+fn read_line_breaks(rules: &mut [Rule], account: &mut Account<'_>) -> bool {
+    let told = account.options.says(Notation::Lines, Notation::Wrapped);
+    let layouts = Layouts::of(rules);
+    let is_a_standard =
+        layouts.as_standards >= LEAST_FOR_A_HABIT && layouts.as_standards > 4 * layouts.with_bars;
+    let prefers_bars = layouts.with_bars > LEAST_FOR_A_HABIT * layouts.as_standards;
+
+    for rule in rules.iter_mut() {
+        // A line that begins inside brackets cannot be an alternative of the rule.
+        let breaks = breaks_outside_brackets(rule, is_a_standard);
+        let Some(&first) = breaks.first() else {
+            continue;
+        };
+        let is_lines = told.unwrap_or(if is_a_standard {
+            rule.has_a_lone_head
+        } else {
+            layouts.needs_a_choice || is_as_in_a_standard(rule) && !prefers_bars
+        });
+        if told.is_none() && (is_lines || !rule.is_closed) {
+            let is_doubtful = if is_lines {
+                !is_a_standard && layouts.with_bars > 0
+            } else {
+                is_as_in_a_standard(rule) || layouts.with_bars == 0
+            };
+            say_how_lines_were_read(&rule.words[first], is_lines, is_doubtful, account);
+        }
+        if is_lines {
+            insert_bars(rule, &breaks, is_a_standard);
+        }
+    }
+    is_a_standard
+}
+
+fn breaks_outside_brackets(rule: &Rule, are_brackets_terminals: bool) -> Vec<usize> {
+    let mut breaks = Vec::new();
+    let mut depth: usize = 0;
+    for (at, word) in rule.words.iter().enumerate() {
+        let is_outside = depth == 0 || are_brackets_terminals;
+        if is_outside && at > 0 && rule.line_breaks.binary_search(&at).is_ok() {
+            breaks.push(at);
+        }
+        depth += usize::from(word.is_mark(OPENERS));
+        depth = depth.saturating_sub(usize::from(word.is_mark(CLOSERS)));
+    }
+    breaks
+}
+
+/// Puts a bar before each of the `breaks`. A standard has no other, so one that it writes is a terminal.
+fn insert_bars(rule: &mut Rule, breaks: &[usize], is_a_standard: bool) {
+    let mut words = Vec::new();
+    for (at, mut word) in std::mem::take(&mut rule.words).into_iter().enumerate() {
+        if breaks.binary_search(&at).is_ok() {
+            words.push(Word::bar(word.span.start()));
+        }
+        if is_a_standard && word.is_bar() {
+            word.kind = WordKind::Literal;
+        }
+        words.push(word);
+    }
+    rule.words = words;
+}
+
+fn say_how_lines_were_read(
+    word: &Word,
+    is_lines: bool,
+    is_doubtful: bool,
+    account: &mut Account<'_>,
+) {
+    let (message, help) = if is_lines {
+        let help = either(
+            Notation::Lines,
+            Notation::Wrapped,
+            "they are one alternative",
+        );
+        ("each line of a rule was read as an alternative", help)
+    } else {
+        let help = either(
+            Notation::Wrapped,
+            Notation::Lines,
+            "each line is an alternative",
+        );
+        (
+            "a line with no `|` was read as more of the alternative above it",
+            help,
+        )
+    };
+    let remark = if is_doubtful {
+        Diagnostic::warning(message)
+    } else {
+        Diagnostic::note(message)
+    };
+    account.say_once(message, || remark.at(word.span, "as here").with_help(help));
+}
+
+/// Some courses write `S -> a A / b`. That is believed if the grammar has no other way to give a choice.
+fn read_slashes(rules: &mut [Rule], account: &mut Account<'_>) {
+    let was_told = account.was_told(Notation::Slashes);
+    if !was_told && !has_no_choice(rules) {
+        return;
+    }
+    for word in rules.iter_mut().flat_map(|rule| &mut rule.words) {
+        if !word.is_mark(&["/"]) {
+            continue;
+        }
+        word.kind = WordKind::Bar;
+        if !was_told {
+            account.say_once("slash", || {
+                let help = format!(
+                    "quote it if it is a terminal; {}",
+                    silenced_by(Notation::Slashes)
+                );
+                Diagnostic::note("`/` was read as separating alternatives, since nothing else does")
+                    .at(word.span, "read as `|`")
+                    .with_help(help)
+            });
+        }
+    }
+}

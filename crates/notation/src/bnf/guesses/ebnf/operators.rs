@@ -1,0 +1,306 @@
+//! Making operators of the marks in one rule, as far as the style of the file and their places allow.
+
+use frontend_token::Diagnostic;
+
+use super::pairs::{self, Pair};
+use super::signs::Marks;
+use super::style::{Grounds, Style, is_arithmetic};
+use crate::bnf::account::Account;
+use crate::bnf::words::{CLOSERS, OPENERS, REPEATS, Rule, Word, WordKind};
+
+pub(super) fn mark(
+    rule: &mut Rule,
+    style: &Style,
+    account: &mut Account<'_>,
+) -> Result<(), Diagnostic> {
+    // A rule with a character class is a regex in all but name, whatever the other rules are.
+    let has_a_class = rule.words.iter().any(|word| word.kind == WordKind::Pattern);
+    let is_regex = has_a_class && style.grounds != Grounds::Denied;
+    if style.operators.is_empty() && !is_regex && !style.has_commas {
+        return Ok(());
+    }
+    let mut marker = Marker {
+        rule,
+        style,
+        is_regex,
+        account,
+    };
+
+    // Brackets go first, since whether a repeat has an operand depends on them.
+    let brackets = pairs::find(&marker.rule.words);
+    for &stray in &brackets.strays {
+        marker.stray(stray)?;
+    }
+    for pair in brackets.pairs {
+        if marker.is_a_construct(pair) {
+            marker.rule.words[pair.open].kind = WordKind::Operator;
+            marker.rule.words[pair.close].kind = WordKind::Operator;
+        }
+    }
+    for at in 0..marker.rule.words.len() {
+        marker.other_mark(at);
+    }
+
+    if style.has_commas {
+        rule.words.retain(|word| !word.is_mark(&[","]));
+    }
+    Ok(())
+}
+
+struct Marker<'a, 'b> {
+    rule: &'a mut Rule,
+    style: &'a Style,
+    is_regex: bool,
+    account: &'a mut Account<'b>,
+}
+
+impl Marker<'_, '_> {
+    fn are_operators(&self, marks: Marks) -> bool {
+        self.is_regex || self.style.operators.contains(&marks)
+    }
+
+    /// Whether a bare mark would have had quotes if it were a terminal.
+    fn expects_quotes(&self) -> bool {
+        let is_ebnf = matches!(self.style.grounds, Grounds::Told | Grounds::Quotes);
+        self.is_regex || is_ebnf && self.style.has_quotes
+    }
+
+    /// A bracket with no partner is an error in a file that is known to be EBNF. In one that is only
+    /// guessed to be, it is a terminal.
+    fn stray(&mut self, at: usize) -> Result<(), Diagnostic> {
+        let word = &self.rule.words[at];
+        let fault = if word.is_mark(OPENERS) {
+            "is never closed"
+        } else {
+            "closes nothing"
+        };
+        let message = format!("this `{}` {fault}", word.text);
+        if self.style.grounds == Grounds::Told {
+            let error = Diagnostic::error(message).at(word.span, "here");
+            return Err(error.with_help("quote it if it is a terminal, or use `--notation bnf`"));
+        }
+        if !self.style.operators.is_empty() {
+            let warning = Diagnostic::warning(format!("{message}, so it was read as a terminal"));
+            let help = "give it a partner, or put it in quotes";
+            self.account
+                .say(warning.at(word.span, "here").with_help(help));
+        }
+        Ok(())
+    }
+
+    fn is_a_construct(&mut self, pair: Pair) -> bool {
+        let words = &self.rule.words;
+        let (marks, inside) = (Marks::of_bracket(&words[pair.open]), pair.inside(words));
+        if !self.are_operators(marks)
+            || inside.is_empty() && !self.style.quoted.contains(&words[pair.open].text)
+        {
+            return false;
+        }
+        if marks == Marks::Round {
+            let is_repeated =
+                self.are_operators(Marks::Repeats) && self.is_a_repeat(pair.close + 1, true);
+            return pair.has_a_bar || is_repeated || self.is_an_idle_group(pair);
+        }
+
+        // With no quotes to go by, `id [ expr ]` is an index, and `{ stmts }` a block.
+        let is_guessed = self.style.grounds == Grounds::Signs && !self.is_regex;
+        let is_quoted_elsewhere = self.style.quoted.contains(&words[pair.open].text);
+        if !is_guessed || pair.has_a_bar || is_quoted_elsewhere {
+            return true;
+        }
+        match marks {
+            Marks::Square => !is_an_index(words.get(pair.open.wrapping_sub(1)), inside),
+            _ => !self.holds_a_list(inside),
+        }
+    }
+
+    /// Parentheses with no bar and no repeat change nothing as a group. They are more likely
+    /// terminals, unless the file shows that it would have quoted those.
+    fn is_an_idle_group(&mut self, pair: Pair) -> bool {
+        let words = &self.rule.words;
+        let inside = pair.inside(words);
+        let is_excepted = [pair.open.wrapping_sub(1), pair.close + 1]
+            .into_iter()
+            .any(|at| words.get(at).is_some_and(|word| word.is_mark(&["-", "~"])));
+        let has_quoted_parentheses = self.style.quoted.iter().any(|mark| mark.contains('('));
+        let holds_terminals = inside
+            .iter()
+            .take(20)
+            .any(|word| !word.is_name() && word.is_operand());
+        let is_a_group = if self.style.grounds == Grounds::Signs && !self.is_regex {
+            false
+        } else {
+            has_quoted_parentheses
+                || holds_terminals
+                || is_excepted && self.expects_quotes()
+                || self.style.has_commas
+        };
+
+        let span = words[pair.open].span.to(words[pair.close].span);
+        if !is_a_group && self.style.grounds != Grounds::Signs {
+            self.account.say_once("idle group", || {
+                Diagnostic::warning(
+                    "these parentheses were read as terminals, since as a group they do nothing",
+                )
+                .at(span, "terminals, or a group?")
+                .with_help("put them in quotes if they are terminals, and delete them if not")
+            });
+        }
+        is_a_group
+    }
+
+    /// Whether braces hold something that is a list already.
+    fn holds_a_list(&self, inside: &[Word]) -> bool {
+        let [first, last] = [&inside[0], &inside[inside.len() - 1]];
+        let is_a_list = |word: &Word| {
+            let name = word.text.to_lowercase();
+            let is_plural = name.contains("list") || name.contains("seq") || name.ends_with('s');
+            word.is_name() && is_plural && self.style.recursive_heads.contains(&word.text)
+        };
+        let begins_with_a_joint = first.kind == WordKind::Mark;
+        let ends_in_a_list = last.is_operator(&["}"]) || last.is_mark(REPEATS) || is_a_list(last);
+        !begins_with_a_joint && ends_in_a_list
+    }
+
+    /// Makes an operator of the word at `at`, if it is a repeat, a count, an exception or a negation.
+    fn other_mark(&mut self, at: usize) {
+        let words = &self.rule.words;
+        let word = &words[at];
+        if word.kind != WordKind::Mark || self.style.operators.is_empty() && !self.is_regex {
+            return;
+        }
+        let before = words.get(at.wrapping_sub(1));
+        let follows_an_operand = before.is_some_and(ends_an_operand);
+        let precedes_an_operand = words.get(at + 1).is_some_and(begins_an_operand);
+        let is_infix = follows_an_operand && precedes_an_operand && !is_arithmetic(self.rule, at);
+        let is_a_number =
+            before.is_some_and(|it| it.kind == WordKind::Name && it.text.parse::<usize>().is_ok());
+
+        let operator = match word.text.as_str() {
+            "*" if is_infix && is_a_number && self.expects_quotes() && !self.is_regex => "times",
+            "*" | "+" | "?"
+                if self.are_operators(Marks::Repeats) && self.is_a_repeat(at, false) =>
+            {
+                &word.text
+            }
+            "-" if is_infix && self.expects_quotes() && self.is_an_exception(at) => "-",
+            "~" | "^" | "!"
+                if precedes_an_operand && self.expects_quotes() && is_negation(words, at) =>
+            {
+                "~"
+            }
+            "." if self.expects_quotes()
+                && words
+                    .get(at + 1)
+                    .is_some_and(|it| it.is_glued && it.is_mark(REPEATS)) =>
+            {
+                self.rule.words[at].kind = WordKind::Pattern;
+                return;
+            }
+            _ => return self.doubt_terminal(at),
+        };
+        self.rule.words[at].text = operator.to_owned();
+        self.rule.words[at].kind = WordKind::Operator;
+    }
+
+    /// `after_a_group` says that the word before is a `)`, which closes a group if this is a repeat.
+    fn is_a_repeat(&self, at: usize, after_a_group: bool) -> bool {
+        let words = &self.rule.words;
+        let (Some(word), Some(before)) = (words.get(at), words.get(at.wrapping_sub(1))) else {
+            return false;
+        };
+        let is_a_bare_terminal =
+            before.kind == WordKind::Mark && !before.is_mark(OPENERS) && word.is_glued;
+        let has_an_operand = after_a_group || ends_an_operand(before) || is_a_bare_terminal;
+        if !word.is_mark(REPEATS) || !has_an_operand || is_arithmetic(self.rule, at) {
+            return false;
+        }
+
+        // Between two operands, with equal spacing on each side, it looks like arithmetic.
+        let next = words
+            .get(at + 1)
+            .filter(|next| next.is_operand() || next.is_mark(OPENERS) || next.is_operator(OPENERS));
+        if let Some(next) = next
+            && next.is_glued == word.is_glued
+        {
+            let is_between_names = before.is_name() && next.is_name();
+            let has_support =
+                self.style.quoted.contains(&word.text) || self.style.spaces_its_repeats;
+            let is_told = self.style.grounds == Grounds::Told && self.style.has_quotes;
+            return self.expects_quotes()
+                && (word.is_glued || !is_between_names || has_support || is_told);
+        }
+
+        // In a file with no quotes, the star of `type -> type *` is that of a pointer.
+        let is_own_head = before.text == self.rule.head.name && word.text == "*" && at < 2;
+        self.expects_quotes()
+            || (word.is_glued || after_a_group && next.is_none()) && !is_own_head
+            || self.style.grounds == Grounds::Told && next.is_none() && !is_own_head
+    }
+
+    /// `letter - "x"` is an exception. `term - factor` is a subtraction, unless `"-"` is quoted elsewhere.
+    fn is_an_exception(&self, at: usize) -> bool {
+        let words = &self.rule.words;
+        let are_names = words[at - 1].is_name() && words[at + 1].is_name();
+        let is_in_a_regex = self.is_regex && words[at].is_glued && words[at + 1].is_glued;
+        !is_in_a_regex
+            && (!are_names
+                || self.style.has_commas
+                || self.style.quoted.contains("-")
+                || self.is_regex)
+    }
+
+    /// Where terminals have quotes, a bare mark may be an operator that we do not know.
+    fn doubt_terminal(&mut self, at: usize) {
+        let word = &self.rule.words[at];
+        let is_separator = word.is_mark(&[","]) && self.style.has_commas;
+        let is_bracket = word.is_mark(OPENERS) || word.is_mark(CLOSERS);
+        let is_usual = word.is_mark(&["$", "$$"]) || is_arithmetic(self.rule, at);
+        if self.style.quoted.is_empty()
+            || !self.expects_quotes()
+            || self.is_regex
+            || is_separator
+            || is_bracket
+            || is_usual
+        {
+            return;
+        }
+        self.account.say_once("bare mark", || {
+            let mark = &word.text;
+            Diagnostic::warning(format!(
+                "`{mark}` was read as a terminal, though the others have quotes"
+            ))
+            .at(word.span, "a terminal, or notation?")
+            .with_help("put it in quotes if it is a terminal")
+        });
+    }
+}
+
+fn ends_an_operand(word: &Word) -> bool {
+    word.is_operand() || word.is_operator(CLOSERS) || word.is_operator(REPEATS)
+}
+
+fn begins_an_operand(word: &Word) -> bool {
+    word.is_operand() || word.is_operator(OPENERS)
+}
+
+/// `~["\n]` and `^'"'` mean any other character.
+fn is_negation(words: &[Word], at: usize) -> bool {
+    let next = &words[at + 1];
+    next.is_glued && !next.is_name() && (words[at].text != "!" || next.kind != WordKind::Operator)
+}
+
+/// Whether square brackets hold an index or a size, by the names before and inside them.
+fn is_an_index(before: Option<&Word>, inside: &[Word]) -> bool {
+    let has_any = |word: &Word, stems: &[&str]| {
+        word.is_name()
+            && stems
+                .iter()
+                .any(|stem| word.text.to_lowercase().contains(stem))
+    };
+    let is_a_variable =
+        before.is_some_and(|word| has_any(word, &["id", "var", "name", "lval", "exp", "array"]));
+    let is_a_value =
+        matches!(inside, [only] if has_any(only, &["exp", "num", "int", "index", "size"]));
+    is_a_variable && is_a_value
+}

@@ -1,0 +1,168 @@
+//! What looks like EBNF in a file whose terminals have no quotes.
+
+use std::collections::HashSet;
+
+use frontend_token::Span;
+
+use super::pairs::{self, Pair};
+use crate::bnf::is_epsilon;
+use crate::bnf::words::{CLOSERS, REPEATS, Rule, Word, WordKind};
+
+/// The kinds of mark that EBNF uses. A file may use some as operators and others as terminals.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Marks {
+    Round,
+    Square,
+    Curly,
+    Repeats,
+}
+
+impl Marks {
+    pub(super) fn of_bracket(opener: &Word) -> Self {
+        match opener.text.as_str() {
+            "(" => Marks::Round,
+            "[" => Marks::Square,
+            _ => Marks::Curly,
+        }
+    }
+}
+
+/// One place that looks like EBNF.
+pub(super) struct Sign {
+    pub(super) marks: Marks,
+    pub(super) span: Span,
+    /// Whether it makes little sense as terminals. A weak sign makes sense either way.
+    pub(super) is_strong: bool,
+}
+
+/// What plain BNF does in place of EBNF. A file that does these things has less need of it.
+pub(super) struct PlainHabits<'a> {
+    has_epsilon: bool,
+    /// The heads that use themselves, as a list does.
+    pub(super) recursive_heads: HashSet<String>,
+    heads: &'a HashSet<String>,
+}
+
+impl<'a> PlainHabits<'a> {
+    pub(super) fn of(rules: &[Rule], heads: &'a HashSet<String>) -> Self {
+        let mut habits = Self {
+            has_epsilon: false,
+            recursive_heads: HashSet::new(),
+            heads,
+        };
+        for rule in rules {
+            for alternative in rule.words.split(Word::is_bar) {
+                habits.has_epsilon |= match alternative {
+                    [] => true,
+                    [only] => {
+                        is_epsilon(&only.text)
+                            || ["", "#", "$", "e", "@", "empty"].contains(&&*only.text)
+                    }
+                    _ => false,
+                };
+                let ends = [alternative.first(), alternative.last()];
+                if ends
+                    .into_iter()
+                    .flatten()
+                    .any(|word| word.is_name() && word.text == rule.head.name)
+                {
+                    habits.recursive_heads.insert(rule.head.name.clone());
+                }
+            }
+        }
+        habits
+    }
+}
+
+/// `quoted` has the marks that the file puts in quotes somewhere.
+pub(super) fn find(rules: &[Rule], quoted: &HashSet<String>, plain: &PlainHabits<'_>) -> Vec<Sign> {
+    let mut signs = Vec::new();
+    for rule in rules {
+        // A rule with a character class is EBNF whatever the others are, and says nothing of them.
+        let words = &rule.words;
+        if words.iter().any(|word| word.kind == WordKind::Pattern) {
+            continue;
+        }
+
+        for pair in pairs::find(words).pairs {
+            let opener = &words[pair.open];
+            let marks = Marks::of_bracket(opener);
+            let is_quoted_elsewhere = marks != Marks::Round && quoted.contains(&opener.text);
+            let is_strong = pair.has_a_bar || is_quoted_elsewhere;
+            if !pair.inside(words).is_empty() && (is_strong || is_weak_sign(rule, pair, plain)) {
+                let span = opener.span.to(words[pair.close].span);
+                signs.push(Sign {
+                    marks,
+                    span,
+                    is_strong,
+                });
+            }
+        }
+        for at in (1..words.len()).filter(|&at| is_postfix(rule, at)) {
+            signs.push(Sign {
+                marks: Marks::Repeats,
+                span: words[at - 1].span.to(words[at].span),
+                is_strong: true,
+            });
+        }
+    }
+    signs.sort_by_key(|sign| sign.span);
+    signs
+}
+
+fn is_weak_sign(rule: &Rule, pair: Pair, plain: &PlainHabits<'_>) -> bool {
+    let (words, inside) = (&rule.words, pair.inside(&rule.words));
+    let marks = Marks::of_bracket(&words[pair.open]);
+    let (Some(first), Some(last)) = (inside.first(), inside.last()) else {
+        return false;
+    };
+    if marks == Marks::Round {
+        return false;
+    }
+
+    // `{ , x }` and `[ else s ]` begin with something that nothing in brackets begins with.
+    let is_a_joint = first.is_mark(&[",", ";", "+", "*", "/", "=", ":", ":=", ".", "||", "&&"])
+        || first.kind == WordKind::Quoted && !first.text.starts_with(char::is_alphanumeric)
+        || ["else", "elif", "elsif", "extends"].contains(&first.text.to_lowercase().as_str());
+    if is_a_joint && inside.len() > 1 {
+        return true;
+    }
+
+    // `T { addop T }` and `{ T , } T` have the same symbol on both sides of a bracket.
+    let before = words.get(pair.open.wrapping_sub(1));
+    let after = words.get(pair.close + 1);
+    let is_same = |a: &Word, b: Option<&Word>| b.is_some_and(|b| a.is_name() && a.text == b.text);
+    let repeats_itself = is_same(last, before) || is_same(first, after);
+    if repeats_itself && (inside.len() > 1 || marks == Marks::Curly) && last.text != rule.head.name
+    {
+        return true;
+    }
+
+    // With no ε and no recursion, `{ stmt }` is the only way to get a list, and `[ decls ] body` an option.
+    let is_single = |word: &Word| !word.is_name() || !plain.recursive_heads.contains(&word.text);
+    let begins_with_a_head = first.is_name() && plain.heads.contains(&first.text);
+    let is_not_own_head = inside.iter().all(|word| word.text != rule.head.name);
+    let is_in_place = match marks {
+        Marks::Curly => inside.iter().take(20).all(is_single) && first.text.chars().count() > 1,
+        _ => before.is_none_or(Word::is_bar) && after.is_some_and(|word| !word.is_bar()),
+    };
+    !plain.has_epsilon
+        && begins_with_a_head
+        && is_in_place
+        && (inside.len() > 20 || is_not_own_head)
+}
+
+/// A repeat that touches only what is before it, as in `digit+ .`, where names are words. In
+/// `type -> type*` it is the star of a pointer.
+fn is_postfix(rule: &Rule, at: usize) -> bool {
+    let words = &rule.words;
+    let (operand, repeat) = (&words[at - 1], &words[at]);
+    let is_a_word = operand.is_operand()
+        && (operand.text.chars().count() > 2 || operand.kind == WordKind::Angled);
+    let is_own_head = operand.text == rule.head.name && repeat.text == "*";
+    let ends_a_word = words
+        .get(at + 1)
+        .is_none_or(|next| !next.is_glued || !next.is_operand() && !next.is_mark(&["("]));
+    let is_repeatable = is_a_word && !is_own_head || operand.is_mark(CLOSERS);
+    repeat.is_mark(REPEATS) && repeat.is_glued && is_repeatable && ends_a_word
+}

@@ -1,0 +1,246 @@
+//! How a file uses its bare marks, by the evidence of all its rules.
+//!
+//! - A file that quotes its terminals has no other use for a bare bracket than as an operator.
+//! - A file that does not is plain BNF, unless that makes nonsense of it in several places. Then the
+//!   kinds of mark that show signs of being operators are taken for them.
+
+use std::collections::HashSet;
+
+use frontend_token::Diagnostic;
+
+use super::pairs;
+use super::signs::{self, Marks, PlainHabits, Sign};
+use crate::Notation;
+use crate::bnf::account::{Account, either};
+use crate::bnf::words::{CLOSERS, OPENERS, REPEATS, Rule, Word, WordKind, all_words};
+
+/// Why the file is taken for EBNF, if it is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Grounds {
+    None,
+    /// The user says that it is not.
+    Denied,
+    /// The user, or the file's extension, says that it is.
+    Told,
+    Quotes,
+    Signs,
+}
+
+pub(super) struct Style {
+    pub(super) grounds: Grounds,
+    /// The kinds of mark that are operators.
+    pub(super) operators: HashSet<Marks>,
+    /// The punctuation that the file puts in quotes somewhere.
+    pub(super) quoted: HashSet<String>,
+    pub(super) has_quotes: bool,
+    /// Whether a comma only separates symbols, as in ISO EBNF.
+    pub(super) has_commas: bool,
+    /// Whether a repeat stands apart from its operand somewhere that it can be nothing else: `a * ;`.
+    pub(super) spaces_its_repeats: bool,
+    pub(super) recursive_heads: HashSet<String>,
+}
+
+pub(super) fn weigh(
+    rules: &[Rule],
+    heads: &HashSet<String>,
+    mentions_ebnf: bool,
+    account: &mut Account<'_>,
+) -> Style {
+    // These must be quoted in plain BNF too, so their quotes are no evidence of EBNF.
+    let is_evidence = |word: &&Word| {
+        word.kind == WordKind::Quoted && !["", "|", "#", ";", "."].contains(&word.text.as_str())
+    };
+    let quotes = all_words(rules).filter(is_evidence);
+    let marks = quotes
+        .clone()
+        .filter(|word| word.text.starts_with(|c: char| c.is_ascii_punctuation()));
+    let quoted: HashSet<String> = marks.map(|word| word.text.clone()).collect();
+    let (quote_count, bare_count) = (quotes.count(), bare_terminals(rules));
+    let quotes_terminals =
+        quote_count > 0 && bare_count == 0 || !quoted.is_empty() && bare_count * 4 <= quote_count;
+
+    let plain = PlainHabits::of(rules, heads);
+    let all_marks = HashSet::from([Marks::Round, Marks::Square, Marks::Curly, Marks::Repeats]);
+    let (grounds, operators) = match account.options.says(Notation::Ebnf, Notation::Bnf) {
+        Some(true) => (Grounds::Told, all_marks),
+        Some(false) => (Grounds::Denied, HashSet::new()),
+        None if quotes_terminals => match rules.iter().find_map(construct) {
+            Some(word) => {
+                account.say(read_by_quotes(word));
+                (Grounds::Quotes, all_marks)
+            }
+            None => (Grounds::None, HashSet::new()),
+        },
+        None => weigh_signs(&signs::find(rules, &quoted, &plain), mentions_ebnf, account),
+    };
+
+    let has_commas =
+        grounds != Grounds::Denied && has_commas(rules, quote_count > 0, grounds, account);
+    let mut triples = rules
+        .iter()
+        .flat_map(|rule| (1..rule.words.len()).map(move |at| (rule, at)));
+    Style {
+        grounds,
+        operators,
+        has_quotes: quote_count > 0,
+        quoted,
+        has_commas,
+        spaces_its_repeats: triples.any(|(rule, at)| is_a_spaced_repeat(&rule.words, at)),
+        recursive_heads: plain.recursive_heads,
+    }
+}
+
+/// How many bare marks can only be terminals.
+fn bare_terminals(rules: &[Rule]) -> usize {
+    let other_notation: &[&str] = &[",", "-", "#", "~", "$", "..", "...", "…"];
+    let mut count = 0;
+    for rule in rules {
+        for (at, word) in rule.words.iter().enumerate() {
+            let is_notation = [OPENERS, CLOSERS, REPEATS, other_notation]
+                .iter()
+                .any(|marks| word.is_mark(marks));
+            let is_terminal = word.kind == WordKind::Mark && !is_notation;
+            count += usize::from(is_terminal || is_arithmetic(rule, at));
+        }
+    }
+    count
+}
+
+/// Whether the word at `at` is the `+` of `E -> E + T`: an operator of the language, with equal
+/// spacing on each side, between names of which one is the head, or which are the same.
+pub(super) fn is_arithmetic(rule: &Rule, at: usize) -> bool {
+    let Some([left, mark, right]) = rule.words.get(at.wrapping_sub(1)..at + 2) else {
+        return false;
+    };
+    let head = &rule.head.name;
+    let is_tied = left.text == *head || right.text == *head || left.text == right.text;
+    let is_even = mark.is_glued == right.is_glued;
+    mark.is_mark(&["+", "*", "-", "?"]) && left.is_name() && right.is_name() && is_tied && is_even
+}
+
+fn is_a_spaced_repeat(words: &[Word], at: usize) -> bool {
+    let ends = words
+        .get(at + 1)
+        .is_none_or(|next| next.is_bar() || next.is_mark(CLOSERS));
+    let has_an_operand = words[at - 1].is_operand() || words[at - 1].is_mark(CLOSERS);
+    words[at].is_mark(REPEATS) && !words[at].is_glued && has_an_operand && ends
+}
+
+/// The first mark of `rule` that would do something as an operator.
+fn construct(rule: &Rule) -> Option<&Word> {
+    let words = &rule.words;
+    let pairs = pairs::find(words).pairs.into_iter();
+    let brackets = pairs.filter(|pair| pair.has_a_bar || !words[pair.open].is_mark(&["("]));
+    let has_an_operand = |at: usize| words[at - 1].is_operand() || words[at - 1].is_mark(CLOSERS);
+    let is_exception = |at: usize| {
+        words[at].is_mark(&["-"]) && words.get(at + 1).is_some_and(|next| !next.is_name())
+    };
+    let repeats = (1..words.len()).filter(|&at| {
+        (words[at].is_mark(REPEATS) || is_exception(at))
+            && has_an_operand(at)
+            && !is_arithmetic(rule, at)
+    });
+    brackets
+        .map(|pair| pair.open)
+        .chain(repeats)
+        .min()
+        .map(|at| &words[at])
+}
+
+/// One sign may be chance, and weak signs make sense as terminals, so those leave the file plain.
+fn weigh_signs(
+    signs: &[Sign],
+    mentions_ebnf: bool,
+    account: &mut Account<'_>,
+) -> (Grounds, HashSet<Marks>) {
+    let Some(first) = signs.first() else {
+        return (Grounds::None, HashSet::new());
+    };
+    let strong = signs.iter().find(|sign| sign.is_strong);
+    if !mentions_ebnf && (strong.is_none() || signs.len() == 1) {
+        let message = format!(
+            "this was read as terminals, but in EBNF it {}",
+            meaning(first)
+        );
+        let help = either(Notation::Bnf, Notation::Ebnf, "that is meant");
+        account.say(
+            Diagnostic::warning(message)
+                .at(first.span, "terminals, or EBNF?")
+                .with_help(help),
+        );
+        return (Grounds::None, HashSet::new());
+    }
+
+    // A file either repeats with a postfix or uses both kinds of bracket.
+    let mut operators: HashSet<Marks> = signs.iter().map(|sign| sign.marks).collect();
+    operators.insert(Marks::Round);
+    if !operators.contains(&Marks::Repeats) {
+        operators.extend([Marks::Square, Marks::Curly]);
+    }
+
+    let sign = strong.unwrap_or(first);
+    let message =
+        "read as EBNF, but terminals are not quoted, so a bracket may be taken for the wrong thing";
+    let help = "quote the brackets that are terminals and add `%notation ebnf`, or use `--notation bnf` if all are";
+    let warning = Diagnostic::warning(message).at(sign.span, format!("this {}", meaning(sign)));
+    account.say(warning.with_help(help));
+    (Grounds::Signs, operators)
+}
+
+fn meaning(sign: &Sign) -> &'static str {
+    match sign.marks {
+        Marks::Round => "is a choice",
+        Marks::Square => "is optional",
+        Marks::Curly => "comes any number of times",
+        Marks::Repeats => "is repeated or optional",
+    }
+}
+
+fn read_by_quotes(construct: &Word) -> Diagnostic {
+    Diagnostic::note("read as EBNF, since its terminals are quoted")
+        .at(construct.span, "so this is not a terminal")
+        .with_help(either(
+            Notation::Ebnf,
+            Notation::Bnf,
+            "bare brackets and `* + ?` are terminals",
+        ))
+}
+
+/// ISO EBNF puts a comma between every two symbols. A comma that is a terminal is far rarer.
+fn has_commas(
+    rules: &[Rule],
+    has_quotes: bool,
+    grounds: Grounds,
+    account: &mut Account<'_>,
+) -> bool {
+    let ends = |word: &Word| word.is_operand() || word.is_mark(CLOSERS);
+    let begins = |word: &Word| word.is_operand() || word.is_mark(OPENERS);
+    let (mut commas, mut gaps) = (Vec::new(), 0);
+    for Rule { words, .. } in rules {
+        for at in (1..words.len()).filter(|&at| ends(&words[at - 1])) {
+            if words[at].is_mark(&[","]) && words.get(at + 1).is_some_and(begins) {
+                commas.push(&words[at]);
+            } else if begins(&words[at]) {
+                gaps += 1;
+            }
+        }
+    }
+
+    let Some(first) = commas.first() else {
+        return false;
+    };
+    let is_ebnf = matches!(grounds, Grounds::Told | Grounds::Quotes);
+    let quotes_a_comma = all_words(rules).any(|w| w.kind == WordKind::Quoted && w.text == ",");
+    if is_ebnf && has_quotes {
+        return quotes_a_comma || commas.len() * 2 >= gaps;
+    }
+
+    let least = if has_quotes || is_ebnf { 2 } else { 5 };
+    let has_commas = commas.len() >= least && commas.len() >= 6 * gaps;
+    if has_commas && !is_ebnf {
+        let warning = Diagnostic::warning("commas were read as separating symbols, as in ISO EBNF");
+        let help = either(Notation::Ebnf, Notation::Bnf, "they are terminals");
+        account.say(warning.at(first.span, "not a terminal").with_help(help));
+    }
+    has_commas
+}

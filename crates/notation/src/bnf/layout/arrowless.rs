@@ -1,0 +1,94 @@
+//! Files with no arrows. Some courses write `A b C` for `A → b C`, often after a few lines that count
+//! and list the symbols.
+
+use std::collections::HashSet;
+
+use frontend_token::Diagnostic;
+
+use super::candidates::Start;
+use super::head::{self, Head, is_weak};
+use super::line::Line;
+use crate::Notation;
+use crate::bnf::account::{Account, silenced_by};
+
+/// The lists of symbols are among so many lines at the top.
+const LONGEST_PREAMBLE: usize = 6;
+
+/// A start for each line, if the file has hardly any arrows and the first words of its lines are in
+/// use as symbols.
+pub(super) fn starts<'a>(
+    lines: &[Line<'a>],
+    with_arrows: &[Start<'a>],
+    account: &mut Account<'_>,
+) -> Option<Vec<Start<'a>>> {
+    let arrows: Vec<&Head> = with_arrows.iter().flatten().map(|(head, _)| head).collect();
+    let is_doubtful = |head: &&Head| is_weak(head.arrow) || head.is_spaced();
+    let sure = arrows.iter().filter(|head| !head.is_spaced()).count();
+    let was_told = account.was_told(Notation::Arrowless);
+    if !was_told && (sure * 8 >= lines.len() || !arrows.iter().all(is_doubtful)) {
+        return None;
+    }
+
+    let mut starts: Vec<Start<'a>> = Vec::new();
+    for line in lines {
+        starts.push(head::name(line.text).map(|(name, is_angled, body)| {
+            let head = Head {
+                name,
+                is_angled,
+                arrow: "",
+            };
+            (head, body)
+        }));
+    }
+
+    let bodies = starts.iter().flatten().map(|(_, body)| body);
+    let used: HashSet<&str> = bodies.flat_map(|body| body.split_whitespace()).collect();
+    let in_use = lines
+        .iter()
+        .filter(|line| used.contains(first_word(line)))
+        .count();
+    if !was_told && (in_use < 2 || in_use * 2 <= lines.len()) {
+        return None;
+    }
+
+    let preamble = preamble_length(lines);
+    starts[..preamble].fill(None);
+    if !was_told {
+        let note = "there are no arrows, so the first word of each line was read as its head";
+        let note = Diagnostic::note(note).at(lines[preamble].span(), "as here");
+        account.say(note.with_help(silenced_by(Notation::Arrowless)));
+    }
+    Some(starts)
+}
+
+fn first_word<'a>(line: &Line<'a>) -> &'a str {
+    line.text
+        .split_whitespace()
+        .next()
+        .expect("the line is not blank")
+}
+
+/// How many lines come before the rules. One of them lists the terminals, and so begins with a word
+/// that heads no later line but is in a later body. The nonterminals may be listed after it.
+fn preamble_length(lines: &[Line<'_>]) -> usize {
+    let mut length = 0;
+    for at in 0..LONGEST_PREAMBLE.min(lines.len().saturating_sub(1)) {
+        let later = &lines[at + 1..];
+        let heads: HashSet<&str> = later.iter().map(first_word).collect();
+        let words: HashSet<&str> = lines[at].text.split_whitespace().collect();
+        let is_used = |word: &&str| later.iter().any(|line| line.text.contains(word));
+
+        let is_like_a_head = lines[at]
+            .text
+            .starts_with(|c: char| c.is_uppercase() || c == '<');
+        let lists_terminals = words.is_disjoint(&heads)
+            && words.len() > 1
+            && !is_like_a_head
+            && is_used(&first_word(&lines[at]));
+        let lists_heads = length > 0 && words == heads;
+        if lists_terminals || lists_heads {
+            length = at + 1;
+        }
+    }
+    length
+}

@@ -1,0 +1,315 @@
+//! Each line that begins like a rule, with the lines that go on with it. Whether it is a rule is
+//! weighed afterwards.
+
+use std::collections::{HashMap, HashSet};
+
+use frontend_token::Span;
+
+use super::head::{self, Head, has_strong_arrow, is_weak};
+use super::line::Line;
+use super::mentions::Heads;
+use crate::bnf::words::{is_blank, one_of, quoted};
+
+/// A line at least this long may have been wrapped by a printer.
+const FULL_LINE: usize = 50;
+
+/// A head and its lines.
+pub(in crate::bnf) struct Candidate<'a> {
+    pub(in crate::bnf) head: Head,
+    /// The head and the arrow.
+    pub(in crate::bnf) span: Span,
+    /// The first is what follows the head on its own line.
+    pub(in crate::bnf) pieces: Vec<Piece<'a>>,
+}
+
+/// The part of a line that belongs to a body.
+pub(in crate::bnf) struct Piece<'a> {
+    pub(in crate::bnf) line: Line<'a>,
+    pub(in crate::bnf) text: &'a str,
+    pub(in crate::bnf) joint: Joint,
+}
+
+/// How a piece is joined to the one before it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::bnf) enum Joint {
+    /// It plainly goes on from it, as it does after a `|`.
+    Sure,
+    /// It repeats the arrow, which means "or".
+    Arrow,
+    /// Only its indentation joins it.
+    Indented,
+    /// Nothing but its place joins it.
+    Unindented,
+}
+
+/// A line's head, and the rest of the line.
+pub(super) type Start<'a> = Option<(Head, &'a str)>;
+
+impl<'a> Candidate<'a> {
+    pub(super) fn first_line(&self) -> &Line<'a> {
+        &self.pieces[0].line
+    }
+
+    pub(in crate::bnf) fn is_lexical(&self) -> bool {
+        self.first_line().is_lexical
+    }
+
+    /// Whether nothing of the body is on the line of the arrow.
+    pub(in crate::bnf) fn has_a_lone_head(&self) -> bool {
+        let first = self
+            .pieces
+            .iter()
+            .find(|piece| !piece.text.trim().is_empty());
+        first.is_none_or(|piece| piece.text.len() == piece.line.text.len())
+    }
+
+    fn last(&self) -> &Piece<'a> {
+        self.pieces.last().expect("the head's line is a piece")
+    }
+}
+
+/// For each line, the head that it may begin with. A head may stand alone above its arrow.
+pub(super) fn starts<'a>(lines: &[Line<'a>]) -> Vec<Start<'a>> {
+    let above_its_arrow = |at: usize| {
+        let text = lines[at].text;
+        let (name, is_angled, "") = head::name(head::without_label(text).unwrap_or(text))? else {
+            return None;
+        };
+        let (arrow, _) = head::arrow(lines.get(at + 1)?.text)?;
+        let head = Head {
+            name,
+            is_angled,
+            arrow,
+        };
+        Some((head, ""))
+    };
+
+    let mut starts = Vec::new();
+    for (at, line) in lines.iter().enumerate() {
+        let start = head::rule_start(line.text)
+            .or_else(|| above_its_arrow(at))
+            .or_else(|| head::spaced_rule_start(line.text));
+        starts.push(start.filter(|_| !line.is_in_a_table && !is_derivation(line.text)));
+    }
+    starts
+}
+
+/// `S ⇒ aSb ⇒ ab`
+pub(super) fn is_derivation(line: &str) -> bool {
+    line.matches('⇒').count() > 1 || line.matches(" => ").count() > 1 && !line.contains(['|', ';'])
+}
+
+/// What most of a file's rules are like.
+pub(super) struct Habits {
+    /// The arrow of most of the rules. One that can be nothing else counts for more.
+    pub(super) arrow: &'static str,
+    /// Whether they end in `;` or `.`.
+    are_closed: bool,
+    /// Whether their heads stand alone, with the alternatives on the lines below.
+    have_lone_heads: bool,
+}
+
+impl Habits {
+    pub(super) fn of(lines: &[Line<'_>], starts: &[Start<'_>], heads: &Heads) -> Self {
+        let mut used = HashSet::new();
+        for (line, start) in lines.iter().zip(starts) {
+            let body = start.as_ref().map_or(line.text, |(_, body)| body);
+            used.extend(heads.mentioned_in(body).0);
+        }
+
+        // Each head votes once for each of its arrows.
+        let mut voters = HashSet::new();
+        let mut votes: HashMap<&'static str, usize> = HashMap::new();
+        for (head, _) in starts.iter().flatten() {
+            let is_used = heads.find(&head.name).is_some_and(|id| used.contains(&id));
+            let weight = match (is_weak(head.arrow) || head.is_spaced(), is_used) {
+                (true, false) => 1,
+                (true, true) => 10,
+                (false, _) if head.arrow == "⇒" => 15,
+                (false, _) => 30,
+            };
+            if voters.insert((head.arrow, &head.name)) {
+                *votes.entry(head.arrow).or_default() += weight;
+            }
+        }
+        let winner = votes
+            .into_iter()
+            .max_by_key(|&(arrow, votes)| (votes, arrow));
+        let arrow = winner.map_or("->", |(arrow, _)| arrow);
+
+        let usual = starts
+            .iter()
+            .flatten()
+            .filter(|(head, _)| head.arrow == arrow);
+        let (count, lone) = (
+            usual.clone().count(),
+            usual.filter(|(_, b)| b.is_empty()).count(),
+        );
+        let closed = lines.iter().filter(|line| is_closed(line.text)).count();
+        Self {
+            arrow,
+            are_closed: closed * 4 >= count * 3,
+            have_lone_heads: lone > 1 && lone * 2 > count,
+        }
+    }
+}
+
+fn is_closed(text: &str) -> bool {
+    text.ends_with([';', '.']) && !text.ends_with("..")
+}
+
+/// Sorts the lines into candidates, and others.
+pub(super) fn group<'a>(
+    lines: &[Line<'a>],
+    starts: Vec<Start<'a>>,
+    habits: &Habits,
+    heads: &Heads,
+) -> (Vec<Candidate<'a>>, Vec<Line<'a>>) {
+    let (mut candidates, mut others) = (Vec::new(), Vec::new());
+    let mut open: Option<Open<'a>> = None;
+    for (&line, start) in lines.iter().zip(starts) {
+        // A line goes on with the open candidate if it can.
+        if let Some(open) = &mut open
+            && line.block == open.candidate.first_line().block
+            && !line.is_in_a_table
+            && !start
+                .as_ref()
+                .is_some_and(|(head, _)| open.is_ended_by(&line, head, habits))
+            && let Some((text, joint)) = open.joint(&line, habits, heads)
+        {
+            open.add(Piece { line, text, joint });
+            continue;
+        }
+
+        // Otherwise that candidate is complete.
+        candidates.extend(open.take().map(|open| open.candidate));
+        match start {
+            Some((head, body)) => open = Some(Open::new(line, head, body)),
+            None => others.push(line),
+        }
+    }
+    candidates.extend(open.map(|open| open.candidate));
+    (candidates, others)
+}
+
+/// The candidate that lines are being added to.
+struct Open<'a> {
+    candidate: Candidate<'a>,
+    /// How many of its bare brackets are not yet closed.
+    depth: usize,
+    has_words: bool,
+    is_one_of: bool,
+}
+
+impl<'a> Open<'a> {
+    fn new(line: Line<'a>, head: Head, text: &'a str) -> Self {
+        let mut open = Self {
+            candidate: Candidate {
+                head,
+                span: Span::new(line.span().start(), line.offset_of(text)),
+                pieces: Vec::new(),
+            },
+            depth: 0,
+            has_words: false,
+            is_one_of: false,
+        };
+        let joint = Joint::Sure;
+        open.add(Piece { line, text, joint });
+        open
+    }
+
+    fn add(&mut self, piece: Piece<'a>) {
+        let mut rest = piece.text;
+        while let Some(first) = rest.chars().next() {
+            match first {
+                '(' | '[' | '{' => self.depth += 1,
+                ')' | ']' | '}' => self.depth = self.depth.saturating_sub(1),
+                _ => {}
+            }
+            let window = &rest[..rest.floor_char_boundary(12)];
+            rest = &rest[quoted(window).map_or(first.len_utf8(), |(_, length)| length)..];
+        }
+
+        self.is_one_of |= !self.has_words && one_of(piece.text).is_some();
+        self.has_words |= !piece.text.trim().is_empty();
+        self.candidate.pieces.push(piece);
+    }
+
+    /// Whether a line that begins with a `head` and an arrow is a new rule. An indented `id = E` is
+    /// more likely a part of this one.
+    fn is_ended_by(&self, line: &Line<'_>, head: &Head, habits: &Habits) -> bool {
+        let is_indented = line.indent > self.candidate.first_line().indent;
+        let is_in_a_rule = self.candidate.head.arrow == habits.arrow || self.has_words;
+        if !is_weak(head.arrow) && !head.is_spaced() || !is_in_a_rule {
+            return true;
+        }
+        if head.arrow == habits.arrow {
+            let is_alternative = habits.have_lone_heads && !line.text.ends_with(head.arrow);
+            return !(is_indented && is_alternative && one_of_in(line.text).is_none());
+        }
+        !is_indented && !self.candidate.last().text.ends_with('|')
+    }
+
+    /// The part of `line` that goes on with the candidate, if it does, and how it is joined.
+    fn joint(&self, line: &Line<'a>, habits: &Habits, heads: &Heads) -> Option<(&'a str, Joint)> {
+        let (first, last) = (self.candidate.first_line(), self.candidate.last());
+        let is_indented = line.indent > first.indent;
+        let is_next = !line.follows_a_gap;
+        if self.is_one_of {
+            let has_no_members = one_of(last.text).is_some_and(str::is_empty);
+            let goes_on = is_indented || is_next || has_no_members;
+            return (goes_on && !heads.is_prose(line.text) || is_indented)
+                .then_some((line.text, Joint::Sure));
+        }
+
+        // An arrow or a bar shows that the line goes on, even after a label.
+        let unlabelled = head::without_label(line.text).unwrap_or(line.text);
+        let unlabelled = unlabelled.trim_start_matches(is_blank);
+        if let Some((arrow, body)) = head::arrow(unlabelled)
+            && arrow == self.candidate.head.arrow
+        {
+            let opens_the_rule = self.candidate.pieces.len() == 1 && !first.text.contains(arrow);
+            return Some((
+                body,
+                if opens_the_rule {
+                    Joint::Sure
+                } else {
+                    Joint::Arrow
+                },
+            ));
+        }
+        if unlabelled.starts_with(['|', '∣', '│']) {
+            return Some((unlabelled, Joint::Sure));
+        }
+
+        // So does punctuation that is waiting for more, or that closes something.
+        let is_waiting = last.text.ends_with('|') && (is_next || is_indented);
+        let closes = self.depth > 0 && line.text.starts_with([')', ']', '}']);
+        if is_waiting && !has_strong_arrow(line.text) || closes || matches!(line.text, ";" | ".") {
+            return Some((line.text, Joint::Sure));
+        }
+
+        // The rest are guesses, which a closed rule, an arrow or a sentence speaks against.
+        let was_closed = habits.are_closed && is_closed(last.text) && self.depth == 0;
+        let is_sentence = (!is_next || was_closed) && heads.is_prose(line.text);
+        if has_strong_arrow(line.text) || is_sentence || was_closed && !(is_indented && is_next) {
+            return None;
+        }
+        let is_in_a_column = self.candidate.has_a_lone_head() && line.indent == last.line.indent;
+        let may_be_more = habits.are_closed || is_in_a_column;
+        let is_first_of_body = !self.has_words && (is_next || habits.have_lone_heads);
+        if is_indented || is_first_of_body || is_next && may_be_more && !heads.is_prose(line.text) {
+            return Some((line.text, Joint::Indented));
+        }
+        let begins_with_a_symbol = line.text.starts_with(['<', '⟨', '"', '\'', '(', '[', '{']);
+        let may_be_wrapped = begins_with_a_symbol || last.line.text.len() >= FULL_LINE;
+        let has_a_head = !heads.mentioned_in(line.text).0.is_empty();
+        (is_next && may_be_wrapped && has_a_head && !heads.is_prose(line.text))
+            .then_some((line.text, Joint::Unindented))
+    }
+}
+
+/// What follows the "one of" of a line such as `digit: one of`.
+fn one_of_in(line: &str) -> Option<&str> {
+    one_of(head::rule_start(line)?.1)
+}

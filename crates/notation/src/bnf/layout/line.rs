@@ -1,0 +1,153 @@
+//! The lines that have something on them, and what surrounds each.
+
+use frontend_token::Span;
+
+use crate::bnf::lines::lines;
+use crate::bnf::page::{Page, is_fence, is_ruling};
+use crate::bnf::words::is_blank;
+
+#[derive(Clone, Copy)]
+pub(in crate::bnf) struct Line<'a> {
+    /// Without the blanks around it.
+    pub(in crate::bnf) text: &'a str,
+    pub(super) end: usize,
+    pub(super) indent: usize,
+    pub(super) follows_a_gap: bool,
+    /// Headings, fences and rulers cut a page into blocks, and no rule crosses from one to the next.
+    pub(super) block: usize,
+    pub(super) is_fenced: bool,
+    pub(super) is_in_a_table: bool,
+    /// Whether it is under a heading such as "Lexical grammar".
+    pub(super) is_lexical: bool,
+}
+
+impl Line<'_> {
+    /// Where a tail of the line begins.
+    pub(in crate::bnf) fn offset_of(&self, rest: &str) -> usize {
+        self.end - rest.len()
+    }
+
+    pub(in crate::bnf) fn span(&self) -> Span {
+        Span::new(self.offset_of(self.text), self.end)
+    }
+}
+
+/// The lines of `masked`, which is the text of `page` with blanks in place of its comments.
+pub(super) fn find<'a>(page: &Page, masked: &'a str) -> Vec<Line<'a>> {
+    let mut found: Vec<Line<'a>> = Vec::new();
+    let mut next = Line {
+        text: "",
+        end: 0,
+        indent: 0,
+        follows_a_gap: true,
+        block: 0,
+        is_fenced: false,
+        is_in_a_table: false,
+        is_lexical: false,
+    };
+    for (offset, whole) in lines(masked) {
+        let trimmed = whole.trim_end_matches(is_blank);
+        let text = trimmed.trim_start_matches(is_blank);
+        let unmasked = page.text[offset..offset + whole.len()].trim_matches(is_blank);
+
+        // Keep track of what the lines are in.
+        next.is_in_a_table = is_ruling(text) || next.is_in_a_table && text.contains('|');
+        if is_ruling(text)
+            && let Some(titles) = found.last_mut()
+        {
+            titles.is_in_a_table |= !next.follows_a_gap && titles.text.contains('|');
+        }
+        if let Some(is_lexical) = heading(unmasked) {
+            next.is_lexical = is_lexical;
+        }
+        let is_heading = page.is_marked_up && !next.is_fenced && unmasked.starts_with('#');
+        if is_fence(unmasked) || is_heading || is_ruler(text) {
+            next.is_fenced ^= is_fence(unmasked);
+            next.block += 1;
+            next.follows_a_gap = true;
+        }
+
+        if text.is_empty() || is_ruler(text) {
+            next.follows_a_gap |= unmasked.is_empty();
+            continue;
+        }
+        found.push(Line {
+            text,
+            end: offset + trimmed.len(),
+            indent: width(&trimmed[..trimmed.len() - text.len()]),
+            ..next
+        });
+        next.follows_a_gap = false;
+    }
+    drop_trailing_numbers(&mut found);
+    found
+}
+
+/// How far some blanks reach, with a tab stop at every fourth column.
+fn width(blanks: &str) -> usize {
+    let mut column = 0;
+    for blank in blanks.chars() {
+        column = if blank == '\t' {
+            column / 4 * 4 + 4
+        } else {
+            column + 1
+        };
+    }
+    column
+}
+
+/// A line such as `-----`.
+fn is_ruler(text: &str) -> bool {
+    ['-', '=', '*', '_', '─']
+        .into_iter()
+        .any(|mark| text.chars().count() >= 3 && text.chars().all(|character| character == mark))
+}
+
+/// Whether a heading, a comment or a title begins the lexical part of a specification, or the
+/// syntactic part. `None` if it does neither.
+fn heading(line: &str) -> Option<bool> {
+    let is_short = line.len() < 80 && line.split_whitespace().count() <= 7;
+    if !is_short || line.contains(['|', '"', '\'', '<', '>', '→']) || line.contains("::=") {
+        return None;
+    }
+    let words = line.to_lowercase();
+    let has_any = |stems: &[&str]| stems.iter().any(|stem| words.contains(stem));
+    if has_any(&["lexi", "léxi", "lexer", "lexem", "tokens", "词法", "лексич"]) {
+        Some(true)
+    } else if has_any(&[
+        "synta",
+        "sinta",
+        "sintá",
+        "parser",
+        "gramm",
+        "语法",
+        "синтакс",
+    ]) {
+        Some(false)
+    } else {
+        None
+    }
+}
+
+/// Drops the `(1)`, `(2)`, `(3)` that some books put at the right margin.
+fn drop_trailing_numbers(lines: &mut [Line<'_>]) {
+    let numbered = lines.iter().filter_map(|line| split_off_number(line.text));
+    let numbers: Vec<usize> = numbered.map(|(_, number)| number).collect();
+    let count_up = numbers.is_sorted_by(|a, b| a.checked_add(1) == Some(*b));
+    if numbers.len() < 2 || numbers.len() * 2 <= lines.len() || !count_up {
+        return;
+    }
+
+    for line in lines {
+        if let Some((kept, _)) = split_off_number(line.text) {
+            line.end = line.offset_of(line.text) + kept.len();
+            line.text = kept;
+        }
+    }
+}
+
+fn split_off_number(text: &str) -> Option<(&str, usize)> {
+    let (before, number) = text.strip_suffix(')')?.rsplit_once('(')?;
+    let kept = before.strip_suffix(is_blank)?.trim_end_matches(is_blank);
+    Some((kept, number.parse().ok()?))
+}

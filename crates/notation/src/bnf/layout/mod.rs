@@ -1,0 +1,139 @@
+//! Finding the rules among the lines.
+//!
+//! 1. `line`: the lines, with what surrounds them.
+//! 2. `head` and `arrowless`: those that begin like a rule.
+//! 3. `candidates`: the lines that go on with each of those.
+//! 4. `weigh`: which candidates are rules, by the heads that `mentions` finds in them.
+//! 5. `others`: what the rest of the lines are.
+
+mod arrowless;
+mod candidates;
+pub(super) mod head;
+mod line;
+mod mentions;
+mod others;
+mod weigh;
+
+use std::collections::{HashMap, HashSet};
+
+use frontend_token::{Diagnostic, Span};
+
+use super::account::Account;
+use super::page::Page;
+use crate::Notation;
+use candidates::Habits;
+pub(super) use candidates::{Candidate, Joint, Piece};
+use line::Line;
+use mentions::Heads;
+use others::Surroundings;
+
+/// A file with so many lines of prose is a document, and not just a grammar with a title.
+const LEAST_PROSE: usize = 3;
+
+pub(super) struct Layout<'a> {
+    pub(super) rules: Vec<Candidate<'a>>,
+    /// The start symbol, if a line such as `start E` names it.
+    pub(super) start: Option<(String, Span)>,
+    pub(super) is_document: bool,
+}
+
+/// `masked` is the text of `page` with blanks in place of its comments.
+pub(super) fn find_rules<'a>(
+    page: &Page,
+    masked: &'a str,
+    account: &mut Account<'_>,
+) -> Result<Layout<'a>, Diagnostic> {
+    let lines = line::find(page, masked);
+    let mut starts = candidates::starts(&lines);
+    if !page.is_marked_up
+        && let Some(arrowless) = arrowless::starts(&lines, &starts, account)
+    {
+        starts = arrowless;
+    }
+    let mut heads = Heads::default();
+    for (head, _) in starts.iter().flatten() {
+        heads.add(&head.name);
+    }
+
+    let habits = Habits::of(&lines, &starts, &heads);
+    let (candidates, mut others) = candidates::group(&lines, starts, &habits, &heads);
+    let prose = others.iter().filter(|line| heads.is_prose(line.text));
+    let is_document =
+        page.is_marked_up || account.was_told(Notation::Prose) || prose.count() >= LEAST_PROSE;
+
+    // The lines of a candidate that is no rule join the others.
+    let verdicts = weigh::rules(&candidates, habits.arrow, &heads, is_document);
+    let mut rules = Vec::new();
+    for (candidate, is_rule) in candidates.into_iter().zip(verdicts) {
+        if is_rule {
+            rules.push(candidate);
+        } else {
+            others.extend(candidate.pieces.iter().map(|piece| piece.line));
+        }
+    }
+    others.sort_by_key(|line| line.end);
+
+    let mut start = None;
+    if let Some(first) = rules.first() {
+        let named = head::named_start(first.span.text(masked));
+        start = named.map(|name| (name, first.span));
+    }
+    if !others.is_empty() {
+        let surroundings = Surroundings::new(&rules, is_document);
+        start = start.or(others::account_for(&others, &surroundings, account)?);
+    }
+    if is_document {
+        merge_sections(&mut rules, &others, account);
+    }
+    Ok(Layout {
+        rules,
+        start,
+        is_document,
+    })
+}
+
+/// A document may give a rule twice, as in a summary, or give several grammars with the same names.
+fn merge_sections(rules: &mut Vec<Candidate<'_>>, others: &[Line<'_>], account: &mut Account<'_>) {
+    // A section is a run of rules with no heading, fence or other line among them.
+    let section = |rule: &Candidate<'_>| {
+        let line = rule.first_line();
+        (
+            line.block,
+            others.partition_point(|other| other.end < line.end),
+        )
+    };
+
+    let mut first_sections = HashMap::new();
+    let mut texts = HashSet::new();
+    let mut kept = Vec::new();
+    for rule in rules.drain(..) {
+        let name = rule.head.name.clone();
+        let words = rule.pieces.iter().flat_map(|p| p.text.split_whitespace());
+        let is_new = texts.insert((name.clone(), words.collect::<String>()));
+        let (first, first_span) = *first_sections
+            .entry(name)
+            .or_insert((section(&rule), rule.span));
+
+        if first != section(&rule) && !is_new {
+            for piece in &rule.pieces {
+                account.leave_out(piece.line.span(), "a rule that was given before");
+            }
+            continue;
+        }
+        if first != section(&rule) && !account.was_told(Notation::Prose) {
+            account.say_once("defined again", || defined_again(&rule, first_span));
+        }
+        kept.push(rule);
+    }
+    *rules = kept;
+}
+
+fn defined_again(rule: &Candidate<'_>, first: Span) -> Diagnostic {
+    let name = &rule.head.name;
+    Diagnostic::warning(format!(
+        "the rules for `{name}` in two places were joined, but they may belong to two grammars"
+    ))
+    .at(rule.span, "here")
+    .at(first, "and here")
+    .with_help("give each grammar a file of its own; `--notation prose` says that they are one")
+}

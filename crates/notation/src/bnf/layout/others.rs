@@ -1,0 +1,221 @@
+//! Accounting for the lines that are not rules. Each is listed with what it was taken for, and one
+//! that may be a damaged rule gets a warning or an error.
+
+use std::collections::HashSet;
+
+use frontend_token::{Diagnostic, Span};
+
+use super::candidates::{Candidate, is_derivation};
+use super::head::{self, has_strong_arrow};
+use super::line::Line;
+use super::mentions::Heads;
+use crate::Notation;
+use crate::bnf::account::{Account, silenced_by};
+use crate::bnf::words::{is_name_character, plain_name};
+
+const HOW_TO_WRITE: &str = "write `A -> x y | z`; indent a line that goes on with a rule, and put \
+                            `#` before a comment";
+
+/// Parts of the words that introduce the start symbol.
+const START_WORDS: [&str; 7] = [
+    "start", "axiom", "inici", "início", "initial", "开始", "起始",
+];
+
+/// What a line that is not a rule was taken for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Table,
+    Derivation,
+    Symbols,
+    Text,
+    /// It has something of a rule, or stands where only rules are to be expected.
+    Doubtful,
+    /// It has an arrow or a bar, or begins with a symbol, and so can hardly be anything but a rule.
+    Broken,
+}
+
+/// The rules of a file, as far as they bear on its other lines.
+pub(super) struct Surroundings {
+    heads: Heads,
+    /// Every word of a rule that has spaces around it.
+    symbols: HashSet<String>,
+    /// The fenced blocks that have rules.
+    blocks: HashSet<usize>,
+    first_rule: usize,
+    is_document: bool,
+}
+
+impl Surroundings {
+    pub(super) fn new(rules: &[Candidate<'_>], is_document: bool) -> Self {
+        let mut surroundings = Self {
+            heads: Heads::default(),
+            symbols: HashSet::new(),
+            blocks: HashSet::new(),
+            first_rule: rules.first().map_or(usize::MAX, |rule| rule.span.start()),
+            is_document,
+        };
+        for rule in rules {
+            surroundings.heads.add(&rule.head.name);
+            surroundings.symbols.insert(rule.head.name.clone());
+            for piece in &rule.pieces {
+                let names = names(piece.text).map(str::to_owned);
+                surroundings.symbols.extend(names);
+            }
+            if rule.first_line().is_fenced {
+                surroundings.blocks.insert(rule.first_line().block);
+            }
+        }
+        surroundings
+    }
+
+    fn kind(&self, line: &Line<'_>) -> Kind {
+        let text = line.text;
+        let is_after_a_rule = line.end > self.first_rule;
+        let has_a_head = !self.heads.mentioned_in(text).0.is_empty();
+        let has_notation = has_strong_arrow(text) || text.contains('|');
+        let first_word = head::name(text).map(|(name, ..)| name);
+        let begins_with_a_symbol = text.starts_with(['<', '"', '\''])
+            || first_word.is_some_and(|name| self.heads.find(&name).is_some());
+
+        if line.is_in_a_table {
+            Kind::Table
+        } else if is_derivation(text) || text.contains('⇒') {
+            Kind::Derivation
+        } else if !has_notation && self.is_a_list(text, is_after_a_rule && has_a_head) {
+            Kind::Symbols
+        } else if self.is_document {
+            let is_among_rules = self.blocks.contains(&line.block) || !line.follows_a_gap;
+            let is_like_a_rule = has_notation || is_after_a_rule && is_among_rules;
+            let is_doubtful = has_a_head && is_like_a_rule && !self.heads.is_prose(text);
+            if is_doubtful {
+                Kind::Doubtful
+            } else {
+                Kind::Text
+            }
+        } else if has_notation || is_after_a_rule && begins_with_a_symbol {
+            Kind::Broken
+        } else if is_after_a_rule && !self.heads.is_prose(text) && text.contains(' ') {
+            Kind::Doubtful
+        } else {
+            Kind::Text
+        }
+    }
+
+    /// Whether `text` only counts or lists symbols. Where it `may_be_a_rule` that has lost its arrow,
+    /// it must have no more than one, or commas.
+    fn is_a_list(&self, text: &str, may_be_a_rule: bool) -> bool {
+        let is_symbol = |name: &str| {
+            name.chars().count() == 1
+                || name.chars().all(|c| c.is_ascii_digit())
+                || self.symbols.contains(name)
+        };
+        let is_clear = !may_be_a_rule || names(text).count() <= 1 || text.contains(',');
+        is_clear && names(text).all(is_symbol)
+    }
+
+    /// The head in `start E`, `Start symbol: E`, `S = E` or `G[E]`.
+    fn declared_start(&self, line: &Line<'_>, previous: Option<&Line<'_>>) -> Option<String> {
+        let has_a_rule = |name: &String| self.heads.find(name).is_some();
+        if let Some(name) = head::named_start(line.text) {
+            return Some(name).filter(has_a_rule);
+        }
+
+        // The name is the last word. The word that introduces it may be on the line above.
+        let text = line.text.trim_end_matches(['.', ';', '}', ' ']);
+        let (label, name) = match text.rfind('<') {
+            Some(at) => text.split_at(at),
+            None => text
+                .rsplit_once([' ', ':', '=', '\t'])
+                .unwrap_or(("", text)),
+        };
+        let label = label.trim_matches([' ', '{']);
+        let label = if label.is_empty() {
+            previous?.text
+        } else {
+            label
+        };
+        let is_introduced = label.replace(' ', "") == "S="
+            || label.len() < 30 && START_WORDS.iter().any(|w| label.to_lowercase().contains(w));
+        match head::name(name)? {
+            (name, _, "") if is_introduced => Some(name).filter(has_a_rule),
+            _ => None,
+        }
+    }
+}
+
+fn names(text: &str) -> impl Iterator<Item = &str> {
+    let parts = text.split(|c| !is_name_character(c) && c != '\'' && c != '-');
+    parts.filter(|part| part.contains(is_name_character))
+}
+
+/// Accounts for the `lines`, and gives the start symbol if one of them names it.
+pub(super) fn account_for(
+    lines: &[Line<'_>],
+    surroundings: &Surroundings,
+    account: &mut Account<'_>,
+) -> Result<Option<(String, Span)>, Diagnostic> {
+    let mut start = None;
+    let (mut harmless, mut doubtful) = (Vec::new(), Vec::new());
+    for (at, line) in lines.iter().enumerate() {
+        let previous = at.checked_sub(1).map(|previous| &lines[previous]);
+        if start.is_none()
+            && let Some(name) = surroundings.declared_start(line, previous)
+        {
+            start = Some((plain_name(&name), line.span()));
+            continue;
+        }
+
+        let kind = surroundings.kind(line);
+        let reason = match kind {
+            Kind::Broken if !account.was_told(Notation::Prose) => {
+                let error = Diagnostic::error("this line is not a rule");
+                let error = error.at(line.span(), "expected one name, then an arrow");
+                return Err(error.with_help(HOW_TO_WRITE));
+            }
+            Kind::Broken | Kind::Doubtful => "not a rule",
+            Kind::Table => "a table",
+            Kind::Derivation => "a derivation",
+            Kind::Symbols => "a list of symbols",
+            Kind::Text => "text",
+        };
+        account.leave_out(line.span(), reason);
+        match kind {
+            Kind::Broken | Kind::Doubtful => doubtful.push(line.span()),
+            _ => harmless.push(line.span()),
+        }
+    }
+
+    if !account.was_told(Notation::Prose) {
+        account.remarks.extend(note(&harmless));
+        account.remarks.extend(warning(&doubtful));
+    }
+    Ok(start)
+}
+
+fn note(lines: &[Span]) -> Option<Diagnostic> {
+    let note = match lines {
+        [] => return None,
+        [only] => Diagnostic::note("this line is not a rule, and was left out").at(*only, "here"),
+        [first, ..] => {
+            let count = lines.len();
+            Diagnostic::note(format!("{count} lines are not rules, and were left out"))
+                .at(*first, "this is the first; `frontend grammar` lists them")
+        }
+    };
+    Some(note.with_help(silenced_by(Notation::Prose)))
+}
+
+fn warning(lines: &[Span]) -> Option<Diagnostic> {
+    const MOST_LABELS: usize = 4;
+    let mut warning = Diagnostic::warning(match lines.len() {
+        0 => return None,
+        1 => "this line was left out, but it may be meant as a rule or a part of one".to_owned(),
+        count => format!("{count} lines were left out that may be meant as rules or parts of them"),
+    });
+    for &line in lines.iter().take(MOST_LABELS) {
+        warning = warning.at(line, "no part of the grammar");
+    }
+    Some(warning.with_help(format!(
+        "{HOW_TO_WRITE}; `--notation prose` says that all is well"
+    )))
+}

@@ -1,0 +1,298 @@
+//! From trees to productions. In EBNF, brackets and repeats become helper nonterminals:
+//!
+//! | written | helper |
+//! | --- | --- |
+//! | `[ x ]`, `x?` | `x_opt → x \| ε` |
+//! | `{ x }`, `x*` | `x_list → x x_list \| ε` |
+//! | `x+` | `x x_list` |
+//! | `( x \| y )` | `head_group → x \| y` |
+//!
+//! Lists recurse to the right, so an EBNF grammar that suits recursive descent comes out LL(1).
+
+use std::collections::{HashMap, HashSet};
+
+use frontend_automata::{CharSet, Regex};
+use frontend_scanner::Role;
+use frontend_token::{Diagnostic, Span};
+
+use super::lexical::{Split, TokenRule};
+use super::regular::Regulars;
+use super::tree::{Alternative, Definition, Item, Shape};
+use crate::bnf::account::Account;
+use crate::written::{Name, WrittenGrammar, WrittenProduction};
+
+/// A class with more characters than this becomes a token, and not a choice.
+const WIDEST_CHOICE: usize = 128;
+
+/// Adds the productions of the rules that `split` has left, each rule's helpers after it.
+pub(super) fn productions(
+    definitions: &[Definition<'_>],
+    regulars: &Regulars<'_>,
+    split: &mut Split,
+    written: &mut WrittenGrammar,
+    account: &mut Account<'_>,
+) {
+    let mut taken = HashSet::new();
+    for Definition { rule, .. } in definitions {
+        taken.insert(rule.head.name.as_str());
+        taken.extend(rule.words.iter().map(|word| word.text.as_str()));
+    }
+    let mut expander = Expander {
+        regulars,
+        split,
+        account,
+        taken,
+        last_numbers: HashMap::new(),
+        known: HashMap::new(),
+        helper_names: HashSet::new(),
+        pattern_names: HashMap::new(),
+        helpers: Vec::new(),
+        head: "",
+    };
+
+    for definition in definitions {
+        if expander.split.removed.contains(definition.head()) {
+            continue;
+        }
+        expander.head = definition.head();
+        for alternative in &definition.alternatives {
+            written.productions.push(WrittenProduction {
+                head: definition.head().to_owned(),
+                body: expander.body(alternative),
+                span: alternative.span,
+                precedence: alternative.precedence.clone(),
+            });
+        }
+        written.productions.append(&mut expander.helpers);
+    }
+}
+
+/// The strings of symbols that something may be.
+type Bodies = Vec<Vec<Name>>;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Helper {
+    Optional,
+    List,
+    Group,
+}
+
+struct Expander<'a, 'b> {
+    regulars: &'a Regulars<'a>,
+    split: &'a mut Split,
+    account: &'a mut Account<'b>,
+    /// The names that the file has.
+    taken: HashSet<&'a str>,
+    /// For each name that a helper has been given, the last number that was put after it.
+    last_numbers: HashMap<String, usize>,
+    /// The helpers so far, so that one serves for all that are alike.
+    known: HashMap<(Helper, Bodies), Name>,
+    helper_names: HashSet<String>,
+    pattern_names: HashMap<String, String>,
+    /// The productions of the helpers that the current rule has made.
+    helpers: Vec<WrittenProduction>,
+    head: &'a str,
+}
+
+impl Expander<'_, '_> {
+    fn body(&mut self, alternative: &Alternative) -> Vec<Name> {
+        let mut body = Vec::new();
+        for item in &alternative.items {
+            let bodies = self.bodies(item);
+            body.extend(self.one_body(bodies, item.span));
+        }
+        body
+    }
+
+    fn bodies(&mut self, item: &Item) -> Bodies {
+        let terminal = |name: &String| vec![vec![Name::Terminal(name.clone())]];
+        match &item.shape {
+            Shape::Nonterminal(name) => match self.split.terminals.get(name) {
+                Some(token) => terminal(token),
+                None => vec![vec![Name::Nonterminal(name.clone())]],
+            },
+            Shape::Literal(name) | Shape::Word(name) => terminal(name),
+            Shape::Phrase(words) => {
+                self.account
+                    .say_once("phrase", || phrase_as_terminal(item.span));
+                terminal(words)
+            }
+            Shape::Range(set) => self.characters(set, item.span),
+            Shape::Pattern(regex) if regex.size() == 1 => {
+                self.characters(&regex.characters(), item.span)
+            }
+            Shape::Pattern(regex) => self.token(regex, item.span),
+            Shape::Choice(alternatives) => alternatives.iter().map(|it| self.body(it)).collect(),
+            Shape::Repeat(inner, min, max) => {
+                let bodies = self.bodies(inner);
+                vec![self.repeat(bodies, *min, *max, item.span)]
+            }
+            Shape::Except(left, _) => {
+                let exact = self.regulars.of_item(item).filter(|it| !it.is_too_wide);
+                if let Some(set) = exact.and_then(|regular| regular.characters) {
+                    return self.characters(&set, item.span);
+                }
+                self.account.say(exception_left_out(item.span));
+                self.bodies(left)
+            }
+        }
+    }
+
+    /// `x{2,4}` is `x x x? x?`, and `x{2,}` is `x x x*`.
+    fn repeat(
+        &mut self,
+        mut bodies: Bodies,
+        min: usize,
+        max: Option<usize>,
+        span: Span,
+    ) -> Vec<Name> {
+        // Copies of copies would multiply, so what is copied is first made one symbol.
+        if min > 1 && bodies.iter().any(|body| body.len() > 1) {
+            bodies = vec![vec![self.helper(Helper::Group, bodies, span)]];
+        }
+
+        let mut body = Vec::new();
+        for _ in 0..min {
+            body.extend(self.one_body(bodies.clone(), span));
+        }
+        match max {
+            None => body.push(self.helper(Helper::List, bodies, span)),
+            Some(max) if max > min => {
+                let optional = self.helper(Helper::Optional, bodies, span);
+                body.extend(std::iter::repeat_n(optional, max - min));
+            }
+            Some(_) => {}
+        }
+        body
+    }
+
+    /// One alternative for each character of `set`, if there are few.
+    fn characters(&mut self, set: &CharSet, span: Span) -> Bodies {
+        let characters = || set.ranges().iter().flat_map(|&(low, high)| low..=high);
+        if set.is_empty() || characters().nth(WIDEST_CHOICE).is_some() {
+            let regex = Regex::parse(&set.to_string()).expect("a set is written as a regex");
+            return self.token(&regex, span);
+        }
+        characters()
+            .map(|c| vec![Name::Terminal(c.into())])
+            .collect()
+    }
+
+    /// A token of its own, for a pattern in a rule that stays a production.
+    fn token(&mut self, regex: &Regex, span: Span) -> Bodies {
+        let text = regex.to_string();
+        if !self.pattern_names.contains_key(&text) {
+            let name = self.new_name(format!("{}_text", self.head));
+            self.pattern_names.insert(text.clone(), name.clone());
+            let (regex, role) = (regex.clone(), Role::Kept);
+            self.split.tokens.push(TokenRule {
+                name,
+                regex,
+                role,
+                span,
+            });
+        }
+
+        // No token is empty, so a pattern that matches ε is an optional one.
+        let mut bodies = vec![vec![Name::Terminal(self.pattern_names[&text].clone())]];
+        bodies.extend(regex.matches_empty().then(Vec::new));
+        bodies
+    }
+
+    /// The one body, or a helper for the choice between several.
+    fn one_body(&mut self, mut bodies: Bodies, span: Span) -> Vec<Name> {
+        if bodies.len() == 1 {
+            bodies.remove(0)
+        } else {
+            vec![self.helper(Helper::Group, bodies, span)]
+        }
+    }
+
+    fn helper(&mut self, helper: Helper, bodies: Bodies, span: Span) -> Name {
+        let key = (helper, bodies);
+        if let Some(known) = self.known.get(&key) {
+            return known.clone();
+        }
+        let head = self.helper_name(helper, &key.1);
+        let name = Name::Nonterminal(head.clone());
+
+        // An option and a list have ε as their last alternative, and only there.
+        let mut bodies = key.1.clone();
+        if helper != Helper::Group {
+            bodies.retain(|body| !body.is_empty());
+        }
+        if helper == Helper::List {
+            for body in &mut bodies {
+                body.push(name.clone());
+            }
+        }
+        if helper != Helper::Group {
+            bodies.push(Vec::new());
+        }
+
+        for body in bodies {
+            let head = head.clone();
+            self.helpers.push(WrittenProduction {
+                head,
+                body,
+                span,
+                precedence: None,
+            });
+        }
+        self.known.insert(key, name.clone());
+        name
+    }
+
+    /// A helper is named after the one word that it holds, or else after the rule that it is in.
+    fn helper_name(&mut self, helper: Helper, bodies: &Bodies) -> String {
+        let is_word = |name: &&Name| {
+            let is_a_name = name
+                .text()
+                .chars()
+                .all(|c| c.is_alphanumeric() || " _-'".contains(c));
+            name.text().starts_with(char::is_alphabetic)
+                && is_a_name
+                && !self.helper_names.contains(name.text())
+        };
+        let words: Vec<&Name> = bodies.iter().flatten().filter(is_word).take(2).collect();
+        let stem = if let [only] = words[..] {
+            only.text()
+        } else {
+            self.head
+        };
+        let suffix = match helper {
+            Helper::Optional => "opt",
+            Helper::List => "list",
+            Helper::Group => "group",
+        };
+        self.new_name(format!("{stem}_{suffix}"))
+    }
+
+    /// `wanted`, with a number after it if that name is taken.
+    fn new_name(&mut self, wanted: String) -> String {
+        let number = self.last_numbers.entry(wanted.clone()).or_insert(0);
+        loop {
+            *number += 1;
+            let name = if *number == 1 {
+                wanted.clone()
+            } else {
+                format!("{wanted}{number}")
+            };
+            if !self.taken.contains(name.as_str()) && self.helper_names.insert(name.clone()) {
+                return name;
+            }
+        }
+    }
+}
+
+fn phrase_as_terminal(span: Span) -> Diagnostic {
+    Diagnostic::warning("this looks like a description in words, and was read as one terminal")
+        .at(span, "a description, or symbols?")
+        .with_help("put a token's name in its place, or put each symbol in quotes")
+}
+
+fn exception_left_out(span: Span) -> Diagnostic {
+    Diagnostic::warning("this was read without its exception, so the grammar may derive more")
+        .at(span, "only an exception of single characters is made")
+        .with_help("write out the alternatives that are left, or put the `-` in quotes if it is a terminal")
+}

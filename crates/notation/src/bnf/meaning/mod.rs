@@ -1,0 +1,59 @@
+//! From words to productions and token rules.
+//!
+//! 1. `symbols`: which words are ε, terminals and nonterminals.
+//! 2. `tree`: each rule as a tree of choices and repeats.
+//! 3. `start`: which nonterminal is the start symbol.
+//! 4. `regular` and `lexical`: which rules are about characters, and so are token rules.
+//! 5. `expand`: the other rules as productions.
+//! 6. `epsilons` and `slips`: what may have been meant otherwise.
+
+mod epsilons;
+mod expand;
+mod lexical;
+mod regular;
+mod slips;
+mod start;
+mod symbols;
+mod tree;
+
+use frontend_token::Diagnostic;
+
+use super::account::Account;
+use super::words::Rule;
+use crate::written::WrittenGrammar;
+pub(super) use lexical::TokenRule;
+use regular::Regulars;
+pub(super) use slips::repeated_productions;
+pub(super) use start::Setting;
+use symbols::Symbols;
+pub use symbols::is_epsilon;
+
+/// Adds the productions of `rules` to `written`, and gives the token rules that are among them.
+pub(super) fn read(
+    rules: &[Rule],
+    is_declared: &dyn Fn(&str) -> bool,
+    setting: Setting,
+    written: &mut WrittenGrammar,
+    account: &mut Account<'_>,
+) -> Result<Vec<TokenRule>, Diagnostic> {
+    let symbols = Symbols::new(rules, &account.options.epsilons, is_declared);
+    let definitions = tree::parse(rules, &symbols)?;
+    let Some(start) = start::choose(&definitions, setting, written, account) else {
+        return Ok(Vec::new());
+    };
+
+    let regulars = Regulars::new(&definitions);
+    let mut split = lexical::split(&definitions, &regulars, &start, &symbols, account);
+    expand::productions(&definitions, &regulars, &mut split, written, account);
+
+    // What is said of the words of a token rule would be beside the point.
+    let is_syntactic = |rule: &&Rule| !split.removed.contains(&rule.head.name);
+    let rules: Vec<&Rule> = rules.iter().filter(is_syntactic).collect();
+    account
+        .remarks
+        .extend(epsilons::doubts(&rules, &symbols, written));
+    account
+        .remarks
+        .extend(slips::find(&rules, &symbols, written));
+    Ok(split.tokens)
+}

@@ -1,0 +1,225 @@
+//! Warnings about things that are legal but were probably not meant.
+
+use std::collections::HashSet;
+
+use frontend_token::Diagnostic;
+use indexmap::{IndexMap, IndexSet};
+
+use super::symbols::{EMPTY, Symbols};
+use crate::bnf::layout::head::is_weak;
+use crate::bnf::words::{Rule, Word, WordKind};
+use crate::written::{Name, WrittenGrammar};
+
+/// Comparing every terminal with every head is left out for generated grammars of vast size.
+const MAX_COMPARISONS: usize = 1_000_000;
+
+/// So many names are listed in one message. The rest are counted.
+const MOST_LISTED: usize = 12;
+
+pub(super) fn find(
+    rules: &[&Rule],
+    symbols: &Symbols<'_>,
+    written: &WrittenGrammar,
+) -> Vec<Diagnostic> {
+    let mut warnings = undefined_names(rules, symbols, written);
+    warnings.extend(missing_brackets(rules, symbols));
+    warnings.extend(rules.iter().find_map(|rule| stray_arrow(rule, symbols)));
+    warnings.extend(words(rules).find_map(unknown_command));
+    warnings.extend(unknown_precedences(written));
+    warnings
+}
+
+fn words<'a>(rules: &'a [&Rule]) -> impl Iterator<Item = &'a Word> {
+    rules.iter().flat_map(|rule| &rule.words)
+}
+
+/// Names in backticks, with commas between.
+pub(super) fn listed<'a>(names: impl ExactSizeIterator<Item = &'a str>) -> String {
+    let more = names.len().saturating_sub(MOST_LISTED);
+    let names: Vec<String> = names
+        .take(MOST_LISTED)
+        .map(|name| format!("`{name}`"))
+        .collect();
+    match more {
+        0 => names.join(", "),
+        _ => format!("{} and {more} more", names.join(", ")),
+    }
+}
+
+fn is_bare_terminal(word: &Word, symbols: &Symbols<'_>) -> bool {
+    let is_terminal = matches!(symbols.resolve(word, true), Some(Name::Terminal(_)));
+    is_terminal
+        && (word.is_name() || word.kind == WordKind::Mark)
+        && !(symbols.is_declared)(&word.text)
+}
+
+/// Names that are terminals only because no rule was written for them.
+fn undefined_names(
+    rules: &[&Rule],
+    symbols: &Symbols<'_>,
+    written: &WrittenGrammar,
+) -> Vec<Diagnostic> {
+    let heads: IndexSet<&str> = rules.iter().map(|rule| rule.head.name.as_str()).collect();
+    let mut uses: IndexMap<&str, (&Word, usize)> = IndexMap::new();
+    for word in words(rules) {
+        let is_name = word.text.starts_with(char::is_alphabetic)
+            && !written.precedences.contains_key(&word.text);
+        if is_name && is_bare_terminal(word, symbols) {
+            uses.entry(&word.text).or_insert((word, 0)).1 += 1;
+        }
+    }
+
+    // Find out how the file tells its nonterminals from its terminals.
+    let is_capitalised = |name: &str| name.starts_with(char::is_uppercase);
+    let capitalised = uses.keys().filter(|name| is_capitalised(name)).count();
+    let capitals_mark_heads =
+        heads.iter().all(|head| is_capitalised(head)) && capitalised * 2 <= uses.len() + 1;
+    let brackets_mark_heads = rules.iter().all(|rule| rule.head.is_angled)
+        && uses.values().any(|(word, _)| word.kind == WordKind::Name);
+
+    // `Integer → integer` gives a token a nonterminal of its own.
+    let mut wrappers = HashSet::new();
+    for production in &written.productions {
+        if let [only] = &production.body[..] {
+            wrappers.insert((production.head.as_str(), only.text()));
+        }
+    }
+
+    let may_compare = heads.len() * uses.len() <= MAX_COMPARISONS;
+    let (mut warnings, mut like_heads) = (Vec::new(), Vec::new());
+    for (&name, &(word, count)) in &uses {
+        let is_a_keyword = brackets_mark_heads && word.kind == WordKind::Name;
+        let is_meant =
+            |head: &&&str| is_near(name, head, count) && !wrappers.contains(&(**head, name));
+        let near = heads
+            .iter()
+            .filter(|_| may_compare && !is_a_keyword)
+            .find(is_meant);
+
+        let is_token_name =
+            name.len() > 1 && !name.contains(|c: char| c.is_lowercase() || c == '\'');
+        let looks_like_a_head = capitals_mark_heads && is_capitalised(name) && !is_token_name
+            || brackets_mark_heads && word.kind == WordKind::Angled;
+        if let Some(head) = near {
+            let warning = Diagnostic::warning(format!("`{name}` has no rule, so it is a terminal"));
+            let help = format!("did you mean `{head}`? If not, put it in quotes");
+            warnings.push(warning.at(word.span, "used here").with_help(help));
+        } else if looks_like_a_head && !EMPTY.split(' ').any(|empty| empty == name.to_lowercase()) {
+            like_heads.push(word);
+        }
+    }
+    warnings.extend(without_rules(&like_heads));
+    warnings
+}
+
+fn without_rules(words: &[&Word]) -> Option<Diagnostic> {
+    let names = listed(words.iter().map(|word| word.text.as_str()));
+    let warning = match words {
+        [] => return None,
+        [only] => Diagnostic::warning(format!("{names} has no rule, so it is a terminal"))
+            .at(only.span, "used here")
+            .with_help("add a rule or a `%token` for it, or put it in quotes"),
+        [first, ..] => Diagnostic::warning(format!(
+            "these have no rules, so they are terminals: {names}"
+        ))
+        .at(first.span, "the first is used here")
+        .with_help("add a rule or a `%token` for each, or put them in quotes"),
+    };
+    Some(warning)
+}
+
+/// Whether `name`, which is used `count` times, may be a slip for `head`.
+fn is_near(name: &str, head: &str, count: usize) -> bool {
+    if name == head || name.len().abs_diff(head.len()) > 4 {
+        return false;
+    }
+    let is_long = name.chars().count() >= 4 && head.chars().count() >= 4;
+    let joined = |name: &str| name.replace(['-', '_', ' '], "");
+    if is_long && joined(name) == joined(head) {
+        return true;
+    }
+
+    // `IDENT` beside `ident`, and `while` beside `While`, are conventions, not misspellings.
+    let differs_in_case_alone = name.to_lowercase() == head.to_lowercase();
+    let is_convention = differs_in_case_alone
+        && (!name.contains(char::is_lowercase)
+            || !name.contains(char::is_uppercase) && name.len() < 7);
+    let differs_in_primes = name.trim_end_matches('\'') == head.trim_end_matches('\'');
+    let is_one_slip = is_long && (differs_in_case_alone || strsim::osa_distance(name, head) == 1);
+    count == 1 && !is_convention && (differs_in_primes || is_one_slip)
+}
+
+/// A bare word is a terminal though `<word>` has a rule. If nothing uses that rule, it may be meant.
+fn missing_brackets(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> {
+    let angled = words(rules).filter(|word| word.kind == WordKind::Angled);
+    let mut used: HashSet<&str> = angled.map(|word| word.text.as_str()).collect();
+    used.insert(&rules.first()?.head.name);
+
+    for rule in rules {
+        for word in rule.words.iter().filter(|word| word.kind == WordKind::Name) {
+            let name = &word.text;
+            let is_unused_head = symbols.is_head(name) && !used.contains(name.as_str());
+            if is_unused_head && *name != rule.head.name && is_bare_terminal(word, symbols) {
+                let message = format!("`{name}` was read as a terminal, but it may be `<{name}>`");
+                let warning = Diagnostic::warning(message).at(word.span, "it has no brackets");
+                return Some(warning.with_help("put it in angle brackets, or in quotes"));
+            }
+        }
+    }
+    None
+}
+
+/// `A -> x B -> y` may be two rules that have lost the line break between them.
+fn stray_arrow(rule: &Rule, symbols: &Symbols<'_>) -> Option<Diagnostic> {
+    let is_arrow = |word: &&Word| {
+        word.is_mark(&[rule.head.arrow]) && !is_weak(&word.text) && is_bare_terminal(word, symbols)
+    };
+    let warning = Diagnostic::warning("an arrow inside a rule was read as a terminal")
+        .at(rule.words.iter().find(is_arrow)?.span, "here");
+    Some(warning.with_help("put each rule on a line of its own, or put the arrow in quotes"))
+}
+
+/// A LaTeX command that is still there is one that we do not know.
+fn unknown_command(word: &Word) -> Option<Diagnostic> {
+    let is_a_command =
+        word.kind == WordKind::Name && word.text.starts_with('\\') && word.text.len() > 2;
+    if !is_a_command || super::is_epsilon(&word.text) {
+        return None;
+    }
+    let warning = Diagnostic::warning(format!(
+        "the command `{}` was read as a terminal",
+        word.text
+    ));
+    Some(
+        warning
+            .at(word.span, "here")
+            .with_help("write what it prints, or put it in quotes"),
+    )
+}
+
+pub(in crate::bnf) fn repeated_productions(written: &WrittenGrammar) -> Vec<Diagnostic> {
+    let mut seen = HashSet::new();
+    let mut warnings = Vec::new();
+    for production in &written.productions {
+        let is_new = seen.insert((&production.head, &production.body));
+        if !is_new {
+            let message = format!("`{}` has this alternative twice", production.head);
+            warnings.push(Diagnostic::warning(message).at(production.span, "the second time"));
+        }
+    }
+    warnings
+}
+
+fn unknown_precedences(written: &WrittenGrammar) -> Vec<Diagnostic> {
+    let mut warnings = Vec::new();
+    for production in &written.productions {
+        if let Some(name) = &production.precedence
+            && !written.precedences.contains_key(name)
+        {
+            let warning = Diagnostic::warning(format!("`%prec {name}` names no precedence"));
+            let help = format!("declare it with `%left {name}`, `%right` or `%nonassoc`");
+            warnings.push(warning.at(production.span, "here").with_help(help));
+        }
+    }
+    warnings
+}

@@ -1,0 +1,171 @@
+//! The start symbol. It is the first head, unless the file shows that another is meant.
+
+use std::collections::{HashMap, HashSet};
+
+use frontend_token::Diagnostic;
+
+use super::tree::Definition;
+use crate::bnf::account::Account;
+use crate::bnf::guesses::is_short;
+use crate::written::WrittenGrammar;
+
+/// Parts of the names that start symbols often have.
+const USUAL_NAMES: [&str; 9] = [
+    "prog",
+    "start",
+    "goal",
+    "unit",
+    "module",
+    "file",
+    "root",
+    "程序",
+    "програм",
+];
+
+/// So many nonterminals are tried as the start symbol.
+const MOST_TRIED: usize = 20;
+
+/// What kind of file the rules are in.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::bnf) enum Setting {
+    /// It has directives, so it was written by someone who knows that the first head is the start.
+    Directives,
+    /// It has prose, and gives its rules in the order that suits that.
+    Document,
+    Plain,
+}
+
+/// The name of the start symbol, unless there are no rules. It is also set in `written`.
+pub(super) fn choose(
+    definitions: &[Definition<'_>],
+    setting: Setting,
+    written: &mut WrittenGrammar,
+    account: &mut Account<'_>,
+) -> Option<String> {
+    let first = definitions.first()?;
+    let told = account
+        .options
+        .start
+        .as_deref()
+        .map(|name| name.trim_matches(['<', '>']));
+    if let Some(name) = told.or(written.start.as_ref().map(|(name, _)| name.as_str())) {
+        return Some(name.to_owned());
+    }
+
+    // A textbook's `S` is the start even if other rules lead to it, as in an exercise on useless symbols.
+    let mut start = first;
+    if setting != Setting::Directives && first.head() != "S" {
+        let graph = Graph::new(definitions);
+        let from_first = graph.reach(first.head());
+        if let Some((root, from_root)) = graph.best_root(definitions)
+            && from_root.len() > from_first.len()
+        {
+            let is_far_better = from_root.len() >= 3 * from_first.len() && from_root.len() >= 5;
+            let is_named_so = has_a_usual_name(root) && !has_a_usual_name(first);
+            let leads_to_first = from_root.contains(first.head());
+            let is_better = is_far_better && !has_a_usual_name(first)
+                || is_named_so && setting == Setting::Document;
+            if is_better && !is_short(first.head()) {
+                start = root;
+                account.say(doubt(root, first));
+            } else if leads_to_first || is_far_better {
+                account.say(doubt(first, root));
+            }
+        }
+    }
+    written.start = Some((start.head().to_owned(), start.rule.span));
+    Some(start.head().to_owned())
+}
+
+fn has_a_usual_name(definition: &Definition<'_>) -> bool {
+    let name = definition.head().to_lowercase();
+    USUAL_NAMES.iter().any(|usual| name.contains(usual))
+}
+
+fn doubt(chosen: &Definition<'_>, other: &Definition<'_>) -> Diagnostic {
+    let (name, other_name) = (chosen.head(), other.head());
+    let (why, why_other) = if chosen.rule.span < other.rule.span {
+        (
+            "this rule comes first",
+            "this one leads to more of the rules",
+        )
+    } else {
+        ("this rule leads to the most others", "this one comes first")
+    };
+    Diagnostic::warning(format!(
+        "`{name}` was taken as the start symbol, but it may be `{other_name}`"
+    ))
+    .at(chosen.rule.span, why)
+    .at(other.rule.span, why_other)
+    .with_help("name it with `--start NAME`, or with a line `%start NAME`")
+}
+
+/// Which heads each head uses.
+pub(super) struct Graph<'a> {
+    uses: HashMap<&'a str, Vec<&'a str>>,
+}
+
+impl<'a> Graph<'a> {
+    pub(super) fn new(definitions: &'a [Definition<'_>]) -> Self {
+        let mut uses: HashMap<&str, Vec<&str>> = HashMap::new();
+        for definition in definitions {
+            let others = definition
+                .uses()
+                .into_iter()
+                .filter(|&name| name != definition.head());
+            uses.entry(definition.head()).or_default().extend(others);
+        }
+        Self { uses }
+    }
+
+    /// The other heads that the rules of `head` use.
+    pub(super) fn uses(&self, head: &str) -> &[&'a str] {
+        self.uses.get(head).map_or(&[], Vec::as_slice)
+    }
+
+    fn reach(&self, head: &'a str) -> HashSet<&'a str> {
+        self.reach_from(vec![head], &|_| true)
+    }
+
+    /// The heads that some of `work_list` lead to, by way of only those that may be entered.
+    pub(super) fn reach_from(
+        &self,
+        mut work_list: Vec<&'a str>,
+        may_enter: &dyn Fn(&str) -> bool,
+    ) -> HashSet<&'a str> {
+        let mut reached: HashSet<&str> = work_list.iter().copied().collect();
+        while let Some(head) = work_list.pop() {
+            for &used in self.uses(head) {
+                if reached.insert(used) && may_enter(used) {
+                    work_list.push(used);
+                }
+            }
+        }
+        reached
+    }
+
+    /// Of the heads that no other uses, or that are named like a start symbol, the one that leads to
+    /// the most, with those that it leads to.
+    fn best_root<'d>(
+        &self,
+        definitions: &'a [Definition<'d>],
+    ) -> Option<(&'a Definition<'d>, HashSet<&'a str>)> {
+        let used: HashSet<&str> = self.uses.values().flatten().copied().collect();
+        let mut seen = HashSet::new();
+        let is_root = |it: &&Definition<'_>| !used.contains(it.head()) || has_a_usual_name(it);
+        let mut roots: Vec<&Definition<'_>> = definitions.iter().filter(is_root).collect();
+        roots.retain(|root| seen.insert(root.head()));
+        roots.sort_by_key(|root| !has_a_usual_name(root));
+
+        // A usual name makes up for a few rules.
+        let mut best: Option<(usize, &Definition<'_>, HashSet<&str>)> = None;
+        for root in roots.into_iter().take(MOST_TRIED) {
+            let reached = self.reach(root.head());
+            let score = reached.len() * if has_a_usual_name(root) { 5 } else { 4 };
+            if best.as_ref().is_none_or(|(best, ..)| score > *best) {
+                best = Some((score, root, reached));
+            }
+        }
+        best.map(|(_, root, reached)| (root, reached))
+    }
+}

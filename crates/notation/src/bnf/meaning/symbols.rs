@@ -1,0 +1,92 @@
+//! What each word of a body stands for: ε, a terminal or a nonterminal.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::bnf::words::{Rule, Word, WordKind, all_words};
+use crate::written::Name;
+
+/// Whether `word` is one of the ways to write ε that mean nothing else.
+pub fn is_epsilon(word: &str) -> bool {
+    const SPELLINGS: &str = r"ε ϵ ɛ є ∈ 𝜀 𝜖 𝛆 𝛜 𝜺 𝝐 𝝴 ℇ epsilon eps épsilon %empty \epsilon \varepsilon \eps \l \lambda";
+    if word.len() > 11 {
+        return false;
+    }
+    let small = word.to_lowercase();
+    SPELLINGS.split(' ').any(|spelling| spelling == small) || is_lambda(word)
+}
+
+/// λ is ε too, but only alone: the lambda calculus has it for a terminal.
+fn is_lambda(word: &str) -> bool {
+    matches!(word.to_lowercase().as_str(), "λ" | "𝜆" | "lambda")
+}
+
+/// "Empty" in some of the languages of our users. In angle brackets and with no rule, each is ε.
+pub(super) const EMPTY: &str =
+    "empty vazio vazia vacio vacío vacia vacía vide leer vuoto пусто 空 空串";
+
+pub(super) struct Symbols<'a> {
+    /// Each head, and whether a bare word of the same name is something else.
+    heads: HashMap<&'a str, bool>,
+    pub(super) epsilons: &'a [String],
+    pub(super) is_declared: &'a dyn Fn(&str) -> bool,
+}
+
+impl<'a> Symbols<'a> {
+    pub(super) fn new(
+        rules: &'a [Rule],
+        epsilons: &'a [String],
+        is_declared: &'a dyn Fn(&str) -> bool,
+    ) -> Self {
+        let angled_heads = rules.iter().filter(|rule| rule.head.is_angled);
+        let angled_heads: HashSet<&str> =
+            angled_heads.map(|rule| rule.head.name.as_str()).collect();
+        let uses = |kind: WordKind| {
+            let words = all_words(rules).filter(move |word| word.kind == kind);
+            words
+                .map(|word| word.text.as_str())
+                .filter(|name| angled_heads.contains(name))
+        };
+
+        // In `<program> ::= program <block>`, the brackets are what tells the two apart. But some
+        // authors put brackets around their heads only.
+        let in_brackets: HashSet<&str> = uses(WordKind::Angled).collect();
+        let bare: HashSet<&str> = uses(WordKind::Name).collect();
+        let has_any_brackets = all_words(rules).any(|word| word.kind == WordKind::Angled);
+        let brackets_matter = has_any_brackets && in_brackets.len().max(1) >= bare.len();
+
+        let mut heads = HashMap::new();
+        for Rule { head, .. } in rules {
+            let name = head.name.as_str();
+            let needs_brackets = head.is_angled && (brackets_matter || in_brackets.contains(name));
+            heads.insert(name, needs_brackets);
+        }
+        Self {
+            heads,
+            epsilons,
+            is_declared,
+        }
+    }
+
+    pub(super) fn is_head(&self, name: &str) -> bool {
+        self.heads.contains_key(name)
+    }
+
+    /// The symbol that `word` names, or `None` for ε. `is_alone` says that it is a whole alternative.
+    pub(super) fn resolve(&self, word: &Word, is_alone: bool) -> Option<Name> {
+        let text = word.text.as_str();
+        let is_empty = match (word.kind, self.heads.get(text)) {
+            (WordKind::Quoted, _) => text.is_empty(),
+            (WordKind::Literal, _) => false,
+            (WordKind::Angled, Some(_)) | (WordKind::Name, Some(false)) => {
+                return Some(Name::Nonterminal(text.into()));
+            }
+            _ if (self.is_declared)(text) => false,
+            (WordKind::Angled, None) if EMPTY.split(' ').any(|it| it == text.to_lowercase()) => {
+                true
+            }
+            _ if text == "#" || self.epsilons.iter().any(|epsilon| epsilon == text) => is_alone,
+            _ => is_epsilon(text) && (is_alone || !is_lambda(text) && text != "∈"),
+        };
+        (!is_empty).then(|| Name::Terminal(text.into()))
+    }
+}

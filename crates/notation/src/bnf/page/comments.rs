@@ -1,0 +1,213 @@
+//! Setting aside comments and directives. They are overwritten with spaces, so offsets still hold.
+
+use std::collections::HashSet;
+
+use frontend_token::{Diagnostic, Span};
+
+use super::is_fence;
+use crate::bnf::directives::is_known_directive;
+use crate::bnf::guesses::is_common_word;
+use crate::bnf::layout::head;
+use crate::bnf::lines::lines;
+use crate::bnf::words::{is_blank, is_name_character, quoted};
+
+/// So much of a line is looked at, on each side of a `#` or `//`, to tell whether it is a comment.
+const WINDOW: usize = 200;
+
+/// A text with only its rules and its prose left.
+pub(in crate::bnf) struct Masked {
+    pub(in crate::bnf) text: String,
+    pub(in crate::bnf) directives: Vec<Span>,
+    pub(in crate::bnf) remarks: Vec<Diagnostic>,
+}
+
+/// In a document, a line that begins with `%` and is no directive of ours is left for prose.
+pub(in crate::bnf) fn mask(text: &str, is_document: bool) -> Masked {
+    let heads = lines(text)
+        .filter_map(|(_, line)| head::rule_start(line))
+        .map(|(head, _)| head.name)
+        .collect();
+    let mut masker = Masker {
+        text,
+        heads,
+        next_closers: [Some(0); 2],
+        masked: String::new(),
+        remarks: Vec::new(),
+    };
+
+    let mut directives = Vec::new();
+    for (offset, line) in lines(text) {
+        let end = offset + line.len();
+        let content = line.trim_start_matches(is_blank);
+        let is_directive = is_directive(content) && (!is_document || is_known_directive(content));
+        let is_in_a_comment = masker.masked.len() > offset;
+        if is_in_a_comment || !is_directive && !is_comment(content) {
+            masker.line(offset, end);
+            continue;
+        }
+        if is_directive {
+            directives.push(Span::new(end - content.len(), end));
+        }
+        masker.blank(offset, end);
+    }
+
+    masker.blank(text.len(), text.len());
+    Masked {
+        text: masker.masked,
+        directives,
+        remarks: masker.remarks,
+    }
+}
+
+pub(super) fn is_directive(line: &str) -> bool {
+    line.strip_prefix('%')
+        .is_some_and(|rest| rest.starts_with(char::is_alphabetic) && !rest.starts_with("empty"))
+}
+
+fn is_comment(line: &str) -> bool {
+    // An answer sheet is a grammar too, so that one file can serve as both.
+    let is_answer = [
+        "first(",
+        "follow(",
+        "predict(",
+        "nullable(",
+        "eps(",
+        "ll(1)",
+    ]
+    .iter()
+    .any(|opener| {
+        line.get(..opener.len())
+            .is_some_and(|start| start.eq_ignore_ascii_case(opener))
+    });
+    is_answer
+        || is_fence(line)
+        || ["#", "//", "-- ", "% ", "%%", ";;"]
+            .iter()
+            .any(|opener| line.starts_with(opener))
+}
+
+struct Masker<'a> {
+    text: &'a str,
+    heads: HashSet<String>,
+    /// Where the last search found a `*/` and a `*)`, so that no stretch is searched twice.
+    next_closers: [Option<usize>; 2],
+    /// The result, as far as the end of the last comment.
+    masked: String,
+    remarks: Vec<Diagnostic>,
+}
+
+impl Masker<'_> {
+    fn blank(&mut self, start: usize, end: usize) {
+        self.masked.push_str(&self.text[self.masked.len()..start]);
+        self.masked.extend(
+            self.text[start..end]
+                .bytes()
+                .map(|byte| if byte == b'\n' { '\n' } else { ' ' }),
+        );
+    }
+
+    fn line(&mut self, start: usize, end: usize) {
+        let mut at = start.max(self.masked.len());
+        while let Some(next) = self.text.get(at..end).and_then(|rest| rest.chars().next()) {
+            let before = &self.text[start..at];
+            if let Some(comment_end) = self
+                .block_comment(before, at)
+                .or_else(|| constraint(&self.text[at..end]).map(|length| at + length))
+                .or_else(|| self.trailing_comment(before, at, end))
+            {
+                self.blank(at, comment_end);
+                at = comment_end;
+            } else {
+                let may_open = !before.ends_with(|c| is_name_character(c) || c == '\'');
+                let quote = may_open.then(|| quoted(&self.text[at..end])).flatten();
+                at += quote.map_or(next.len_utf8(), |(_, length)| length);
+            }
+        }
+    }
+
+    /// Where a `/* */` or `(* *)` comment that begins at `at` ends. `before` is the line up to there.
+    fn block_comment(&mut self, before: &str, at: usize) -> Option<usize> {
+        let rest = &self.text[at..];
+        let (which, closer) = match rest.get(..2)? {
+            "/*" => (0, "*/"),
+            "(*" if !rest[2..].starts_with([')', '|']) => (1, "*)"),
+            _ => return None,
+        };
+        if self.next_closers[which]? < at + 2 {
+            self.next_closers[which] = rest[2..].find(closer).map(|length| at + 2 + length);
+        }
+        let end = self.next_closers[which]? + closer.len();
+
+        // The `(*` of `F -> (*E)` opens nothing, and must not swallow the rules after it.
+        let is_in_a_line = !before.trim_start().is_empty();
+        let mut later_lines = self.text[at..self.text.floor_char_boundary(end.min(at + 4_000))]
+            .lines()
+            .skip(1);
+        let is_too_far = |line: &str| is_fence(line) || head::has_strong_arrow(line);
+        (!is_in_a_line || !later_lines.any(is_too_far)).then_some(end)
+    }
+
+    /// A `#`, `//` or `--` after a rule begins a comment, unless what follows reads as more of the rule.
+    fn trailing_comment(&mut self, before: &str, at: usize, end: usize) -> Option<usize> {
+        let rest = &self.text[at..end];
+        let opener = ["//", "#", "-- "]
+            .into_iter()
+            .find(|&opener| rest.starts_with(opener))?;
+        let after = &rest[opener.len()..rest.floor_char_boundary(WINDOW)];
+        let before = &before[before.ceil_char_boundary(before.len().saturating_sub(WINDOW))..];
+        let is_apart = before.ends_with(|c| is_blank(c) || c == ';' || c == '>' && opener == "//");
+        if !is_apart || opener == "#" && !after.starts_with(is_blank) {
+            return None;
+        }
+
+        let alternative = after
+            .split(['|', ';'])
+            .next()
+            .expect("`split` gives at least one piece");
+        let names: Vec<&str> = alternative
+            .split(|c| !is_name_character(c) && c != '\'')
+            .filter(|name| !name.is_empty())
+            .collect();
+        let is_symbol = |name: &&str| {
+            self.heads.contains(*name)
+                || name.chars().count() == 1
+                || is_common_word(name)
+                || before.split_whitespace().any(|earlier| earlier == *name)
+        };
+        let is_set_off =
+            before.ends_with("  ") || before.trim_end().ends_with(';') || before.ends_with('\t');
+
+        // `--` is more often an operator, so it takes more to make it a comment.
+        if opener == "-- " {
+            return (is_set_off && names.len() > 1 && !names.iter().all(is_symbol)).then_some(end);
+        }
+        if names.is_empty() && (opener == "#" || alternative != after) {
+            return None;
+        }
+        if is_set_off || !names.iter().all(is_symbol) {
+            return Some(end);
+        }
+
+        if self.remarks.is_empty() {
+            let message =
+                format!("this `{opener}` was read as a terminal, since symbols follow it");
+            let warning = Diagnostic::warning(message)
+                .at(Span::new(at, at + opener.len()), "a terminal or a comment?")
+                .with_help("put two spaces before a comment, or quotes around a terminal");
+            self.remarks.push(warning);
+        }
+        None
+    }
+}
+
+/// The length of a remark such as `[ WFC: Unique Att Spec ]`, with which the W3C names a constraint.
+fn constraint(text: &str) -> Option<usize> {
+    let inside = text.strip_prefix('[')?.trim_start_matches(' ');
+    let is_constraint = ["WFC:", "VC:", "NSC:", "wfc:", "vc:"]
+        .iter()
+        .any(|kind| inside.starts_with(kind));
+    if !is_constraint {
+        return None;
+    }
+    Some(text[..text.floor_char_boundary(WINDOW)].find(']')? + 1)
+}

@@ -1,0 +1,386 @@
+//! LaTeX, rewritten as the text that it would print:
+//!
+//! ```text
+//! S &\rightarrow a \, S \mid \text{id} \\        becomes        S → a S | id
+//! ```
+
+use std::collections::HashMap;
+
+use super::comments::is_directive;
+use super::latex_commands::{ARROWS, Effect, effect};
+use super::markdown::is_fence;
+use super::{Edit, quoted_mark};
+use crate::bnf::directives::is_known_directive;
+use crate::bnf::lines::lines;
+
+/// No argument or formula that is longer than this is looked for.
+const LONGEST: usize = 1_000;
+
+/// A macro that prints more than this is no sign or symbol, and is left as it is.
+const LONGEST_MACRO: usize = 40;
+
+/// The environments in which each character stands for itself.
+const VERBATIM: [&str; 4] = ["verbatim", "Verbatim", "lstlisting", "minted"];
+
+pub(super) fn has_environment(text: &str) -> bool {
+    text.contains(r"\begin{") && text.contains(r"\end{")
+}
+
+/// `is_whole` says that the file is LaTeX throughout. Otherwise only its formulas are, and its lines
+/// that have an arrow or a bar from LaTeX.
+pub(super) fn edits(text: &str, is_whole: bool) -> Vec<Edit> {
+    if !is_whole && !text.contains('\\') {
+        return Vec::new();
+    }
+    let mut rewriter = Rewriter {
+        text,
+        at: 0,
+        is_whole,
+        macros: macros(text),
+        edits: Vec::new(),
+        groups: Vec::new(),
+        is_in_cases: false,
+        break_at: None,
+    };
+
+    // A fenced block of Markdown is not LaTeX, unless it says so.
+    let mut is_code = None;
+    for (offset, line) in lines(text) {
+        if is_fence(line) {
+            let says_so = line.contains("math") || line.trim_end().ends_with("tex");
+            is_code = is_code.xor(Some(!says_so));
+        } else if is_whole && is_code != Some(true) || has_formula(line) {
+            rewriter.line(offset, line);
+        }
+    }
+    rewriter.edits
+}
+
+fn has_formula(line: &str) -> bool {
+    if is_directive(line.trim_start()) {
+        return false;
+    }
+    for (at, _) in line.match_indices('\\') {
+        let name = command_name(&line[at..]);
+        let is_in_dollars = line[..at].ends_with('$') && effect(name).is_some();
+        let is_sure = ["mid", "Rightarrow", "langle"].contains(&name);
+        if is_in_dollars || is_sure || ARROWS.split(' ').any(|arrow| arrow == name) {
+            return true;
+        }
+    }
+    false
+}
+
+/// The letters after the backslash that `text` begins with.
+fn command_name(text: &str) -> &str {
+    let letters = &text[1..];
+    let end = letters.find(|c: char| !c.is_ascii_alphabetic());
+    &letters[..end.unwrap_or(letters.len())]
+}
+
+/// The length of the `{...}` or `[...]` at the front of `text`.
+fn argument_length(text: &str) -> Option<usize> {
+    let (open, close) = [('{', '}'), ('[', ']')]
+        .into_iter()
+        .find(|&(open, _)| text.starts_with(open))?;
+    let mut depth = 0;
+    let mut characters = text.char_indices().take(LONGEST);
+    while let Some((at, character)) = characters.next() {
+        if character == '\\' {
+            characters.next();
+        } else if character == open {
+            depth += 1;
+        } else if character == close && depth == 1 {
+            return Some(at + 1);
+        } else if character == close {
+            depth -= 1;
+        }
+    }
+    None
+}
+
+/// The length of all the arguments at the front of `text`, with any `*` before them.
+fn arguments_length(text: &str) -> usize {
+    let mut length = usize::from(text.starts_with('*'));
+    while let Some(more) = argument_length(&text[length..]) {
+        length += more;
+    }
+    length
+}
+
+/// What each `\newcommand` with no arguments prints, as far as LaTeX's own commands tell.
+fn macros(text: &str) -> HashMap<&str, String> {
+    let mut macros = HashMap::new();
+    for (at, definer) in text.match_indices("newcommand") {
+        let rest = text[at + definer.len()..].trim_start_matches(['*', '{']);
+        if !rest.starts_with('\\') {
+            continue;
+        }
+        let name = command_name(rest);
+        let rest = rest[1 + name.len()..].trim_start_matches('}');
+        if let Some(length) = argument_length(rest).filter(|_| rest.starts_with('{'))
+            && !rest[..length].contains("newcommand")
+        {
+            let body = &rest[1..length - 1];
+            let printed = apply(body, edits(body, true));
+            if printed.len() <= LONGEST_MACRO {
+                macros.insert(name, printed);
+            }
+        }
+    }
+    macros
+}
+
+fn apply(text: &str, edits: Vec<Edit>) -> String {
+    let mut text = text.to_owned();
+    for edit in edits.into_iter().rev() {
+        text.replace_range(edit.range, &edit.text);
+    }
+    text
+}
+
+struct Rewriter<'a> {
+    text: &'a str,
+    /// How far the text has been read.
+    at: usize,
+    is_whole: bool,
+    macros: HashMap<&'a str, String>,
+    edits: Vec<Edit>,
+    /// For each `{` that is open, what its `}` prints.
+    groups: Vec<&'static str>,
+    /// In `cases`, each row is an alternative.
+    is_in_cases: bool,
+    /// The place of the `$` that closes a formula which was given a line of its own.
+    break_at: Option<usize>,
+}
+
+impl<'a> Rewriter<'a> {
+    /// Rewrites what is unread of a line.
+    fn line(&mut self, offset: usize, line: &str) {
+        let end = offset + line.len();
+        if self.at <= offset && is_directive(line) && is_known_directive(line) {
+            return;
+        }
+
+        // Outside a whole document, a `$` with no partner is the end marker.
+        let has_math = self.is_whole || line.matches('$').count().is_multiple_of(2);
+        self.at = self.at.max(offset);
+        while self.at < end {
+            let rest = &self.text[self.at..end];
+            match rest.as_bytes()[0] {
+                b'\\' => self.command(rest),
+                b'$' if has_math => self.dollar(rest),
+                b'%' if self.is_whole => self.replace(rest.len(), ""),
+                b'&' if self.is_in_cases => {
+                    self.replace(rest.find(r"\\").unwrap_or(rest.len()), "")
+                }
+                b'&' | b'~' if self.is_whole || line.contains(r"&\") => self.replace(1, " "),
+                b'^' | b'_' => self.script(rest),
+                b'{' | b'}' => self.brace(rest),
+                b'`' if rest.starts_with("``") => self.double_quotes(rest),
+                _ => self.at += rest.ceil_char_boundary(1),
+            }
+        }
+        if self.is_in_cases && self.at == end && end < self.text.len() {
+            self.replace(1, " ");
+        }
+    }
+
+    /// Puts `printed` in place of the next `length` bytes.
+    fn replace(&mut self, length: usize, printed: impl Into<String>) {
+        self.edits.push(Edit::new(self.at, length, printed));
+        self.at += length;
+    }
+
+    /// A formula that is a whole rule gets a line of its own, away from the sentence around it.
+    fn dollar(&mut self, rest: &str) {
+        if self.break_at.take() == Some(self.at) {
+            return self.replace(1, "\n");
+        }
+        let window = &rest[1..rest.floor_char_boundary(LONGEST)];
+        if let Some((formula, after)) = window.split_once('$')
+            && is_whole_rule(formula)
+        {
+            let goes_on = after.trim_start().starts_with(['$', '|', '\\']);
+            if !goes_on {
+                self.break_at = Some(self.at + 1 + formula.len());
+            }
+            return self.replace(1, "\n");
+        }
+        self.replace(1, "");
+    }
+
+    /// `S^{\prime}` is `S'`, `x^*` is `x*`, and `A_{12}` is `A_12`.
+    fn script(&mut self, rest: &str) {
+        let mut optional = [r"_{opt}", r"_{\text{opt}}", r"_{\mathit{opt}}"].into_iter();
+        if let Some(script) = optional.find(|script| rest.starts_with(script)) {
+            return self.replace(script.len(), "ₒₚₜ");
+        }
+
+        let raised = rest[1..].trim_start_matches('{');
+        let is_mark = raised.starts_with(['*', '+', '?', '\'', '\\']);
+        let printed = if is_mark { "" } else { &rest[..1] };
+        if rest[1..].starts_with('{') {
+            self.groups.push("");
+            self.replace(2, printed);
+        } else {
+            self.replace(1, printed);
+        }
+    }
+
+    /// Braces that belong to no command are invisible to LaTeX, but their author meant them to show.
+    fn brace(&mut self, rest: &str) {
+        let sets_a_font = [r"{\bf", r"{\tt", r"{\it", r"{\em", r"{\sf", r"{\rm"];
+        if rest.starts_with("{}") {
+            self.replace(2, "");
+        } else if sets_a_font.iter().any(|font| rest.starts_with(font)) {
+            self.groups.push(" ");
+            self.replace(1, " ");
+        } else if rest.starts_with('{') {
+            self.groups.push("}");
+            self.at += 1;
+        } else {
+            // A font's argument is a word of its own, but a prime or a repeat may touch it.
+            let printed = self.groups.pop().unwrap_or("}");
+            let is_followed = rest[1..].starts_with(|c: char| c.is_alphanumeric() || c == '\\');
+            let needs_no_space = printed == " " && (!is_followed || rest[1..].starts_with(r"\_"));
+            self.replace(1, if needs_no_space { "" } else { printed });
+        }
+    }
+
+    /// LaTeX's own way to write "if".
+    fn double_quotes(&mut self, rest: &str) {
+        let window = &rest[2..rest.floor_char_boundary(LONGEST)];
+        match window.split_once("''") {
+            Some((inside, _)) => {
+                let printed = format!("\"{}\"", inside.replace(['\\', '$'], ""));
+                self.replace(inside.len() + 4, printed);
+            }
+            None => self.at += 2,
+        }
+    }
+
+    fn command(&mut self, rest: &'a str) {
+        let name = command_name(rest);
+        if name.is_empty() {
+            return self.escape(rest);
+        }
+        let length = 1 + name.len();
+        let after = &self.text[self.at + length..];
+        if let Some(printed) = self.macros.get(name) {
+            return self.replace(length, printed.clone());
+        }
+
+        match (name, effect(name)) {
+            ("begin" | "end", _) => self.environment(name, after),
+            ("verb", _) => self.verb(rest),
+            (_, Some(Effect::Prints(printed))) => self.replace(length, printed),
+            (_, Some(Effect::Hides)) => self.replace(length + arguments_length(after), " "),
+            (_, Some(Effect::Colours)) if let Some(colour) = argument_length(after) => {
+                self.font(length + colour);
+            }
+            (_, Some(Effect::Heading)) if let Some(brace) = rest.find('{') => {
+                self.groups.push("\n");
+                self.replace(brace + 1, "\n# ");
+            }
+            _ => self.font(length),
+        }
+    }
+
+    /// Any other command that has an argument is taken to change its font. The command is `length`
+    /// bytes long. One with no argument stays as it is.
+    fn font(&mut self, length: usize) {
+        let (before, command) = self.text.split_at(self.at);
+        let argument = &command[length..];
+        let Some(size) = argument_length(argument).filter(|_| argument.starts_with('{')) else {
+            self.at += length;
+            return;
+        };
+
+        let content = argument[1..size - 1].trim().replace('\\', "");
+        let is_terminal_font = command[..length].ends_with("tt") || content != "|";
+        if let Some(quoted) = quoted_mark(&content).filter(|_| is_terminal_font) {
+            return self.replace(length + size, quoted);
+        }
+        let touches_a_word = before.ends_with(char::is_alphanumeric);
+        self.groups.push(" ");
+        self.replace(length + 1, if touches_a_word { " " } else { "" });
+    }
+
+    /// A backslash and one character that is no letter.
+    fn escape(&mut self, rest: &str) {
+        let Some(character) = rest[1..].chars().next() else {
+            return self.replace(1, "");
+        };
+        match character {
+            '\\' => self.row_end(rest),
+            ',' | ';' | ':' | ' ' | '>' | '=' => self.replace(2, " "),
+            '!' | '(' | ')' | '-' => self.replace(2, ""),
+            '[' | ']' => self.replace(2, "\n"),
+            '|' => self.replace(2, " | "),
+            '{' | '}' | '_' | '#' | '$' | '%' | '&' => self.replace(2, character),
+            _ => self.at += 1,
+        }
+    }
+
+    /// `\\`, perhaps with a height such as `[2mm]`.
+    fn row_end(&mut self, rest: &str) {
+        let after = &rest[2..];
+        let has_height = after.starts_with('[') && after[1..].starts_with(char::is_numeric);
+        let length = 2 + argument_length(after).filter(|_| has_height).unwrap_or(0);
+
+        let is_last_row = self.text[self.at + length..]
+            .trim_start()
+            .starts_with(r"\end");
+        let ends_the_line = rest[length..].trim().is_empty();
+        match self.is_in_cases {
+            true if !is_last_row => self.replace(length, " | "),
+            false if !ends_the_line => self.replace(length, "\n"),
+            _ => self.replace(length, ""),
+        }
+    }
+
+    /// `\begin` or `\end`, which `after` follows.
+    fn environment(&mut self, command: &str, after: &'a str) {
+        let name_length = argument_length(after).unwrap_or(0);
+        let name = after[..name_length].trim_matches(['{', '}']);
+        let length = 1 + command.len();
+
+        if name.ends_with("cases") {
+            self.is_in_cases = command == "begin";
+            return self.replace(length + name_length, " ");
+        }
+        self.replace(length + arguments_length(after), "\n");
+        if command == "begin" && VERBATIM.contains(&name) {
+            let unread = &self.text[self.at..];
+            self.at += unread
+                .find(&format!(r"\end{{{name}}}"))
+                .unwrap_or(unread.len());
+        }
+    }
+
+    /// `\verb|if|`, with any character in place of the bars.
+    fn verb(&mut self, rest: &str) {
+        let mut after = rest[r"\verb".len()..].chars();
+        let parts = after
+            .next()
+            .and_then(|mark| after.as_str().split_once(mark));
+        match parts {
+            Some((content, unread)) => {
+                let printed = quoted_mark(content).unwrap_or_else(|| format!(" {content} "));
+                self.replace(rest.len() - unread.len(), printed);
+            }
+            None => self.at += r"\verb".len(),
+        }
+    }
+}
+
+/// Whether a formula has an arrow, with something on each side of it.
+fn is_whole_rule(formula: &str) -> bool {
+    let formula = formula.trim();
+    formula.match_indices('\\').any(|(at, _)| {
+        let name = command_name(&formula[at..]);
+        let is_inside = at > 0 && at + 1 + name.len() < formula.len();
+        is_inside && ARROWS.split(' ').any(|arrow| arrow == name)
+    })
+}

@@ -1,0 +1,153 @@
+//! The next word of a body.
+
+use std::collections::HashSet;
+
+use frontend_token::Span;
+
+use super::{Word, WordKind, is_blank, patterns, phrases};
+use super::{angled, loosely_angled, name_length, plain_name, quoted};
+use crate::bnf::layout::head::MOST_WORDS;
+
+/// What the whole file shows of how to cut a word.
+pub(super) struct Habits<'a> {
+    pub(super) heads: &'a HashSet<String>,
+    pub(super) has_angled_heads: bool,
+    /// Whether some head is several bare words.
+    pub(super) has_spaced_heads: bool,
+    /// Whether it quotes punctuation, so that a `'` after a name may open a quote.
+    pub(super) has_quotes: bool,
+    /// Whether it has a class such as `[a-z]`, so that `[+-]` may be one too.
+    pub(super) has_classes: bool,
+}
+
+/// The word at the front of `text`, which is not blank there and begins at `offset`.
+pub(super) fn word(
+    text: &str,
+    offset: usize,
+    previous: Option<&Word>,
+    habits: &Habits<'_>,
+) -> Word {
+    let is_glued = previous.is_some_and(|word| word.span.end() == offset && !word.is_bar());
+    let (kind, word, length) = if let Some(length) = phrases::length(text, previous, habits.heads) {
+        (WordKind::Phrase, text[..length].to_owned(), length)
+    } else if let Some((inside, length)) = quoted(text) {
+        (WordKind::Quoted, inside, length)
+    } else if let Some((name, length)) = angled_name(text, is_glued, habits) {
+        (WordKind::Angled, name, length)
+    } else if let Some((regex, length)) = patterns::class(text, habits) {
+        (WordKind::Pattern, regex, length)
+    } else if let Some((name, length)) = bare_name(text, habits) {
+        (WordKind::Name, name, length)
+    } else if text.starts_with(r"\|") {
+        (WordKind::Quoted, "|".to_owned(), 2)
+    } else {
+        let length = mark_length(text, is_glued);
+        let mark: String = text[..length].chars().map(plain_mark).collect();
+        let kind = if mark == "|" {
+            WordKind::Bar
+        } else {
+            WordKind::Mark
+        };
+        (kind, mark, length)
+    };
+    Word {
+        kind,
+        text: word,
+        span: Span::new(offset, offset + length),
+        is_glued,
+    }
+}
+
+/// `a < b > c` and `list<T>` use the brackets as terminals, unless the heads say otherwise.
+fn angled_name(text: &str, is_glued: bool, habits: &Habits<'_>) -> Option<(String, usize)> {
+    let Some((name, length)) = angled(text) else {
+        return loosely_angled(text).filter(|(name, _)| habits.heads.contains(name));
+    };
+    let is_padded = text.chars().nth(1).is_some_and(is_blank);
+    let means_a_name = match text.starts_with('<') {
+        false => true,
+        true if habits.has_angled_heads => !is_padded || habits.heads.contains(&name),
+        true => !is_padded && !is_glued,
+    };
+    means_a_name.then_some((name, length))
+}
+
+fn bare_name(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> {
+    let mut length = name_length(text, habits.has_quotes).max(prefixed_name_length(text));
+    if length == 0 {
+        return None;
+    }
+
+    // `KEYWORD:if` names a token by its kind and its text.
+    let is_a_kind = length > 2 && text[..length].chars().all(|c| c.is_ascii_uppercase());
+    if let Some(rest) = text[length..].strip_prefix(':')
+        && is_a_kind
+        && text[..length].contains("KEY")
+    {
+        length += ":".len() + name_length(rest, false);
+    }
+
+    // Of the heads that begin here, take the one with the most words.
+    let mut found = (plain_name(&text[..length]), length);
+    let mut phrase = found.0.clone();
+    for _ in 1..if habits.has_spaced_heads {
+        MOST_WORDS
+    } else {
+        0
+    } {
+        let rest = text[length..].trim_start_matches(is_blank);
+        let next = &rest[..name_length(rest, false)];
+        phrase = format!("{phrase} {}", plain_name(next));
+        length = text.len() - rest.len() + next.len();
+        if habits.heads.contains(&phrase) {
+            found = (phrase.clone(), length);
+        }
+    }
+    Some(found)
+}
+
+/// `%empty`, `%prec`, `\epsilon`, and action symbols such as `#push`.
+fn prefixed_name_length(text: &str) -> usize {
+    let Some(rest) = text.strip_prefix(['%', '\\', '#']) else {
+        return 0;
+    };
+    let name = rest[..name_length(rest, false)].to_lowercase();
+    let is_known = match &text[..1] {
+        "%" => name == "empty" || name == "prec",
+        "#" => name.len() > 2 && rest.starts_with(char::is_lowercase),
+        _ => !name.is_empty(),
+    };
+    if is_known {
+        1 + name_length(rest, false)
+    } else {
+        0
+    }
+}
+
+/// Typeset forms that no grammar means to tell from the plain ones. `×` and `≤` stay as they are.
+fn plain_mark(character: char) -> char {
+    match character {
+        '−' | '–' => '-',
+        '∗' => '*',
+        '∣' | '│' | '｜' | '¦' => '|',
+        _ => character,
+    }
+}
+
+/// Operator characters join, as in `:=` and `<=`. Brackets and separators stand alone.
+fn mark_length(text: &str, is_glued: bool) -> usize {
+    let first = text.chars().next().unwrap_or(' ');
+    let run = |wanted: &dyn Fn(char) -> bool| text.find(|c| !wanted(c)).unwrap_or(text.len());
+    match first {
+        '|' if text.starts_with("||") => 2,
+        '|' if !is_glued && ["|= ", "|> "].iter().any(|mark| text.starts_with(mark)) => 2,
+        '.' | '$' => run(&|c| c == first),
+        '+' | '-' | '*' | '/' | '%' | '<' | '>' | '=' | '!' | '&' | '^' | '~' | ':' | '?' => {
+            let length = run(&|c| "+-*/%<>=!&^~:?".contains(c));
+            // In `+<term>` the bracket belongs to the name.
+            let opens_a_name = length > 1 && angled(&text[length - 1..]).is_some();
+            length - usize::from(opens_a_name)
+        }
+        _ => first.len_utf8(),
+    }
+}

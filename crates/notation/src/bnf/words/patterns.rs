@@ -1,0 +1,159 @@
+//! Character classes and regexes in a rule. Each is translated into our own dialect of regex.
+
+use frontend_automata::{CharSet, Dialect, Regex, Syntax};
+
+use super::cut::Habits;
+use super::is_blank;
+
+/// No class that is longer than this is looked for.
+const LONGEST_CLASS: usize = 200;
+
+/// Whether `text` has a class that can be nothing else.
+pub(super) fn has_a_sure_class(text: &str) -> bool {
+    let mut classes = text
+        .match_indices('[')
+        .filter_map(|(at, _)| members(&text[at..]));
+    classes.any(|members| is_sure(members, &|_| false))
+}
+
+/// The class or the `#x20` at the front of `text`: its regex, and its length.
+pub(super) fn class(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> {
+    if let Some((character, length)) = code_point(text) {
+        return Some((CharSet::from(character).to_string(), length));
+    }
+    let members = members(text)?;
+    let is_head = |name: &str| habits.heads.contains(name);
+    let is_class = is_sure(members, &is_head) || habits.has_classes && is_likely(members, &is_head);
+    if !is_class {
+        return None;
+    }
+
+    // The W3C writes `#xA` for what a regex calls `\u{A}`, and has no other escapes.
+    let mut regex = String::from("[");
+    let mut rest = members;
+    while let Some(first) = rest.chars().next() {
+        let (piece, length) = match code_point(rest) {
+            Some((character, length)) => (character.escape_unicode().to_string(), length),
+            None if rest == r"\" => (r"\\".to_owned(), 1),
+            None if rest.starts_with(r"\\") => (r"\\".to_owned(), 2),
+            None if first == '–' || first == '−' => ("-".to_owned(), first.len_utf8()),
+            None => (first.to_string(), first.len_utf8()),
+        };
+        regex += &piece;
+        rest = &rest[length..];
+    }
+    regex.push(']');
+    if members.starts_with(':') {
+        regex = format!("[{regex}]");
+    }
+    Regex::parse(&regex)
+        .is_ok()
+        .then_some((regex, members.len() + "[]".len()))
+}
+
+/// The text between the `[` at the front of `text` and its `]`.
+fn members(text: &str) -> Option<&str> {
+    let inside = text.strip_prefix('[')?;
+    let inside = &inside[..inside.floor_char_boundary(LONGEST_CLASS)];
+    let is_escaped = |at: usize| inside[..at].ends_with('\\') && !inside[..at].ends_with(r"\\");
+    let mut closers = inside.match_indices(']').map(|(at, _)| at);
+    let end = closers
+        .clone()
+        .find(|&at| !is_escaped(at))
+        .or(closers.next())?;
+    Some(&inside[..end]).filter(|members| !members.is_empty())
+}
+
+/// `[a-z]`, `[^"]` and `[#x9]` are classes. `[else-part]` and `[E-T]` are not.
+fn is_sure(members: &str, is_head: &dyn Fn(&str) -> bool) -> bool {
+    let is_named = members.len() > 2 && members.starts_with(':') && members.ends_with(':');
+    let has_escape = ["#x", r"\t", r"\n", r"\r", r"\d", r"\w", r"\s", r"\u", r"\x"]
+        .iter()
+        .any(|escape| members.contains(escape));
+    let is_negated = members.len() > 1 && members.starts_with('^') && !members.starts_with("^ ");
+    let has_a_word = members
+        .split(is_blank)
+        .any(|word| word.len() > 2 && is_head(word));
+    let is_quoted = members.trim_start().starts_with(['"', '\'']) && members.len() > 3;
+    if has_a_word || is_quoted && !members.contains("#x") {
+        return false;
+    }
+    if is_named || has_escape || is_negated {
+        return true;
+    }
+
+    // Otherwise it needs a range that begins where an alphabet does, and few letters besides.
+    let characters: Vec<char> = members.chars().collect();
+    let (mut at, mut ranges, mut letters) = (0, 0, 0);
+    while at < characters.len() {
+        if let [low, '-' | '–' | '−', high, ..] = characters[at..]
+            && low < high
+            && "aA01аА".contains(low)
+            && (low.is_numeric(), low.is_uppercase()) == (high.is_numeric(), high.is_uppercase())
+            && high.is_alphanumeric()
+            && !(is_head(&low.to_string()) && is_head(&high.to_string()))
+        {
+            ranges += 1;
+            at += 3;
+        } else {
+            letters += usize::from(characters[at].is_ascii_alphabetic());
+            at += 1;
+        }
+    }
+    ranges > 0 && letters <= 2 * (ranges - 1) && !members.contains(['<', '"'])
+        || ranges > 1 && letters == 0
+}
+
+/// `[eE]` and `[+-]`, in a file that has classes.
+fn is_likely(members: &str, is_head: &dyn Fn(&str) -> bool) -> bool {
+    let is_word = members.chars().filter(|c| c.is_alphabetic()).count() > 2;
+    let has_quotes = members.matches('"').count() > 1 || members.matches('\'').count() > 1;
+    let has_symbols = members.contains(|c| is_blank(c) || "|<⟨[".contains(c)) || is_head(members);
+    members.chars().count() > 1 && !is_word && !has_quotes && !has_symbols
+}
+
+/// Reads `#x20`: the character, and the length.
+fn code_point(text: &str) -> Option<(char, usize)> {
+    let digits = text.strip_prefix("#x")?;
+    let end = digits
+        .find(|c: char| !c.is_ascii_hexdigit())
+        .unwrap_or(digits.len());
+    let character = char::from_u32(u32::from_str_radix(&digits[..end], 16).ok()?)?;
+    let is_a_name = digits[..end].starts_with(char::is_lowercase)
+        && digits[end..].starts_with(char::is_lowercase);
+    (!is_a_name).then_some((character, "#x".len() + end))
+}
+
+/// The regex, if that is what a whole body is: `/\d+/`, `r"[a-z]+"` or `[0-9]+(\.[0-9]+)?`.
+pub(super) fn whole_regex(body: &str) -> Option<String> {
+    let inside = |open: &str, close: char| body.strip_prefix(open)?.strip_suffix(close);
+    let has_escape = |text: &str| {
+        [r"\d", r"\w", r"\s", r"\."]
+            .iter()
+            .any(|e| text.contains(e))
+    };
+    let is_regex = |text: &&str| has_escape(text) || has_a_sure_class(text);
+
+    // In `"[^"]*"` the quotes are part of the regex.
+    let delimited = [
+        ("/", '/'),
+        ("r\"", '"'),
+        ("r'", '\''),
+        ("\"", '"'),
+        ("'", '\''),
+    ]
+    .into_iter()
+    .find_map(|(open, close)| inside(open, close).filter(|it| close == '/' || !it.contains(close)));
+    let is_a_string = ["\"[^", "'[^", "\"([^", "'([^"]
+        .iter()
+        .any(|start| body.starts_with(start));
+    let is_bare = !body.contains(|c| is_blank(c) || "\"'<".contains(c)) && has_escape(body);
+    let text = delimited
+        .filter(is_regex)
+        .or((is_a_string || is_bare).then_some(body))?;
+
+    let text = text.strip_prefix('^').unwrap_or(text);
+    let text = text.strip_suffix('$').unwrap_or(text);
+    let regex = Syntax::new(Dialect::Rust).parse(text).ok()?;
+    Some(regex.to_string())
+}
