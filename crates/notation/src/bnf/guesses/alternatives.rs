@@ -120,7 +120,7 @@ fn read_line_breaks(rules: &mut [Rule], account: &mut Account<'_>) -> bool {
     let told = account.options.says(Notation::Lines, Notation::Wrapped);
     let layouts = Layouts::of(rules);
     let is_a_standard =
-        layouts.as_standards >= LEAST_FOR_A_HABIT && layouts.as_standards > 4 * layouts.with_bars;
+        layouts.as_standards >= LEAST_FOR_A_HABIT && layouts.as_standards > 2 * layouts.with_bars;
     let prefers_bars = layouts.with_bars > LEAST_FOR_A_HABIT * layouts.as_standards;
 
     for rule in rules.iter_mut() {

@@ -117,7 +117,7 @@ fn read_as_optional(word: &Word) -> Diagnostic {
 fn read_as_a_terminal(word: &Word) -> Diagnostic {
     let name = &word.text;
     Diagnostic::warning(format!(
-        "`{name}` was read as a terminal, but `opt` may mean optional"
+        "`{name}` was read as a terminal, but it may mark a symbol as optional"
     ))
     .at(word.span, "here")
     .with_help("use `--notation opt` if it does; put it in quotes if it is a terminal")

@@ -25,44 +25,79 @@ pub(super) fn starts<'a>(
     let is_doubtful = |head: &&Head| is_weak(head.arrow) || head.is_spaced();
     let sure = arrows.iter().filter(|head| !head.is_spaced()).count();
     let was_told = account.was_told(Notation::Arrowless);
-    if !was_told && (sure * 8 >= lines.len() || !arrows.iter().all(is_doubtful)) {
+    if lines.is_empty() || !was_told && (sure * 8 >= lines.len() || !arrows.iter().all(is_doubtful))
+    {
         return None;
     }
 
-    let mut starts: Vec<Start<'a>> = Vec::new();
-    for line in lines {
-        starts.push(head::name(line.text).map(|(name, is_angled, body)| {
+    // The first words of the lines must be in use as symbols, unless a preamble has listed them.
+    let preamble = preamble_length(lines);
+    let rules = &lines[preamble..];
+    let bodies = rules
+        .iter()
+        .flat_map(|line| unlabelled(line).split_whitespace().skip(1));
+    let used: HashSet<&str> = bodies.collect();
+    let in_use = rules
+        .iter()
+        .filter(|line| used.contains(first_word(line)))
+        .count();
+    let heads: HashSet<&str> = rules.iter().map(first_word).collect();
+    let is_listed = lines[..preamble].iter().any(|line| words(line) == heads);
+    if !was_told && !is_listed && (in_use < 2 || in_use * 2 <= rules.len()) {
+        return None;
+    }
+
+    let mut starts: Vec<Start<'a>> = vec![None; preamble];
+    let arrow = odd_arrow(rules);
+    for line in rules {
+        starts.push(head::name(unlabelled(line)).map(|(name, is_angled, body)| {
             let head = Head {
                 name,
                 is_angled,
                 arrow: "",
             };
-            (head, body)
+            (
+                head,
+                arrow
+                    .and_then(|arrow| body.trim_start().strip_prefix(arrow))
+                    .unwrap_or(body),
+            )
         }));
     }
 
-    let bodies = starts.iter().flatten().map(|(_, body)| body);
-    let used: HashSet<&str> = bodies.flat_map(|body| body.split_whitespace()).collect();
-    let in_use = lines
-        .iter()
-        .filter(|line| used.contains(first_word(line)))
-        .count();
-    if !was_told && (in_use < 2 || in_use * 2 <= lines.len()) {
-        return None;
-    }
-
-    let preamble = preamble_length(lines);
-    starts[..preamble].fill(None);
     if !was_told {
-        let note = "there are no arrows, so the first word of each line was read as its head";
-        let note = Diagnostic::note(note).at(lines[preamble].span(), "as here");
+        let note = Diagnostic::note(match arrow {
+            Some(arrow) => format!(
+                "`{arrow}` was read as an arrow, since it follows the first word of each line"
+            ),
+            None => "there are no arrows, so the first word of each line was read as its head"
+                .to_owned(),
+        });
+        let note = note.at(rules[0].span(), "as here");
         account.say(note.with_help(silenced_by(Notation::Arrowless)));
     }
     Some(starts)
 }
 
+/// The mark that is the second word of every line, if there is one.
+fn odd_arrow<'a>(lines: &[Line<'a>]) -> Option<&'a str> {
+    let second_word = |line: &Line<'a>| unlabelled(line).split_whitespace().nth(1);
+    let mark = second_word(lines.first()?).filter(|word| !word.contains(char::is_alphanumeric))?;
+    (lines.len() > 1 && lines.iter().all(|line| second_word(line) == Some(mark))).then_some(mark)
+}
+
+fn unlabelled<'a>(line: &Line<'a>) -> &'a str {
+    head::without_label(line.text)
+        .filter(|rest| !rest.trim().is_empty())
+        .unwrap_or(line.text)
+}
+
+fn words<'a>(line: &Line<'a>) -> HashSet<&'a str> {
+    line.text.split_whitespace().collect()
+}
+
 fn first_word<'a>(line: &Line<'a>) -> &'a str {
-    line.text
+    unlabelled(line)
         .split_whitespace()
         .next()
         .expect("the line is not blank")
@@ -75,7 +110,7 @@ fn preamble_length(lines: &[Line<'_>]) -> usize {
     for at in 0..LONGEST_PREAMBLE.min(lines.len().saturating_sub(1)) {
         let later = &lines[at + 1..];
         let heads: HashSet<&str> = later.iter().map(first_word).collect();
-        let words: HashSet<&str> = lines[at].text.split_whitespace().collect();
+        let words = words(&lines[at]);
         let is_used = |word: &&str| later.iter().any(|line| line.text.contains(word));
 
         let is_like_a_head = lines[at]

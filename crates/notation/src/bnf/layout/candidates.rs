@@ -34,8 +34,8 @@ pub(in crate::bnf) struct Piece<'a> {
 pub(in crate::bnf) enum Joint {
     /// It plainly goes on from it, as it does after a `|`.
     Sure,
-    /// It repeats the arrow, which means "or".
-    Arrow,
+    /// It repeats the arrow or a bullet, which means "or".
+    Or,
     /// Only its indentation joins it.
     Indented,
     /// Nothing but its place joins it.
@@ -63,7 +63,7 @@ impl<'a> Candidate<'a> {
         first.is_none_or(|piece| piece.text.len() == piece.line.text.len())
     }
 
-    fn last(&self) -> &Piece<'a> {
+    pub(super) fn last(&self) -> &Piece<'a> {
         self.pieces.last().expect("the head's line is a piece")
     }
 }
@@ -104,9 +104,9 @@ pub(super) struct Habits {
     /// The arrow of most of the rules. One that can be nothing else counts for more.
     pub(super) arrow: &'static str,
     /// Whether they end in `;` or `.`.
-    are_closed: bool,
+    pub(super) are_closed: bool,
     /// Whether their heads stand alone, with the alternatives on the lines below.
-    have_lone_heads: bool,
+    pub(super) have_lone_heads: bool,
 }
 
 impl Habits {
@@ -154,7 +154,11 @@ impl Habits {
     }
 }
 
-fn is_closed(text: &str) -> bool {
+fn is_bulleted(text: &str) -> bool {
+    text.starts_with("- ") || text.starts_with("* ")
+}
+
+pub(super) fn is_closed(text: &str) -> bool {
     text.ends_with([';', '.']) && !text.ends_with("..")
 }
 
@@ -238,6 +242,11 @@ impl<'a> Open<'a> {
     /// Whether a line that begins with a `head` and an arrow is a new rule. An indented `id = E` is
     /// more likely a part of this one.
     fn is_ended_by(&self, line: &Line<'_>, head: &Head, habits: &Habits) -> bool {
+        let may_be_a_first_rule = head.arrow == habits.arrow && !self.has_words;
+        if self.is_above_an_alternative(line, habits) && !may_be_a_first_rule {
+            return false;
+        }
+
         let is_indented = line.indent > self.candidate.first_line().indent;
         let is_in_a_rule = self.candidate.head.arrow == habits.arrow || self.has_words;
         if !is_weak(head.arrow) && !head.is_spaced() || !is_in_a_rule {
@@ -247,7 +256,18 @@ impl<'a> Open<'a> {
             let is_alternative = habits.have_lone_heads && !line.text.ends_with(head.arrow);
             return !(is_indented && is_alternative && one_of_in(line.text).is_none());
         }
-        !is_indented && !self.candidate.last().text.ends_with('|')
+        !is_indented
+    }
+
+    /// In a language standard, whatever is indented under a head is one of its alternatives.
+    fn is_above_an_alternative(&self, line: &Line<'_>, habits: &Habits) -> bool {
+        let is_a_rule =
+            self.candidate.head.arrow == habits.arrow && self.candidate.has_a_lone_head();
+        let is_in_step = !self.has_words || !line.follows_a_gap;
+        habits.have_lone_heads
+            && is_a_rule
+            && is_in_step
+            && line.indent > self.candidate.first_line().indent
     }
 
     /// The part of `line` that goes on with the candidate, if it does, and how it is joined.
@@ -269,17 +289,27 @@ impl<'a> Open<'a> {
             && arrow == self.candidate.head.arrow
         {
             let opens_the_rule = self.candidate.pieces.len() == 1 && !first.text.contains(arrow);
-            return Some((
-                body,
-                if opens_the_rule {
-                    Joint::Sure
-                } else {
-                    Joint::Arrow
-                },
-            ));
+            let joint = if opens_the_rule {
+                Joint::Sure
+            } else {
+                Joint::Or
+            };
+            return Some((body, joint));
         }
         if unlabelled.starts_with(['|', '∣', '│']) {
             return Some((unlabelled, Joint::Sure));
+        }
+
+        // So do the bullets of a list under a lone head.
+        let has_bullets =
+            !self.has_words || is_bulleted(last.line.text) && self.candidate.pieces.len() > 1;
+        if is_bulleted(line.text) && has_bullets && line.is_in_markdown && is_next {
+            let joint = if self.has_words {
+                Joint::Or
+            } else {
+                Joint::Sure
+            };
+            return Some((unlabelled, joint));
         }
 
         // So does punctuation that is waiting for more, or that closes something.
@@ -290,6 +320,9 @@ impl<'a> Open<'a> {
         }
 
         // The rest are guesses, which a closed rule, an arrow or a sentence speaks against.
+        if self.is_above_an_alternative(line, habits) && !habits.are_closed {
+            return Some((line.text, Joint::Indented));
+        }
         let was_closed = habits.are_closed && is_closed(last.text) && self.depth == 0;
         let is_sentence = (!is_next || was_closed) && heads.is_prose(line.text);
         if has_strong_arrow(line.text) || is_sentence || was_closed && !(is_indented && is_next) {

@@ -46,7 +46,10 @@ impl Head {
 /// Reads `1. E →`, and gives what is left of the line.
 pub(in crate::bnf) fn rule_start(line: &str) -> Option<(Head, &str)> {
     let line = line.trim_start_matches(is_blank);
-    let labelled = without_label(line).or_else(|| without_title(line));
+    let unlabelled = without_label(line).unwrap_or(line);
+    let labelled = without_gloss(unlabelled)
+        .or(without_label(line))
+        .or_else(|| without_title(line));
     labelled
         .and_then(head_and_arrow)
         .or_else(|| head_and_arrow(line))
@@ -137,6 +140,15 @@ pub(super) fn without_label(line: &str) -> Option<&str> {
             (has_digits && after_letter.is_none() && is_apart).then_some(rest)
         }
     }
+}
+
+/// Passes over the Chinese name that some specifications put before each head, as in `语句 Stmt →`.
+fn without_gloss(line: &str) -> Option<&str> {
+    let (gloss, rest) = line.trim_start_matches(is_blank).split_once(is_blank)?;
+    let is_a_gloss = gloss
+        .chars()
+        .all(|c| ('\u{4e00}'..='\u{9fff}').contains(&c) || c == ':');
+    (is_a_gloss && begins_a_sure_rule(rest)).then_some(rest)
 }
 
 /// Passes over the `G[S]:`, `Grammar:` or `P = {` that may come before the first rule.

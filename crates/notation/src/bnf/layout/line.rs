@@ -16,6 +16,8 @@ pub(in crate::bnf) struct Line<'a> {
     /// Headings, fences and rulers cut a page into blocks, and no rule crosses from one to the next.
     pub(super) block: usize,
     pub(super) is_fenced: bool,
+    /// Whether it is in a marked-up file, and not in a fenced block.
+    pub(super) is_in_markdown: bool,
     pub(super) is_in_a_table: bool,
     /// Whether it is under a heading such as "Lexical grammar".
     pub(super) is_lexical: bool,
@@ -42,6 +44,7 @@ pub(super) fn find<'a>(page: &Page, masked: &'a str) -> Vec<Line<'a>> {
         follows_a_gap: true,
         block: 0,
         is_fenced: false,
+        is_in_markdown: false,
         is_in_a_table: false,
         is_lexical: false,
     };
@@ -60,7 +63,7 @@ pub(super) fn find<'a>(page: &Page, masked: &'a str) -> Vec<Line<'a>> {
         if let Some(is_lexical) = heading(unmasked) {
             next.is_lexical = is_lexical;
         }
-        let is_heading = page.is_marked_up && !next.is_fenced && unmasked.starts_with('#');
+        let is_heading = unmasked.starts_with('#') && page.is_marked_up && !next.is_fenced;
         if is_fence(unmasked) || is_heading || is_ruler(text) {
             next.is_fenced ^= is_fence(unmasked);
             next.block += 1;
@@ -75,6 +78,7 @@ pub(super) fn find<'a>(page: &Page, masked: &'a str) -> Vec<Line<'a>> {
             text,
             end: offset + trimmed.len(),
             indent: width(&trimmed[..trimmed.len() - text.len()]),
+            is_in_markdown: page.is_marked_up && !next.is_fenced,
             ..next
         });
         next.follows_a_gap = false;

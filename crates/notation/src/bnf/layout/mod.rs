@@ -62,7 +62,7 @@ pub(super) fn find_rules<'a>(
         page.is_marked_up || account.was_told(Notation::Prose) || prose.count() >= LEAST_PROSE;
 
     // The lines of a candidate that is no rule join the others.
-    let verdicts = weigh::rules(&candidates, habits.arrow, &heads, is_document);
+    let verdicts = weigh::rules(&candidates, &habits, &heads, is_document);
     let mut rules = Vec::new();
     for (candidate, is_rule) in candidates.into_iter().zip(verdicts) {
         if is_rule {

@@ -21,6 +21,12 @@ const START_WORDS: [&str; 7] = [
     "start", "axiom", "inici", "início", "initial", "开始", "起始",
 ];
 
+/// A damaged rule stops the reading of a grammar with fewer heads than this. A larger one is read on.
+const LARGE_GRAMMAR: usize = 15;
+
+/// So many lines of plain text before the rules are a title, and need no remark.
+const LONGEST_TITLE: usize = 2;
+
 /// What a line that is not a rule was taken for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -41,7 +47,11 @@ pub(super) struct Surroundings {
     symbols: HashSet<String>,
     /// The fenced blocks that have rules.
     blocks: HashSet<usize>,
+    /// Where the first and the last rule begin.
     first_rule: usize,
+    last_rule: usize,
+    /// That of the first rule.
+    arrow: &'static str,
     is_document: bool,
 }
 
@@ -52,6 +62,8 @@ impl Surroundings {
             symbols: HashSet::new(),
             blocks: HashSet::new(),
             first_rule: rules.first().map_or(usize::MAX, |rule| rule.span.start()),
+            arrow: rules.first().map_or("->", |rule| rule.head.arrow),
+            last_rule: rules.last().map_or(0, |rule| rule.span.start()),
             is_document,
         };
         for rule in rules {
@@ -70,47 +82,63 @@ impl Surroundings {
 
     fn kind(&self, line: &Line<'_>) -> Kind {
         let text = line.text;
-        let is_after_a_rule = line.end > self.first_rule;
         let has_a_head = !self.heads.mentioned_in(text).0.is_empty();
-        let has_notation = has_strong_arrow(text) || text.contains('|');
-        let first_word = head::name(text).map(|(name, ..)| name);
-        let begins_with_a_symbol = text.starts_with(['<', '"', '\''])
-            || first_word.is_some_and(|name| self.heads.find(&name).is_some());
-
+        let has_a_bar = text.replace("||", "").contains('|');
+        let is_prose = self.heads.is_prose(text);
+        let is_after_a_rule = line.end > self.first_rule;
         if line.is_in_a_table {
-            Kind::Table
-        } else if is_derivation(text) || text.contains('⇒') {
-            Kind::Derivation
-        } else if !has_notation && self.is_a_list(text, is_after_a_rule && has_a_head) {
-            Kind::Symbols
-        } else if self.is_document {
-            let is_among_rules = self.blocks.contains(&line.block) || !line.follows_a_gap;
-            let is_like_a_rule = has_notation || is_after_a_rule && is_among_rules;
-            let is_doubtful = has_a_head && is_like_a_rule && !self.heads.is_prose(text);
-            if is_doubtful {
+            return Kind::Table;
+        }
+        if is_derivation(text) || text.contains('⇒') {
+            return Kind::Derivation;
+        }
+
+        // A line of symbols among the rules may be one that has lost its arrow.
+        let is_among_rules = is_after_a_rule && line.end < self.last_rule && !line.follows_a_gap;
+        let is_a_clear_list = names(text).count() <= 1 && !is_among_rules || text.contains(',');
+        let may_be_a_rule = has_strong_arrow(text)
+            || is_after_a_rule && (has_a_bar || has_a_head && !is_a_clear_list);
+        if !may_be_a_rule && self.has_only_symbols(text) && (!has_a_bar || !has_a_head) {
+            return Kind::Symbols;
+        }
+
+        // In a document, only what is much like a rule is worth a warning.
+        let has_notation = has_strong_arrow(text) || has_a_bar;
+        if self.is_document {
+            let is_close = self.blocks.contains(&line.block) || !line.follows_a_gap;
+            let begins_as_a_rule =
+                head::rule_start(text).is_some_and(|(head, _)| head.arrow == self.arrow);
+            let is_like_a_rule = has_a_head && (has_notation || is_after_a_rule && is_close)
+                || begins_as_a_rule && has_notation;
+            return if is_like_a_rule && !is_prose {
                 Kind::Doubtful
             } else {
                 Kind::Text
-            }
-        } else if has_notation || is_after_a_rule && begins_with_a_symbol {
+            };
+        }
+
+        let first_word = head::name(text).map(|(name, ..)| name);
+        let begins_with_a_symbol = text.starts_with(['<', '"', '\''])
+            || first_word.is_some_and(|name| self.heads.find(&name).is_some());
+        let is_broken = has_notation || is_after_a_rule && begins_with_a_symbol && !is_prose;
+        if is_broken && self.heads.count() < LARGE_GRAMMAR {
             Kind::Broken
-        } else if is_after_a_rule && !self.heads.is_prose(text) && text.contains(' ') {
+        } else if is_broken || is_after_a_rule && !is_prose && text.contains(' ') {
             Kind::Doubtful
         } else {
             Kind::Text
         }
     }
 
-    /// Whether `text` only counts or lists symbols. Where it `may_be_a_rule` that has lost its arrow,
-    /// it must have no more than one, or commas.
-    fn is_a_list(&self, text: &str, may_be_a_rule: bool) -> bool {
-        let is_symbol = |name: &str| {
+    /// Whether `text` only counts or lists symbols. A long list may have a few that no rule uses.
+    fn has_only_symbols(&self, text: &str) -> bool {
+        let is_symbol = |name: &&str| {
             name.chars().count() == 1
                 || name.chars().all(|c| c.is_ascii_digit())
-                || self.symbols.contains(name)
+                || self.symbols.contains(*name)
         };
-        let is_clear = !may_be_a_rule || names(text).count() <= 1 || text.contains(',');
-        is_clear && names(text).all(is_symbol)
+        let count = names(text).count();
+        names(text).filter(is_symbol).count() >= count - count / 8
     }
 
     /// The head in `start E`, `Start symbol: E`, `S = E` or `G[E]`.
@@ -155,7 +183,7 @@ pub(super) fn account_for(
     account: &mut Account<'_>,
 ) -> Result<Option<(String, Span)>, Diagnostic> {
     let mut start = None;
-    let (mut harmless, mut doubtful) = (Vec::new(), Vec::new());
+    let (mut titles, mut harmless, mut doubtful) = (Vec::new(), Vec::new(), Vec::new());
     for (at, line) in lines.iter().enumerate() {
         let previous = at.checked_sub(1).map(|previous| &lines[previous]);
         if start.is_none()
@@ -181,10 +209,15 @@ pub(super) fn account_for(
         account.leave_out(line.span(), reason);
         match kind {
             Kind::Broken | Kind::Doubtful => doubtful.push(line.span()),
+            Kind::Text if line.end < surroundings.first_rule => titles.push(line.span()),
             _ => harmless.push(line.span()),
         }
     }
 
+    if titles.len() > LONGEST_TITLE || !harmless.is_empty() {
+        harmless.extend(titles);
+        harmless.sort();
+    }
     if !account.was_told(Notation::Prose) {
         account.remarks.extend(note(&harmless));
         account.remarks.extend(warning(&doubtful));

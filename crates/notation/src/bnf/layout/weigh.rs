@@ -6,7 +6,7 @@
 
 use std::collections::HashSet;
 
-use super::candidates::Candidate;
+use super::candidates::{Candidate, Habits, is_closed};
 use super::head::{has_strong_arrow, is_weak};
 use super::mentions::{HeadId, Heads};
 
@@ -27,9 +27,11 @@ struct Evidence {
     mentions: Vec<HeadId>,
     has_the_usual_arrow: bool,
     has_a_strong_arrow: bool,
-    /// Whether it has bars, quotes or angle brackets.
+    /// Whether it has bars, quotes or angle brackets, or is laid out as in a language standard.
     has_notation: bool,
     is_prose: bool,
+    /// Whether it lacks the closing mark that the file's rules have.
+    is_unclosed: bool,
     /// Whether its head is a word such as `Terminals`.
     is_labelled: bool,
 }
@@ -37,11 +39,17 @@ struct Evidence {
 /// For each candidate, whether it is a rule. In a document, there is more that only looks like one.
 pub(super) fn rules(
     candidates: &[Candidate<'_>],
-    usual_arrow: &str,
+    habits: &Habits,
     heads: &Heads,
     is_document: bool,
 ) -> Vec<bool> {
-    let mut scales = Scales::new(candidates, usual_arrow, heads);
+    let mut scales = Scales::new(candidates, habits, heads);
+    if is_document && habits.arrow != "⇒" {
+        let is_a_derivation = |&at: &usize| candidates[at].head.arrow == "⇒";
+        scales
+            .excluded
+            .extend((0..candidates.len()).filter(is_a_derivation));
+    }
 
     // Begin with those that need no support, and take all that they lead to.
     for (at, candidate) in candidates.iter().enumerate() {
@@ -64,7 +72,8 @@ pub(super) fn rules(
         let evidence = &scales.evidence[at];
         let looks_right = evidence.has_the_usual_arrow && !candidates[at].head.is_spaced();
         let is_likely = evidence.has_a_strong_arrow || evidence.has_notation || !is_document;
-        let is_title = at == 0 && (evidence.is_prose || evidence.is_labelled);
+        let is_title = at == 0 && (evidence.is_prose || evidence.is_labelled)
+            || evidence.is_unclosed && !evidence.has_a_strong_arrow;
         if looks_right && is_likely && !is_title && scales.is_beside_a_rule(at, candidates) {
             scales.take(at);
         }
@@ -78,8 +87,9 @@ struct Scales {
     by_head: Vec<Vec<usize>>,
     /// For each head, whether another head's candidate mentions it.
     is_mentioned: Vec<bool>,
-    /// The candidates that give a part of the grammar, as `S = E` does beside `N = {E, T}`.
-    parts: HashSet<usize>,
+    /// The candidates that are known to be something else: a step of a derivation, or a part of the
+    /// grammar, as `S = E` is beside `N = {E, T}`.
+    excluded: HashSet<usize>,
     is_rule: Vec<bool>,
     rule_count: usize,
     has_rule: Vec<bool>,
@@ -89,12 +99,12 @@ struct Scales {
 }
 
 impl Scales {
-    fn new(candidates: &[Candidate<'_>], usual_arrow: &str, heads: &Heads) -> Self {
+    fn new(candidates: &[Candidate<'_>], habits: &Habits, heads: &Heads) -> Self {
         let mut scales = Self {
             evidence: Vec::new(),
             by_head: vec![Vec::new(); heads.count()],
             is_mentioned: vec![false; heads.count()],
-            parts: parts(candidates, usual_arrow),
+            excluded: parts(candidates, habits),
             is_rule: vec![false; candidates.len()],
             rule_count: 0,
             has_rule: vec![false; heads.count()],
@@ -102,7 +112,7 @@ impl Scales {
             is_used: vec![false; heads.count()],
         };
         for (at, candidate) in candidates.iter().enumerate() {
-            let evidence = Evidence::of(candidate, usual_arrow, heads);
+            let evidence = Evidence::of(candidate, habits, heads);
             scales.by_head[evidence.head].push(at);
             for &head in &evidence.mentions {
                 scales.is_mentioned[head] = true;
@@ -121,17 +131,25 @@ impl Scales {
         }
 
         if is_document {
+            let is_odd_but_sure = is_tied || candidate.head.is_angled;
+            let is_set_apart = candidate.first_line().is_fenced
+                && evidence.has_a_strong_arrow
+                && !evidence.is_prose;
             let is_plain = candidate.first_line().is_fenced || !evidence.is_prose;
             let looks_right = evidence.has_notation || evidence.has_a_strong_arrow && is_plain;
-            evidence.has_the_usual_arrow && looks_right && (is_tied || is_alone)
-                || evidence.has_a_strong_arrow && evidence.has_notation && candidate.head.is_angled
+            evidence.has_the_usual_arrow && looks_right && (is_tied || is_alone || is_set_apart)
+                || evidence.has_a_strong_arrow && evidence.has_notation && is_odd_but_sure
         } else {
-            let is_title = !is_tied && (evidence.is_prose || evidence.is_labelled);
+            let is_odd = evidence.is_prose || evidence.is_labelled || evidence.is_unclosed;
+            let is_title = !is_tied && is_odd;
             evidence.has_a_strong_arrow || evidence.has_the_usual_arrow && (!is_title || is_alone)
         }
     }
 
     fn take(&mut self, at: usize) {
+        if self.excluded.contains(&at) {
+            return;
+        }
         self.rule_count += usize::from(!self.is_rule[at]);
         self.is_rule[at] = true;
         self.has_rule[self.evidence[at].head] = true;
@@ -157,7 +175,7 @@ impl Scales {
                 } else {
                     has_a_better && (is_document || evidence.is_prose)
                 };
-                if !is_explanation && !self.parts.contains(&at) {
+                if !is_explanation {
                     self.take(at);
                 }
             }
@@ -169,7 +187,7 @@ impl Scales {
         let evidence = &self.evidence[at];
         let uses_a_rule = evidence.mentions.iter().any(|&head| self.has_rule[head]);
         let is_first = self.rule_count == 0;
-        if self.is_rule[at] || self.parts.contains(&at) || evidence.is_prose {
+        if self.is_rule[at] || evidence.is_prose {
             return false;
         }
         if evidence.has_the_usual_arrow {
@@ -207,7 +225,7 @@ impl Scales {
 }
 
 impl Evidence {
-    fn of(candidate: &Candidate<'_>, usual_arrow: &str, heads: &Heads) -> Self {
+    fn of(candidate: &Candidate<'_>, habits: &Habits, heads: &Heads) -> Self {
         let Candidate { head, pieces, .. } = candidate;
         let id = heads.find(&head.name).expect("every head was added");
         let mut mentions = Vec::new();
@@ -223,9 +241,11 @@ impl Evidence {
         Self {
             head: id,
             mentions,
-            has_the_usual_arrow: head.arrow == usual_arrow,
+            has_the_usual_arrow: head.arrow == habits.arrow,
             has_a_strong_arrow: !is_weak(head.arrow) && !head.is_spaced(),
+            is_unclosed: habits.are_closed && !is_closed(candidate.last().text),
             has_notation: head.is_angled
+                || habits.have_lone_heads && pieces.len() > 1
                 || pieces
                     .iter()
                     .any(|piece| piece.text.contains(['|', '"', '\''])),
@@ -236,10 +256,10 @@ impl Evidence {
 }
 
 /// The candidates that give the parts of a grammar. One such name alone may well be a nonterminal.
-fn parts(candidates: &[Candidate<'_>], usual_arrow: &str) -> HashSet<usize> {
+fn parts(candidates: &[Candidate<'_>], habits: &Habits) -> HashSet<usize> {
     let (mut places, mut names) = (HashSet::new(), HashSet::new());
     for (at, Candidate { head, pieces, .. }) in candidates.iter().enumerate() {
-        let is_odd = head.arrow != usual_arrow && matches!(head.arrow, "=" | ":");
+        let is_odd = head.arrow != habits.arrow && matches!(head.arrow, "=" | ":");
         let name = head.name.to_uppercase();
         if is_odd && PARTS.contains(&name.as_str()) && !pieces[0].text.contains('|') {
             places.insert(at);

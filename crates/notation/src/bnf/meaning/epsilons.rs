@@ -4,17 +4,21 @@ use frontend_token::Diagnostic;
 use indexmap::IndexMap;
 
 use super::symbols::{EMPTY, Symbols};
+use crate::bnf::account::Account;
 use crate::bnf::words::{Rule, Word, WordKind};
-use crate::written::{Name, WrittenGrammar};
+use crate::written::Name;
 
 const MARKS: &str = "e E @ ~ ^ $ & € £ ? _ ∅ Ø ø φ Φ ϕ ξ Ɛ Є Ε";
 
-/// Words for nothing. The last few are also constants of some languages.
-const WORDS: &str = "nothing lamda lmbda epsylon epslon epsilone episilon nulo";
-const CONSTANTS: &str = "null nil none";
+/// More words for nothing, and those that are also constants of some languages.
+const WORDS: &str = "nothing lamda lmbda labda lamba";
+const CONSTANTS: &str = "null nil none nulo";
 
 /// Any word that is a whole alternative of so many heads, and stands nowhere else, may mean ε.
-const LEAST_HEADS: usize = 3;
+const LEAST_FOR_A_DOUBT: usize = 3;
+
+/// One of the usual marks that is so used by this many heads can hardly mean anything else.
+const LEAST_FOR_A_HABIT: usize = 4;
 
 /// How one terminal is used.
 struct Uses<'a> {
@@ -24,35 +28,90 @@ struct Uses<'a> {
     is_also_inside: bool,
 }
 
-pub(super) fn doubts(
-    rules: &[&Rule],
+/// The mark that the file uses for ε in many places, if it has no other way to write ε.
+pub(super) fn habit(
+    rules: &[Rule],
     symbols: &Symbols<'_>,
-    written: &WrittenGrammar,
-) -> Vec<Diagnostic> {
-    let mut warnings = Vec::from_iter(lone_hash(rules, symbols));
-
-    // A file that has ε already has no need of another way to write it.
-    if written
-        .productions
-        .iter()
-        .any(|production| production.body.is_empty())
-    {
-        return warnings;
+    account: &mut Account<'_>,
+) -> Option<String> {
+    let rules: Vec<&Rule> = rules.iter().collect();
+    if has_epsilon(&rules, symbols) {
+        return None;
     }
+
+    // `$` may also be the end marker, in the rule for the start symbol.
+    let uses = lone_terminals(&rules, symbols);
+    let is_a_habit = |(name, uses): &(&&str, &Uses<'_>)| {
+        let is_known = is_a_mark(name) || is_a_word(name) || is_among(name, CONSTANTS);
+        is_known && uses.heads.len() >= LEAST_FOR_A_HABIT && (!uses.is_also_inside || **name == "$")
+    };
+    let (&mark, uses) = uses.iter().find(is_a_habit)?;
+
+    let count = uses.heads.len();
+    let message =
+        format!("`{mark}` was read as ε, since it is a whole alternative of {count} nonterminals");
+    let help = format!(
+        "put it in quotes if it is a terminal; {} silences this",
+        ways_to_say(mark)
+    );
+    let warning =
+        Diagnostic::warning(message).at(uses.first.span, "the empty string, or a terminal?");
+    account.say(warning.with_help(help));
+    Some(mark.to_owned())
+}
+
+pub(super) fn doubts(rules: &[&Rule], symbols: &Symbols<'_>) -> Vec<Diagnostic> {
+    let mut warnings = Vec::from_iter(lone_hash(rules, symbols));
     let uses = lone_terminals(rules, symbols);
+
+    // A file that has ε already has no need of a mark for it. Beside `true`, `null` is a constant.
+    let needs_epsilon = !has_epsilon(rules, symbols);
     let has_constants = uses.keys().any(|name| name.eq_ignore_ascii_case("true"));
     for (name, uses) in &uses {
-        let is_in = |words: &str| words.split(' ').any(|word| word == name.to_lowercase());
-        let is_usual = MARKS.split(' ').any(|mark| mark == *name) || is_in(EMPTY) || is_in(WORDS);
-        let is_a_constant = is_in(CONSTANTS) && !has_constants;
-        let is_a_habit = uses.heads.len() >= LEAST_HEADS && !uses.is_also_inside;
         let is_an_operator =
             uses.heads.is_empty() && ["^", "&", "~", "?", "_", "e", "E"].contains(name);
-        if is_usual && !is_an_operator || is_a_constant || is_a_habit {
+        let is_everywhere =
+            uses.heads.len() >= LEAST_FOR_A_DOUBT && !uses.is_also_inside && !is_a_token(name);
+        let is_a_constant = is_among(name, CONSTANTS) && !has_constants;
+        let may_be_the_mark = is_a_mark(name) && !is_an_operator || is_a_constant || is_everywhere;
+        if is_a_word(name) || needs_epsilon && may_be_the_mark {
             warnings.push(read_as_a_terminal(uses.first));
         }
     }
     warnings
+}
+
+fn is_a_mark(name: &str) -> bool {
+    MARKS.split(' ').any(|mark| mark == name)
+}
+
+fn is_a_word(name: &str) -> bool {
+    let is_misspelt =
+        (6..=9).contains(&name.len()) && strsim::osa_distance(&name.to_lowercase(), "epsilon") <= 2;
+    is_among(name, EMPTY) || is_among(name, WORDS) || is_misspelt
+}
+
+/// Whether it is named as identifiers and numbers are.
+fn is_a_token(name: &str) -> bool {
+    let name = name.to_lowercase();
+    name.len() == 1 && name.contains(char::is_alphanumeric)
+        || ["id", "num", "int", "const", "lit", "str", "name"]
+            .iter()
+            .any(|stem| name.contains(stem))
+}
+
+fn is_among(name: &str, words: &str) -> bool {
+    let name = name.to_lowercase();
+    words.split(' ').any(|word| word == name)
+}
+
+fn has_epsilon(rules: &[&Rule], symbols: &Symbols<'_>) -> bool {
+    let mut alternatives = rules.iter().flat_map(|rule| rule.words.split(Word::is_bar));
+    alternatives.any(|words| {
+        words
+            .iter()
+            .all(|word| symbols.resolve(word, words.len() == 1).is_none())
+    })
 }
 
 /// The bare terminals that are a whole alternative somewhere.
@@ -110,16 +169,24 @@ fn lone_terminals<'a>(rules: &[&'a Rule], symbols: &Symbols<'_>) -> IndexMap<&'a
 
 fn read_as_a_terminal(word: &Word) -> Diagnostic {
     let mark = &word.text;
-    let argument = if mark.chars().all(char::is_alphabetic) {
-        mark.clone()
+    let help = format!(
+        "use {} if it means ε; put it in quotes if it is a terminal",
+        ways_to_say(mark)
+    );
+    Diagnostic::warning(format!(
+        "`{mark}` was read as a terminal, but it may mean ε"
+    ))
+    .at(word.span, "a terminal, or the empty string?")
+    .with_help(help)
+}
+
+/// The flag and the directive that make `mark` mean ε.
+fn ways_to_say(mark: &str) -> String {
+    if mark.chars().all(char::is_alphabetic) {
+        format!("`--epsilon {mark}` or a line `%epsilon {mark}`")
     } else {
-        format!("'{mark}'")
-    };
-    Diagnostic::warning(format!("`{mark}` was read as a terminal, but it may mean ε"))
-        .at(word.span, "a terminal, or the empty string?")
-        .with_help(format!(
-            "use `--epsilon {argument}` or a line `%epsilon {mark}` if it means ε; put it in quotes if it is a terminal"
-        ))
+        format!("`--epsilon '{mark}'` or a line `%epsilon '{mark}'`")
+    }
 }
 
 /// A lone `#` goes the other way: it is read as ε.
@@ -131,6 +198,9 @@ fn lone_hash(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> {
     let hash = alternatives.find(|words| matches!(words, [only] if only.is_mark(&["#"])))?;
     let warning = Diagnostic::warning("a lone `#` was read as ε, but it may be a terminal")
         .at(hash[0].span, "the empty string, or a terminal?")
-        .with_help("put it in quotes if it is a terminal; `--epsilon '#'` or a line `%epsilon \"#\"` silences this");
+        .with_help(format!(
+            "put it in quotes if it is a terminal; {} silences this",
+            ways_to_say("#")
+        ));
     Some(warning)
 }

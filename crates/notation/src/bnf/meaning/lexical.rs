@@ -191,7 +191,7 @@ fn kind(
         || has_quotes
         || uses_a_character && uses_a_run && is_a_pair;
 
-    let Some(regex) = &regular.regex else {
+    if regular.regex.is_none() {
         let is_few = rules
             .iter()
             .map(|rule| rule.alternatives.len())
@@ -204,12 +204,13 @@ fn kind(
             || has_own_class && regular.has_a_run
             || is_marked && has_a_repeat && (is_under_a_heading || has_quotes);
         return is_described.then_some(Kind::Described);
-    };
+    }
+
     let is_token = has_own_class
         || regular.has_a_class && (is_marked || is_spelled)
         || regular.has_a_range && is_marked
         || is_under_a_heading;
-    (is_token && !regex.matches_empty()).then_some(Kind::Token)
+    (is_token && !regular.may_be_empty).then_some(Kind::Token)
 }
 
 fn is_in_capitals(name: &str) -> bool {

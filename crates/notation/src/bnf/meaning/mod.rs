@@ -36,7 +36,10 @@ pub(super) fn read(
     written: &mut WrittenGrammar,
     account: &mut Account<'_>,
 ) -> Result<Vec<TokenRule>, Diagnostic> {
-    let symbols = Symbols::new(rules, &account.options.epsilons, is_declared);
+    let mut symbols = Symbols::new(rules, account.options.epsilons.clone(), is_declared);
+    let mark = epsilons::habit(rules, &symbols, account);
+    symbols.epsilons.extend(mark);
+
     let definitions = tree::parse(rules, &symbols)?;
     let Some(start) = start::choose(&definitions, setting, written, account) else {
         return Ok(Vec::new());
@@ -49,9 +52,7 @@ pub(super) fn read(
     // What is said of the words of a token rule would be beside the point.
     let is_syntactic = |rule: &&Rule| !split.removed.contains(&rule.head.name);
     let rules: Vec<&Rule> = rules.iter().filter(is_syntactic).collect();
-    account
-        .remarks
-        .extend(epsilons::doubts(&rules, &symbols, written));
+    account.remarks.extend(epsilons::doubts(&rules, &symbols));
     account
         .remarks
         .extend(slips::find(&rules, &symbols, written));

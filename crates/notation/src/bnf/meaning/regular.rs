@@ -29,10 +29,13 @@ pub(super) struct Regular {
     pub(super) has_a_range: bool,
     /// Likewise for a description in words.
     pub(super) has_a_phrase: bool,
-    /// Whether it repeats single characters, as a name or a number does.
+    /// Whether it repeats the characters of a class or a range, as a name or a number does.
     pub(super) has_a_run: bool,
     /// Whether it, or one of its alternatives, is a single character of a class or a range.
     pub(super) may_be_a_character: bool,
+    /// Whether it uses a rule that has a run and is never empty, and so could be a token by itself.
+    has_a_token: bool,
+    pub(super) may_be_empty: bool,
     /// Whether it leaves out an exception that no regex of ours can make.
     pub(super) is_too_wide: bool,
 }
@@ -120,12 +123,10 @@ impl<'a> Regulars<'a> {
             Shape::Nonterminal(name) => {
                 // A run that is a token by itself does not make a run of the rule that uses it.
                 let used = self.of_head(name)?.clone();
-                let is_a_token = used
-                    .regex
-                    .as_ref()
-                    .is_some_and(|regex| !regex.matches_empty());
+
                 Regular {
-                    has_a_run: used.has_a_run && !is_a_token,
+                    has_a_run: used.has_a_run && used.may_be_empty,
+                    has_a_token: used.has_a_token || used.has_a_run && !used.may_be_empty,
                     ..used
                 }
             }
@@ -152,6 +153,7 @@ impl<'a> Regulars<'a> {
                 regex: Some(regex.clone()),
                 has_a_class: true,
                 has_a_run: true,
+                may_be_empty: regex.matches_empty(),
                 ..Regular::default()
             },
             Shape::Choice(alternatives) => {
@@ -203,6 +205,7 @@ fn combine(parts: &[Regular], template: &str) -> Regular {
         whole.has_a_range |= part.has_a_range;
         whole.has_a_phrase |= part.has_a_phrase;
         whole.has_a_run |= part.has_a_run;
+        whole.has_a_token |= part.has_a_token;
         whole.is_too_wide |= part.is_too_wide;
         definitions.extend(part.regex.clone().map(|regex| (format!("p{at}"), regex)));
     }
@@ -223,7 +226,10 @@ fn sequence(mut parts: Vec<Regular>) -> Regular {
     if parts.len() == 1 {
         return parts.remove(0);
     }
-    combine(&parts, &names(parts.len()).concat())
+    Regular {
+        may_be_empty: parts.iter().all(|part| part.may_be_empty),
+        ..combine(&parts, &names(parts.len()).concat())
+    }
 }
 
 fn choice(mut parts: Vec<Regular>) -> Regular {
@@ -231,6 +237,7 @@ fn choice(mut parts: Vec<Regular>) -> Regular {
         return parts.remove(0);
     }
     let mut whole = combine(&parts, &names(parts.len()).join("|"));
+    whole.may_be_empty = parts.iter().any(|part| part.may_be_empty);
     whole.may_be_a_character = parts.iter().any(|part| part.may_be_a_character);
 
     // A choice of single characters is shorter as one class.
@@ -245,10 +252,19 @@ fn choice(mut parts: Vec<Regular>) -> Regular {
 
 fn repeat(inner: Regular, min: usize, max: Option<usize>) -> Regular {
     let most = max.map_or(String::new(), |max| max.to_string());
-    let repeats_characters =
-        max != Some(1) && (inner.may_be_a_character || inner.characters.is_some());
+    let may_be_empty = min == 0 || inner.may_be_empty;
+
+    // Some grammars put a run of spaces between any two symbols, which does not make a token of them.
+    let is_blank = |set: &CharSet| set.without(&CharSet::of(" \t\r\n")).is_empty();
+    let are_blanks = inner.characters.as_ref().is_some_and(is_blank);
+    let repeats_characters = max != Some(1)
+        && inner.may_be_a_character
+        && !inner.has_a_token
+        && !(are_blanks && may_be_empty);
+
     let mut whole = combine(&[inner], &format!("{{p0}}{{{min},{most}}}"));
     whole.has_a_run |= repeats_characters;
+    whole.may_be_empty = may_be_empty;
     whole
 }
 

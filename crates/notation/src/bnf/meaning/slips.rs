@@ -25,6 +25,8 @@ pub(super) fn find(
     warnings.extend(missing_brackets(rules, symbols));
     warnings.extend(rules.iter().find_map(|rule| stray_arrow(rule, symbols)));
     warnings.extend(words(rules).find_map(unknown_command));
+    warnings.extend(words(rules).find_map(|word| hidden_head(word, symbols)));
+    warnings.extend(two_spellings(rules));
     warnings.extend(unknown_precedences(written));
     warnings
 }
@@ -77,11 +79,13 @@ fn undefined_names(
     let brackets_mark_heads = rules.iter().all(|rule| rule.head.is_angled)
         && uses.values().any(|(word, _)| word.kind == WordKind::Name);
 
-    // `Integer → integer` gives a token a nonterminal of its own.
-    let mut wrappers = HashSet::new();
+    // `Integer → integer` and `Procedure → procedure id` name a nonterminal after its keyword.
+    let mut openers = HashSet::new();
     for production in &written.productions {
-        if let [only] = &production.body[..] {
-            wrappers.insert((production.head.as_str(), only.text()));
+        if let Some(first) = production.body.first()
+            && (production.body.len() == 1 || first.text().eq_ignore_ascii_case(&production.head))
+        {
+            openers.insert((production.head.as_str(), first.text()));
         }
     }
 
@@ -90,7 +94,7 @@ fn undefined_names(
     for (&name, &(word, count)) in &uses {
         let is_a_keyword = brackets_mark_heads && word.kind == WordKind::Name;
         let is_meant =
-            |head: &&&str| is_near(name, head, count) && !wrappers.contains(&(**head, name));
+            |head: &&&str| is_near(name, head, count) && !openers.contains(&(**head, name));
         let near = heads
             .iter()
             .filter(|_| may_compare && !is_a_keyword)
@@ -177,6 +181,51 @@ fn stray_arrow(rule: &Rule, symbols: &Symbols<'_>) -> Option<Diagnostic> {
     let warning = Diagnostic::warning("an arrow inside a rule was read as a terminal")
         .at(rule.words.iter().find(is_arrow)?.span, "here");
     Some(warning.with_help("put each rule on a line of its own, or put the arrow in quotes"))
+}
+
+/// A terminal that has a head inside it, as `'<letter>'` and `<else Stmt>` do, may be several symbols.
+fn hidden_head(word: &Word, symbols: &Symbols<'_>) -> Option<Diagnostic> {
+    let text = word.text.as_str();
+    let head = match word.kind {
+        WordKind::Quoted => text
+            .strip_prefix('<')?
+            .strip_suffix('>')
+            .filter(|name| symbols.is_head(name))?,
+        WordKind::Angled if !symbols.is_head(text) => text
+            .split(' ')
+            .find(|&name| name.contains(char::is_uppercase) && symbols.is_head(name))?,
+        _ => return None,
+    };
+    let warning = Diagnostic::warning(format!(
+        "this was read as one terminal, though `{head}` has a rule"
+    ));
+    Some(
+        warning
+            .at(word.span, "here")
+            .with_help("write each symbol by itself, and an option as `[ x ]`"),
+    )
+}
+
+/// A file that has rules for both `term` and `<term>` may give its grammar twice.
+fn two_spellings(rules: &[&Rule]) -> Option<Diagnostic> {
+    let mut firsts: IndexMap<&str, &Rule> = IndexMap::new();
+    for rule in rules {
+        let name = &rule.head.name;
+        let first = firsts.entry(name).or_insert(rule);
+        if first.head.is_angled != rule.head.is_angled {
+            let message = format!(
+                "the rules for `{name}` and `<{name}>` were joined, but they may belong to two grammars"
+            );
+            let warning = Diagnostic::warning(message)
+                .at(rule.span, "here")
+                .at(first.span, "and here");
+            return Some(
+                warning
+                    .with_help("write the two heads alike, or give each grammar a file of its own"),
+            );
+        }
+    }
+    None
 }
 
 /// A LaTeX command that is still there is one that we do not know.

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use frontend_token::Diagnostic;
+use frontend_token::{Diagnostic, Severity};
 
 use super::tree::Definition;
 use crate::bnf::account::Account;
@@ -67,7 +67,15 @@ pub(super) fn choose(
                 || is_named_so && setting == Setting::Document;
             if is_better && !is_short(first.head()) {
                 start = root;
-                account.say(doubt(root, first));
+                let mut remark = doubt(root, first);
+                if is_far_better && is_named_so {
+                    remark.message = format!(
+                        "`{}` was taken as the start symbol, and not the first head",
+                        root.head()
+                    );
+                    remark.severity = Severity::Note;
+                }
+                account.say(remark);
             } else if leads_to_first || is_far_better {
                 account.say(doubt(first, root));
             }

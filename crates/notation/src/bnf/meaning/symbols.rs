@@ -27,14 +27,14 @@ pub(super) const EMPTY: &str =
 pub(super) struct Symbols<'a> {
     /// Each head, and whether a bare word of the same name is something else.
     heads: HashMap<&'a str, bool>,
-    pub(super) epsilons: &'a [String],
+    pub(super) epsilons: Vec<String>,
     pub(super) is_declared: &'a dyn Fn(&str) -> bool,
 }
 
 impl<'a> Symbols<'a> {
     pub(super) fn new(
         rules: &'a [Rule],
-        epsilons: &'a [String],
+        epsilons: Vec<String>,
         is_declared: &'a dyn Fn(&str) -> bool,
     ) -> Self {
         let angled_heads = rules.iter().filter(|rule| rule.head.is_angled);

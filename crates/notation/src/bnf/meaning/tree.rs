@@ -287,11 +287,33 @@ impl<'a> Parser<'a> {
     }
 
     fn bracketed(&mut self, opener: &Word, depth: usize) -> Result<Item, Diagnostic> {
-        let alternatives = self.alternatives(opener.span, deeper(depth, opener)?)?;
+        let is_doubled = self.rest[0].is_operator(&["["]) && self.rest[0].is_glued;
+        let mut alternatives = self.alternatives(opener.span, deeper(depth, opener)?)?;
         let closer = self
             .take_if(|_| true)
             .expect("brackets are operators only in pairs");
         let span = opener.span.to(closer.span);
+
+        // Some manuals group with `[[ ]]`.
+        if opener.text == "["
+            && is_doubled
+            && let [only] = &mut alternatives[..]
+            && only.items.len() == 1
+        {
+            let is_closed_twice =
+                closer.is_glued && matches!(only.items[0].shape, Shape::Repeat(_, 0, Some(1)));
+            if is_closed_twice
+                && let Some(Item {
+                    shape: Shape::Repeat(inner, ..),
+                    ..
+                }) = only.items.pop()
+            {
+                return Ok(Item {
+                    shape: inner.shape,
+                    span,
+                });
+            }
+        }
 
         let choice = Item {
             shape: Shape::Choice(alternatives),
@@ -317,7 +339,7 @@ impl<'a> Parser<'a> {
         }
         match self.symbols.resolve(word, is_alone) {
             Some(Name::Nonterminal(name)) => Shape::Nonterminal(name),
-            Some(Name::Terminal(name)) if word.is_name() && name.chars().count() > 1 => {
+            Some(Name::Terminal(name)) if word.is_name() && is_a_long_name(&name) => {
                 Shape::Word(name)
             }
             Some(Name::Terminal(name)) => Shape::Literal(name),
@@ -328,6 +350,11 @@ impl<'a> Parser<'a> {
             }]),
         }
     }
+}
+
+/// `x` and `0x` can only be their own text.
+fn is_a_long_name(name: &str) -> bool {
+    name.chars().count() > 1 && !name.starts_with(|first: char| first.is_ascii_digit())
 }
 
 /// `sign` is where the counts are written.

@@ -66,7 +66,9 @@ pub(in crate::bnf) fn mask_attributes(text: &mut String, account: &mut Account<'
         let end = inside.find(['{', '}', '\n']).unwrap_or(inside.len());
         let (code, after) = inside.split_at(end);
         let is_code = code.contains(['=', '(']) && !code.starts_with(['"', '\'']);
-        if after.starts_with('}') && is_code && has_an_attribute(code, &heads) {
+        // Once the file is known to have actions, any name may have an attribute.
+        let is_symbol = |name: &str| !actions.is_empty() || name == "id" || heads.contains(name);
+        if after.starts_with('}') && is_code && has_an_attribute(code, &is_symbol, &heads) {
             actions.push(Span::new(start, start + end + "{}".len()));
         }
     }
@@ -84,14 +86,14 @@ pub(in crate::bnf) fn mask_attributes(text: &mut String, account: &mut Account<'
     }
 }
 
-fn has_an_attribute(code: &str, heads: &HashSet<String>) -> bool {
+fn has_an_attribute(code: &str, is_symbol: &dyn Fn(&str) -> bool, heads: &HashSet<String>) -> bool {
     let mut words = code.split(|c| !is_name_character(c) && !".'-".contains(c));
     words.any(|word| {
         word.split_once('.').is_some_and(|(symbol, attribute)| {
             // A second use of a symbol in one rule is numbered, as in `E1.val`.
             let unnumbered = symbol.trim_end_matches(char::is_numeric);
-            let is_symbol = heads.contains(symbol) || heads.contains(unnumbered) || symbol == "id";
-            is_symbol && attribute.starts_with(char::is_lowercase) && !heads.contains(attribute)
+            let has_a_symbol = !symbol.is_empty() && (is_symbol(symbol) || is_symbol(unnumbered));
+            has_a_symbol && attribute.starts_with(char::is_lowercase) && !heads.contains(attribute)
         })
     })
 }

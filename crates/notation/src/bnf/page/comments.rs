@@ -181,6 +181,11 @@ impl Masker<'_> {
         if opener == "-- " {
             return (is_set_off && names.len() > 1 && !names.iter().all(is_symbol)).then_some(end);
         }
+        let has_words =
+            after.contains(char::is_alphabetic) && !after.trim_start().starts_with(['|', ';']);
+        if is_set_off && has_words {
+            return Some(end);
+        }
         if names.is_empty() && (opener == "#" || alternative != after) {
             return None;
         }

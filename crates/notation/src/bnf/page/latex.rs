@@ -19,6 +19,9 @@ const LONGEST: usize = 1_000;
 /// A macro that prints more than this is no sign or symbol, and is left as it is.
 const LONGEST_MACRO: usize = 40;
 
+/// An empty heading, across which no rule goes on.
+const BOUNDARY: &str = "\n#\n";
+
 /// The environments in which each character stands for itself.
 const VERBATIM: [&str; 4] = ["verbatim", "Verbatim", "lstlisting", "minted"];
 
@@ -167,7 +170,9 @@ impl<'a> Rewriter<'a> {
         self.at = self.at.max(offset);
         while self.at < end {
             let rest = &self.text[self.at..end];
+            let is_quoted = self.text[..self.at].ends_with(['"', '“']);
             match rest.as_bytes()[0] {
+                b'%' | b'&' | b'~' if is_quoted => self.at += 1,
                 b'\\' => self.command(rest),
                 b'$' if has_math => self.dollar(rest),
                 b'%' if self.is_whole => self.replace(rest.len(), ""),
@@ -195,22 +200,25 @@ impl<'a> Rewriter<'a> {
     /// A formula that is a whole rule gets a line of its own, away from the sentence around it.
     fn dollar(&mut self, rest: &str) {
         if self.break_at.take() == Some(self.at) {
-            return self.replace(1, "\n");
+            let after = rest[1..].trim_start_matches([',', '.', ';', ' ']);
+            let goes_on = after.is_empty() || after.starts_with(['$', '|', '\\']);
+            return self.replace(
+                rest.len() - after.len(),
+                if goes_on { " " } else { BOUNDARY },
+            );
         }
+
         let window = &rest[1..rest.floor_char_boundary(LONGEST)];
-        if let Some((formula, after)) = window.split_once('$')
+        if let Some((formula, _)) = window.split_once('$')
             && is_whole_rule(formula)
         {
-            let goes_on = after.trim_start().starts_with(['$', '|', '\\']);
-            if !goes_on {
-                self.break_at = Some(self.at + 1 + formula.len());
-            }
+            self.break_at = Some(self.at + 1 + formula.len());
             return self.replace(1, "\n");
         }
         self.replace(1, "");
     }
 
-    /// `S^{\prime}` is `S'`, `x^*` is `x*`, and `A_{12}` is `A_12`.
+    /// `S^{\prime}` is `S'`, `x^{*}` is `x^*`, and `A_{12}` is `A_12`.
     fn script(&mut self, rest: &str) {
         let mut optional = [r"_{opt}", r"_{\text{opt}}", r"_{\mathit{opt}}"].into_iter();
         if let Some(script) = optional.find(|script| rest.starts_with(script)) {
@@ -218,8 +226,8 @@ impl<'a> Rewriter<'a> {
         }
 
         let raised = rest[1..].trim_start_matches('{');
-        let is_mark = raised.starts_with(['*', '+', '?', '\'', '\\']);
-        let printed = if is_mark { "" } else { &rest[..1] };
+        let is_a_prime = raised.starts_with('\'') || raised.starts_with(r"\prime");
+        let printed = if is_a_prime { "" } else { &rest[..1] };
         if rest[1..].starts_with('{') {
             self.groups.push("");
             self.replace(2, printed);
@@ -350,7 +358,7 @@ impl<'a> Rewriter<'a> {
             self.is_in_cases = command == "begin";
             return self.replace(length + name_length, " ");
         }
-        self.replace(length + arguments_length(after), "\n");
+        self.replace(length + arguments_length(after), BOUNDARY);
         if command == "begin" && VERBATIM.contains(&name) {
             let unread = &self.text[self.at..];
             self.at += unread

@@ -193,8 +193,8 @@ impl Cutter<'_, '_> {
         let rule = self.rule();
         let count = rule.words.len();
         match piece.joint {
-            Joint::Arrow => rule.words.push(Word::bar(piece.line.offset_of(piece.text))),
-            Joint::Indented | Joint::Unindented if count > 0 => rule.line_breaks.push(count),
+            Joint::Or => rule.words.push(Word::bar(piece.line.offset_of(piece.text))),
+            Joint::Indented if count > 0 => rule.line_breaks.push(count),
 
             // A bar at the end of one line and at the start of the next is one bar.
             Joint::Sure if count > 1 && piece.text.starts_with('|') => {

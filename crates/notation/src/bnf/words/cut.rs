@@ -38,6 +38,8 @@ pub(super) fn word(
         (WordKind::Pattern, regex, length)
     } else if let Some((name, length)) = bare_name(text, habits) {
         (WordKind::Name, name, length)
+    } else if is_glued && let Some((repeat, length)) = raised_repeat(text) {
+        (WordKind::Mark, repeat.to_owned(), length)
     } else if text.starts_with(r"\|") {
         (WordKind::Quoted, "|".to_owned(), 2)
     } else {
@@ -106,6 +108,13 @@ fn bare_name(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> {
     Some(found)
 }
 
+/// The `^*` of `x^*`: the repeat, and its length.
+fn raised_repeat(text: &str) -> Option<(&'static str, usize)> {
+    let forms = [("^*", "*"), ("^+", "+"), ("^?", "?"), ("⁺", "+")];
+    let (form, repeat) = forms.into_iter().find(|(form, _)| text.starts_with(form))?;
+    Some((repeat, form.len()))
+}
+
 /// `%empty`, `%prec`, `\epsilon`, and action symbols such as `#push`.
 fn prefixed_name_length(text: &str) -> usize {
     let Some(rest) = text.strip_prefix(['%', '\\', '#']) else {
@@ -114,7 +123,10 @@ fn prefixed_name_length(text: &str) -> usize {
     let name = rest[..name_length(rest, false)].to_lowercase();
     let is_known = match &text[..1] {
         "%" => name == "empty" || name == "prec",
-        "#" => name.len() > 2 && rest.starts_with(char::is_lowercase),
+        "#" => {
+            (name.len() > 2 || ["if", "do", "jp"].contains(&&*name))
+                && rest.starts_with(char::is_lowercase)
+        }
         _ => !name.is_empty(),
     };
     if is_known {

@@ -96,9 +96,11 @@ fn describes(text: &str, heads: &HashSet<String>) -> bool {
         || has_a_sentence(text, heads)
 }
 
-/// Whether `text` begins with three or more plain words, of which one names a topic and one is small.
+/// Whether `text` begins with three or more plain words, of which one is small and one names a topic.
+/// A longer run needs only an article.
 fn has_a_sentence(text: &str, heads: &HashSet<String>) -> bool {
     let (mut count, mut has_a_topic, mut has_a_small_word) = (0, false, false);
+    let (mut long_words, mut has_an_article) = (0, false);
     for word in text.split(is_blank).take(WORDS_LOOKED_AT) {
         let word = word.trim_end_matches([',', '.', ';']);
         let is_plain = word.chars().all(|c| c.is_alphabetic() || c == '-') && !word.is_empty();
@@ -106,10 +108,14 @@ fn has_a_sentence(text: &str, heads: &HashSet<String>) -> bool {
             break;
         }
         count += 1;
+        has_an_article |=
+            ["the", "an", "The", "An"].contains(&word) || count == 1 && ["a", "A"].contains(&word);
+        long_words += usize::from(word.len() > 3 && word.contains(char::is_lowercase));
         has_a_topic |= is_among(word, TOPIC_WORDS) && !matches!(word, "char" | "CHAR");
         has_a_small_word |= is_among(word, SMALL_WORDS) && word.contains(char::is_lowercase);
     }
-    count >= 3 && has_a_topic && has_a_small_word
+    has_a_small_word
+        && (count >= 3 && has_a_topic || count >= 5 && long_words >= 2 && has_an_article)
 }
 
 fn is_chinese_description(text: &str) -> bool {

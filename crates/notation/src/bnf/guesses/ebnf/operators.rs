@@ -232,7 +232,8 @@ impl Marker<'_, '_> {
         }
 
         // In a file with no quotes, the star of `type -> type *` is that of a pointer.
-        let is_own_head = before.text == self.rule.head.name && word.text == "*" && at < 2;
+        let is_first = at < 2 || words[at - 2].is_bar();
+        let is_own_head = before.text == self.rule.head.name && word.text == "*" && is_first;
         self.expects_quotes()
             || (word.is_glued || after_a_group && next.is_none()) && !is_own_head
             || self.style.grounds == Grounds::Told && next.is_none() && !is_own_head

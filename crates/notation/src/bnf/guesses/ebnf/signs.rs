@@ -31,8 +31,18 @@ impl Marks {
 pub(super) struct Sign {
     pub(super) marks: Marks,
     pub(super) span: Span,
-    /// Whether it makes little sense as terminals. A weak sign makes sense either way.
-    pub(super) is_strong: bool,
+    pub(super) strength: Strength,
+}
+
+/// How much a sign counts. The numbers are added up.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Strength {
+    /// It makes sense as terminals too.
+    Weak = 1,
+    /// It makes little sense as terminals.
+    Strong = 3,
+    /// It is printed raised, as no terminal is.
+    Sure = 4,
 }
 
 /// What plain BNF does in place of EBNF. A file that does these things has less need of it.
@@ -91,10 +101,15 @@ pub(super) fn find(rules: &[Rule], quoted: &HashSet<String>, plain: &PlainHabits
             let is_strong = pair.has_a_bar || is_quoted_elsewhere;
             if !pair.inside(words).is_empty() && (is_strong || is_weak_sign(rule, pair, plain)) {
                 let span = opener.span.to(words[pair.close].span);
+                let strength = if is_strong {
+                    Strength::Strong
+                } else {
+                    Strength::Weak
+                };
                 signs.push(Sign {
                     marks,
                     span,
-                    is_strong,
+                    strength,
                 });
             }
         }
@@ -102,7 +117,11 @@ pub(super) fn find(rules: &[Rule], quoted: &HashSet<String>, plain: &PlainHabits
             signs.push(Sign {
                 marks: Marks::Repeats,
                 span: words[at - 1].span.to(words[at].span),
-                is_strong: true,
+                strength: if is_raised(&words[at]) {
+                    Strength::Sure
+                } else {
+                    Strength::Strong
+                },
             });
         }
     }
@@ -158,11 +177,21 @@ fn is_postfix(rule: &Rule, at: usize) -> bool {
     let words = &rule.words;
     let (operand, repeat) = (&words[at - 1], &words[at]);
     let is_a_word = operand.is_operand()
-        && (operand.text.chars().count() > 2 || operand.kind == WordKind::Angled);
+        && (operand.text.chars().count() > 2
+            || operand.kind == WordKind::Angled
+            || is_raised(repeat));
     let is_own_head = operand.text == rule.head.name && repeat.text == "*";
     let ends_a_word = words
         .get(at + 1)
         .is_none_or(|next| !next.is_glued || !next.is_operand() && !next.is_mark(&["("]));
-    let is_repeatable = is_a_word && !is_own_head || operand.is_mark(CLOSERS);
+    let repeats_own_head =
+        at > 2 && words[at - 2].text == rule.head.name && words[at - 3].is_mark(&["("]);
+    let is_repeatable = is_a_word && !is_own_head || operand.is_mark(CLOSERS) && !repeats_own_head;
     repeat.is_mark(REPEATS) && repeat.is_glued && is_repeatable && ends_a_word
+}
+
+/// `^*` and `⁺` take more bytes in the file than the repeat that they stand for. So does `∗`, which
+/// is what a PDF has for a raised star.
+fn is_raised(repeat: &Word) -> bool {
+    repeat.span.range().len() > repeat.text.len()
 }

@@ -9,7 +9,7 @@ use std::collections::HashSet;
 use frontend_token::Diagnostic;
 
 use super::pairs;
-use super::signs::{self, Marks, PlainHabits, Sign};
+use super::signs::{self, Marks, PlainHabits, Sign, Strength};
 use crate::Notation;
 use crate::bnf::account::{Account, either};
 use crate::bnf::words::{CLOSERS, OPENERS, REPEATS, Rule, Word, WordKind, all_words};
@@ -99,7 +99,9 @@ fn bare_terminals(rules: &[Rule]) -> usize {
             let is_notation = [OPENERS, CLOSERS, REPEATS, other_notation]
                 .iter()
                 .any(|marks| word.is_mark(marks));
-            let is_terminal = word.kind == WordKind::Mark && !is_notation;
+            let has_nothing_to_repeat =
+                word.is_mark(&["+", "*"]) && (at == 0 || rule.words[at - 1].is_bar());
+            let is_terminal = word.kind == WordKind::Mark && !is_notation || has_nothing_to_repeat;
             count += usize::from(is_terminal || is_arithmetic(rule, at));
         }
     }
@@ -147,7 +149,7 @@ fn construct(rule: &Rule) -> Option<&Word> {
         .map(|at| &words[at])
 }
 
-/// One sign may be chance, and weak signs make sense as terminals, so those leave the file plain.
+/// One strong sign may be chance, and so may three weak ones. Those leave the file plain.
 fn weigh_signs(
     signs: &[Sign],
     mentions_ebnf: bool,
@@ -156,8 +158,8 @@ fn weigh_signs(
     let Some(first) = signs.first() else {
         return (Grounds::None, HashSet::new());
     };
-    let strong = signs.iter().find(|sign| sign.is_strong);
-    if !mentions_ebnf && (strong.is_none() || signs.len() == 1) {
+    let weight: usize = signs.iter().map(|sign| sign.strength as usize).sum();
+    if !mentions_ebnf && weight < Strength::Sure as usize {
         let message = format!(
             "this was read as terminals, but in EBNF it {}",
             meaning(first)
@@ -178,7 +180,10 @@ fn weigh_signs(
         operators.extend([Marks::Square, Marks::Curly]);
     }
 
-    let sign = strong.unwrap_or(first);
+    let sign = signs
+        .iter()
+        .find(|sign| sign.strength > Strength::Weak)
+        .unwrap_or(first);
     let message =
         "read as EBNF, but terminals are not quoted, so a bracket may be taken for the wrong thing";
     let help = "quote the brackets that are terminals and add `%notation ebnf`, or use `--notation bnf` if all are";
