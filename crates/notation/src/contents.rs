@@ -1,5 +1,7 @@
 //! What every reader hands back.
 
+use std::collections::HashSet;
+
 use frontend_token::{Diagnostic, Span};
 
 use crate::vocabulary::{Lexical, Syntactic};
@@ -14,6 +16,8 @@ pub(crate) struct Contents {
     pub(crate) token_lines: Vec<String>,
     /// The stretches of the file that are no part of the language, and what each was taken for.
     pub(crate) left_out: Vec<(Span, &'static str)>,
+    /// The nonterminals that were made for the repeats and groups of EBNF.
+    pub(crate) helpers: HashSet<String>,
     /// Warnings that leave no doubt about how the file was read.
     pub(crate) warnings: Vec<Diagnostic>,
 }

@@ -3,14 +3,14 @@
 use std::fmt;
 use std::sync::Arc;
 
-use frontend_cfg::{Grammar, Terminal, Usefulness};
+use frontend_cfg::{Grammar, Terminal};
 use frontend_scanner::{Role, Rules};
 use frontend_token::{Diagnostic, Source, Span, TokenKind};
 
 use crate::bnf::Style;
 use crate::contents::Contents;
 use crate::vocabulary::{Spelling, Syntactic};
-use crate::{Notation, Options, bnf, flex, lalrpop, yacc};
+use crate::{Notation, Options, bnf, flex, lalrpop, useless, yacc};
 
 /// What one file describes, or a scanner's file and a grammar's together.
 #[derive(Clone, Debug)]
@@ -61,7 +61,7 @@ impl Language {
         // The other remarks are about the grammar itself.
         let mut warnings = std::mem::take(&mut contents.warnings);
         if let Some(Syntactic { grammar, .. }) = &contents.syntactic {
-            warnings.extend(Usefulness::new(grammar).warnings(grammar));
+            warnings.extend(useless::warnings(grammar, &contents.helpers));
         }
         remarks.extend(warnings.into_iter().map(|warning| remark(warning, false)));
         Ok(Self::bind(contents, Arc::clone(&source), source, remarks))

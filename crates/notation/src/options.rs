@@ -57,6 +57,12 @@ pub enum Notation {
     Opt,
     /// There is prose around the rules.
     Prose,
+    /// The file has several grammars, and the first is wanted.
+    First,
+    /// The last of them is wanted.
+    Last,
+    /// All its rules are of one grammar.
+    Joined,
 }
 
 impl Notation {
@@ -80,6 +86,9 @@ impl Notation {
         ("leading-bars", Self::LeadingBars),
         ("opt", Self::Opt),
         ("prose", Self::Prose),
+        ("first", Self::First),
+        ("last", Self::Last),
+        ("joined", Self::Joined),
     ];
 
     pub(crate) fn name(self) -> &'static str {

@@ -1,5 +1,7 @@
 //! A grammar as a file has it, in names. Every reader makes one, and it is numbered here.
 
+use std::collections::HashSet;
+
 use frontend_cfg::{Associativity, Builder, Grammar, Precedence, Symbol};
 use frontend_token::{Diagnostic, Span};
 use indexmap::{IndexMap, IndexSet};
@@ -34,6 +36,8 @@ pub(crate) struct WrittenGrammar {
     pub(crate) precedences: IndexMap<String, Precedence>,
     /// The name of the end marker, if the file gives it one.
     pub(crate) end: Option<String>,
+    /// The nonterminals that the reader has made, and the file does not name.
+    pub(crate) helpers: HashSet<String>,
     /// A terminal that no input can hold.
     pub(crate) reserved: Option<&'static str>,
 }

@@ -21,14 +21,14 @@ mod write;
 
 use frontend_token::{Diagnostic, Source, Span};
 
-use crate::Options;
 use crate::contents::Contents;
 use crate::vocabulary::Syntactic;
+use crate::{Options, useless};
 use account::Account;
 use directives::Directives;
 use guesses::Clues;
 use meaning::{Setting, TokenRule};
-use page::{Page, actions, comments};
+use page::{Page, actions, commented};
 
 pub use meaning::is_epsilon;
 pub(crate) use write::{Style, declared, write, write_directives};
@@ -39,8 +39,8 @@ pub(crate) fn read(
     remarks: &mut Vec<Diagnostic>,
 ) -> Result<Contents, Diagnostic> {
     // The directives are read from the file itself. The command line overrides them.
-    let page = Page::new(source);
-    let masked = comments::mask(&page.text, page.is_marked_up);
+    let mut page = Page::new(source);
+    let masked = page.mask();
     let lines: Vec<Span> = masked
         .directives
         .iter()
@@ -103,6 +103,15 @@ pub(crate) fn read(
         return Err(error.with_help(help));
     }
 
+    // A guess that leaves most of the grammar useless is likely to be wrong.
+    if let Some(syntactic) = &syntactic
+        && !remarks.is_empty()
+        && !has_directives
+        && options.start.is_none()
+    {
+        remarks.extend(useless::doubt(&syntactic.grammar));
+    }
+
     Ok(Contents {
         lexical: tokens.finish(syntactic.as_ref(), remarks),
         syntactic,
@@ -110,6 +119,7 @@ pub(crate) fn read(
         token_lines,
         left_out,
         warnings: meaning::repeated_productions(&written),
+        helpers: written.helpers,
     })
 }
 
@@ -150,6 +160,12 @@ fn read_rules(
 
     let layout = layout::find_rules(page, &masked, account).map_err(blame)?;
     let mut rules = words::cut_rules(&layout, &page.text, account).map_err(blame)?;
+
+    if !has_directives {
+        account
+            .remarks
+            .extend(commented::needed_rule(&page.text, &masked, &rules));
+    }
 
     let is_declared = |name: &str| directives.tokens.declares(name);
     let clues = Clues {

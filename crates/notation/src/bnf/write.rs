@@ -111,10 +111,14 @@ pub(crate) fn declared(name: &str) -> String {
 }
 
 pub(super) fn quoted(name: &str) -> String {
-    format!(
-        "\"{}\"",
-        escape_controls(&name.replace('\\', r"\\").replace('"', "\\\""))
-    )
+    let mut escaped = String::new();
+    for character in name.chars() {
+        if "\\\"“”".contains(character) {
+            escaped.push('\\');
+        }
+        escaped.push(character);
+    }
+    format!("\"{}\"", escape_controls(&escaped))
 }
 
 /// Bare where that cannot be misread, and otherwise in quotes or angle brackets.
@@ -157,7 +161,10 @@ fn fits_in_angle_brackets(name: &str, style: Style) -> bool {
     }
     let written = format!("<{name}>");
     let read = angled(&written).or_else(|| loosely_angled(&written));
-    read.is_some_and(|(read, _)| read == name) && !name.contains(['#', '/', '(', '\\'])
+    read.is_some_and(|(read, _)| read == name)
+        && !["/*", "(*", "//", " #", "\\"]
+            .iter()
+            .any(|markup| name.contains(markup))
 }
 
 /// A name as it stands after `%token`.

@@ -5,6 +5,7 @@ mod bnf;
 mod encodings;
 mod flex;
 mod mangled;
+mod pasted;
 
 use frontend_notation::{Language, Options, Remark};
 use frontend_token::Source;

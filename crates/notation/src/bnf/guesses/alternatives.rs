@@ -14,6 +14,7 @@ const LEAST_FOR_A_HABIT: usize = 3;
 /// Puts a bar wherever one is meant. Says whether the file is laid out as language standards are,
 /// with each alternative on a line of its own.
 pub(super) fn separate(rules: &mut [Rule], account: &mut Account<'_>) -> bool {
+    read_bars_as_terminals(rules, account);
     drop_leading_bars(rules, account);
     let is_a_standard = read_line_breaks(rules, account);
     read_slashes(rules, account);
@@ -30,6 +31,35 @@ fn has_no_choice(rules: &[Rule]) -> bool {
     rules
         .iter()
         .all(|rule| heads.insert(&rule.head.name) && !has_a_bar(rule))
+}
+
+/// A file that gives each production a line of its own has no use for `|`, except as a terminal.
+fn read_bars_as_terminals(rules: &mut [Rule], account: &mut Account<'_>) {
+    let heads: HashSet<&String> = rules.iter().map(|rule| &rule.head.name).collect();
+    let with_bars = rules.iter().filter(|rule| has_a_bar(rule)).count();
+    if rules.len() < heads.len() + 2 * LEAST_FOR_A_HABIT || with_bars >= LEAST_FOR_A_HABIT {
+        return;
+    }
+
+    // As a separator, such a bar would give an empty alternative, or one that is just the head.
+    for rule in rules {
+        let is_odd = |words: &[Word]| {
+            words.is_empty() || matches!(words, [only] if only.text == rule.head.name)
+        };
+        if !has_a_bar(rule) || !rule.words.split(Word::is_bar).any(is_odd) {
+            continue;
+        }
+        for bar in rule.words.iter_mut().filter(|word| word.is_bar()) {
+            bar.kind = WordKind::Literal;
+            account.say_once("bar", || {
+                Diagnostic::warning(
+                    "`|` was read as a terminal, since each production has a line of its own",
+                )
+                .at(bar.span, "a terminal, or \"or\"?")
+                .with_help("put it in quotes if it is a terminal, and begin a new line if not")
+            });
+        }
+    }
 }
 
 /// Some authors put a `|` before every alternative, the first too, and mean no ε by it.

@@ -11,6 +11,7 @@ const MARKS: [&str; 4] = [";", ".", ",", "。"];
 /// Takes off the marks that close the rules, if that is what they do.
 pub(super) fn remove(rules: &mut [Rule], account: &mut Account<'_>) {
     remove_brace_of_set(rules);
+    remove_odd_closer(rules, account);
     let closers: Vec<&str> = match account.options.says(Notation::Closed, Notation::Unclosed) {
         Some(true) => MARKS.to_vec(),
         Some(false) => Vec::new(),
@@ -36,6 +37,33 @@ pub(super) fn remove(rules: &mut [Rule], account: &mut Account<'_>) {
             .words
             .pop_if(|word| word.is_mark(&[".", "。"]))
             .is_some();
+    }
+}
+
+/// Takes off marks such as `###` or `$`, if every rule of a long file ends in them.
+fn remove_odd_closer(rules: &mut [Rule], account: &mut Account<'_>) {
+    const LEAST_RULES: usize = 5;
+    while rules.len() >= LEAST_RULES
+        && !account.was_told(Notation::Unclosed)
+        && let Some(last) = rules[0].words.last().cloned()
+        && last.is_mark(&["#", "$", "@", "!", "\\", "~", "&", "%"])
+        && rules
+            .iter()
+            .all(|rule| rule.words.len() > 1 && ends_in(rule, &last.text))
+    {
+        for rule in rules.iter_mut() {
+            rule.words.pop();
+        }
+        if !account.was_told(Notation::Closed) {
+            account.say_once("odd closer", || {
+                let warning = Diagnostic::warning(format!(
+                    "a last `{}` was read as the end of the rule",
+                    last.text
+                ));
+                let help = either(Notation::Closed, Notation::Unclosed, "it is a terminal");
+                warning.at(last.span, "every rule has one").with_help(help)
+            });
+        }
     }
 }
 

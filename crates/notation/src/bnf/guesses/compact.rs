@@ -115,7 +115,11 @@ struct Splitter<'a> {
 impl Splitter<'_> {
     fn may_split(&self, word: &Word) -> bool {
         let is_whole = self.heads.contains(&word.text) || (self.is_kept)(&word.text);
-        word.kind == WordKind::Name && !is_whole && word.text.starts_with(char::is_alphanumeric)
+        word.kind == WordKind::Name
+            && !is_whole
+            && word.text.starts_with(|first: char| {
+                first.is_alphanumeric() || first == '_' && self.has_short_heads && !self.has_spaces
+            })
     }
 
     /// `stmt-list` is a name, but `E-T` and `id-id` are subtractions.

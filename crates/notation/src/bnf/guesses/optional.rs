@@ -39,7 +39,7 @@ pub(super) fn mark(
         let mut rest = &rule.words[..];
         while let Some(word) = rest.first() {
             let follows_a_symbol = words.last().is_some_and(|last| !last.is_bar());
-            let found = opt(rest, follows_a_symbol, heads);
+            let found = opt(rest, follows_a_symbol, heads, is_a_standard || was_told);
             match found {
                 Some((form, stem, length)) if form == Form::Sure || is_a_standard || was_told => {
                     if form == Form::Doubtful && !was_told {
@@ -73,11 +73,12 @@ pub(super) fn mark(
 }
 
 /// The `opt` at the front of `words`: its form, the name that it is a suffix of, and how many words
-/// it takes.
+/// it takes. Unless one `is_expected`, that name must be a head.
 fn opt<'a>(
     words: &'a [Word],
     follows_a_symbol: bool,
     heads: &HashSet<String>,
+    is_expected: bool,
 ) -> Option<(Form, &'a str, usize)> {
     if let [open, name, close, ..] = words
         && open.is_mark(&["("])
@@ -100,7 +101,7 @@ fn opt<'a>(
     let has_a_symbol = if stem.is_empty() {
         follows_a_symbol
     } else {
-        heads.contains(stem)
+        heads.contains(stem) || is_expected && stem.len() > 3
     };
     has_a_symbol.then_some((Form::Doubtful, stem, 1))
 }

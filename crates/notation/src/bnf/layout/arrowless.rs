@@ -12,7 +12,7 @@ use crate::Notation;
 use crate::bnf::account::{Account, silenced_by};
 
 /// The lists of symbols are among so many lines at the top.
-const LONGEST_PREAMBLE: usize = 6;
+const LONGEST_PREAMBLE: usize = 20;
 
 /// A start for each line, if the file has hardly any arrows and the first words of its lines are in
 /// use as symbols.
@@ -106,20 +106,32 @@ fn first_word<'a>(line: &Line<'a>) -> &'a str {
 /// How many lines come before the rules. One of them lists the terminals, and so begins with a word
 /// that heads no later line but is in a later body. The nonterminals may be listed after it.
 fn preamble_length(lines: &[Line<'_>]) -> usize {
+    let is_like_a_head = |line: &Line<'_>| {
+        line.text
+            .starts_with(|c: char| c.is_uppercase() || c == '<')
+    };
+    let heads_stand_out =
+        lines.iter().filter(|line| is_like_a_head(line)).count() * 2 > lines.len();
+
     let mut length = 0;
-    for at in 0..LONGEST_PREAMBLE.min(lines.len().saturating_sub(1)) {
+    for at in 0..LONGEST_PREAMBLE
+        .min(lines.len() / 2 + 1)
+        .min(lines.len() - 1)
+    {
         let later = &lines[at + 1..];
         let heads: HashSet<&str> = later.iter().map(first_word).collect();
         let words = words(&lines[at]);
-        let is_used = |word: &&str| later.iter().any(|line| line.text.contains(word));
+        let is_used = later
+            .iter()
+            .any(|line| line.text.contains(first_word(&lines[at])));
 
-        let is_like_a_head = lines[at]
-            .text
-            .starts_with(|c: char| c.is_uppercase() || c == '<');
-        let lists_terminals = words.is_disjoint(&heads)
-            && words.len() > 1
-            && !is_like_a_head
-            && is_used(&first_word(&lines[at]));
+        // Where heads look like terminals, only its length tells a list from a rule.
+        let is_a_list = if heads_stand_out {
+            words.len() > 1 && !is_like_a_head(&lines[at])
+        } else {
+            words.len() > 8
+        };
+        let lists_terminals = is_a_list && is_used && words.is_disjoint(&heads);
         let lists_heads = length > 0 && words == heads;
         if lists_terminals || lists_heads {
             length = at + 1;

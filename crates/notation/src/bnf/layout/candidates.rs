@@ -71,17 +71,12 @@ impl<'a> Candidate<'a> {
 /// For each line, the head that it may begin with. A head may stand alone above its arrow.
 pub(super) fn starts<'a>(lines: &[Line<'a>]) -> Vec<Start<'a>> {
     let above_its_arrow = |at: usize| {
-        let text = lines[at].text;
-        let (name, is_angled, "") = head::name(head::without_label(text).unwrap_or(text))? else {
-            return None;
-        };
         let (arrow, _) = head::arrow(lines.get(at + 1)?.text)?;
-        let head = Head {
-            name,
-            is_angled,
-            arrow,
-        };
-        Some((head, ""))
+        let joined = format!("{} {arrow}", lines[at].text);
+        match head::rule_start(&joined).or_else(|| head::spaced_rule_start(&joined))? {
+            (head, "") => Some((head, "")),
+            _ => None,
+        }
     };
 
     let mut starts = Vec::new();
@@ -242,7 +237,8 @@ impl<'a> Open<'a> {
     /// Whether a line that begins with a `head` and an arrow is a new rule. An indented `id = E` is
     /// more likely a part of this one.
     fn is_ended_by(&self, line: &Line<'_>, head: &Head, habits: &Habits) -> bool {
-        let may_be_a_first_rule = head.arrow == habits.arrow && !self.has_words;
+        let is_lone = line.text.ends_with(head.arrow);
+        let may_be_a_first_rule = head.arrow == habits.arrow && !self.has_words && is_lone;
         if self.is_above_an_alternative(line, habits) && !may_be_a_first_rule {
             return false;
         }
@@ -264,10 +260,16 @@ impl<'a> Open<'a> {
         let is_a_rule =
             self.candidate.head.arrow == habits.arrow && self.candidate.has_a_lone_head();
         let is_in_step = !self.has_words || !line.follows_a_gap;
-        habits.have_lone_heads
-            && is_a_rule
-            && is_in_step
-            && line.indent > self.candidate.first_line().indent
+        let is_indented = line.indent > self.candidate.first_line().indent;
+
+        // If its indents were lost in pasting, a head is known by the colon that touches it.
+        let is_flat = self.candidate.last().line.indent == self.candidate.first_line().indent;
+        let is_a_head = head::rule_start(line.text).is_some_and(|(head, body)| {
+            let is_lone = body.is_empty() && !line.text.ends_with(" :") || one_of(body).is_some();
+            head.arrow == habits.arrow && (is_lone || !is_weak(head.arrow))
+        });
+        let follows_it = is_flat && habits.arrow == ":" && !line.follows_a_gap && !is_a_head;
+        habits.have_lone_heads && is_a_rule && is_in_step && (is_indented || follows_it)
     }
 
     /// The part of `line` that goes on with the candidate, if it does, and how it is joined.
@@ -296,7 +298,8 @@ impl<'a> Open<'a> {
             };
             return Some((body, joint));
         }
-        if unlabelled.starts_with(['|', '∣', '│']) {
+        let is_an_operator = habits.have_lone_heads && matches!(line.text, "|=" | "||");
+        if unlabelled.starts_with(['|', '∣', '│']) && !is_an_operator {
             return Some((unlabelled, Joint::Sure));
         }
 
@@ -313,7 +316,9 @@ impl<'a> Open<'a> {
         }
 
         // So does punctuation that is waiting for more, or that closes something.
-        let is_waiting = last.text.ends_with('|') && (is_next || is_indented);
+        let has_a_head = !heads.mentioned_in(line.text).0.is_empty();
+        let is_waiting = last.text.ends_with('|')
+            && (is_next || is_indented || has_a_head && !heads.is_prose(line.text));
         let closes = self.depth > 0 && line.text.starts_with([')', ']', '}']);
         if is_waiting && !has_strong_arrow(line.text) || closes || matches!(line.text, ";" | ".") {
             return Some((line.text, Joint::Sure));
@@ -336,7 +341,6 @@ impl<'a> Open<'a> {
         }
         let begins_with_a_symbol = line.text.starts_with(['<', '⟨', '"', '\'', '(', '[', '{']);
         let may_be_wrapped = begins_with_a_symbol || last.line.text.len() >= FULL_LINE;
-        let has_a_head = !heads.mentioned_in(line.text).0.is_empty();
         (is_next && may_be_wrapped && has_a_head && !heads.is_prose(line.text))
             .then_some((line.text, Joint::Unindented))
     }

@@ -47,8 +47,12 @@ impl Head {
 pub(in crate::bnf) fn rule_start(line: &str) -> Option<(Head, &str)> {
     let line = line.trim_start_matches(is_blank);
     let unlabelled = without_label(line).unwrap_or(line);
-    let labelled = without_gloss(unlabelled)
-        .or(without_label(line))
+    let is_an_ornament = |c: char| {
+        is_blank(c) || ('\u{2500}'..='\u{27bf}').contains(&c) || c >= '\u{1f300}' || c == '\u{fe0f}'
+    };
+    let plain = unlabelled.trim_start_matches(is_an_ornament);
+    let labelled = without_gloss(plain)
+        .or((plain.len() < line.len()).then_some(plain))
         .or_else(|| without_title(line));
     labelled
         .and_then(head_and_arrow)
@@ -101,6 +105,7 @@ pub(in crate::bnf) fn arrow(text: &str) -> Option<(&'static str, &str)> {
     ARROWS
         .iter()
         .find_map(|&arrow| Some((arrow, text.strip_prefix(arrow)?)))
+        .filter(|&(arrow, rest)| arrow != ">" || !rest.starts_with(['>', '=']))
 }
 
 /// Passes over `1.`, `2.3`, `(2)`, `[3a]`, `R4:`, `5`, `(a)` or a bullet.

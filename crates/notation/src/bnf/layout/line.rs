@@ -13,6 +13,7 @@ pub(in crate::bnf) struct Line<'a> {
     pub(super) end: usize,
     pub(super) indent: usize,
     pub(super) follows_a_gap: bool,
+    pub(super) follows_a_comment: bool,
     /// Headings, fences and rulers cut a page into blocks, and no rule crosses from one to the next.
     pub(super) block: usize,
     pub(super) is_fenced: bool,
@@ -42,6 +43,7 @@ pub(super) fn find<'a>(page: &Page, masked: &'a str) -> Vec<Line<'a>> {
         end: 0,
         indent: 0,
         follows_a_gap: true,
+        follows_a_comment: false,
         block: 0,
         is_fenced: false,
         is_in_markdown: false,
@@ -72,6 +74,7 @@ pub(super) fn find<'a>(page: &Page, masked: &'a str) -> Vec<Line<'a>> {
 
         if text.is_empty() || is_ruler(text) {
             next.follows_a_gap |= unmasked.is_empty();
+            next.follows_a_comment = true;
             continue;
         }
         found.push(Line {
@@ -81,7 +84,7 @@ pub(super) fn find<'a>(page: &Page, masked: &'a str) -> Vec<Line<'a>> {
             is_in_markdown: page.is_marked_up && !next.is_fenced,
             ..next
         });
-        next.follows_a_gap = false;
+        (next.follows_a_gap, next.follows_a_comment) = (false, false);
     }
     drop_trailing_numbers(&mut found);
     found

@@ -5,6 +5,7 @@
 //! 3. `candidates`: the lines that go on with each of those.
 //! 4. `weigh`: which candidates are rules, by the heads that `mentions` finds in them.
 //! 5. `others`: what the rest of the lines are.
+//! 6. `versions`: which rule counts, where a head has one in two places.
 
 mod arrowless;
 mod candidates;
@@ -12,9 +13,8 @@ pub(super) mod head;
 mod line;
 mod mentions;
 mod others;
+mod versions;
 mod weigh;
-
-use std::collections::{HashMap, HashSet};
 
 use frontend_token::{Diagnostic, Span};
 
@@ -23,7 +23,6 @@ use super::page::Page;
 use crate::Notation;
 use candidates::Habits;
 pub(super) use candidates::{Candidate, Joint, Piece};
-use line::Line;
 use mentions::Heads;
 use others::Surroundings;
 
@@ -82,58 +81,10 @@ pub(super) fn find_rules<'a>(
         let surroundings = Surroundings::new(&rules, is_document);
         start = start.or(others::account_for(&others, &surroundings, account)?);
     }
-    if is_document {
-        merge_sections(&mut rules, &others, account);
-    }
+    let rules = versions::choose(rules, &others, &heads, is_document, account);
     Ok(Layout {
         rules,
         start,
         is_document,
     })
-}
-
-/// A document may give a rule twice, as in a summary, or give several grammars with the same names.
-fn merge_sections(rules: &mut Vec<Candidate<'_>>, others: &[Line<'_>], account: &mut Account<'_>) {
-    // A section is a run of rules with no heading, fence or other line among them.
-    let section = |rule: &Candidate<'_>| {
-        let line = rule.first_line();
-        (
-            line.block,
-            others.partition_point(|other| other.end < line.end),
-        )
-    };
-
-    let mut first_sections = HashMap::new();
-    let mut texts = HashSet::new();
-    let mut kept = Vec::new();
-    for rule in rules.drain(..) {
-        let name = rule.head.name.clone();
-        let words = rule.pieces.iter().flat_map(|p| p.text.split_whitespace());
-        let is_new = texts.insert((name.clone(), words.collect::<String>()));
-        let (first, first_span) = *first_sections
-            .entry(name)
-            .or_insert((section(&rule), rule.span));
-
-        if first != section(&rule) && !is_new {
-            for piece in &rule.pieces {
-                account.leave_out(piece.line.span(), "a rule that was given before");
-            }
-            continue;
-        }
-        if first != section(&rule) && !account.was_told(Notation::Prose) {
-            account.say_once("defined again", || defined_again(&rule, first_span));
-        }
-        kept.push(rule);
-    }
-    *rules = kept;
-}
-
-fn defined_again(rule: &Candidate<'_>, first: Span) -> Diagnostic {
-    let name = &rule.head.name;
-    Diagnostic::warning(format!(
-        "the rules for `{name}` in two places were joined, but they may belong to two grammars"
-    ))
-    .at(rule.span, "here")
-    .at(first, "and here")
-    .with_help("give each grammar a file of its own; `--notation prose` says that they are one")
 }

@@ -96,14 +96,24 @@ impl Surroundings {
         // A line of symbols among the rules may be one that has lost its arrow.
         let is_among_rules = is_after_a_rule && line.end < self.last_rule && !line.follows_a_gap;
         let is_a_clear_list = names(text).count() <= 1 && !is_among_rules || text.contains(',');
-        let may_be_a_rule = has_strong_arrow(text)
-            || is_after_a_rule && (has_a_bar || has_a_head && !is_a_clear_list);
+        let has_an_arrow = has_strong_arrow(text)
+            || is_after_a_rule
+                && has_a_head
+                && !is_prose
+                && text.contains(&format!(" {} ", self.arrow))
+                && !self.arrow.is_empty();
+        let may_be_a_rule =
+            has_an_arrow || is_after_a_rule && (has_a_bar || has_a_head && !is_a_clear_list);
         if !may_be_a_rule && self.has_only_symbols(text) && (!has_a_bar || !has_a_head) {
-            return Kind::Symbols;
+            return if text.contains(char::is_alphabetic) {
+                Kind::Symbols
+            } else {
+                Kind::Text
+            };
         }
 
         // In a document, only what is much like a rule is worth a warning.
-        let has_notation = has_strong_arrow(text) || has_a_bar;
+        let has_notation = has_an_arrow || has_a_bar;
         if self.is_document {
             let is_close = self.blocks.contains(&line.block) || !line.follows_a_gap;
             let begins_as_a_rule =
@@ -139,6 +149,22 @@ impl Surroundings {
         };
         let count = names(text).count();
         names(text).filter(is_symbol).count() >= count - count / 8
+    }
+
+    /// The head that stands alone on a line before the rules, if only one does.
+    fn lone_head(&self, lines: &[Line<'_>]) -> Option<(String, Span)> {
+        let mut found = Vec::new();
+        for line in lines.iter().take_while(|line| line.end < self.first_rule) {
+            if let Some((name, _, "")) = head::name(line.text)
+                && self.heads.find(&name).is_some()
+            {
+                found.push((name, line.span()));
+            }
+        }
+        found.dedup_by(|a, b| a.0 == b.0);
+        found.pop().filter(|(name, _)| {
+            found.is_empty() && !self.is_document && self.heads.find(name) != Some(0)
+        })
     }
 
     /// The head in `start E`, `Start symbol: E`, `S = E` or `G[E]`.
@@ -212,6 +238,22 @@ pub(super) fn account_for(
             Kind::Text if line.end < surroundings.first_rule => titles.push(line.span()),
             _ => harmless.push(line.span()),
         }
+    }
+
+    if start.is_none()
+        && let Some((name, span)) = surroundings.lone_head(lines)
+    {
+        let warning = Diagnostic::warning(format!(
+            "`{name}` was taken as the start symbol, since it stands alone before the rules"
+        ));
+        if account.options.start.is_none() {
+            account.say(
+                warning
+                    .at(span, "here")
+                    .with_help("name it with `--start NAME`, or with a line `%start NAME`"),
+            );
+        }
+        start = Some((name, span));
     }
 
     if titles.len() > LONGEST_TITLE || !harmless.is_empty() {

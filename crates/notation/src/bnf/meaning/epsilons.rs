@@ -1,6 +1,6 @@
 //! Words that some authors use for ε and others for a terminal. Each is read one way, with a warning.
 
-use frontend_token::Diagnostic;
+use frontend_token::{Diagnostic, Severity};
 use indexmap::IndexMap;
 
 use super::symbols::{EMPTY, Symbols};
@@ -8,7 +8,7 @@ use crate::bnf::account::Account;
 use crate::bnf::words::{Rule, Word, WordKind};
 use crate::written::Name;
 
-const MARKS: &str = "e E @ ~ ^ $ & € £ ? _ ∅ Ø ø φ Φ ϕ ξ Ɛ Є Ε";
+const MARKS: &str = "e E @ ~ ^ $ & € £ ? _ <> ∅ Ø ø φ Φ ϕ ξ Ɛ Є Ε";
 
 /// More words for nothing, and those that are also constants of some languages.
 const WORDS: &str = "nothing lamda lmbda labda lamba";
@@ -17,7 +17,8 @@ const CONSTANTS: &str = "null nil none nulo";
 /// Any word that is a whole alternative of so many heads, and stands nowhere else, may mean ε.
 const LEAST_FOR_A_DOUBT: usize = 3;
 
-/// One of the usual marks that is so used by this many heads can hardly mean anything else.
+/// One of the usual marks that is so used by this many heads can hardly mean anything else. For a
+/// word such as `empty`, two heads are enough.
 const LEAST_FOR_A_HABIT: usize = 4;
 
 /// How one terminal is used.
@@ -43,7 +44,12 @@ pub(super) fn habit(
     let uses = lone_terminals(&rules, symbols);
     let is_a_habit = |(name, uses): &(&&str, &Uses<'_>)| {
         let is_known = is_a_mark(name) || is_a_word(name) || is_among(name, CONSTANTS);
-        is_known && uses.heads.len() >= LEAST_FOR_A_HABIT && (!uses.is_also_inside || **name == "$")
+        let least = if is_a_word(name) {
+            2
+        } else {
+            LEAST_FOR_A_HABIT
+        };
+        is_known && uses.heads.len() >= least && (!uses.is_also_inside || **name == "$")
     };
     let (&mark, uses) = uses.iter().find(is_a_habit)?;
 
@@ -54,9 +60,16 @@ pub(super) fn habit(
         "put it in quotes if it is a terminal; {} silences this",
         ways_to_say(mark)
     );
-    let warning =
-        Diagnostic::warning(message).at(uses.first.span, "the empty string, or a terminal?");
-    account.say(warning.with_help(help));
+    let is_sure = is_a_word(mark) && count >= LEAST_FOR_A_HABIT;
+    let remark = Diagnostic::new(
+        if is_sure {
+            Severity::Note
+        } else {
+            Severity::Warning
+        },
+        message,
+    );
+    account.say(remark.at(uses.first.span, "as here").with_help(help));
     Some(mark.to_owned())
 }
 
@@ -67,14 +80,18 @@ pub(super) fn doubts(rules: &[&Rule], symbols: &Symbols<'_>) -> Vec<Diagnostic> 
     // A file that has ε already has no need of a mark for it. Beside `true`, `null` is a constant.
     let needs_epsilon = !has_epsilon(rules, symbols);
     let has_constants = uses.keys().any(|name| name.eq_ignore_ascii_case("true"));
+    let is_a_letter = |word: &Word| ["a", "b", "c", "d", "f"].contains(&word.text.as_str());
+    let has_letters = rules.iter().flat_map(|rule| &rule.words).any(is_a_letter);
     for (name, uses) in &uses {
         let is_an_operator =
-            uses.heads.is_empty() && ["^", "&", "~", "?", "_", "e", "E"].contains(name);
+            uses.heads.is_empty() && ["^", "&", "~", "?", "_", "<>", "e", "E"].contains(name);
         let is_everywhere =
             uses.heads.len() >= LEAST_FOR_A_DOUBT && !uses.is_also_inside && !is_a_token(name);
         let is_a_constant = is_among(name, CONSTANTS) && !has_constants;
         let may_be_the_mark = is_a_mark(name) && !is_an_operator || is_a_constant || is_everywhere;
-        if is_a_word(name) || needs_epsilon && may_be_the_mark {
+        let is_a_stray_e =
+            *name == "e" && !uses.heads.is_empty() && !uses.is_also_inside && !has_letters;
+        if is_a_word(name) || is_a_stray_e || needs_epsilon && may_be_the_mark {
             warnings.push(read_as_a_terminal(uses.first));
         }
     }

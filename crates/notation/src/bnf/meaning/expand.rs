@@ -65,6 +65,7 @@ pub(super) fn productions(
         }
         written.productions.append(&mut expander.helpers);
     }
+    written.helpers = expander.helper_names;
 }
 
 /// The strings of symbols that something may be.

@@ -14,8 +14,8 @@ use super::symbols::Symbols;
 use super::tree::{Definition, Shape};
 use crate::Notation;
 use crate::bnf::account::{Account, either};
-use crate::bnf::meaning::slips::listed;
 use crate::bnf::words::{Rule, WordKind};
+use crate::listed::listed;
 
 /// Tokens are compared with each other only if there are no more than this.
 const MOST_COMPARED: usize = 100;
@@ -135,7 +135,7 @@ pub(super) fn split(
                     .extend(regular.is_too_wide.then(|| too_wide(rule)));
             }
             _ if kind == Kind::Described => {
-                account.leave_out(whole_span(rule), "a token that is described in words")
+                account.leave_out(whole_span(rule), "a token that is not spelled out")
             }
             _ if !parts.contains(head) => {
                 account.leave_out(whole_span(rule), "a token that no rule uses")
@@ -271,7 +271,7 @@ fn described_in_words(rules: &[&Rule]) -> Option<Diagnostic> {
         name.clone()
     };
     let warning = Diagnostic::warning(format!(
-        "what is only described in words is a plain terminal, and matches its own name: {names}"
+        "a token that is not spelled out in full is a plain terminal, and matches only its own name: {names}"
     ));
     Some(
         warning

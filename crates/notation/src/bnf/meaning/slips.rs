@@ -8,13 +8,11 @@ use indexmap::{IndexMap, IndexSet};
 use super::symbols::{EMPTY, Symbols};
 use crate::bnf::layout::head::is_weak;
 use crate::bnf::words::{Rule, Word, WordKind};
+use crate::listed::listed;
 use crate::written::{Name, WrittenGrammar};
 
 /// Comparing every terminal with every head is left out for generated grammars of vast size.
 const MAX_COMPARISONS: usize = 1_000_000;
-
-/// So many names are listed in one message. The rest are counted.
-const MOST_LISTED: usize = 12;
 
 pub(super) fn find(
     rules: &[&Rule],
@@ -25,27 +23,21 @@ pub(super) fn find(
     warnings.extend(missing_brackets(rules, symbols));
     warnings.extend(rules.iter().find_map(|rule| stray_arrow(rule, symbols)));
     warnings.extend(words(rules).find_map(unknown_command));
-    warnings.extend(words(rules).find_map(|word| hidden_head(word, symbols)));
+    let has_angled_heads = rules.iter().all(|rule| rule.head.is_angled);
+    warnings.extend(words(rules).find_map(|word| hidden_head(word, has_angled_heads, symbols)));
     warnings.extend(two_spellings(rules));
+    warnings.extend(
+        rules
+            .iter()
+            .find_map(|rule| epsilon_among_words(rule, symbols)),
+    );
+    warnings.extend(bare_quote(rules));
     warnings.extend(unknown_precedences(written));
     warnings
 }
 
 fn words<'a>(rules: &'a [&Rule]) -> impl Iterator<Item = &'a Word> {
     rules.iter().flat_map(|rule| &rule.words)
-}
-
-/// Names in backticks, with commas between.
-pub(super) fn listed<'a>(names: impl ExactSizeIterator<Item = &'a str>) -> String {
-    let more = names.len().saturating_sub(MOST_LISTED);
-    let names: Vec<String> = names
-        .take(MOST_LISTED)
-        .map(|name| format!("`{name}`"))
-        .collect();
-    match more {
-        0 => names.join(", "),
-        _ => format!("{} and {more} more", names.join(", ")),
-    }
 }
 
 fn is_bare_terminal(word: &Word, symbols: &Symbols<'_>) -> bool {
@@ -184,10 +176,10 @@ fn stray_arrow(rule: &Rule, symbols: &Symbols<'_>) -> Option<Diagnostic> {
 }
 
 /// A terminal that has a head inside it, as `'<letter>'` and `<else Stmt>` do, may be several symbols.
-fn hidden_head(word: &Word, symbols: &Symbols<'_>) -> Option<Diagnostic> {
+fn hidden_head(word: &Word, has_angled_heads: bool, symbols: &Symbols<'_>) -> Option<Diagnostic> {
     let text = word.text.as_str();
     let head = match word.kind {
-        WordKind::Quoted => text
+        WordKind::Quoted if has_angled_heads => text
             .strip_prefix('<')?
             .strip_suffix('>')
             .filter(|name| symbols.is_head(name))?,
@@ -206,6 +198,38 @@ fn hidden_head(word: &Word, symbols: &Symbols<'_>) -> Option<Diagnostic> {
     )
 }
 
+/// ε has no effect beside other symbols, so those that follow it may be a remark or a mistake.
+fn epsilon_among_words(rule: &Rule, symbols: &Symbols<'_>) -> Option<Diagnostic> {
+    let is_empty =
+        |word: &Word| word.kind == WordKind::Name && symbols.resolve(word, false).is_none();
+    let alternative = rule.words.split(Word::is_bar).find(|words| {
+        matches!(words, [first, second, ..] if is_empty(first) && second.kind != WordKind::Operator && second.text != "%prec")
+    })?;
+    let span = alternative[1]
+        .span
+        .to(alternative[alternative.len() - 1].span);
+    let warning = Diagnostic::warning(
+        "what follows this ε was read as symbols, so the alternative is not empty",
+    );
+    Some(
+        warning
+            .at(span, "symbols, or a remark?")
+            .with_help("put `#` before a remark, or delete the ε"),
+    )
+}
+
+/// Where terminals are quoted, a quote that is one itself may have lost its partner.
+fn bare_quote(rules: &[&Rule]) -> Option<Diagnostic> {
+    words(rules).find(|word| word.kind == WordKind::Quoted)?;
+    let quote = words(rules).find(|word| word.is_mark(&["\"", "'", "“", "”", "‘", "’", "`"]))?;
+    let warning = Diagnostic::warning("this quote was read as a terminal");
+    Some(
+        warning
+            .at(quote.span, "here")
+            .with_help("give it a partner, or write it as `'\"'` or `\"'\"`"),
+    )
+}
+
 /// A file that has rules for both `term` and `<term>` may give its grammar twice.
 fn two_spellings(rules: &[&Rule]) -> Option<Diagnostic> {
     let mut firsts: IndexMap<&str, &Rule> = IndexMap::new();
@@ -217,8 +241,8 @@ fn two_spellings(rules: &[&Rule]) -> Option<Diagnostic> {
                 "the rules for `{name}` and `<{name}>` were joined, but they may belong to two grammars"
             );
             let warning = Diagnostic::warning(message)
-                .at(rule.span, "here")
-                .at(first.span, "and here");
+                .at(rule.span, "the second time")
+                .at(first.span, "the first time");
             return Some(
                 warning
                     .with_help("write the two heads alike, or give each grammar a file of its own"),

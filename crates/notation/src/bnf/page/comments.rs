@@ -41,7 +41,10 @@ pub(in crate::bnf) fn mask(text: &str, is_document: bool) -> Masked {
         let content = line.trim_start_matches(is_blank);
         let is_directive = is_directive(content) && (!is_document || is_known_directive(content));
         let is_in_a_comment = masker.masked.len() > offset;
-        if is_in_a_comment || !is_directive && !is_comment(content) {
+        let is_a_decrement = content
+            .strip_prefix("-- ")
+            .is_some_and(|rest| masker.heads.contains(rest.trim()));
+        if is_in_a_comment || is_a_decrement || !is_directive && !is_comment(content) {
             masker.line(offset, end);
             continue;
         }
@@ -189,7 +192,13 @@ impl Masker<'_> {
         if names.is_empty() && (opener == "#" || alternative != after) {
             return None;
         }
-        if is_set_off || !names.iter().all(is_symbol) {
+        // An operator has an operand before it, or is the first symbol of its alternative.
+        let previous = before.split_whitespace().next_back().unwrap_or("|");
+        let is_a_head = self.heads.contains(previous.trim_matches(['<', '>']));
+        let may_be_an_operator = opener == "#"
+            || is_a_head
+            || !previous.contains(|c| is_name_character(c) || "'\"".contains(c));
+        if is_set_off || !may_be_an_operator || !names.iter().all(is_symbol) {
             return Some(end);
         }
 

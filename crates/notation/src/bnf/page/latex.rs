@@ -321,6 +321,13 @@ impl<'a> Rewriter<'a> {
             return self.replace(1, "");
         };
         match character {
+            // Markdown takes one backslash for itself, so `\{` is written with three.
+            '\\' if rest[2..].starts_with(r"\{")
+                || rest[2..].starts_with(r"\}")
+                || rest[2..].starts_with(r"\_") =>
+            {
+                self.replace(2, "")
+            }
             '\\' => self.row_end(rest),
             ',' | ';' | ':' | ' ' | '>' | '=' => self.replace(2, " "),
             '!' | '(' | ')' | '-' => self.replace(2, ""),

@@ -118,6 +118,7 @@ fn edit_line(line: &str, offset: usize, tags: &[String], edits: &mut Vec<Edit>) 
             .or_else(|| escape(rest))
             .or_else(|| link(rest))
             .or_else(|| code(&line[at..]))
+            .or_else(|| bold_in_quotes(rest))
             .or_else(|| emphasis(before, rest));
         at += match (found, quoted(rest)) {
             (Some((length, text)), _) => {
@@ -178,8 +179,34 @@ fn code(text: &str) -> Found {
     }
     let (content, _) = text[ticks.len()..].split_once(ticks)?;
     let length = content.len() + 2 * ticks.len();
-    let plain = quoted_mark(content).unwrap_or_else(|| content.replace(r"\|", "|"));
+    let mut plain = quoted_mark(content).unwrap_or_else(|| content.replace(r"\|", "|"));
+
+    // What follows a whole rule is a remark on it, unless it goes on with the rule.
+    let after = &text[length..];
+    let is_a_remark = after.starts_with(' ')
+        && !after.trim_start().starts_with(['|', '\\', '`', '<'])
+        && after.contains(char::is_alphabetic);
+    if is_a_remark
+        && head::rule_start(content)
+            .is_some_and(|(head, body)| !head::is_weak(head.arrow) && !body.is_empty())
+    {
+        plain += "  //";
+    }
     Some((length, plain))
+}
+
+/// `'**const**'` is the terminal `'const'`.
+fn bold_in_quotes(text: &str) -> Found {
+    let quote = text
+        .chars()
+        .next()
+        .filter(|first| ['\'', '"'].contains(first))?;
+    let inside = text[1..].strip_prefix("**")?;
+    let end = inside
+        .find(&format!("**{quote}"))
+        .filter(|&end| (1..20).contains(&end))?;
+    let content = inside[..end].replace('\\', "");
+    (!content.contains(quote)).then(|| (end + "'****'".len(), format!("{quote}{content}{quote}")))
 }
 
 /// `*name*` and `**if**`. A lone star is also a repeat, so what it encloses must be a name.

@@ -2,6 +2,7 @@
 //! them, so that no later step need know of them.
 
 pub(super) mod actions;
+pub(super) mod commented;
 pub(super) mod comments;
 mod latex;
 mod latex_commands;
@@ -13,6 +14,7 @@ use std::path::Path;
 
 use frontend_token::{Diagnostic, Source, Span};
 
+use comments::Masked;
 pub(super) use markdown::{is_fence, is_ruling};
 
 /// A text, and the way back from it to the file.
@@ -66,6 +68,20 @@ impl Page {
         page.rewrite(typeset::full_width_edits(&page.text));
         page.rewrite(typeset::bracketed_name_edits(&page.text));
         page
+    }
+
+    /// The text without its comments. If those have the only rules, they are kept.
+    pub(super) fn mask(&mut self) -> Masked {
+        let masked = comments::mask(&self.text, self.is_marked_up);
+        let edits = commented::edits(&self.text, &masked.text);
+        if edits.is_empty() || !masked.directives.is_empty() {
+            return masked;
+        }
+
+        self.rewrite(edits);
+        let mut masked = comments::mask(&self.text, self.is_marked_up);
+        masked.remarks.push(commented::note());
+        masked
     }
 
     /// The stretch of the file that a stretch of the page came from.

@@ -1,5 +1,7 @@
 //! Forms that a keyboard for Chinese or Japanese types, and names in square brackets.
 
+use std::collections::HashSet;
+
 use super::Edit;
 use super::comments::is_directive;
 use crate::bnf::layout::head;
@@ -40,24 +42,30 @@ fn narrow(character: char) -> Option<char> {
     }
 }
 
-/// Where the heads are written as in `[Expr] → [Term]`, rewrites each such name as `⟨Expr⟩`.
+/// Where heads are written as in `[Expr] → [Term]`, rewrites each use of them as `⟨Expr⟩`. If most
+/// heads are, every name in square brackets is rewritten.
 pub(super) fn bracketed_name_edits(text: &str) -> Vec<Edit> {
-    let (mut bracketed, mut others) = (0, 0);
+    let (mut heads, mut others) = (HashSet::new(), 0);
     for (_, line) in lines(text) {
         let line = line.trim_start_matches(is_blank);
         match bracketed_name(line) {
-            Some(length) if head::arrow(&line[length..]).is_some() => bracketed += 1,
+            Some(length) if head::arrow(&line[length..]).is_some() => {
+                heads.insert(&line[..length]);
+            }
             _ if head::has_strong_arrow(line) => others += 1,
             _ => {}
         }
     }
-    if bracketed <= others {
+    let are_all_names = heads.len() > others;
+    if heads.len() < 2 && !are_all_names {
         return Vec::new();
     }
 
     let mut edits = Vec::new();
     for (at, _) in text.match_indices('[') {
-        if let Some(length) = bracketed_name(&text[at..]) {
+        if let Some(length) = bracketed_name(&text[at..])
+            && (are_all_names || heads.contains(&text[at..at + length]))
+        {
             edits.push(Edit::new(at, 1, "⟨"));
             edits.push(Edit::new(at + length - 1, 1, "⟩"));
         }

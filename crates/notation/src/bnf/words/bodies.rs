@@ -138,12 +138,21 @@ fn whole_regex(candidate: &Candidate<'_>) -> Option<Vec<Word>> {
     )])
 }
 
-/// In `letter = /* any Unicode letter */ .` the comment is the body. In `e : /* empty */` it is not.
+/// In `letter = /* any Unicode letter */ .` the comment is the body, and so
+/// are the dots of `letter = ...`. In `e : /* empty */` it is not.
 fn description_in_a_comment(candidate: &Candidate<'_>, unmasked: &str) -> Option<Vec<Word>> {
     let [piece] = &candidate.pieces[..] else {
         return None;
     };
-    if !matches!(piece.text.trim(), "" | ";" | ".") {
+    let body = piece.text.trim().trim_end_matches([';', ' ']);
+    if matches!(body, "..." | "…") {
+        return Some(vec![Word::implied(
+            WordKind::Phrase,
+            body,
+            piece.line.span(),
+        )]);
+    }
+    if !matches!(body, "" | ".") {
         return None;
     }
 

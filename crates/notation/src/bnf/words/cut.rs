@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use frontend_token::Span;
 
-use super::{Word, WordKind, is_blank, patterns, phrases};
+use super::{Word, WordKind, is_blank, is_name_character, patterns, phrases};
 use super::{angled, loosely_angled, name_length, plain_name, quoted};
 use crate::bnf::layout::head::MOST_WORDS;
 
@@ -30,7 +30,7 @@ pub(super) fn word(
     let is_glued = previous.is_some_and(|word| word.span.end() == offset && !word.is_bar());
     let (kind, word, length) = if let Some(length) = phrases::length(text, previous, habits.heads) {
         (WordKind::Phrase, text[..length].to_owned(), length)
-    } else if let Some((inside, length)) = quoted(text) {
+    } else if let Some((inside, length)) = quoted(text).or_else(|| padded(text, habits)) {
         (WordKind::Quoted, inside, length)
     } else if let Some((name, length)) = angled_name(text, is_glued, habits) {
         (WordKind::Angled, name, length)
@@ -38,6 +38,8 @@ pub(super) fn word(
         (WordKind::Pattern, regex, length)
     } else if let Some((name, length)) = bare_name(text, habits) {
         (WordKind::Name, name, length)
+    } else if text.starts_with(". . .") {
+        (WordKind::Mark, "...".to_owned(), ". . .".len())
     } else if is_glued && let Some((repeat, length)) = raised_repeat(text) {
         (WordKind::Mark, repeat.to_owned(), length)
     } else if text.starts_with(r"\|") {
@@ -58,6 +60,24 @@ pub(super) fn word(
         span: Span::new(offset, offset + length),
         is_glued,
     }
+}
+
+/// In a file that quotes its terminals, `" FROM "` is one of them.
+fn padded(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> {
+    let quote = text
+        .chars()
+        .next()
+        .filter(|first| ['"', '\''].contains(first))?;
+    let (inside, _) = text[1..text.floor_char_boundary(30)].split_once(quote)?;
+    let words: Vec<&str> = inside
+        .split(|c| !is_name_character(c))
+        .filter(|it| !it.is_empty())
+        .collect();
+    let has_a_head = words.iter().any(|&word| habits.heads.contains(word));
+    let has_notation =
+        inside.contains('|') || inside.contains(['*', '+', '{', '[']) && !words.is_empty();
+    (habits.has_quotes && !has_a_head && !has_notation)
+        .then(|| (inside.to_owned(), inside.len() + 2))
 }
 
 /// `a < b > c` and `list<T>` use the brackets as terminals, unless the heads say otherwise.
@@ -92,6 +112,13 @@ fn bare_name(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> {
     // Of the heads that begin here, take the one with the most words.
     let mut found = (plain_name(&text[..length]), length);
     let mut phrase = found.0.clone();
+
+    // A raised digit after a head points to a footnote.
+    let unmarked = phrase.trim_end_matches(['¹', '²', '³', '⁴', '⁵']);
+    if unmarked.len() > 1 && !habits.heads.contains(&phrase) && habits.heads.contains(unmarked) {
+        found.0 = unmarked.to_owned();
+    }
+
     for _ in 1..if habits.has_spaced_heads {
         MOST_WORDS
     } else {

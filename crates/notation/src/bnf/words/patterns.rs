@@ -22,6 +22,16 @@ pub(super) fn class(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> 
         return Some((CharSet::from(character).to_string(), length));
     }
     let members = members(text)?;
+
+    // `[0..9]` is a class if it is repeated. If not, it may be the bounds of an array.
+    let is_repeated = text[members.len() + "[]".len()..].starts_with(['*', '+']);
+    if is_repeated && members.contains("..") && is_sure(&members.replace("..", "-"), &|_| false) {
+        let regex = format!("[{}]", members.replace("..", "-"));
+        return Regex::parse(&regex)
+            .is_ok()
+            .then_some((regex, members.len() + "[]".len()));
+    }
+
     let is_head = |name: &str| habits.heads.contains(name);
     let is_class = is_sure(members, &is_head) || habits.has_classes && is_likely(members, &is_head);
     if !is_class {

@@ -119,7 +119,11 @@ fn has_a_sentence(text: &str, heads: &HashSet<String>) -> bool {
 }
 
 fn is_chinese_description(text: &str) -> bool {
-    text.chars().count() > 5 && CHINESE_WORDS.iter().any(|word| text.contains(word))
+    let length = text
+        .chars()
+        .filter(|c| ('\u{4e00}'..='\u{9fff}').contains(c))
+        .count();
+    length > 7 || text.chars().count() > 5 && CHINESE_WORDS.iter().any(|word| text.contains(word))
 }
 
 fn is_among(word: &str, words: &str) -> bool {

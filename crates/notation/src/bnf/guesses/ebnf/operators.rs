@@ -82,8 +82,8 @@ impl Marker<'_, '_> {
         if !self.style.operators.is_empty() {
             let warning = Diagnostic::warning(format!("{message}, so it was read as a terminal"));
             let help = "give it a partner, or put it in quotes";
-            self.account
-                .say(warning.at(word.span, "here").with_help(help));
+            let warning = warning.at(word.span, "here").with_help(help);
+            self.account.say_once("stray bracket", || warning);
         }
         Ok(())
     }
@@ -234,8 +234,10 @@ impl Marker<'_, '_> {
         // In a file with no quotes, the star of `type -> type *` is that of a pointer.
         let is_first = at < 2 || words[at - 2].is_bar();
         let is_own_head = before.text == self.rule.head.name && word.text == "*" && is_first;
+        let is_a_last_question = word.text == "?" && next.is_none();
         self.expects_quotes()
-            || (word.is_glued || after_a_group && next.is_none()) && !is_own_head
+            || (word.is_glued || is_a_last_question || after_a_group && next.is_none())
+                && !is_own_head
             || self.style.grounds == Grounds::Told && next.is_none() && !is_own_head
     }
 

@@ -32,6 +32,19 @@ pub(super) struct Sign {
     pub(super) marks: Marks,
     pub(super) span: Span,
     pub(super) strength: Strength,
+    /// Whether it is brackets around a separator or an operator, and something more.
+    pub(super) has_a_joint: bool,
+}
+
+impl Sign {
+    pub(super) fn meaning(&self) -> &'static str {
+        match self.marks {
+            Marks::Round => "is a choice",
+            Marks::Square => "is optional",
+            Marks::Curly => "comes any number of times",
+            Marks::Repeats => "is repeated or optional",
+        }
+    }
 }
 
 /// How much a sign counts. The numbers are added up.
@@ -47,7 +60,7 @@ pub(super) enum Strength {
 
 /// What plain BNF does in place of EBNF. A file that does these things has less need of it.
 pub(super) struct PlainHabits<'a> {
-    has_epsilon: bool,
+    pub(super) has_epsilon: bool,
     /// The heads that use themselves, as a list does.
     pub(super) recursive_heads: HashSet<String>,
     heads: &'a HashSet<String>,
@@ -98,7 +111,10 @@ pub(super) fn find(rules: &[Rule], quoted: &HashSet<String>, plain: &PlainHabits
             let opener = &words[pair.open];
             let marks = Marks::of_bracket(opener);
             let is_quoted_elsewhere = marks != Marks::Round && quoted.contains(&opener.text);
-            let is_strong = pair.has_a_bar || is_quoted_elsewhere;
+            let is_repeated = marks == Marks::Square
+                && pair.close + 1 < words.len()
+                && is_postfix(rule, pair.close + 1);
+            let is_strong = pair.has_a_bar || is_quoted_elsewhere || is_repeated;
             if !pair.inside(words).is_empty() && (is_strong || is_weak_sign(rule, pair, plain)) {
                 let span = opener.span.to(words[pair.close].span);
                 let strength = if is_strong {
@@ -106,16 +122,20 @@ pub(super) fn find(rules: &[Rule], quoted: &HashSet<String>, plain: &PlainHabits
                 } else {
                     Strength::Weak
                 };
+                let has_a_joint = has_a_joint(pair.inside(words));
                 signs.push(Sign {
                     marks,
                     span,
                     strength,
+                    has_a_joint,
                 });
             }
         }
         for at in (1..words.len()).filter(|&at| is_postfix(rule, at)) {
             signs.push(Sign {
                 marks: Marks::Repeats,
+                has_a_joint: false,
+
                 span: words[at - 1].span.to(words[at].span),
                 strength: if is_raised(&words[at]) {
                     Strength::Sure
@@ -129,6 +149,16 @@ pub(super) fn find(rules: &[Rule], quoted: &HashSet<String>, plain: &PlainHabits
     signs
 }
 
+/// `{ , x }` and `[ else s ]` begin with something that nothing in brackets begins with.
+fn has_a_joint(inside: &[Word]) -> bool {
+    let [first, _, ..] = inside else {
+        return false;
+    };
+    first.is_mark(&[",", ";", "+", "*", "/", "=", ":", ":=", ".", "||", "&&"])
+        || first.kind == WordKind::Quoted && !first.text.starts_with(char::is_alphanumeric)
+        || ["else", "elif", "elsif", "extends"].contains(&first.text.to_lowercase().as_str())
+}
+
 fn is_weak_sign(rule: &Rule, pair: Pair, plain: &PlainHabits<'_>) -> bool {
     let (words, inside) = (&rule.words, pair.inside(&rule.words));
     let marks = Marks::of_bracket(&words[pair.open]);
@@ -139,11 +169,7 @@ fn is_weak_sign(rule: &Rule, pair: Pair, plain: &PlainHabits<'_>) -> bool {
         return false;
     }
 
-    // `{ , x }` and `[ else s ]` begin with something that nothing in brackets begins with.
-    let is_a_joint = first.is_mark(&[",", ";", "+", "*", "/", "=", ":", ":=", ".", "||", "&&"])
-        || first.kind == WordKind::Quoted && !first.text.starts_with(char::is_alphanumeric)
-        || ["else", "elif", "elsif", "extends"].contains(&first.text.to_lowercase().as_str());
-    if is_a_joint && inside.len() > 1 {
+    if has_a_joint(inside) {
         return true;
     }
 

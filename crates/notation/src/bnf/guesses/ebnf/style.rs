@@ -38,6 +38,8 @@ pub(super) struct Style {
     /// Whether a repeat stands apart from its operand somewhere that it can be nothing else: `a * ;`.
     pub(super) spaces_its_repeats: bool,
     pub(super) recursive_heads: HashSet<String>,
+    /// What looks like EBNF, if the file has no quotes to go by.
+    pub(super) signs: Vec<Sign>,
 }
 
 pub(super) fn weigh(
@@ -61,6 +63,7 @@ pub(super) fn weigh(
 
     let plain = PlainHabits::of(rules, heads);
     let all_marks = HashSet::from([Marks::Round, Marks::Square, Marks::Curly, Marks::Repeats]);
+    let mut signs = Vec::new();
     let (grounds, operators) = match account.options.says(Notation::Ebnf, Notation::Bnf) {
         Some(true) => (Grounds::Told, all_marks),
         Some(false) => (Grounds::Denied, HashSet::new()),
@@ -71,7 +74,10 @@ pub(super) fn weigh(
             }
             None => (Grounds::None, HashSet::new()),
         },
-        None => weigh_signs(&signs::find(rules, &quoted, &plain), mentions_ebnf, account),
+        None => {
+            signs = signs::find(rules, &quoted, &plain);
+            weigh_signs(&signs, &plain, mentions_ebnf, account)
+        }
     };
 
     let has_commas =
@@ -87,6 +93,7 @@ pub(super) fn weigh(
         has_commas,
         spaces_its_repeats: triples.any(|(rule, at)| is_a_spaced_repeat(&rule.words, at)),
         recursive_heads: plain.recursive_heads,
+        signs,
     }
 }
 
@@ -152,17 +159,23 @@ fn construct(rule: &Rule) -> Option<&Word> {
 /// One strong sign may be chance, and so may three weak ones. Those leave the file plain.
 fn weigh_signs(
     signs: &[Sign],
+    plain: &PlainHabits<'_>,
     mentions_ebnf: bool,
     account: &mut Account<'_>,
 ) -> (Grounds, HashSet<Marks>) {
     let Some(first) = signs.first() else {
         return (Grounds::None, HashSet::new());
     };
+
+    // A file that makes its lists with recursion and ε needs twice the evidence.
     let weight: usize = signs.iter().map(|sign| sign.strength as usize).sum();
-    if !mentions_ebnf && weight < Strength::Sure as usize {
+    let makes_own_lists = plain.has_epsilon && plain.recursive_heads.len() >= 3;
+    let needed = Strength::Sure as usize * if makes_own_lists { 2 } else { 1 };
+    let is_announced = mentions_ebnf && (weight > 1 || first.has_a_joint);
+    if !is_announced && weight < needed {
         let message = format!(
             "this was read as terminals, but in EBNF it {}",
-            meaning(first)
+            first.meaning()
         );
         let help = either(Notation::Bnf, Notation::Ebnf, "that is meant");
         account.say(
@@ -173,32 +186,24 @@ fn weigh_signs(
         return (Grounds::None, HashSet::new());
     }
 
-    // A file either repeats with a postfix or uses both kinds of bracket.
-    let mut operators: HashSet<Marks> = signs.iter().map(|sign| sign.marks).collect();
+    // A file that repeats with a postfix has little need of brackets, so those must show strong signs.
+    let has_postfixes = signs
+        .iter()
+        .filter(|sign| sign.marks == Marks::Repeats)
+        .count()
+        > 1;
+    let is_believed =
+        |sign: &&Sign| !has_postfixes || sign.strength > Strength::Weak || sign.has_a_joint;
+    let mut operators: HashSet<Marks> = signs
+        .iter()
+        .filter(is_believed)
+        .map(|sign| sign.marks)
+        .collect();
     operators.insert(Marks::Round);
     if !operators.contains(&Marks::Repeats) {
         operators.extend([Marks::Square, Marks::Curly]);
     }
-
-    let sign = signs
-        .iter()
-        .find(|sign| sign.strength > Strength::Weak)
-        .unwrap_or(first);
-    let message =
-        "read as EBNF, but terminals are not quoted, so a bracket may be taken for the wrong thing";
-    let help = "quote the brackets that are terminals and add `%notation ebnf`, or use `--notation bnf` if all are";
-    let warning = Diagnostic::warning(message).at(sign.span, format!("this {}", meaning(sign)));
-    account.say(warning.with_help(help));
     (Grounds::Signs, operators)
-}
-
-fn meaning(sign: &Sign) -> &'static str {
-    match sign.marks {
-        Marks::Round => "is a choice",
-        Marks::Square => "is optional",
-        Marks::Curly => "comes any number of times",
-        Marks::Repeats => "is repeated or optional",
-    }
 }
 
 fn read_by_quotes(construct: &Word) -> Diagnostic {
