@@ -48,15 +48,16 @@ fn together(mut all: Vec<(&str, Diagnostic)>, what: &str) -> Vec<Diagnostic> {
     all.into_iter().map(|(_, warning)| warning).collect()
 }
 
-/// A doubt about a grammar that derives nothing, or next to nothing of what it has rules for.
-pub(crate) fn doubt(grammar: &Grammar) -> Option<Diagnostic> {
+/// A doubt about a grammar that derives nothing, or next to nothing of what it has rules for. If its
+/// reading took no guess, the fault is the grammar's own.
+pub(crate) fn doubt(grammar: &Grammar, was_guessed: bool) -> Option<Diagnostic> {
     let usefulness = Usefulness::new(grammar);
     let useful = grammar
         .production_ids()
         .filter(|&id| usefulness.is_useful(id))
         .count();
     let count = grammar.productions().len();
-    if useful * 3 >= count {
+    if useful * 3 >= count || !was_guessed {
         return None;
     }
     let start = grammar.production(grammar.alternatives(grammar.start())[0]);

@@ -11,6 +11,7 @@
 
 mod account;
 mod directives;
+mod epsilon;
 mod guesses;
 mod layout;
 mod lines;
@@ -30,7 +31,7 @@ use guesses::Clues;
 use meaning::{Setting, TokenRule};
 use page::{Page, actions, commented};
 
-pub use meaning::is_epsilon;
+pub use epsilon::is_epsilon;
 pub(crate) use write::{Style, declared, write, write_directives};
 
 pub(crate) fn read(
@@ -78,7 +79,7 @@ pub(crate) fn read(
     account.remarks.sort_by_key(Diagnostic::span);
     remarks.extend(account.remarks.into_iter().map(|remark| page.place(remark)));
     account.left_out.sort_by_key(|&(span, _)| span);
-    let left_out = account
+    let left_out: Vec<(Span, &str)> = account
         .left_out
         .iter()
         .map(|&(span, why)| (page.in_file(span), why))
@@ -105,11 +106,13 @@ pub(crate) fn read(
 
     // A guess that leaves most of the grammar useless is likely to be wrong.
     if let Some(syntactic) = &syntactic
-        && !remarks.is_empty()
         && !has_directives
         && options.start.is_none()
     {
-        remarks.extend(useless::doubt(&syntactic.grammar));
+        remarks.extend(useless::doubt(
+            &syntactic.grammar,
+            !remarks.is_empty() || !left_out.is_empty(),
+        ));
     }
 
     Ok(Contents {

@@ -2,7 +2,7 @@
 
 use frontend_cfg::{Associativity, Grammar, Precedence, ProductionId, Symbol};
 
-use super::is_epsilon;
+use super::epsilon::is_epsilon;
 use super::words::{angled, loosely_angled, name_length};
 
 /// How to write a grammar.

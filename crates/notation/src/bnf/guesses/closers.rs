@@ -47,9 +47,10 @@ fn remove_odd_closer(rules: &mut [Rule], account: &mut Account<'_>) {
         && !account.was_told(Notation::Unclosed)
         && let Some(last) = rules[0].words.last().cloned()
         && last.is_mark(&["#", "$", "@", "!", "\\", "~", "&", "%"])
-        && rules
-            .iter()
-            .all(|rule| rule.words.len() > 1 && ends_in(rule, &last.text))
+        && rules.iter().all(|rule| {
+            matches!(&rule.words[..], [.., before, _] if !before.is_bar())
+                && ends_in(rule, &last.text)
+        })
     {
         for rule in rules.iter_mut() {
             rule.words.pop();

@@ -10,7 +10,7 @@ use frontend_token::{Diagnostic, Span};
 
 use crate::Notation;
 use crate::bnf::account::{Account, either};
-use crate::bnf::is_epsilon;
+use crate::bnf::epsilon::is_epsilon;
 use crate::bnf::words::{Rule, Word, WordKind};
 
 /// Whether `name` is one of the terminals that textbooks spell out even in compact grammars.
@@ -31,14 +31,16 @@ pub(super) fn split(
         is_declared(name) || is_epsilon(name) || options.epsilons.iter().any(|e| e == name)
     };
     let is_name = |word: &Word| word.kind == WordKind::Name;
+
+    // A file that hardly ever puts a space between names may have a few longer heads too.
+    let pairs = rules.iter().flat_map(|rule| rule.words.windows(2));
+    let spaces = pairs.filter(|pair| pair.iter().all(is_name)).count();
+    let long_heads = heads.iter().filter(|head| !is_short(head)).count();
+    let are_short = long_heads == 0 || long_heads * 5 < heads.len() && spaces * 3 < rules.len();
     let splitter = Splitter {
         longest_head: heads.iter().map(String::len).max().unwrap_or(0),
-        has_short_heads: heads.iter().all(|head| is_short(head))
-            && !rules.iter().any(|rule| rule.head.is_angled),
-        has_spaces: rules
-            .iter()
-            .flat_map(|rule| rule.words.windows(2))
-            .any(|pair| pair.iter().all(is_name)),
+        has_short_heads: are_short && !rules.iter().any(|rule| rule.head.is_angled),
+        has_spaces: spaces > 0,
         heads,
         is_kept: &is_kept,
     };
@@ -228,9 +230,14 @@ impl Splitter<'_> {
         let holds_a_head = pieces.iter().any(|&piece| self.heads.contains(piece));
         let is_shouted =
             !word.text.contains(char::is_lowercase) && word.text.contains(char::is_uppercase);
-        let is_doubtful = self.has_short_heads
-            && pieces.len() > 1
-            && (!self.has_spaces || holds_a_head && !is_shouted);
+        let is_all_heads = pieces.iter().all(|&piece| self.heads.contains(piece));
+        let is_doubtful = pieces.len() > 1
+            && is_all_heads
+            && word.text.len() > 2
+            && !(is_shouted && self.has_spaces)
+            || self.has_short_heads
+                && pieces.len() > 1
+                && (!self.has_spaces || holds_a_head && !is_shouted);
         is_doubtful.then(|| left_whole(&word.text, &pieces, word.span))
     }
 }

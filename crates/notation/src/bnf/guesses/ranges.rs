@@ -20,12 +20,12 @@ pub(super) fn fill_in(rules: &mut [Rule], heads: &HashSet<String>, account: &mut
         if !rule
             .words
             .iter()
-            .any(|word| word.is_mark(DOTS) || word.is_mark(&["-"]))
+            .any(|word| is_dots(word, true) || word.is_mark(&["-"]))
         {
             continue;
         }
 
-        let old = std::mem::take(&mut rule.words);
+        let mut old = std::mem::take(&mut rule.words);
         let mut at = 0;
         while at < old.len() {
             let Some((range, high)) = range_from(&old, at, heads, account) else {
@@ -39,7 +39,8 @@ pub(super) fn fill_in(rules: &mut [Rule], heads: &HashSet<String>, account: &mut
 
             // The high end is pushed in the next round, since it may begin another range.
             let span = old[at + 1].span.to(old[high - 1].span);
-            rule.words.push(old[at].clone());
+            rule.words.push(as_a_terminal(&old[at]));
+            old[high] = as_a_terminal(&old[high]);
             if high == at + 2 {
                 rule.words
                     .push(Word::implied(WordKind::Operator, "..", span));
@@ -56,6 +57,24 @@ pub(super) fn fill_in(rules: &mut [Rule], heads: &HashSet<String>, account: &mut
             }
             at = high;
         }
+    }
+}
+
+/// Between bars and letters, dots `may_be_quoted` like their neighbours.
+fn is_dots(word: &Word, may_be_quoted: bool) -> bool {
+    word.is_mark(DOTS) || may_be_quoted && word.kind == WordKind::Quoted && word.text == "..."
+}
+
+/// An end of a range is a character, even if it is a capital that looks like a nonterminal.
+fn as_a_terminal(word: &Word) -> Word {
+    let kind = if word.kind == WordKind::Name {
+        WordKind::Literal
+    } else {
+        word.kind
+    };
+    Word {
+        kind,
+        ..word.clone()
     }
 }
 
@@ -79,7 +98,8 @@ fn range_from(
     let after_bar = |at: usize| at + usize::from(words.get(at).is_some_and(Word::is_bar));
     let dots = after_bar(at + 1);
     let is_hyphen = words.get(at + 1)?.is_mark(&["-"]);
-    if !is_hyphen && !words.get(dots)?.is_mark(DOTS) {
+    let has_bars = dots > at + 1 && after_bar(dots + 1) > dots + 1;
+    if !is_hyphen && !is_dots(words.get(dots)?, has_bars && low.is_alphanumeric()) {
         return None;
     }
     let end = if is_hyphen {

@@ -8,6 +8,7 @@ use frontend_token::Diagnostic;
 use super::candidates::Start;
 use super::head::{self, Head, is_weak};
 use super::line::Line;
+use super::mentions::{HeadId, Heads};
 use crate::Notation;
 use crate::bnf::account::{Account, silenced_by};
 
@@ -33,17 +34,25 @@ pub(super) fn starts<'a>(
     // The first words of the lines must be in use as symbols, unless a preamble has listed them.
     let preamble = preamble_length(lines);
     let rules = &lines[preamble..];
-    let bodies = rules
+    let mut names = Heads::default();
+    let ids: Vec<Option<HeadId>> = rules
         .iter()
-        .flat_map(|line| unlabelled(line).split_whitespace().skip(1));
-    let used: HashSet<&str> = bodies.collect();
-    let in_use = rules
-        .iter()
-        .filter(|line| used.contains(first_word(line)))
-        .count();
+        .map(|line| Some(names.add(&head::name(unlabelled(line))?.0)))
+        .collect();
+    let mut used = HashSet::new();
+    for (.., body) in rules.iter().filter_map(|line| head::name(unlabelled(line))) {
+        used.extend(names.mentioned_in(body).0);
+    }
+    let in_use = ids.iter().flatten().filter(|id| used.contains(id)).count();
     let heads: HashSet<&str> = rules.iter().map(first_word).collect();
     let is_listed = lines[..preamble].iter().any(|line| words(line) == heads);
-    if !was_told && !is_listed && (in_use < 2 || in_use * 2 <= rules.len()) {
+    let is_prose = rules
+        .iter()
+        .filter(|line| names.is_prose(line.text))
+        .count()
+        * 3
+        > rules.len();
+    if !was_told && !is_listed && (in_use < 2 || in_use * 2 <= rules.len() || is_prose) {
         return None;
     }
 

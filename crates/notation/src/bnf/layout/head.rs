@@ -4,9 +4,9 @@ use crate::bnf::words::{self, is_blank, is_name_character};
 
 /// Longer arrows come before those that they begin with.
 const ARROWS: &[&str] = &[
-    "---->", "--->", "-->", "- >", "==>", "::==", "::=", ":==", ":: =", "::->", ":->", "->", "=>",
-    "::", "→", "⟶", "⇒", "⟹", "➝", "➔", "➜", "↦", "⭢", "∷=", "⩴", "≔", "—>", "–>", "−>", "−→",
-    "-→", "\u{f0e0}", "\u{f0ae}", ":=", ":", "=", "<-", "←", ">",
+    "---->", "--->", "-->", "- >", "==>", "::==", "::=", ":==", ":: =", "=::", "::->", ":->", "->",
+    "=>", "::", "→", "⟶", "⇒", "⟹", "➝", "➔", "➜", "↦", "⭢", "∷=", "⩴", "≔", "—>", "–>", "−>",
+    "−→", "-→", "\u{f0e0}", "\u{f0ae}", ":=", ":", "=", "<-", "←", ">",
 ];
 
 /// A head has at most this many words, as in `digit excluding zero`.
@@ -116,6 +116,13 @@ pub(super) fn without_label(line: &str) -> Option<&str> {
     }
     if let Some(rest) = line.strip_prefix(|c| ('①'..='⑳').contains(&c)) {
         return Some(rest);
+    }
+
+    // A LaTeX command of the author's own may print the number.
+    if let Some(command) = line.strip_prefix('\\') {
+        let rest = command.trim_start_matches(|c: char| c.is_ascii_alphabetic());
+        return Some(rest.trim_start_matches([':', '.', ')']))
+            .filter(|rest| begins_a_sure_rule(rest));
     }
 
     // A label is a letter, or a number, or both. The number may have parts and a letter of its own.

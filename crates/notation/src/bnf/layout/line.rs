@@ -12,8 +12,10 @@ pub(in crate::bnf) struct Line<'a> {
     pub(in crate::bnf) text: &'a str,
     pub(super) end: usize,
     pub(super) indent: usize,
+    /// Whether an empty line, a heading or a fence is between it and the last line.
     pub(super) follows_a_gap: bool,
-    pub(super) follows_a_comment: bool,
+    /// Whether the line above is blank, or has only a comment.
+    pub(super) follows_a_blank: bool,
     /// Headings, fences and rulers cut a page into blocks, and no rule crosses from one to the next.
     pub(super) block: usize,
     pub(super) is_fenced: bool,
@@ -43,7 +45,7 @@ pub(super) fn find<'a>(page: &Page, masked: &'a str) -> Vec<Line<'a>> {
         end: 0,
         indent: 0,
         follows_a_gap: true,
-        follows_a_comment: false,
+        follows_a_blank: false,
         block: 0,
         is_fenced: false,
         is_in_markdown: false,
@@ -74,7 +76,7 @@ pub(super) fn find<'a>(page: &Page, masked: &'a str) -> Vec<Line<'a>> {
 
         if text.is_empty() || is_ruler(text) {
             next.follows_a_gap |= unmasked.is_empty();
-            next.follows_a_comment = true;
+            next.follows_a_blank = true;
             continue;
         }
         found.push(Line {
@@ -84,7 +86,7 @@ pub(super) fn find<'a>(page: &Page, masked: &'a str) -> Vec<Line<'a>> {
             is_in_markdown: page.is_marked_up && !next.is_fenced,
             ..next
         });
-        (next.follows_a_gap, next.follows_a_comment) = (false, false);
+        (next.follows_a_gap, next.follows_a_blank) = (false, false);
     }
     drop_trailing_numbers(&mut found);
     found

@@ -50,6 +50,8 @@ pub(super) struct Surroundings {
     /// Where the first and the last rule begin.
     first_rule: usize,
     last_rule: usize,
+    /// Where each rule ends.
+    rule_ends: Vec<usize>,
     /// That of the first rule.
     arrow: &'static str,
     is_document: bool,
@@ -61,6 +63,7 @@ impl Surroundings {
             heads: Heads::default(),
             symbols: HashSet::new(),
             blocks: HashSet::new(),
+            rule_ends: rules.iter().map(|rule| rule.last().line.end).collect(),
             first_rule: rules.first().map_or(usize::MAX, |rule| rule.span.start()),
             arrow: rules.first().map_or("->", |rule| rule.head.arrow),
             last_rule: rules.last().map_or(0, |rule| rule.span.start()),
@@ -80,7 +83,8 @@ impl Surroundings {
         surroundings
     }
 
-    fn kind(&self, line: &Line<'_>) -> Kind {
+    /// `follows_a_rule` says that the line is directly under a rule, or under what may be one.
+    fn kind(&self, line: &Line<'_>, follows_a_rule: bool) -> Kind {
         let text = line.text;
         let has_a_head = !self.heads.mentioned_in(text).0.is_empty();
         let has_a_bar = text.replace("||", "").contains('|');
@@ -115,11 +119,12 @@ impl Surroundings {
         // In a document, only what is much like a rule is worth a warning.
         let has_notation = has_an_arrow || has_a_bar;
         if self.is_document {
-            let is_close = self.blocks.contains(&line.block) || !line.follows_a_gap;
+            let is_close = self.blocks.contains(&line.block) || follows_a_rule;
             let begins_as_a_rule =
                 head::rule_start(text).is_some_and(|(head, _)| head.arrow == self.arrow);
             let is_like_a_rule = has_a_head && (has_notation || is_after_a_rule && is_close)
-                || begins_as_a_rule && has_notation;
+                || begins_as_a_rule && has_notation
+                || has_strong_arrow(text) && self.begins_with_a_symbol(text);
             return if is_like_a_rule && !is_prose {
                 Kind::Doubtful
             } else {
@@ -138,6 +143,12 @@ impl Surroundings {
         } else {
             Kind::Text
         }
+    }
+
+    /// Whether the first name of `text` is one that the rules use, and comes just before an arrow.
+    fn begins_with_a_symbol(&self, text: &str) -> bool {
+        let from_name = text.trim_start_matches(|c: char| !c.is_alphabetic());
+        head::head_and_arrow(from_name).is_some_and(|(head, _)| self.symbols.contains(&head.name))
     }
 
     /// Whether `text` only counts or lists symbols. A long list may have a few that no rule uses.
@@ -219,7 +230,16 @@ pub(super) fn account_for(
             continue;
         }
 
-        let kind = surroundings.kind(line);
+        let rules_above = surroundings
+            .rule_ends
+            .partition_point(|&end| end < line.end);
+        let follows_a_rule = match (surroundings.rule_ends[..rules_above].last(), previous) {
+            (Some(&end), Some(previous)) => {
+                end > previous.end || doubtful.last() == Some(&previous.span())
+            }
+            (rule, _) => rule.is_some(),
+        };
+        let kind = surroundings.kind(line, follows_a_rule && !line.follows_a_gap);
         let reason = match kind {
             Kind::Broken if !account.was_told(Notation::Prose) => {
                 let error = Diagnostic::error("this line is not a rule");

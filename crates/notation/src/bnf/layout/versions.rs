@@ -9,7 +9,7 @@ use super::candidates::Candidate;
 use super::line::Line;
 use super::mentions::Heads;
 use crate::Notation;
-use crate::bnf::account::Account;
+use crate::bnf::account::{Account, silenced_by};
 
 /// So many heads that are given again show that there is a second grammar.
 const LEAST_REPEATED: usize = 3;
@@ -42,7 +42,7 @@ pub(super) fn choose<'a>(
 
     // With no prose between them, the grammars of a file are known only by their repeated heads.
     let mut sections: Vec<Section> = given.iter().map(section).collect();
-    let restart = restart(&given);
+    let restart = restart(&given, &sections);
     let is_divided = restart.is_some_and(|at| sections[at] != sections[0]);
     if let Some(at) = restart.filter(|_| !is_divided) {
         sections[at..].fill((usize::MAX, 0));
@@ -56,10 +56,15 @@ pub(super) fn choose<'a>(
     let is_another = repeats_the_start
         || again.len() >= LEAST_REPEATED
         || again.iter().any(|&(a, b)| overlap(&given[a], &given[b]));
-    let guess = if is_another && (is_document || is_divided) {
-        Notation::First
-    } else {
+
+    // A first grammar that has under half of the heads is likely to be an excerpt or a draft.
+    let before = sections.partition_point(|&section| section < sections[later]);
+    let guess = if !is_another || !is_document && !is_divided {
         Notation::Joined
+    } else if names(&given[..before]).len() * 2 < names(&given).len() {
+        Notation::Last
+    } else {
+        Notation::First
     };
     if told.is_none() {
         account.say(doubt(&given[earlier], &given[later], guess));
@@ -72,19 +77,19 @@ pub(super) fn choose<'a>(
 }
 
 /// The place at which the first head is given again, if most of the heads before it then are too.
-fn restart(rules: &[Candidate<'_>]) -> Option<usize> {
+fn restart(rules: &[Candidate<'_>], sections: &[Section]) -> Option<usize> {
     let is_first_head = |rule: &Candidate<'_>| rule.head.name == rules[0].head.name;
     let other_head = rules.iter().position(|rule| !is_first_head(rule))?;
     let at = other_head + rules[other_head..].iter().position(is_first_head)?;
 
-    let names = |rules: &'_ [Candidate<'_>]| -> HashSet<String> {
-        rules.iter().map(|rule| rule.head.name.clone()).collect()
-    };
     let before = names(&rules[..at]);
     let repeated = before.intersection(&names(&rules[at..])).count();
-    let follows_a_gap =
-        rules[at].first_line().follows_a_gap || rules[at].first_line().follows_a_comment;
+    let follows_a_gap = sections[at] != sections[at - 1] || rules[at].first_line().follows_a_blank;
     (follows_a_gap && repeated >= LEAST_REPEATED && repeated * 2 >= before.len()).then_some(at)
+}
+
+fn names<'a>(rules: &'a [Candidate<'_>]) -> HashSet<&'a str> {
+    rules.iter().map(|rule| rule.head.name.as_str()).collect()
 }
 
 fn text(rule: &Candidate<'_>) -> String {
@@ -189,6 +194,7 @@ fn one_version<'a>(
         }
     }
 
+    let start = rules[0].head.name.clone();
     let mut chosen = Vec::new();
     for (at, rule) in rules.into_iter().enumerate() {
         if kept.contains(&at) {
@@ -196,6 +202,11 @@ fn one_version<'a>(
         } else {
             leave_out(&rule, "a rule of another grammar", account);
         }
+    }
+
+    // The last grammar may have only what has changed, so the first head of all stays first.
+    if version == Notation::Last {
+        chosen.sort_by_key(|rule| rule.head.name != start);
     }
     chosen
 }
@@ -208,21 +219,23 @@ fn leave_out(rule: &Candidate<'_>, reason: &'static str, account: &mut Account<'
 
 fn doubt(earlier: &Candidate<'_>, later: &Candidate<'_>, guess: Notation) -> Diagnostic {
     let name = &later.head.name;
-    let (message, help) = if guess == Notation::First {
-        (
-            format!(
-                "`{name}` is given twice, so there may be two grammars, and the first was read"
-            ),
-            "use `--notation last` for the last, or `joined` for both as one; `first` silences this",
-        )
-    } else {
-        (
-            format!(
-                "`{name}` is given twice, and its rules were joined, but there may be two grammars"
-            ),
-            "use `--notation first` or `last` for one of them; `joined` silences this",
-        )
+    let (what_was_read, others) = match guess {
+        Notation::First => (
+            "the first was read",
+            "`--notation last` for the last, or `joined` for all as one",
+        ),
+        Notation::Last => (
+            "the last was read",
+            "`--notation first` for the first, or `joined` for all as one",
+        ),
+        _ => (
+            "all were read as one",
+            "`--notation first` or `last` for one of them",
+        ),
     };
+    let message =
+        format!("`{name}` is given twice, so there may be several grammars, and {what_was_read}");
+    let help = format!("use {others}; {}", silenced_by(guess));
     Diagnostic::warning(message)
         .at(later.span, "the second time")
         .at(earlier.span, "the first time")

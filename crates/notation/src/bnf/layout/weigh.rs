@@ -13,7 +13,7 @@ use super::mentions::{HeadId, Heads};
 /// Parts of the words that introduce a list or a remark, in some of the languages of our users.
 const LABELS: &str = "termin token variab variáv symbol simbol símbol alphabet alfabet start inici \
     axiom produc produç produz rule regra regla gramm gramat gramát note example exempl ejempl input \
-    keyword author 终结 开始 文法 产生式";
+    keyword author todo 终结 开始 文法 产生式";
 
 /// The names that books give to the parts of a grammar, as in `N = {S, A}`.
 const PARTS: [&str; 14] = [
@@ -191,7 +191,10 @@ impl Scales {
             return false;
         }
         if evidence.has_the_usual_arrow {
-            let is_plausible = !is_document || !evidence.is_labelled || evidence.has_notation;
+            let is_plausible = !is_document
+                || !evidence.is_labelled
+                || evidence.has_notation
+                || candidates[at].first_line().is_fenced;
             let is_recursive = is_first && (evidence.has_notation || !evidence.mentions.is_empty());
             return is_plausible
                 && !self.is_a_list(at, candidates)

@@ -3,16 +3,12 @@
 use frontend_token::{Diagnostic, Severity};
 use indexmap::IndexMap;
 
-use super::symbols::{EMPTY, Symbols};
+use super::symbols::Symbols;
 use crate::bnf::account::Account;
+use crate::bnf::epsilon::{is_a_constant, is_a_mark, is_a_word};
+use crate::bnf::guesses::is_common_word;
 use crate::bnf::words::{Rule, Word, WordKind};
 use crate::written::Name;
-
-const MARKS: &str = "e E @ ~ ^ $ & € £ ? _ <> ∅ Ø ø φ Φ ϕ ξ Ɛ Є Ε";
-
-/// More words for nothing, and those that are also constants of some languages.
-const WORDS: &str = "nothing lamda lmbda labda lamba";
-const CONSTANTS: &str = "null nil none nulo";
 
 /// Any word that is a whole alternative of so many heads, and stands nowhere else, may mean ε.
 const LEAST_FOR_A_DOUBT: usize = 3;
@@ -26,6 +22,8 @@ struct Uses<'a> {
     first: &'a Word,
     /// The heads of which it is a whole alternative, beside one that is more than a terminal.
     heads: Vec<&'a str>,
+    /// Whether the first head that has it has no more than three other alternatives.
+    is_among_few: bool,
     is_also_inside: bool,
 }
 
@@ -43,7 +41,7 @@ pub(super) fn habit(
     // `$` may also be the end marker, in the rule for the start symbol.
     let uses = lone_terminals(&rules, symbols);
     let is_a_habit = |(name, uses): &(&&str, &Uses<'_>)| {
-        let is_known = is_a_mark(name) || is_a_word(name) || is_among(name, CONSTANTS);
+        let is_known = is_a_mark(name) || is_a_word(name) || is_a_constant(name);
         let least = if is_a_word(name) {
             2
         } else {
@@ -84,42 +82,31 @@ pub(super) fn doubts(rules: &[&Rule], symbols: &Symbols<'_>) -> Vec<Diagnostic> 
     let has_letters = rules.iter().flat_map(|rule| &rule.words).any(is_a_letter);
     for (name, uses) in &uses {
         let is_an_operator =
-            uses.heads.is_empty() && ["^", "&", "~", "?", "_", "<>", "e", "E"].contains(name);
+            uses.heads.is_empty() && ["!", "^", "&", "~", "?", "_", "<>", "e", "E"].contains(name);
         let is_everywhere =
             uses.heads.len() >= LEAST_FOR_A_DOUBT && !uses.is_also_inside && !is_a_token(name);
-        let is_a_constant = is_among(name, CONSTANTS) && !has_constants;
-        let may_be_the_mark = is_a_mark(name) && !is_an_operator || is_a_constant || is_everywhere;
+        let is_null =
+            is_a_constant(name) && !has_constants && (uses.is_among_few || uses.heads.len() > 1);
+        let is_null_everywhere = is_null && uses.heads.len() >= LEAST_FOR_A_DOUBT;
+        let may_be_the_mark = is_a_mark(name) && !is_an_operator || is_null || is_everywhere;
         let is_a_stray_e =
             *name == "e" && !uses.heads.is_empty() && !uses.is_also_inside && !has_letters;
-        if is_a_word(name) || is_a_stray_e || needs_epsilon && may_be_the_mark {
+        if is_a_word(name) || is_a_stray_e || is_null_everywhere || needs_epsilon && may_be_the_mark
+        {
             warnings.push(read_as_a_terminal(uses.first));
         }
     }
     warnings
 }
 
-fn is_a_mark(name: &str) -> bool {
-    MARKS.split(' ').any(|mark| mark == name)
-}
-
-fn is_a_word(name: &str) -> bool {
-    let is_misspelt =
-        (6..=9).contains(&name.len()) && strsim::osa_distance(&name.to_lowercase(), "epsilon") <= 2;
-    is_among(name, EMPTY) || is_among(name, WORDS) || is_misspelt
-}
-
 /// Whether it is named as identifiers and numbers are.
 fn is_a_token(name: &str) -> bool {
     let name = name.to_lowercase();
-    name.len() == 1 && name.contains(char::is_alphanumeric)
+    is_common_word(&name)
+        || name.len() == 1 && name.contains(char::is_alphanumeric)
         || ["id", "num", "int", "const", "lit", "str", "name"]
             .iter()
             .any(|stem| name.contains(stem))
-}
-
-fn is_among(name: &str, words: &str) -> bool {
-    let name = name.to_lowercase();
-    words.split(' ').any(|word| word == name)
 }
 
 fn has_epsilon(rules: &[&Rule], symbols: &Symbols<'_>) -> bool {
@@ -161,6 +148,7 @@ fn lone_terminals<'a>(rules: &[&'a Rule], symbols: &Symbols<'_>) -> IndexMap<&'a
                 let new = Uses {
                     first,
                     heads: Vec::new(),
+                    is_among_few: is_a_list[head].1 <= 4,
                     is_also_inside: false,
                 };
                 let heads = &mut uses.entry(&first.text).or_insert(new).heads;

@@ -26,7 +26,6 @@ use regular::Regulars;
 pub(super) use slips::repeated_productions;
 pub(super) use start::Setting;
 use symbols::Symbols;
-pub use symbols::is_epsilon;
 
 /// Adds the productions of `rules` to `written`, and gives the token rules that are among them.
 pub(super) fn read(

@@ -5,7 +5,8 @@ use std::collections::HashSet;
 use frontend_token::Diagnostic;
 use indexmap::{IndexMap, IndexSet};
 
-use super::symbols::{EMPTY, Symbols};
+use super::symbols::Symbols;
+use crate::bnf::epsilon::{is_epsilon, says_empty};
 use crate::bnf::layout::head::is_weak;
 use crate::bnf::words::{Rule, Word, WordKind};
 use crate::listed::listed;
@@ -100,7 +101,7 @@ fn undefined_names(
             let warning = Diagnostic::warning(format!("`{name}` has no rule, so it is a terminal"));
             let help = format!("did you mean `{head}`? If not, put it in quotes");
             warnings.push(warning.at(word.span, "used here").with_help(help));
-        } else if looks_like_a_head && !EMPTY.split(' ').any(|empty| empty == name.to_lowercase()) {
+        } else if looks_like_a_head && !says_empty(name) {
             like_heads.push(word);
         }
     }
@@ -126,12 +127,21 @@ fn without_rules(words: &[&Word]) -> Option<Diagnostic> {
 
 /// Whether `name`, which is used `count` times, may be a slip for `head`.
 fn is_near(name: &str, head: &str, count: usize) -> bool {
-    if name == head || name.len().abs_diff(head.len()) > 4 {
+    if name == head || name.len().abs_diff(head.len()) > 8 {
         return false;
     }
     let is_long = name.chars().count() >= 4 && head.chars().count() >= 4;
     let joined = |name: &str| name.replace(['-', '_', ' '], "");
-    if is_long && joined(name) == joined(head) {
+    let is_cut_short = name.contains(['-', '_'])
+        && joined(head)
+            .strip_prefix(&joined(name))
+            .is_some_and(|rest| {
+                !head.ends_with(&format!("_{rest}"))
+                    && !head.ends_with(&format!("-{rest}"))
+                    && rest.len() > 2
+                    && rest.chars().all(char::is_lowercase)
+            });
+    if is_long && (joined(name) == joined(head) || is_cut_short) {
         return true;
     }
 
@@ -203,7 +213,7 @@ fn epsilon_among_words(rule: &Rule, symbols: &Symbols<'_>) -> Option<Diagnostic>
     let is_empty =
         |word: &Word| word.kind == WordKind::Name && symbols.resolve(word, false).is_none();
     let alternative = rule.words.split(Word::is_bar).find(|words| {
-        matches!(words, [first, second, ..] if is_empty(first) && second.kind != WordKind::Operator && second.text != "%prec")
+        matches!(words, [first, second, ..] if is_empty(first) && second.kind != WordKind::Operator && !second.text.starts_with(['%', '#', '@', '{']))
     })?;
     let span = alternative[1]
         .span
@@ -256,7 +266,7 @@ fn two_spellings(rules: &[&Rule]) -> Option<Diagnostic> {
 fn unknown_command(word: &Word) -> Option<Diagnostic> {
     let is_a_command =
         word.kind == WordKind::Name && word.text.starts_with('\\') && word.text.len() > 2;
-    if !is_a_command || super::is_epsilon(&word.text) {
+    if !is_a_command || is_epsilon(&word.text) {
         return None;
     }
     let warning = Diagnostic::warning(format!(

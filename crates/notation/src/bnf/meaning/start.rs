@@ -10,9 +10,8 @@ use crate::bnf::guesses::is_short;
 use crate::written::WrittenGrammar;
 
 /// Parts of the names that start symbols often have.
-const USUAL_NAMES: [&str; 9] = [
+const USUAL_NAMES: [&str; 8] = [
     "prog",
-    "start",
     "goal",
     "unit",
     "module",
@@ -68,7 +67,7 @@ pub(super) fn choose(
             if is_better && !is_short(first.head()) {
                 start = root;
                 let mut remark = doubt(root, first);
-                if is_far_better && is_named_so {
+                if is_far_better && is_named_so && from_root.len() * 3 >= graph.uses.len() * 2 {
                     remark.message = format!(
                         "`{}` was taken as the start symbol, and not the first head",
                         root.head()
@@ -87,7 +86,7 @@ pub(super) fn choose(
 
 fn has_a_usual_name(definition: &Definition<'_>) -> bool {
     let name = definition.head().to_lowercase();
-    USUAL_NAMES.iter().any(|usual| name.contains(usual))
+    name.starts_with("start") || USUAL_NAMES.iter().any(|usual| name.contains(usual))
 }
 
 fn doubt(chosen: &Definition<'_>, other: &Definition<'_>) -> Diagnostic {

@@ -2,27 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
+use crate::bnf::epsilon::{is_epsilon, is_lambda, says_empty};
 use crate::bnf::words::{Rule, Word, WordKind, all_words};
 use crate::written::Name;
-
-/// Whether `word` is one of the ways to write ε that mean nothing else.
-pub fn is_epsilon(word: &str) -> bool {
-    const SPELLINGS: &str = r"ε ϵ ɛ є ∈ 𝜀 𝜖 𝛆 𝛜 𝜺 𝝐 𝝴 ℇ epsilon eps épsilon %empty \epsilon \varepsilon \eps \l \lambda";
-    if word.len() > 11 {
-        return false;
-    }
-    let small = word.to_lowercase();
-    SPELLINGS.split(' ').any(|spelling| spelling == small) || is_lambda(word)
-}
-
-/// λ is ε too, but only alone: the lambda calculus has it for a terminal.
-fn is_lambda(word: &str) -> bool {
-    matches!(word.to_lowercase().as_str(), "λ" | "𝜆" | "lambda")
-}
-
-/// "Empty" in some of the languages of our users. In angle brackets and with no rule, each is ε.
-pub(super) const EMPTY: &str =
-    "empty vazio vazia vacio vacío vacia vacía vide leer vuoto пусто 空 空串";
 
 pub(super) struct Symbols<'a> {
     /// Each head, and whether a bare word of the same name is something else.
@@ -81,9 +63,7 @@ impl<'a> Symbols<'a> {
                 return Some(Name::Nonterminal(text.into()));
             }
             _ if (self.is_declared)(text) => false,
-            (WordKind::Angled, None) if EMPTY.split(' ').any(|it| it == text.to_lowercase()) => {
-                true
-            }
+            (WordKind::Angled, None) if says_empty(text) => true,
             _ if text == "#" || self.epsilons.iter().any(|epsilon| epsilon == text) => is_alone,
             _ => is_epsilon(text) && (is_alone || !is_lambda(text) && text != "∈"),
         };

@@ -182,7 +182,8 @@ impl Masker<'_> {
 
         // `--` is more often an operator, so it takes more to make it a comment.
         if opener == "-- " {
-            return (is_set_off && names.len() > 1 && !names.iter().all(is_symbol)).then_some(end);
+            let words = names.iter().filter(|name| !is_symbol(name)).count();
+            return (is_set_off && names.len() > 1 && words > 0 || words > 2).then_some(end);
         }
         let has_words =
             after.contains(char::is_alphabetic) && !after.trim_start().starts_with(['|', ';']);

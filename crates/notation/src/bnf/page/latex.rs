@@ -11,6 +11,7 @@ use super::latex_commands::{ARROWS, Effect, effect};
 use super::markdown::is_fence;
 use super::{Edit, quoted_mark};
 use crate::bnf::directives::is_known_directive;
+use crate::bnf::layout::head;
 use crate::bnf::lines::lines;
 
 /// No argument or formula that is longer than this is looked for.
@@ -43,6 +44,7 @@ pub(super) fn edits(text: &str, is_whole: bool) -> Vec<Edit> {
         edits: Vec::new(),
         groups: Vec::new(),
         is_in_cases: false,
+        is_in_a_grammar: false,
         break_at: None,
     };
 
@@ -153,6 +155,8 @@ struct Rewriter<'a> {
     groups: Vec<&'static str>,
     /// In `cases`, each row is an alternative.
     is_in_cases: bool,
+    /// In the `grammar` of the `syntax` package, a row's end only wraps a long rule.
+    is_in_a_grammar: bool,
     /// The place of the `$` that closes a formula which was given a line of its own.
     break_at: Option<usize>,
 }
@@ -349,6 +353,9 @@ impl<'a> Rewriter<'a> {
             .starts_with(r"\end");
         let ends_the_line = rest[length..].trim().is_empty();
         match self.is_in_cases {
+            _ if self.is_in_a_grammar && head::rule_start(&rest[length..]).is_none() => {
+                self.replace(length, " ")
+            }
             true if !is_last_row => self.replace(length, " | "),
             false if !ends_the_line => self.replace(length, "\n"),
             _ => self.replace(length, ""),
@@ -361,6 +368,9 @@ impl<'a> Rewriter<'a> {
         let name = after[..name_length].trim_matches(['{', '}']);
         let length = 1 + command.len();
 
+        if name == "grammar" {
+            self.is_in_a_grammar = command == "begin";
+        }
         if name.ends_with("cases") {
             self.is_in_cases = command == "begin";
             return self.replace(length + name_length, " ");

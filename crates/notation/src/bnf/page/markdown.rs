@@ -111,10 +111,18 @@ fn edit_line(line: &str, offset: usize, tags: &[String], edits: &mut Vec<Edit>) 
         at = 2;
     }
 
+    // Text between backticks may take several lines.
+    let lone_tick = line.find('`').filter(|&tick| line.rfind('`') == Some(tick));
+    let lone_tick = lone_tick.filter(|&tick| {
+        head::rule_start(&line[tick + 1..]).is_some() || line[tick + 1..].trim().is_empty()
+    });
+
     while at < line.len() {
         let (before, rest) = line.split_at(at);
         let rest = &rest[..rest.floor_char_boundary(LONGEST)];
-        let found = html(rest, tags)
+        let found = (lone_tick == Some(at))
+            .then(|| (1, String::new()))
+            .or_else(|| html(rest, tags))
             .or_else(|| escape(rest))
             .or_else(|| link(rest))
             .or_else(|| code(&line[at..]))

@@ -14,6 +14,7 @@ use std::path::Path;
 
 use frontend_token::{Diagnostic, Source, Span};
 
+use super::words::quoted;
 use comments::Masked;
 pub(super) use markdown::{is_fence, is_ruling};
 
@@ -142,7 +143,8 @@ impl Page {
 fn quoted_mark(content: &str) -> Option<String> {
     let is_mark = (1..=3).contains(&content.len())
         && content.chars().all(|c| c.is_ascii_punctuation())
-        && !["->", "-->", "::=", "..."].contains(&content);
+        && !["->", "-->", "::=", "..."].contains(&content)
+        && quoted(content).is_none();
     if !is_mark {
         return None;
     }

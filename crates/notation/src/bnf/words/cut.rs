@@ -42,8 +42,10 @@ pub(super) fn word(
         (WordKind::Mark, "...".to_owned(), ". . .".len())
     } else if is_glued && let Some((repeat, length)) = raised_repeat(text) {
         (WordKind::Mark, repeat.to_owned(), length)
-    } else if text.starts_with(r"\|") {
-        (WordKind::Quoted, "|".to_owned(), 2)
+    } else if let Some(escaped) = text.strip_prefix('\\')
+        && escaped.starts_with(['|', '+', '*', '?', '.', '(', ')', '[', ']', '{', '}'])
+    {
+        (WordKind::Literal, escaped[..1].to_owned(), 2)
     } else {
         let length = mark_length(text, is_glued);
         let mark: String = text[..length].chars().map(plain_mark).collect();
@@ -152,7 +154,12 @@ fn prefixed_name_length(text: &str) -> usize {
         "%" => name == "empty" || name == "prec",
         "#" => {
             (name.len() > 2 || ["if", "do", "jp"].contains(&&*name))
-                && rest.starts_with(char::is_lowercase)
+                && rest.starts_with(char::is_alphabetic)
+                && rest[..name_length(rest, false)]
+                    .chars()
+                    .filter(|c| c.is_lowercase())
+                    .count()
+                    > 1
         }
         _ => !name.is_empty(),
     };

@@ -35,7 +35,7 @@ pub(in crate::bnf) fn loosely_angled(text: &str) -> Option<(String, usize)> {
     let inside = text.strip_prefix(ANGLE_OPENERS)?;
     let window = &inside[..inside.floor_char_boundary(LONGEST_LOOSE_NAME)];
     let ends =
-        |c| ANGLE_OPENERS.contains(&c) || ANGLE_CLOSERS.contains(&c) || "|\"=\\#`".contains(c);
+        |c| ANGLE_OPENERS.contains(&c) || ANGLE_CLOSERS.contains(&c) || "|\"=\\#`/(".contains(c);
     let (name, length) = up_to_closer(text, inside, window.find(ends)?)?;
     let is_padded = inside.starts_with(is_blank);
     (name.contains(char::is_alphabetic) && !is_padded).then_some((name, length))

@@ -40,7 +40,8 @@ pub(super) fn class(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> 
 
     // The W3C writes `#xA` for what a regex calls `\u{A}`, and has no other escapes.
     let mut regex = String::from("[");
-    let mut rest = members;
+    let joined = without_separators(members);
+    let mut rest = joined.as_str();
     while let Some(first) = rest.chars().next() {
         let (piece, length) = match code_point(rest) {
             Some((character, length)) => (character.escape_unicode().to_string(), length),
@@ -59,6 +60,25 @@ pub(super) fn class(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> 
     Regex::parse(&regex)
         .is_ok()
         .then_some((regex, members.len() + "[]".len()))
+}
+
+/// `[a-z | A-Z]` and `[a-z, A-Z]` mean `[a-zA-Z]`. A separator that follows no range is a member.
+fn without_separators(members: &str) -> String {
+    let is_a_separator = |c: char| " ,|".contains(c);
+    let parts: Vec<&str> = members
+        .split(is_a_separator)
+        .filter(|part| !part.is_empty())
+        .collect();
+    let is_a_range = |part: &&str| {
+        part.len() % 3 == 0 && part.as_bytes().chunks(3).all(|three| three[1] == b'-')
+    };
+    let are_ranges = parts.iter().filter(|part| is_a_range(part)).count() > 1
+        && parts.iter().all(|part| is_a_range(part) || *part == "_");
+    if are_ranges && !members.trim().ends_with(is_a_separator) {
+        parts.concat()
+    } else {
+        members.to_owned()
+    }
 }
 
 /// The text between the `[` at the front of `text` and its `]`.

@@ -70,6 +70,11 @@ fn doubt(rules: &[Rule], signs: &[Sign]) -> Diagnostic {
     }
     let sign = signs.iter().find(is_clear).unwrap_or(&signs[0]);
     if warning.labels.is_empty() {
+        // Nothing is unclear, so several signs leave no doubt.
+        if signs.iter().filter(is_clear).count() >= 3 {
+            warning =
+                Diagnostic::note("read as EBNF, since it groups and repeats in several places");
+        }
         warning = warning.at(sign.span, format!("this {}", sign.meaning()));
     }
     warning.with_help("quote the brackets that are terminals and add `%notation ebnf`, or use `--notation bnf` if all are")

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use frontend_token::Span;
 
 use super::pairs::{self, Pair};
-use crate::bnf::is_epsilon;
+use crate::bnf::epsilon::may_be_epsilon;
 use crate::bnf::words::{CLOSERS, REPEATS, Rule, Word, WordKind};
 
 /// The kinds of mark that EBNF uses. A file may use some as operators and others as terminals.
@@ -77,10 +77,7 @@ impl<'a> PlainHabits<'a> {
             for alternative in rule.words.split(Word::is_bar) {
                 habits.has_epsilon |= match alternative {
                     [] => true,
-                    [only] => {
-                        is_epsilon(&only.text)
-                            || ["", "#", "$", "e", "@", "empty"].contains(&&*only.text)
-                    }
+                    [only] => may_be_epsilon(&only.text) && !heads.contains(&only.text),
                     _ => false,
                 };
                 let ends = [alternative.first(), alternative.last()];
@@ -111,7 +108,7 @@ pub(super) fn find(rules: &[Rule], quoted: &HashSet<String>, plain: &PlainHabits
             let opener = &words[pair.open];
             let marks = Marks::of_bracket(opener);
             let is_quoted_elsewhere = marks != Marks::Round && quoted.contains(&opener.text);
-            let is_repeated = marks == Marks::Square
+            let is_repeated = marks != Marks::Round
                 && pair.close + 1 < words.len()
                 && is_postfix(rule, pair.close + 1);
             let is_strong = pair.has_a_bar || is_quoted_elsewhere || is_repeated;
