@@ -34,7 +34,7 @@ fn programs_read_the_same_however_they_are_saved() {
             "{bytes:?}"
         );
     }
-    assert!(sandbox.run("tokens A.CALC").err.contains("Windows-1252"));
+    assert!(sandbox.run("tokens A.CALC").err.contains("windows-1252"));
     assert!(
         sandbox
             .write("A.CALC", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0")

@@ -29,6 +29,7 @@ const ROWS: &[(&str, &str, &str)] = &[
         "parse-several",
         "parse good.txt bad.txt -l small.bnf",
     ),
+    ("`grammar`", "grammar", "grammar -e 'Sums\nS->S+a|e'"),
     ("`first-follow`", "first-follow", "first-follow small.bnf"),
     (
         "`--steps`",

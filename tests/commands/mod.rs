@@ -5,6 +5,7 @@ mod check;
 mod first_follow;
 mod parse;
 mod quiz;
+mod reading;
 mod refusals;
 mod table;
 mod tokens;

@@ -63,6 +63,8 @@ pub enum Notation {
     Last,
     /// All its rules are of one grammar.
     Joined,
+    /// Only a space separates symbols, so `a.b` is one terminal.
+    Words,
 }
 
 impl Notation {
@@ -89,6 +91,7 @@ impl Notation {
         ("first", Self::First),
         ("last", Self::Last),
         ("joined", Self::Joined),
+        ("words", Self::Words),
     ];
 
     pub(crate) fn name(self) -> &'static str {

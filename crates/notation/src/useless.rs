@@ -62,9 +62,10 @@ pub(crate) fn doubt(grammar: &Grammar, was_guessed: bool) -> Option<Diagnostic> 
     }
     let start = grammar.production(grammar.alternatives(grammar.start())[0]);
     let warning = Diagnostic::warning(format!(
-        "only {useful} of the {count} productions can be used, so the file may be misread"
+        "{} of the {count} productions are useless, so the file may be misread",
+        count - useful
     ));
     Some(warning.at(start.span, "the start symbol's rule").with_help(
-        "`frontend grammar` shows how it was read, and `--start NAME` picks another start symbol",
+        "compare the file with what `frontend grammar` prints; `--start NAME` names the start symbol",
     ))
 }

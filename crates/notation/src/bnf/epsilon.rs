@@ -29,7 +29,7 @@ pub(super) fn says_empty(word: &str) -> bool {
 pub(super) fn is_a_word(word: &str) -> bool {
     let is_misspelt =
         (6..=9).contains(&word.len()) && strsim::osa_distance(&word.to_lowercase(), "epsilon") <= 2;
-    says_empty(word) || is_among(word, "nothing lamda lmbda labda lamba") || is_misspelt
+    says_empty(word) || is_among(word, "nothing rien nada lamda lmbda labda lamba") || is_misspelt
 }
 
 /// Whether it is a word for nothing that is also a constant of many languages.

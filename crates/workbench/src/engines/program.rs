@@ -31,6 +31,7 @@ impl Program {
         }
     }
 
+    /// One for each terminal of the sentence. An end marker that the text has is not among them.
     pub(crate) fn tokens(&self) -> &[Token] {
         self.tokens.get_or_init(|| {
             scan(
@@ -40,13 +41,14 @@ impl Program {
                 self.source.text(),
                 false,
             )
+            .take(self.sentence.len())
             .collect()
         })
     }
 
     /// The span of the token at `position`. The end of the input is just after the last token.
     pub(crate) fn span(&self, position: usize) -> Span {
-        let tokens = &self.tokens()[..self.sentence.len()];
+        let tokens = self.tokens();
         let end = tokens.last().map_or(0, |last| last.span.end());
         tokens
             .get(position)

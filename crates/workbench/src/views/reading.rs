@@ -1,11 +1,14 @@
 //! A grammar as it was read. All that is not the grammar is a comment, so this is a `.bnf` file.
 
 use frontend_render::{shorten, visible};
+use textwrap::{Options, WordSplitter};
 
 use crate::answers::reading::Reading;
 
 /// So many characters are shown of a line that was left out.
 const LONGEST_LINE: usize = 60;
+
+const WIDTH: usize = 100;
 
 pub(crate) fn file(reading: &Reading) -> String {
     let mut file = reading.bnf.clone();
@@ -15,10 +18,12 @@ pub(crate) fn file(reading: &Reading) -> String {
     }
     for guess in &reading.guesses {
         let doubt = if guess.is_doubtful { ", in doubt" } else { "" };
-        let message = visible(&guess.message);
-        file += &format!("# line {}{doubt}: {message}\n", guess.line);
+        file += &comment(
+            &format!("line {}{doubt}: {}", guess.line, guess.message),
+            "# ",
+        );
         if let Some(help) = &guess.help {
-            file += &format!("#     {}\n", visible(help));
+            file += &comment(help, "#     ");
         }
     }
 
@@ -35,4 +40,13 @@ pub(crate) fn file(reading: &Reading) -> String {
         );
     }
     file
+}
+
+/// `text` as lines of a comment, of which the first begins with `opener`.
+fn comment(text: &str, opener: &str) -> String {
+    let options = Options::new(WIDTH)
+        .initial_indent(opener)
+        .subsequent_indent("#     ");
+    let options = options.word_splitter(WordSplitter::NoHyphenation);
+    textwrap::fill(&visible(text), options) + "\n"
 }

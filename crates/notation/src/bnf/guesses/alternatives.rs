@@ -1,6 +1,6 @@
 //! What separates alternatives, where it is not simply a `|` between them.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use frontend_token::Diagnostic;
 
@@ -15,7 +15,9 @@ const LEAST_FOR_A_HABIT: usize = 3;
 /// Puts a bar wherever one is meant. Says whether the file is laid out as language standards are,
 /// with each alternative on a line of its own.
 pub(super) fn separate(rules: &mut [Rule], account: &mut Account<'_>) -> bool {
+    read_double_bars(rules, account);
     read_bars_as_terminals(rules, account);
+
     drop_leading_bars(rules, account);
     let is_a_standard = read_line_breaks(rules, account);
     read_slashes(rules, account);
@@ -33,6 +35,33 @@ fn has_no_choice(rules: &[Rule]) -> bool {
     rules
         .iter()
         .all(|rule| heads.insert(&rule.head.name) && !has_a_bar(rule))
+}
+
+/// Between quoted terminals, a bare `||` is no terminal, but a programmer's "or".
+fn read_double_bars(rules: &mut [Rule], account: &mut Account<'_>) {
+    let is_a_quoted_mark = |word: &Word| {
+        word.kind == WordKind::Quoted && word.text.starts_with(|c: char| c.is_ascii_punctuation())
+    };
+    for rule in rules {
+        for at in 1..rule.words.len().saturating_sub(1) {
+            if rule.words[at].is_mark(&["||"])
+                && is_a_quoted_mark(&rule.words[at - 1])
+                && is_a_quoted_mark(&rule.words[at + 1])
+            {
+                rule.words[at].kind = WordKind::Bar;
+                account.say_once("double bar", || {
+                    Diagnostic::warning("`||` was read as separating alternatives")
+                        .at(
+                            rule.words[at].span,
+                            "it has no quotes, and its neighbours have",
+                        )
+                        .with_help(
+                            "write `|` if that is meant, and put it in quotes if it is a terminal",
+                        )
+                });
+            }
+        }
+    }
 }
 
 /// A file that gives each production a line of its own has no use for `|`, except as a terminal.
@@ -111,12 +140,19 @@ struct Layouts {
     with_bars: usize,
     /// Whether one would be unproductive if its lines were one alternative.
     needs_a_choice: bool,
+    /// The heads of those that would be, and that have no other rule.
+    endless: HashSet<String>,
 }
 
 impl Layouts {
     fn of(rules: &[Rule]) -> Self {
         let broken = || rules.iter().filter(|rule| !rule.line_breaks.is_empty());
         let is_recursive = |rule: &Rule| {
+            let kind = if rule.head.is_angled {
+                WordKind::Angled
+            } else {
+                WordKind::Name
+            };
             let has_brackets = rule
                 .words
                 .iter()
@@ -125,9 +161,20 @@ impl Layouts {
                 && rule
                     .words
                     .iter()
-                    .any(|w| w.is_name() && w.text == rule.head.name)
+                    .any(|word| word.kind == kind && word.text == rule.head.name)
+        };
+        let mut counts: HashMap<&str, usize> = HashMap::new();
+        for rule in rules {
+            *counts.entry(&rule.head.name).or_default() += 1;
+        }
+        let is_endless = |rule: &&Rule| {
+            is_recursive(rule) && !has_a_bar(rule) && counts[rule.head.name.as_str()] == 1
         };
         Self {
+            endless: broken()
+                .filter(is_endless)
+                .map(|rule| rule.head.name.clone())
+                .collect(),
             as_standards: broken().filter(|rule| is_as_in_a_standard(rule)).count(),
             with_bars: rules.iter().filter(|rule| has_a_written_bar(rule)).count(),
             needs_a_choice: has_no_choice(rules) && broken().any(is_recursive),
@@ -164,13 +211,17 @@ fn read_line_breaks(rules: &mut [Rule], account: &mut Account<'_>) -> bool {
         let is_lines = told.unwrap_or(if is_a_standard {
             rule.has_a_lone_head
         } else {
-            layouts.needs_a_choice || is_as_in_a_standard(rule) && !prefers_bars
+            layouts.needs_a_choice
+                || is_as_in_a_standard(rule) && !prefers_bars
+                || layouts.endless.contains(&rule.head.name)
         });
         if told.is_none() && (is_lines || !rule.is_closed) {
             let is_doubtful = if is_lines {
                 !is_a_standard && layouts.with_bars > 0
             } else {
-                is_as_in_a_standard(rule) || layouts.with_bars == 0
+                is_as_in_a_standard(rule)
+                    || layouts.with_bars == 0
+                    || !has_a_bar(rule) && is_a_column(rule, &breaks)
             };
             say_how_lines_were_read(&rule.words[first], is_lines, is_doubtful, account);
         }
@@ -179,6 +230,15 @@ fn read_line_breaks(rules: &mut [Rule], account: &mut Account<'_>) -> bool {
         }
     }
     is_a_standard
+}
+
+/// Whether a rule is several lines that are each too short to have been wrapped.
+fn is_a_column(rule: &Rule, breaks: &[usize]) -> bool {
+    let has_ebnf = rule
+        .words
+        .iter()
+        .any(|word| word.is_mark(&["[", "{", "*", "?"]));
+    !has_ebnf && rule.words.len() <= 6 * (breaks.len() + 1)
 }
 
 fn breaks_outside_brackets(rule: &Rule, are_brackets_terminals: bool) -> Vec<usize> {
@@ -239,7 +299,12 @@ fn say_how_lines_were_read(
     } else {
         Diagnostic::note(message)
     };
-    account.say_once(message, || remark.at(word.span, "as here").with_help(help));
+    let topic = if is_doubtful {
+        "doubtful lines"
+    } else {
+        message
+    };
+    account.say_once(topic, || remark.at(word.span, "as here").with_help(help));
 }
 
 /// Some courses write `S -> a A / b`. That is believed if the grammar has no other way to give a choice.

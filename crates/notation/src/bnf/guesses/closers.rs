@@ -28,6 +28,24 @@ pub(super) fn remove(rules: &mut [Rule], account: &mut Account<'_>) {
     for rule in rules.iter_mut().filter(|rule| !rule.is_closed) {
         rule.is_closed = rule.words.pop_if(|word| word.is_mark(&closers)).is_some();
     }
+
+    // A file that closes its rules and quotes its marks may close some with the other mark, or twice.
+    let quotes = |mark: &&str| {
+        all_words(rules).any(|word| word.kind == WordKind::Quoted && word.text == *mark)
+    };
+    let is_inside = |mark: &&str| Evidence::of(rules, mark).is_used_inside;
+    if !closers.is_empty()
+        && !was_told
+        && ["(", ";", "."].iter().any(quotes)
+        && ![";", "."].iter().any(is_inside)
+    {
+        for rule in rules.iter_mut() {
+            rule.is_closed |= rule
+                .words
+                .pop_if(|word| word.is_mark(&[";", "."]))
+                .is_some();
+        }
+    }
     if let [_, .., last] = rules
         && is_a_sentence
         && !was_told
@@ -96,6 +114,8 @@ struct Evidence {
     /// Whether the file puts its punctuation in quotes, so that this would have had some.
     quotes_marks: bool,
     quotes_anything: bool,
+    /// Whether it leaves more of the marks that can only be terminals bare than it quotes.
+    has_bare_marks: bool,
 }
 
 impl Evidence {
@@ -113,6 +133,10 @@ impl Evidence {
             is_used_inside: all_words(rules).filter(|w| w.is_mark(&[mark])).count() > finals,
             ends_an_alternative: pairs.any(|pair| pair[0].is_mark(&[mark]) && pair[1].is_bar()),
             quotes_marks: quoted().any(is_a_mark),
+            has_bare_marks: all_words(rules)
+                .filter(|word| word.is_mark(&["=", ":=", ":", "/", "<", ">", "<=", ">="]))
+                .count()
+                > quoted().filter(|word| is_a_mark(word)).count(),
             quotes_anything: quoted().any(|word| !word.text.is_empty()),
         }
     }
@@ -130,8 +154,15 @@ fn closes_rules(rules: &[Rule], mark: &str, account: &mut Account<'_>) -> bool {
         return false;
     };
     let evidence = Evidence::of(rules, mark);
+    // A Pascal program ends in a full stop, even in a file that quotes its other marks.
+    let is_the_only_stop = mark == "."
+        && evidence.finals == 1
+        && evidence.open_rules >= 10
+        && ends_in(&rules[0], mark);
     let (closes, is_sure) = if mark == "," {
         weigh_comma(rules, &evidence)
+    } else if is_the_only_stop {
+        (false, evidence.has_bare_marks || !evidence.quotes_marks)
     } else {
         weigh(rules, &evidence)
     };
@@ -169,9 +200,18 @@ fn weigh(rules: &[Rule], evidence: &Evidence) -> (bool, bool) {
 
     // In a long file, one slip does not outweigh all the other rules.
     if ends_nearly_all && (evidence.quotes_marks || is_only_last) {
-        return (true, is_only_last && (ends_all || evidence.quotes_marks));
+        return (
+            true,
+            ends_all && (is_only_last || evidence.quotes_marks)
+                || is_only_last && evidence.quotes_marks,
+        );
     }
     if evidence.ends_an_alternative {
+        return (false, true);
+    }
+
+    // Among bare marks, the one full stop of `program -> block .` is a terminal too.
+    if evidence.has_bare_marks && evidence.finals * 5 < evidence.open_rules {
         return (false, true);
     }
 

@@ -11,7 +11,10 @@ use frontend_token::{Diagnostic, Span};
 use crate::Notation;
 use crate::bnf::account::{Account, either};
 use crate::bnf::epsilon::is_epsilon;
-use crate::bnf::words::{Rule, Word, WordKind};
+use crate::bnf::words::{Rule, Word, WordKind, all_words};
+
+/// So many words that are heads run together are no accident.
+const LEAST_RUNS: usize = 5;
 
 /// Whether `name` is one of the terminals that textbooks spell out even in compact grammars.
 pub(in crate::bnf) fn is_common_word(name: &str) -> bool {
@@ -32,11 +35,12 @@ pub(super) fn split(
     };
     let is_name = |word: &Word| word.kind == WordKind::Name;
 
-    // A file that hardly ever puts a space between names may have a few longer heads too.
+    // A file that plainly runs its symbols together may have a few longer heads too.
     let pairs = rules.iter().flat_map(|rule| rule.words.windows(2));
     let spaces = pairs.filter(|pair| pair.iter().all(is_name)).count();
     let long_heads = heads.iter().filter(|head| !is_short(head)).count();
-    let are_short = long_heads == 0 || long_heads * 5 < heads.len() && spaces * 3 < rules.len();
+    let is_run_together = spaces * 3 < rules.len() || runs_of_heads(rules, heads) >= LEAST_RUNS;
+    let are_short = long_heads == 0 || long_heads * 4 < heads.len() && is_run_together;
     let splitter = Splitter {
         longest_head: heads.iter().map(String::len).max().unwrap_or(0),
         has_short_heads: are_short && !rules.iter().any(|rule| rule.head.is_angled),
@@ -46,7 +50,10 @@ pub(super) fn split(
     };
     rewrite(rules, |word| splitter.at_hyphens(word));
 
-    let forced = options.says(Notation::Compact, Notation::Spaced);
+    let is_in_words = account.was_told(Notation::Words).then_some(false);
+    let forced = options
+        .says(Notation::Compact, Notation::Spaced)
+        .or(is_in_words);
     let mut candidates = rules
         .iter()
         .flat_map(|rule| &rule.words)
@@ -71,6 +78,30 @@ pub(super) fn split(
             }
         });
     }
+}
+
+/// How many different words are no head, but two or more short heads with nothing between.
+fn runs_of_heads(rules: &[Rule], heads: &HashSet<String>) -> usize {
+    let mut runs = HashSet::new();
+    for word in
+        all_words(rules).filter(|word| word.kind == WordKind::Name && !heads.contains(&word.text))
+    {
+        let mut starts: Vec<usize> = word
+            .text
+            .match_indices(char::is_uppercase)
+            .map(|(at, _)| at)
+            .collect();
+        starts.push(word.text.len());
+        if starts.len() > 2
+            && starts[0] == 0
+            && starts
+                .windows(2)
+                .all(|ends| heads.contains(&word.text[ends[0]..ends[1]]))
+        {
+            runs.insert(&word.text);
+        }
+    }
+    runs.len()
 }
 
 /// A capital, perhaps with primes or a number: `E`, `E'`, `A1`.

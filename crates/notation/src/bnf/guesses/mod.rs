@@ -6,6 +6,7 @@
 //! | `closers.rs` | Is a last `;` punctuation or a terminal? |
 //! | `alternatives.rs` | Does a line break, a slash or a first bar separate alternatives? |
 //! | `weights.rs` | Is a last `[0.5]` a probability? |
+//! | `runs.rs` | Is `a.b` one symbol or three? |
 //! | `compact.rs` | Is `aSb` one symbol or three? |
 //! | `ranges.rs` | Do the dots of `0 ... 9` stand for the digits between? |
 //! | `optional.rs` | Does `opt` make a symbol optional? |
@@ -17,6 +18,7 @@ mod compact;
 mod ebnf;
 mod optional;
 mod ranges;
+mod runs;
 mod weights;
 
 use std::collections::HashSet;
@@ -43,9 +45,12 @@ pub(super) fn settle(
     let heads: HashSet<String> = rules.iter().map(|rule| rule.head.name.clone()).collect();
     closers::remove(rules, account);
     let is_a_standard = alternatives::separate(rules, account);
+    runs::join(rules, account);
     weights::remove(rules, account);
     optional::mark(rules, &heads, is_a_standard, account);
     compact::split(rules, &heads, clues.is_declared, account);
     ranges::fill_in(rules, &heads, account);
-    ebnf::find_operators(rules, &heads, clues.mentions_ebnf, account)
+    ebnf::find_operators(rules, &heads, clues.mentions_ebnf, account)?;
+    runs::doubt(rules, &heads, account);
+    Ok(())
 }

@@ -122,12 +122,18 @@ fn range_from(
         (low, high),
         ('0'..='2', '7' | '9') | ('a'..='c', 'f' | 'z') | ('A'..='C', 'F' | 'Z')
     );
+    let is_of_a_list = words[at + 1].is_mark(&DOTS[1..])
+        && at > 0
+        && low.is_alphanumeric()
+        && high.is_alphanumeric();
     let is_ebnf = account.options.says(Notation::Ebnf, Notation::Bnf);
+    let has_quoted_dots = words[dots].kind == WordKind::Quoted;
     let is_a_range = match is_ebnf {
+        _ if has_quoted_dots => high.is_alphanumeric() && low.is_numeric() == high.is_numeric(),
         _ if end > at + 2 => true,
         Some(false) => false,
         Some(true) => are_quoted || !is_hyphen || begins && ends && is_usual,
-        None => are_quoted || begins && ends && is_usual,
+        None => are_quoted || begins && ends && (is_usual || is_of_a_list),
     };
     is_a_range.then_some((low..=high, end))
 }

@@ -59,19 +59,22 @@ pub(super) fn starts<'a>(
     let mut starts: Vec<Start<'a>> = vec![None; preamble];
     let arrow = odd_arrow(rules);
     for line in rules {
-        starts.push(head::name(unlabelled(line)).map(|(name, is_angled, body)| {
-            let head = Head {
-                name,
-                is_angled,
-                arrow: "",
-            };
-            (
-                head,
-                arrow
-                    .and_then(|arrow| body.trim_start().strip_prefix(arrow))
-                    .unwrap_or(body),
-            )
-        }));
+        let has_the_arrow = arrow.is_none_or(|arrow| line.text.contains(arrow));
+        starts.push(head::name(unlabelled(line)).filter(|_| has_the_arrow).map(
+            |(name, is_angled, body)| {
+                let head = Head {
+                    name,
+                    is_angled,
+                    arrow: "",
+                };
+                (
+                    head,
+                    arrow
+                        .and_then(|arrow| body.trim_start().strip_prefix(arrow))
+                        .unwrap_or(body),
+                )
+            },
+        ));
     }
 
     if !was_told {
@@ -88,11 +91,16 @@ pub(super) fn starts<'a>(
     Some(starts)
 }
 
-/// The mark that is the second word of every line, if there is one.
+/// The mark that is the second word of nearly every line, if there is one.
 fn odd_arrow<'a>(lines: &[Line<'a>]) -> Option<&'a str> {
     let second_word = |line: &Line<'a>| unlabelled(line).split_whitespace().nth(1);
-    let mark = second_word(lines.first()?).filter(|word| !word.contains(char::is_alphanumeric))?;
-    (lines.len() > 1 && lines.iter().all(|line| second_word(line) == Some(mark))).then_some(mark)
+    let mark = second_word(lines.get(lines.len() / 2)?)
+        .filter(|word| !word.contains(char::is_alphanumeric))?;
+    let count = lines
+        .iter()
+        .filter(|line| second_word(line) == Some(mark))
+        .count();
+    (count > 1 && count * 10 >= lines.len() * 9).then_some(mark)
 }
 
 fn unlabelled<'a>(line: &Line<'a>) -> &'a str {

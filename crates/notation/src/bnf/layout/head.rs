@@ -4,10 +4,13 @@ use crate::bnf::words::{self, is_blank, is_name_character};
 
 /// Longer arrows come before those that they begin with.
 const ARROWS: &[&str] = &[
-    "---->", "--->", "-->", "- >", "==>", "::==", "::=", ":==", ":: =", "=::", "::->", ":->", "->",
-    "=>", "::", "→", "⟶", "⇒", "⟹", "➝", "➔", "➜", "↦", "⭢", "∷=", "⩴", "≔", "—>", "–>", "−>",
-    "−→", "-→", "\u{f0e0}", "\u{f0ae}", ":=", ":", "=", "<-", "←", ">",
+    "---->", "--->", "-->", "- >", "==>", "::==", "::=", ":==", ":: =", "=::", "_>", "~>", "|->",
+    "::->", ":->", "->", "=>", "::", "→", "⟶", "⇒", "⟹", "➝", "➔", "➜", "↦", "⭢", "∷=", "⩴", "≔",
+    "—>", "–>", "−>", "−→", "-→", "\u{f0e0}", "\u{f0ae}", ":=", ":", "=", "<-", "←", ">",
 ];
+
+/// No label or title before a head is longer than this.
+const LONGEST_LABEL: usize = 40;
 
 /// A head has at most this many words, as in `digit excluding zero`.
 pub(in crate::bnf) const MOST_WORDS: usize = 5;
@@ -156,7 +159,7 @@ pub(super) fn without_label(line: &str) -> Option<&str> {
 
 /// Passes over the Chinese name that some specifications put before each head, as in `语句 Stmt →`.
 fn without_gloss(line: &str) -> Option<&str> {
-    let (gloss, rest) = line.trim_start_matches(is_blank).split_once(is_blank)?;
+    let (gloss, rest) = line.split_at(front(line).find(is_blank)?);
     let is_a_gloss = gloss
         .chars()
         .all(|c| ('\u{4e00}'..='\u{9fff}').contains(&c) || c == ':');
@@ -166,7 +169,7 @@ fn without_gloss(line: &str) -> Option<&str> {
 /// Passes over the `G[S]:`, `Grammar:` or `P = {` that may come before the first rule.
 pub(super) fn without_title(line: &str) -> Option<&str> {
     const TITLES: [&str; 6] = ["g", "p", "r", "grammar", "productions", "rules"];
-    let end = line.find([':', '=']).filter(|&end| end < 40)?;
+    let end = front(line).find([':', '='])?;
     let (title, rest) = (line[..end].trim_end(), line[end + 1..].trim_start());
     let rest = rest.strip_prefix('{').unwrap_or(rest);
 
@@ -178,12 +181,17 @@ pub(super) fn without_title(line: &str) -> Option<&str> {
 
 /// The `S` of `G[S]` or `G(S)`, which names a grammar and its start symbol.
 pub(super) fn named_start(line: &str) -> Option<String> {
-    let open = line.find(['[', '(']).filter(|&open| open < 40)?;
+    let open = front(line).find(['[', '('])?;
     let grammar = line[..open].trim_end_matches(|c: char| c.is_numeric() || "' ".contains(c));
     let before = grammar.strip_suffix('G')?;
     let (name, _, rest) = name(&line[open + 1..])?;
     let stands_alone = !before.ends_with(|c: char| c.is_ascii_alphanumeric());
     (stands_alone && rest.trim_start().starts_with([']', ')'])).then_some(name)
+}
+
+/// As much of a line as a label could take.
+fn front(line: &str) -> &str {
+    &line[..line.floor_char_boundary(LONGEST_LABEL)]
 }
 
 fn begins_a_sure_rule(text: &str) -> bool {

@@ -109,7 +109,7 @@ impl Surroundings {
         let may_be_a_rule =
             has_an_arrow || is_after_a_rule && (has_a_bar || has_a_head && !is_a_clear_list);
         if !may_be_a_rule && self.has_only_symbols(text) && (!has_a_bar || !has_a_head) {
-            return if text.contains(char::is_alphabetic) {
+            return if text.contains(char::is_alphabetic) && !self.is_document {
                 Kind::Symbols
             } else {
                 Kind::Text

@@ -3,19 +3,14 @@
 use frontend_token::{Diagnostic, Severity};
 use indexmap::IndexMap;
 
-use super::symbols::Symbols;
+use super::symbols::{Symbols, is_like_a_token};
 use crate::bnf::account::Account;
 use crate::bnf::epsilon::{is_a_constant, is_a_mark, is_a_word};
-use crate::bnf::guesses::is_common_word;
 use crate::bnf::words::{Rule, Word, WordKind};
 use crate::written::Name;
 
 /// Any word that is a whole alternative of so many heads, and stands nowhere else, may mean ε.
 const LEAST_FOR_A_DOUBT: usize = 3;
-
-/// One of the usual marks that is so used by this many heads can hardly mean anything else. For a
-/// word such as `empty`, two heads are enough.
-const LEAST_FOR_A_HABIT: usize = 4;
 
 /// How one terminal is used.
 struct Uses<'a> {
@@ -42,12 +37,9 @@ pub(super) fn habit(
     let uses = lone_terminals(&rules, symbols);
     let is_a_habit = |(name, uses): &(&&str, &Uses<'_>)| {
         let is_known = is_a_mark(name) || is_a_word(name) || is_a_constant(name);
-        let least = if is_a_word(name) {
-            2
-        } else {
-            LEAST_FOR_A_HABIT
-        };
-        is_known && uses.heads.len() >= least && (!uses.is_also_inside || **name == "$")
+        is_known
+            && uses.heads.len() >= least_for_a_habit(name)
+            && (!uses.is_also_inside || **name == "$")
     };
     let (&mark, uses) = uses.iter().find(is_a_habit)?;
 
@@ -58,7 +50,7 @@ pub(super) fn habit(
         "put it in quotes if it is a terminal; {} silences this",
         ways_to_say(mark)
     );
-    let is_sure = is_a_word(mark) && count >= LEAST_FOR_A_HABIT;
+    let is_sure = count >= 2 * least_for_a_habit(mark) - 1;
     let remark = Diagnostic::new(
         if is_sure {
             Severity::Note
@@ -69,6 +61,12 @@ pub(super) fn habit(
     );
     account.say(remark.at(uses.first.span, "as here").with_help(help));
     Some(mark.to_owned())
+}
+
+/// One of the usual marks that is a whole alternative of this many heads can hardly mean anything
+/// else. With about twice as many, there is no doubt at all.
+fn least_for_a_habit(mark: &str) -> usize {
+    if is_a_word(mark) { 2 } else { 4 }
 }
 
 pub(super) fn doubts(rules: &[&Rule], symbols: &Symbols<'_>) -> Vec<Diagnostic> {
@@ -84,7 +82,7 @@ pub(super) fn doubts(rules: &[&Rule], symbols: &Symbols<'_>) -> Vec<Diagnostic> 
         let is_an_operator =
             uses.heads.is_empty() && ["!", "^", "&", "~", "?", "_", "<>", "e", "E"].contains(name);
         let is_everywhere =
-            uses.heads.len() >= LEAST_FOR_A_DOUBT && !uses.is_also_inside && !is_a_token(name);
+            uses.heads.len() >= LEAST_FOR_A_DOUBT && !uses.is_also_inside && !is_like_a_token(name);
         let is_null =
             is_a_constant(name) && !has_constants && (uses.is_among_few || uses.heads.len() > 1);
         let is_null_everywhere = is_null && uses.heads.len() >= LEAST_FOR_A_DOUBT;
@@ -97,16 +95,6 @@ pub(super) fn doubts(rules: &[&Rule], symbols: &Symbols<'_>) -> Vec<Diagnostic> 
         }
     }
     warnings
-}
-
-/// Whether it is named as identifiers and numbers are.
-fn is_a_token(name: &str) -> bool {
-    let name = name.to_lowercase();
-    is_common_word(&name)
-        || name.len() == 1 && name.contains(char::is_alphanumeric)
-        || ["id", "num", "int", "const", "lit", "str", "name"]
-            .iter()
-            .any(|stem| name.contains(stem))
 }
 
 fn has_epsilon(rules: &[&Rule], symbols: &Symbols<'_>) -> bool {

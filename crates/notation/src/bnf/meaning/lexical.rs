@@ -15,6 +15,7 @@ use super::tree::{Definition, Shape};
 use crate::Notation;
 use crate::bnf::account::{Account, either};
 use crate::bnf::words::{Rule, WordKind};
+use crate::bnf::write::token_name;
 use crate::listed::listed;
 
 /// Tokens are compared with each other only if there are no more than this.
@@ -106,17 +107,17 @@ pub(super) fn split(
         );
 
         // The token `<integer>` is not the keyword `integer`.
-        let name = if keywords.contains(head) {
-            format!("{head}_token")
-        } else {
-            head.to_owned()
-        };
+        let mut name = head.to_owned();
+        if keywords.contains(head) && needed.contains(head) && !(symbols.is_declared)(head) {
+            name += "_token";
+            account.say_once("renamed", || renamed(rule, &name));
+        }
         let role = match kind {
-            _ if (symbols.is_declared)(head) => None,
+            _ if (symbols.is_declared)(&name) => None,
             Kind::Token if needed.contains(head) => Some(Role::Kept),
             Kind::Token if !parts.contains(head) && is_skipped(head) => Some(Role::Skipped),
             Kind::Described if needed.contains(head) => {
-                described.push(rule);
+                described.push((rule, name.clone()));
                 None
             }
             _ => None,
@@ -257,19 +258,24 @@ fn read_as_tokens(tokens: &[TokenRule]) -> Option<Diagnostic> {
     Some(note.at(tokens.first()?.span, "as here").with_help(help))
 }
 
-fn described_in_words(rules: &[&Rule]) -> Option<Diagnostic> {
-    let first = rules.first()?;
-    let names = listed(rules.iter().map(|rule| rule.head.name.as_str()));
+fn renamed(rule: &Rule, name: &str) -> Diagnostic {
+    let head = &rule.head.name;
+    Diagnostic::note(format!(
+        "this token is called `{name}`, to tell it from the keyword `{head}`"
+    ))
+    .at(rule.span, "here")
+    .with_help("giving it another name silences this")
+}
+
+/// Each rule comes with the name of its terminal.
+fn described_in_words(rules: &[(&Rule, String)]) -> Option<Diagnostic> {
+    let (first, name) = rules.first()?;
+    let names = listed(rules.iter().map(|(_, name)| name.as_str()));
     let phrase = first
         .words
         .iter()
         .find(|word| word.kind == WordKind::Phrase);
-    let name = &first.head.name;
-    let name = if name.contains(' ') {
-        format!("<{name}>")
-    } else {
-        name.clone()
-    };
+    let name = token_name(name);
     let warning = Diagnostic::warning(format!(
         "a token that is not spelled out in full is a plain terminal, and matches only its own name: {names}"
     ));

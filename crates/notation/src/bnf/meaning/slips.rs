@@ -1,11 +1,11 @@
 //! Warnings about things that are legal but were probably not meant.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use frontend_token::Diagnostic;
 use indexmap::{IndexMap, IndexSet};
 
-use super::symbols::Symbols;
+use super::symbols::{Symbols, is_like_a_token};
 use crate::bnf::epsilon::{is_epsilon, says_empty};
 use crate::bnf::layout::head::is_weak;
 use crate::bnf::words::{Rule, Word, WordKind};
@@ -82,6 +82,15 @@ fn undefined_names(
         }
     }
 
+    // A rule that nothing uses suggests that some name was meant to lead to it.
+    let used: HashSet<&str> = words(rules)
+        .filter(|word| word.is_name())
+        .map(|word| word.text.as_str())
+        .collect();
+    let has_unused_heads = heads.iter().filter(|&head| !used.contains(head)).count() > 1;
+    let has_quotes = words(rules)
+        .any(|word| word.kind == WordKind::Quoted && word.text.starts_with(char::is_alphabetic));
+
     let may_compare = heads.len() * uses.len() <= MAX_COMPARISONS;
     let (mut warnings, mut like_heads) = (Vec::new(), Vec::new());
     for (&name, &(word, count)) in &uses {
@@ -95,8 +104,16 @@ fn undefined_names(
 
         let is_token_name =
             name.len() > 1 && !name.contains(|c: char| c.is_lowercase() || c == '\'');
-        let looks_like_a_head = capitals_mark_heads && is_capitalised(name) && !is_token_name
-            || brackets_mark_heads && word.kind == WordKind::Angled;
+        let looks_like_a_head = capitals_mark_heads
+            && is_capitalised(name)
+            && !is_token_name
+            && !["String", "System"].contains(&name)
+            || brackets_mark_heads && word.kind == WordKind::Angled
+            || has_unused_heads
+                && !is_token_name
+                && !brackets_mark_heads
+                && (is_compound(name) || has_quotes)
+                && !is_like_a_token(name);
         if let Some(head) = near {
             let warning = Diagnostic::warning(format!("`{name}` has no rule, so it is a terminal"));
             let help = format!("did you mean `{head}`? If not, put it in quotes");
@@ -155,24 +172,42 @@ fn is_near(name: &str, head: &str, count: usize) -> bool {
     count == 1 && !is_convention && (differs_in_primes || is_one_slip)
 }
 
-/// A bare word is a terminal though `<word>` has a rule. If nothing uses that rule, it may be meant.
+/// A bare word is a terminal though `<word>` has a rule. That may be a slip, if nothing else uses the
+/// rule, or if the word is not like a keyword.
 fn missing_brackets(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> {
     let angled = words(rules).filter(|word| word.kind == WordKind::Angled);
     let mut used: HashSet<&str> = angled.map(|word| word.text.as_str()).collect();
     used.insert(&rules.first()?.head.name);
 
+    let mut slips: IndexMap<&str, &Word> = IndexMap::new();
     for rule in rules {
         for word in rule.words.iter().filter(|word| word.kind == WordKind::Name) {
-            let name = &word.text;
-            let is_unused_head = symbols.is_head(name) && !used.contains(name.as_str());
-            if is_unused_head && *name != rule.head.name && is_bare_terminal(word, symbols) {
-                let message = format!("`{name}` was read as a terminal, but it may be `<{name}>`");
-                let warning = Diagnostic::warning(message).at(word.span, "it has no brackets");
-                return Some(warning.with_help("put it in angle brackets, or in quotes"));
+            let name = word.text.as_str();
+            let is_like_a_keyword = !is_compound(name) && name.len() < 10;
+            let is_likely = !used.contains(name) && name != rule.head.name || !is_like_a_keyword;
+            if symbols.is_head(name) && is_likely && is_bare_terminal(word, symbols) {
+                slips.entry(name).or_insert(word);
             }
         }
     }
-    None
+
+    let (_, first) = slips.first()?;
+    let names = listed(slips.keys().copied());
+    let warning = Diagnostic::warning(format!(
+        "a name with no angle brackets was read as a terminal, though it has a rule: {names}"
+    ));
+    Some(
+        warning
+            .at(first.span, "here")
+            .with_help("put it in angle brackets, or in quotes"),
+    )
+}
+
+/// `whileStatement`, `while_statement` or `while-statement`.
+fn is_compound(name: &str) -> bool {
+    let has_a_hump =
+        name.chars().skip(1).any(char::is_uppercase) && name.contains(char::is_lowercase);
+    has_a_hump || name.contains(['_', '-']) && name.contains(char::is_lowercase)
 }
 
 /// `A -> x B -> y` may be two rules that have lost the line break between them.
@@ -190,8 +225,8 @@ fn hidden_head(word: &Word, has_angled_heads: bool, symbols: &Symbols<'_>) -> Op
     let text = word.text.as_str();
     let head = match word.kind {
         WordKind::Quoted if has_angled_heads => text
-            .strip_prefix('<')?
-            .strip_suffix('>')
+            .strip_prefix(['<', '＜'])?
+            .strip_suffix(['>', '＞'])
             .filter(|name| symbols.is_head(name))?,
         WordKind::Angled if !symbols.is_head(text) => text
             .split(' ')
@@ -280,14 +315,23 @@ fn unknown_command(word: &Word) -> Option<Diagnostic> {
     )
 }
 
+/// One warning for each head that has an alternative twice.
 pub(in crate::bnf) fn repeated_productions(written: &WrittenGrammar) -> Vec<Diagnostic> {
-    let mut seen = HashSet::new();
+    let (mut firsts, mut warned) = (HashMap::new(), HashSet::new());
     let mut warnings = Vec::new();
     for production in &written.productions {
-        let is_new = seen.insert((&production.head, &production.body));
-        if !is_new {
-            let message = format!("`{}` has this alternative twice", production.head);
-            warnings.push(Diagnostic::warning(message).at(production.span, "the second time"));
+        let Some(first) = firsts.insert((&production.head, &production.body), production.span)
+        else {
+            continue;
+        };
+        if warned.insert(&production.head) {
+            let warning =
+                Diagnostic::warning(format!("`{}` has this alternative twice", production.head));
+            warnings.push(
+                warning
+                    .at(production.span, "the second time")
+                    .at(first, "the first time"),
+            );
         }
     }
     warnings

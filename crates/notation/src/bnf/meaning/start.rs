@@ -67,9 +67,12 @@ pub(super) fn choose(
             if is_better && !is_short(first.head()) {
                 start = root;
                 let mut remark = doubt(root, first);
-                if is_far_better && is_named_so && from_root.len() * 3 >= graph.uses.len() * 2 {
+                if is_far_better
+                    && (is_named_so || leads_to_first)
+                    && from_root.len() * 3 >= graph.uses.len() * 2
+                {
                     remark.message = format!(
-                        "`{}` was taken as the start symbol, and not the first head",
+                        "`{}` was taken as the start symbol, since it leads to most of the rules",
                         root.head()
                     );
                     remark.severity = Severity::Note;

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::bnf::epsilon::{is_epsilon, is_lambda, says_empty};
+use crate::bnf::guesses::is_common_word;
 use crate::bnf::words::{Rule, Word, WordKind, all_words};
 use crate::written::Name;
 
@@ -69,4 +70,14 @@ impl<'a> Symbols<'a> {
         };
         (!is_empty).then(|| Name::Terminal(text.into()))
     }
+}
+
+/// Whether it is named as identifiers and numbers are.
+pub(super) fn is_like_a_token(name: &str) -> bool {
+    let name = name.to_lowercase();
+    is_common_word(&name)
+        || name.len() == 1 && name.contains(char::is_alphanumeric)
+        || ["id", "num", "int", "const", "lit", "str", "name"]
+            .iter()
+            .any(|stem| name.contains(stem))
 }

@@ -65,7 +65,11 @@ pub(in crate::bnf) fn mask_attributes(text: &mut String, account: &mut Account<'
         let inside = &text[start + 1..];
         let end = inside.find(['{', '}', '\n']).unwrap_or(inside.len());
         let (code, after) = inside.split_at(end);
-        let is_code = code.contains(['=', '(']) && !code.starts_with(['"', '\'']);
+        let before = text[text.ceil_char_boundary(start.saturating_sub(200))..start]
+            .rsplit('\n')
+            .next();
+        let is_quoted = before.is_some_and(|before| before.matches('"').count() % 2 == 1);
+        let is_code = code.contains(['=', '(']) && !is_quoted && !code.starts_with(['"', '\'']);
         // Once the file is known to have actions, any name may have an attribute.
         let is_symbol = |name: &str| !actions.is_empty() || name == "id" || heads.contains(name);
         if after.starts_with('}') && is_code && has_an_attribute(code, &is_symbol, &heads) {

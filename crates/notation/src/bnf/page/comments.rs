@@ -158,7 +158,12 @@ impl Masker<'_> {
             .find(|&opener| rest.starts_with(opener))?;
         let after = &rest[opener.len()..rest.floor_char_boundary(WINDOW)];
         let before = &before[before.ceil_char_boundary(before.len().saturating_sub(WINDOW))..];
-        let is_apart = before.ends_with(|c| is_blank(c) || c == ';' || c == '>' && opener == "//");
+        let is_foreign = after
+            .chars()
+            .take(12)
+            .any(|c| c.is_alphabetic() && !c.is_ascii() && c != 'ε');
+        let is_apart = before.ends_with(|c| is_blank(c) || c == ';')
+            || opener == "//" && (is_foreign || before.ends_with('>'));
         if !is_apart || opener == "#" && !after.starts_with(is_blank) {
             return None;
         }

@@ -333,6 +333,9 @@ impl<'a> Rewriter<'a> {
                 self.replace(2, "")
             }
             '\\' => self.row_end(rest),
+            '>' | '<' if self.text[..self.at].ends_with(['-', '=', '`']) => {
+                self.replace(2, character)
+            }
             ',' | ';' | ':' | ' ' | '>' | '=' => self.replace(2, " "),
             '!' | '(' | ')' | '-' => self.replace(2, ""),
             '[' | ']' => self.replace(2, "\n"),

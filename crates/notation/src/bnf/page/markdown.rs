@@ -181,7 +181,7 @@ fn link(text: &str) -> Found {
 
 /// Text between backticks, which may be a symbol or a whole rule.
 fn code(text: &str) -> Found {
-    let ticks = &text[..text.find(|c| c != '`')?];
+    let ticks = &text[..text[..text.floor_char_boundary(4)].find(|c| c != '`')?];
     if ticks.is_empty() {
         return None;
     }

@@ -6,29 +6,31 @@ use super::Edit;
 use super::comments::is_directive;
 use crate::bnf::layout::head;
 use crate::bnf::lines::lines;
-use crate::bnf::words::{is_blank, is_name_character};
+use crate::bnf::words::{is_blank, is_name_character, quoted};
 
-/// Rewrites `（`, `｜`, `Ａ` and the other full-width forms as ASCII. One that stands alone in quotes,
-/// or that a directive mentions, is meant as it is.
+/// Rewrites `（`, `｜`, `Ａ` and the other full-width forms as ASCII. One that is in straight quotes, or
+/// that a directive mentions, is meant as it is.
 pub(super) fn full_width_edits(text: &str) -> Vec<Edit> {
-    let mut declared = Vec::new();
+    let mut declared = HashSet::new();
     for (_, line) in lines(text).filter(|(_, line)| is_directive(line.trim_start())) {
-        declared.extend(line.chars().filter(|&c| narrow(c).is_some()));
+        declared.extend(line.chars());
     }
-    declared.sort_unstable();
 
     let mut edits = Vec::new();
-    for (at, character) in text.char_indices() {
-        let Some(plain) = narrow(character) else {
-            continue;
-        };
-        let (before, after) = (&text[..at], &text[at + character.len_utf8()..]);
-        let is_quoted = ['"', '\''].into_iter().any(|quote| {
-            let opens = before.strip_suffix(quote);
-            opens.is_some_and(|before| before.ends_with(is_blank)) && after.starts_with(quote)
-        });
-        if !is_quoted && declared.binary_search(&character).is_err() {
-            edits.push(Edit::new(at, character.len_utf8(), plain));
+    for (offset, line) in lines(text).filter(|(_, line)| !line.is_ascii()) {
+        let mut at = 0;
+        while let Some(character) = line[at..].chars().next() {
+            let opens_a_quote = ['"', '\''].contains(&character) && line[..at].ends_with(is_blank);
+            if opens_a_quote && let Some((_, length)) = quoted(&line[at..]) {
+                at += length;
+                continue;
+            }
+            if let Some(plain) = narrow(character)
+                && !declared.contains(&character)
+            {
+                edits.push(Edit::new(offset + at, character.len_utf8(), plain));
+            }
+            at += character.len_utf8();
         }
     }
     edits

@@ -6,7 +6,7 @@ use frontend_token::{Diagnostic, Span};
 
 use super::cut::{self, Habits};
 use super::quotes::is_quote;
-use super::{Rule, Word, WordKind, is_blank, patterns, quoted};
+use super::{Rule, Word, WordKind, is_blank, patterns, phrases, quoted};
 use crate::Notation;
 use crate::bnf::account::Account;
 use crate::bnf::layout::head::{self, Head, is_weak};
@@ -45,6 +45,11 @@ pub(in crate::bnf) fn cut_rules(
             heads: &heads,
             has_angled_heads: candidates.iter().any(|it| it.head.is_angled),
             has_spaced_heads: candidates.iter().any(|it| it.head.is_spaced()),
+            has_angled_marks: ["<(>", "<)>", "<;>", "<,>"]
+                .iter()
+                .filter(|mark| texts().any(|text| text.contains(*mark)))
+                .count()
+                > 1,
             has_quotes: texts().any(quotes_a_mark),
             has_classes: texts().any(patterns::has_a_sure_class),
         },
@@ -58,7 +63,8 @@ pub(in crate::bnf) fn cut_rules(
         cutter.begin(candidate.head.clone(), candidate.span, candidate);
         let whole_body = list_of_members(candidate, &heads)
             .or_else(|| whole_regex(candidate))
-            .or_else(|| description_in_a_comment(candidate, unmasked));
+            .or_else(|| description_in_a_comment(candidate, unmasked))
+            .or_else(|| whole_description(candidate, &cutter.habits));
         match whole_body {
             Some(words) => {
                 cutter.rule().words = words;
@@ -169,6 +175,28 @@ fn description_in_a_comment(candidate: &Candidate<'_>, unmasked: &str) -> Option
     let span = Span::new(start, start + comment.len());
     let is_description = words.contains(char::is_alphabetic) && !means_epsilon;
     is_description.then(|| vec![Word::implied(WordKind::Phrase, comment, span)])
+}
+
+/// Where terminals have quotes or nonterminals have brackets, a body of plain words is a description.
+fn whole_description(candidate: &Candidate<'_>, habits: &Habits<'_>) -> Option<Vec<Word>> {
+    let first = candidate
+        .pieces
+        .iter()
+        .find(|piece| !piece.text.trim().is_empty())?;
+    let body = first.text.trim_start();
+    let marks_its_symbols = habits.has_quotes || habits.has_angled_heads;
+    let has_more = candidate
+        .pieces
+        .iter()
+        .any(|piece| piece.text.contains('|'));
+    if !marks_its_symbols || has_more || !phrases::is_all_words(body, habits.heads) {
+        return None;
+    }
+    let span = Span::new(
+        first.line.offset_of(body),
+        candidate.pieces.last()?.line.span().end(),
+    );
+    Some(vec![Word::implied(WordKind::Phrase, body, span)])
 }
 
 struct Cutter<'a, 'b> {

@@ -12,6 +12,8 @@ use crate::bnf::layout::head::MOST_WORDS;
 pub(super) struct Habits<'a> {
     pub(super) heads: &'a HashSet<String>,
     pub(super) has_angled_heads: bool,
+    /// Whether it writes terminals as `<(>` and `<;>`.
+    pub(super) has_angled_marks: bool,
     /// Whether some head is several bare words.
     pub(super) has_spaced_heads: bool,
     /// Whether it quotes punctuation, so that a `'` after a name may open a quote.
@@ -32,9 +34,15 @@ pub(super) fn word(
         (WordKind::Phrase, text[..length].to_owned(), length)
     } else if let Some((inside, length)) = quoted(text).or_else(|| padded(text, habits)) {
         (WordKind::Quoted, inside, length)
-    } else if let Some((name, length)) = angled_name(text, is_glued, habits) {
+    } else if let Some(mark) = angled_mark(text).filter(|_| habits.has_angled_marks) {
+        (WordKind::Quoted, mark.to_owned(), mark.len() + "<>".len())
+    } else if let Some((name, length)) = angled_name(
+        text,
+        is_glued && previous.is_some_and(Word::is_operand),
+        habits,
+    ) {
         (WordKind::Angled, name, length)
-    } else if let Some((regex, length)) = patterns::class(text, habits) {
+    } else if let Some((regex, length)) = patterns::class(text, is_glued, habits) {
         (WordKind::Pattern, regex, length)
     } else if let Some((name, length)) = bare_name(text, habits) {
         (WordKind::Name, name, length)
@@ -43,7 +51,7 @@ pub(super) fn word(
     } else if is_glued && let Some((repeat, length)) = raised_repeat(text) {
         (WordKind::Mark, repeat.to_owned(), length)
     } else if let Some(escaped) = text.strip_prefix('\\')
-        && escaped.starts_with(['|', '+', '*', '?', '.', '(', ')', '[', ']', '{', '}'])
+        && escaped.starts_with(['|', '+', '-', '*', '?', '.', '(', ')', '[', ']', '{', '}'])
     {
         (WordKind::Literal, escaped[..1].to_owned(), 2)
     } else {
@@ -82,6 +90,20 @@ fn padded(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> {
         .then(|| (inside.to_owned(), inside.len() + 2))
 }
 
+/// The `;` of `<;>`. Some files put their terminals in angle brackets, and not their nonterminals.
+fn angled_mark(text: &str) -> Option<&str> {
+    let inside = text.strip_prefix('<')?;
+    let marks = inside
+        .bytes()
+        .take(4)
+        .take_while(u8::is_ascii_punctuation)
+        .count();
+    let end = inside[..marks].rfind('>').filter(|&end| end > 0)?;
+    let first_end = inside[1..marks].find('>')? + 1;
+    let is_longer = inside[first_end..end].chars().all(|c| "=>".contains(c));
+    Some(&inside[..if is_longer { end } else { first_end }])
+}
+
 /// `a < b > c` and `list<T>` use the brackets as terminals, unless the heads say otherwise.
 fn angled_name(text: &str, is_glued: bool, habits: &Habits<'_>) -> Option<(String, usize)> {
     let Some((name, length)) = angled(text) else {
@@ -97,7 +119,10 @@ fn angled_name(text: &str, is_glued: bool, habits: &Habits<'_>) -> Option<(Strin
 }
 
 fn bare_name(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> {
-    let mut length = name_length(text, habits.has_quotes).max(prefixed_name_length(text));
+    // A `'` after a name may open a quote, unless the name with that prime is a head.
+    let with_primes = &text[..name_length(text, false)];
+    let may_have_quotes = habits.has_quotes && !habits.heads.contains(with_primes);
+    let mut length = name_length(text, may_have_quotes).max(prefixed_name_length(text));
     if length == 0 {
         return None;
     }

@@ -7,8 +7,8 @@ use super::{is_blank, quoted};
 /// A name in angle brackets is at most this many bytes long, if it has punctuation in it.
 const LONGEST_LOOSE_NAME: usize = 80;
 
-const ANGLE_OPENERS: [char; 5] = ['<', '⟨', '\u{3008}', '\u{2329}', '《'];
-const ANGLE_CLOSERS: [char; 5] = ['>', '⟩', '\u{3009}', '\u{232a}', '》'];
+const ANGLE_OPENERS: [char; 6] = ['<', '‹', '⟨', '\u{3008}', '\u{2329}', '《'];
+const ANGLE_CLOSERS: [char; 6] = ['>', '›', '⟩', '\u{3009}', '\u{232a}', '》'];
 
 fn is_prime(character: char) -> bool {
     matches!(

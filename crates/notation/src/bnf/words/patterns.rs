@@ -17,7 +17,7 @@ pub(super) fn has_a_sure_class(text: &str) -> bool {
 }
 
 /// The class or the `#x20` at the front of `text`: its regex, and its length.
-pub(super) fn class(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> {
+pub(super) fn class(text: &str, is_glued: bool, habits: &Habits<'_>) -> Option<(String, usize)> {
     if let Some((character, length)) = code_point(text) {
         return Some((CharSet::from(character).to_string(), length));
     }
@@ -33,7 +33,8 @@ pub(super) fn class(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> 
     }
 
     let is_head = |name: &str| habits.heads.contains(name);
-    let is_class = is_sure(members, &is_head) || habits.has_classes && is_likely(members, &is_head);
+    let is_class = is_sure(members, &is_head)
+        || habits.has_classes && (is_likely(members, &is_head) || is_glued && members == ".");
     if !is_class {
         return None;
     }

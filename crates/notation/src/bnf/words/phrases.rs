@@ -8,7 +8,7 @@
 
 use std::collections::HashSet;
 
-use super::{Word, WordKind, is_blank, is_name_character, quoted};
+use super::{Word, WordKind, angled, is_blank, is_name_character, quoted};
 
 /// No bracketed description that is longer than this is looked for.
 const LONGEST: usize = 200;
@@ -29,7 +29,10 @@ const TOPIC_WORDS: &str = "char chars character characters letter letters digit 
 const SMALL_WORDS: &str = "an the of by or and with from to in that than but except excluding all \
     de del que con com ou por exceto excepto oder из или кроме";
 
-/// The same for Chinese, in which they are parts of one long name.
+/// Words that are more often terminals than prose.
+const KEYWORDS: &str = "public private static void main class final const while until then else begin return print read write array record function procedure program ident identifier number float string true false null";
+
+/// Topic words in Chinese, where they are parts of one long name.
 const CHINESE_WORDS: [&str; 5] = ["任意", "任何", "字母", "字符", "数字"];
 
 /// The length of the description at the front of `text`, if there is one.
@@ -43,9 +46,40 @@ pub(super) fn length(
         '?' => special_sequence(window, previous),
         '<' | '⟨' => in_angle_brackets(window, heads),
         '"' => in_quotes(window),
-        first if first.is_alphabetic() && describes(window, heads) => Some(up_to_a_bar(text)),
+        first
+            if first.is_alphabetic()
+                && describes(window, heads)
+                && !has_a_nonterminal(window, heads) =>
+        {
+            Some(up_to_a_bar(text))
+        }
         _ => None,
     }
+}
+
+/// Whether a body reads as a sentence, in whatever language: it has no symbol that is marked as one,
+/// and several words that are no usual keywords. The `".*"` of a string says as little.
+pub(super) fn is_all_words(body: &str, heads: &HashSet<String>) -> bool {
+    if matches!(
+        body.trim_end_matches([';', ' ']),
+        "\".*\"" | "\".+\"" | "'.*'"
+    ) {
+        return true;
+    }
+    let words: Vec<&str> = body
+        .split(|c| !is_name_character(c) && c != '-')
+        .filter(|it| !it.is_empty())
+        .collect();
+    let has_symbols = body.starts_with(['"', '\'', '(', '[', '{'])
+        || body.contains(['<', '⟨', '{', '*'])
+        || words.iter().any(|&word| heads.contains(word));
+    let is_plain = |word: &&&str| {
+        word.chars().all(char::is_lowercase)
+            && word.chars().count() > 3
+            && !is_among(word, KEYWORDS)
+    };
+    let has_quotes = body.matches(['"', '\'']).count() > 1;
+    !has_symbols && !has_quotes && words.len() >= 4 && words.iter().filter(is_plain).count() >= 3
 }
 
 /// ISO EBNF puts a description between question marks.
@@ -80,6 +114,16 @@ fn in_angle_brackets(text: &str, heads: &HashSet<String>) -> Option<usize> {
 fn in_quotes(text: &str) -> Option<usize> {
     let (inside, length) = quoted(text)?;
     is_chinese_description(&inside).then_some(length)
+}
+
+/// A language whose statements read as English has `Set the radius of <name>`.
+fn has_a_nonterminal(text: &str, heads: &HashSet<String>) -> bool {
+    let alternative = &text[..up_to_a_bar(text)];
+    let mut names = alternative
+        .match_indices('<')
+        .filter_map(|(at, _)| angled(&alternative[at..]));
+    let is_opened = is_among(text.split(' ').next().unwrap_or(text), OPENING_WORDS);
+    !is_opened && names.any(|(name, _)| heads.contains(&name))
 }
 
 fn describes(text: &str, heads: &HashSet<String>) -> bool {
@@ -136,7 +180,7 @@ fn is_among(word: &str, words: &str) -> bool {
 
 /// A bare description runs to the end of its alternative, less any closing mark.
 fn up_to_a_bar(text: &str) -> usize {
-    let alternative = text.split_once(" | ").map_or(text, |(before, _)| before);
+    let alternative = text.split_once(" |").map_or(text, |(before, _)| before);
     alternative
         .trim_end_matches(|c| is_blank(c) || c == ';' || c == '.')
         .len()

@@ -123,10 +123,7 @@ impl Marker<'_, '_> {
             .into_iter()
             .any(|at| words.get(at).is_some_and(|word| word.is_mark(&["-", "~"])));
         let has_quoted_parentheses = self.style.quoted.iter().any(|mark| mark.contains('('));
-        let holds_terminals = inside
-            .iter()
-            .take(20)
-            .any(|word| !word.is_name() && word.is_operand());
+        let holds_terminals = self.is_regex || inside.iter().take(20).all(|word| !word.is_name());
         let is_a_group = if self.style.grounds == Grounds::Signs && !self.is_regex {
             false
         } else {
@@ -274,7 +271,7 @@ impl Marker<'_, '_> {
                 "`{mark}` was read as a terminal, though the others have quotes"
             ))
             .at(word.span, "a terminal, or notation?")
-            .with_help("put it in quotes if it is a terminal")
+            .with_help("put it in quotes if it is a terminal; if it is notation, say the same with `| ( ) [ ] { }`")
         });
     }
 }

@@ -183,15 +183,23 @@ fn is_weak_sign(rule: &Rule, pair: Pair, plain: &PlainHabits<'_>) -> bool {
     // With no ε and no recursion, `{ stmt }` is the only way to get a list, and `[ decls ] body` an option.
     let is_single = |word: &Word| !word.is_name() || !plain.recursive_heads.contains(&word.text);
     let begins_with_a_head = first.is_name() && plain.heads.contains(&first.text);
-    let is_not_own_head = inside.iter().all(|word| word.text != rule.head.name);
+    let is_not_own_head = inside
+        .iter()
+        .take(20)
+        .all(|word| word.text != rule.head.name);
     let is_in_place = match marks {
         Marks::Curly => inside.iter().take(20).all(is_single) && first.text.chars().count() > 1,
         _ => before.is_none_or(Word::is_bar) && after.is_some_and(|word| !word.is_bar()),
     };
-    !plain.has_epsilon
-        && begins_with_a_head
-        && is_in_place
-        && (inside.len() > 20 || is_not_own_head)
+
+    // `[global]` stands apart from what is before it, as no index does.
+    let is_tight = first.is_glued && words[pair.close].is_glued && !words[pair.open].is_glued;
+    let is_a_lone_word = marks == Marks::Square
+        && is_tight
+        && inside.len() == 1
+        && first.text.len() > 3
+        && before.is_some_and(|word| !word.is_bar());
+    !plain.has_epsilon && is_not_own_head && (begins_with_a_head && is_in_place || is_a_lone_word)
 }
 
 /// A repeat that touches only what is before it, as in `digit+ .`, where names are words. In
