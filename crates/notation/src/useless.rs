@@ -48,8 +48,8 @@ fn together(mut all: Vec<(&str, Diagnostic)>, what: &str) -> Vec<Diagnostic> {
     all.into_iter().map(|(_, warning)| warning).collect()
 }
 
-/// A doubt about a grammar that derives nothing, or next to nothing of what it has rules for. If its
-/// reading took no guess, the fault is the grammar's own.
+/// A doubt about a grammar that derives nothing, or next to nothing of what it has rules for. A small
+/// one that took no guess to read may be an exercise on just that.
 pub(crate) fn doubt(grammar: &Grammar, was_guessed: bool) -> Option<Diagnostic> {
     let usefulness = Usefulness::new(grammar);
     let useful = grammar
@@ -57,7 +57,7 @@ pub(crate) fn doubt(grammar: &Grammar, was_guessed: bool) -> Option<Diagnostic> 
         .filter(|&id| usefulness.is_useful(id))
         .count();
     let count = grammar.productions().len();
-    if useful * 3 >= count || !was_guessed {
+    if useful * 3 >= count || !was_guessed && count < 12 {
         return None;
     }
     let start = grammar.production(grammar.alternatives(grammar.start())[0]);

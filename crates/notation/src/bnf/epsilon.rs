@@ -8,7 +8,7 @@ const SPELLINGS: &str =
 const EMPTY: &str = "empty vazio vazia vacio vacío vacia vacía vide leer vuoto пусто 空 空串";
 
 /// What people type when they have no ε on their keyboards.
-const MARKS: &str = "e E ! @ ~ ^ $ & € £ ? _ <> ∅ Ø ø φ Φ ϕ ξ Ɛ Є Ε";
+const MARKS: &str = "e E ! @ ~ ^ $ & € £ ? _ ` <> ∅ Ø ø φ Φ ϕ ξ Ɛ Є Ε";
 
 /// Whether `word` is one of the ways to write ε that mean nothing else.
 pub fn is_epsilon(word: &str) -> bool {

@@ -13,6 +13,7 @@ mod account;
 mod directives;
 mod epsilon;
 mod guesses;
+mod keywords;
 mod layout;
 mod lines;
 mod meaning;
@@ -99,7 +100,7 @@ pub(crate) fn read(
     tokens.unify_spellings(&mut written);
     let syntactic = written.build()?.map(Syntactic::plain);
     if syntactic.is_none() && token_lines.is_empty() {
-        let error = Diagnostic::error("there are no rules in this file");
+        let error = Diagnostic::error("no rules were found in this file");
         let help = "a rule looks like `S -> a S b | ε`, and a token like `%token id [a-z]+`";
         return Err(error.with_help(help));
     }

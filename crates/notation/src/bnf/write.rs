@@ -113,6 +113,11 @@ pub(crate) fn declared(name: &str) -> String {
 pub(super) fn quoted(name: &str) -> String {
     let mut escaped = String::new();
     for character in name.chars() {
+        // `"\"` is one way to write a backslash, so a first quote is given by its code.
+        if escaped.is_empty() && character == '"' && name.len() > 1 {
+            escaped += r"\u{22}";
+            continue;
+        }
         if "\\\"“”".contains(character) {
             escaped.push('\\');
         }

@@ -7,7 +7,9 @@ use frontend_token::Diagnostic;
 use super::compact::is_short;
 use crate::Notation;
 use crate::bnf::account::{Account, either, silenced_by};
-use crate::bnf::words::{CLOSERS, OPENERS, Rule, Word, WordKind};
+use crate::bnf::epsilon::is_epsilon;
+use crate::bnf::words::{CLOSERS, OPENERS, Rule, Word, WordKind, all_words};
+use crate::listed::listed;
 
 /// A habit that so many rules have is no accident.
 const LEAST_FOR_A_HABIT: usize = 3;
@@ -67,8 +69,12 @@ fn read_double_bars(rules: &mut [Rule], account: &mut Account<'_>) {
 /// A file that gives each production a line of its own has no use for `|`, except as a terminal.
 fn read_bars_as_terminals(rules: &mut [Rule], account: &mut Account<'_>) {
     let heads: HashSet<&String> = rules.iter().map(|rule| &rule.head.name).collect();
-    let with_bars = rules.iter().filter(|rule| has_a_bar(rule)).count();
-    if rules.len() < heads.len() + 2 * LEAST_FOR_A_HABIT || with_bars >= LEAST_FOR_A_HABIT {
+    let implied = all_words(rules)
+        .filter(|word| word.is_bar() && !is_a_written_bar(word))
+        .count();
+    let with_bars = rules.iter().filter(|rule| has_a_written_bar(rule)).count();
+    if rules.len() + implied < heads.len() + 2 * LEAST_FOR_A_HABIT || with_bars >= LEAST_FOR_A_HABIT
+    {
         return;
     }
 
@@ -77,10 +83,10 @@ fn read_bars_as_terminals(rules: &mut [Rule], account: &mut Account<'_>) {
         let is_odd = |words: &[Word]| {
             words.is_empty() || matches!(words, [only] if only.text == rule.head.name)
         };
-        if !has_a_bar(rule) || !rule.words.split(Word::is_bar).any(is_odd) {
+        if !has_a_written_bar(rule) || !rule.words.split(Word::is_bar).any(is_odd) {
             continue;
         }
-        for bar in rule.words.iter_mut().filter(|word| word.is_bar()) {
+        for bar in rule.words.iter_mut().filter(|word| is_a_written_bar(word)) {
             bar.kind = WordKind::Literal;
             account.say_once("bar", || {
                 Diagnostic::warning(
@@ -101,36 +107,42 @@ fn drop_leading_bars(rules: &mut [Rule], account: &mut Account<'_>) {
     let is_a_habit = leading >= LEAST_FOR_A_HABIT && leading * 4 >= with_bars * 3;
     let was_told = account.was_told(Notation::LeadingBars);
 
+    // Yacc's users leave an alternative blank on purpose, and so does `A -> | a`. That is less likely
+    // in a file that has another way to write ε, or before a list of operators.
+    let writes_epsilon = all_words(rules).any(|word| word.is_name() && is_epsilon(&word.text));
+    let mut doubted = Vec::new();
     for rule in rules.iter_mut().filter(|rule| begins_with_a_bar(rule)) {
         let bar = rule.words[0].span;
+        let is_usual = rule.head.arrow == ":" || bar.start() <= rule.span.end() + 1;
+        let is_a_list = rule.words.iter().filter(|word| word.is_bar()).count() > 2
+            && rule.words.iter().all(|word| !word.is_name());
+        if is_a_habit || !is_usual || writes_epsilon || is_a_list {
+            doubted.push((rule.head.name.clone(), bar));
+        }
         if is_a_habit || was_told {
             rule.words.remove(0);
             for at in &mut rule.line_breaks {
                 *at -= 1;
             }
         }
-
-        // Yacc's users leave an alternative blank on purpose, and so does `A -> | a`.
-        let is_on_purpose = rule.head.arrow == ":" || bar.start() <= rule.span.end() + 1;
-        if is_a_habit && !was_told {
-            account.say_once("leading bar", || {
-                Diagnostic::warning("a `|` before the first alternative was not read as giving ε")
-                    .at(bar, "nearly every rule has one")
-                    .with_help("write `ε` before it if that is meant; if not, use `--notation leading-bars`")
-            });
-        } else if !was_told && !is_on_purpose {
-            account.say_once("leading bar", || {
-                Diagnostic::warning(format!(
-                    "`{}` was given an empty first alternative",
-                    rule.head.name
-                ))
-                .at(bar, "nothing stands before this `|`")
-                .with_help(
-                    "write `ε` there if that is meant; if not, use `--notation leading-bars`",
-                )
-            });
-        }
     }
+
+    let Some(&(_, bar)) = doubted.first().filter(|_| !was_told) else {
+        return;
+    };
+    let warning = if is_a_habit {
+        Diagnostic::warning("a `|` before the first alternative was not read as giving ε")
+            .at(bar, "nearly every rule has one")
+    } else {
+        let names = listed(doubted.iter().map(|(name, _)| name.as_str()));
+        Diagnostic::warning(format!("an empty first alternative was given to {names}"))
+            .at(bar, "nothing stands before this `|`")
+    };
+    account.say(
+        warning.with_help(
+            "write `ε` before it if that is meant; if not, use `--notation leading-bars`",
+        ),
+    );
 }
 
 /// How the rules that take several lines are laid out.
@@ -186,11 +198,13 @@ fn is_as_in_a_standard(rule: &Rule) -> bool {
     rule.has_a_lone_head && !rule.is_closed && !has_a_bar(rule)
 }
 
-/// A bar that only "one of" or a second arrow implies has no width.
 fn has_a_written_bar(rule: &Rule) -> bool {
-    rule.words
-        .iter()
-        .any(|word| word.is_bar() && !word.span.range().is_empty())
+    rule.words.iter().any(is_a_written_bar)
+}
+
+/// A bar that only "one of" or a second arrow implies has no width.
+fn is_a_written_bar(word: &Word) -> bool {
+    word.is_bar() && !word.span.range().is_empty()
 }
 
 /// Language standards give each alternative a line of its own, with no `|`. Elsewhere a line without

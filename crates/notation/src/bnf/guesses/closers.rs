@@ -218,7 +218,9 @@ fn weigh(rules: &[Rule], evidence: &Evidence) -> (bool, bool) {
     let closes = ends_all || is_only_last && (evidence.quotes_marks || ends_most && is_yacc_style);
     let has_support = rules.len() > 1 || evidence.quotes_anything;
     let is_sure = if closes {
-        is_only_last && (evidence.quotes_marks || ends_all && has_support)
+        is_only_last
+            && (evidence.quotes_marks && evidence.finals * 5 >= evidence.open_rules
+                || ends_all && has_support)
     } else {
         !ends_most && !evidence.quotes_marks
     };

@@ -11,17 +11,11 @@ use frontend_token::{Diagnostic, Span};
 use crate::Notation;
 use crate::bnf::account::{Account, either};
 use crate::bnf::epsilon::is_epsilon;
+use crate::bnf::keywords::is_common_word;
 use crate::bnf::words::{Rule, Word, WordKind, all_words};
 
 /// So many words that are heads run together are no accident.
 const LEAST_RUNS: usize = 5;
-
-/// Whether `name` is one of the terminals that textbooks spell out even in compact grammars.
-pub(in crate::bnf) fn is_common_word(name: &str) -> bool {
-    const WORDS: &str = "id num number digit letter int real float char bool if then else while do \
-                         for begin end true false and or not op mod div var const";
-    WORDS.split(' ').any(|word| word == name)
-}
 
 pub(super) fn split(
     rules: &mut [Rule],

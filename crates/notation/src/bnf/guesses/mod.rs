@@ -27,7 +27,7 @@ use frontend_token::Diagnostic;
 
 use super::account::Account;
 use super::words::Rule;
-pub(super) use compact::{is_common_word, is_short};
+pub(super) use compact::is_short;
 
 /// What the guesses need to know besides the rules.
 pub(super) struct Clues<'a> {

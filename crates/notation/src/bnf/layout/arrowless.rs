@@ -91,16 +91,26 @@ pub(super) fn starts<'a>(
     Some(starts)
 }
 
-/// The mark that is the second word of nearly every line, if there is one.
+/// The mark that follows the first name of nearly every line, if there is one. Only as much is taken
+/// as they all share, since a body may begin with a mark too.
 fn odd_arrow<'a>(lines: &[Line<'a>]) -> Option<&'a str> {
-    let second_word = |line: &Line<'a>| unlabelled(line).split_whitespace().nth(1);
-    let mark = second_word(lines.get(lines.len() / 2)?)
-        .filter(|word| !word.contains(char::is_alphanumeric))?;
-    let count = lines
-        .iter()
-        .filter(|line| second_word(line) == Some(mark))
-        .count();
-    (count > 1 && count * 10 >= lines.len() * 9).then_some(mark)
+    let after_name = |line: &Line<'a>| Some(head::name(unlabelled(line))?.2.trim_start());
+    let sample = after_name(lines.get(lines.len() / 2)?)?;
+    let is_a_mark = |c: char| !c.is_alphanumeric() && !c.is_whitespace() && !"<([{'\"".contains(c);
+    let mut mark = &sample[..sample.find(|c| !is_a_mark(c)).unwrap_or(sample.len())];
+    mark = &mark[..mark.floor_char_boundary(6)];
+    while !mark.is_empty() {
+        let count = lines
+            .iter()
+            .filter_map(after_name)
+            .filter(|rest| rest.starts_with(mark))
+            .count();
+        if count > 1 && count * 10 >= lines.len() * 9 {
+            return Some(mark);
+        }
+        mark = &mark[..mark.floor_char_boundary(mark.len() - 1)];
+    }
+    None
 }
 
 fn unlabelled<'a>(line: &Line<'a>) -> &'a str {

@@ -119,6 +119,7 @@ impl Habits {
             let is_used = heads.find(&head.name).is_some_and(|id| used.contains(&id));
             let weight = match (is_weak(head.arrow) || head.is_spaced(), is_used) {
                 (true, false) => 1,
+                (true, true) if head.arrow == ":=" => 25,
                 (true, true) => 10,
                 (false, _) if head.arrow == "⇒" => 15,
                 (false, _) => 30,
@@ -267,6 +268,7 @@ impl<'a> Open<'a> {
         let is_a_head = head::rule_start(line.text).is_some_and(|(head, body)| {
             let is_lone = body.is_empty() && !line.text.ends_with(" :") || one_of(body).is_some();
             head.arrow == habits.arrow && (is_lone || !is_weak(head.arrow))
+                || !self.has_words && head.arrow.ends_with(":=")
         });
         let follows_it = is_flat && habits.arrow == ":" && !line.follows_a_gap && !is_a_head;
         habits.have_lone_heads && is_a_rule && is_in_step && (is_indented || follows_it)

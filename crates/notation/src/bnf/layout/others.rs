@@ -124,7 +124,8 @@ impl Surroundings {
                 head::rule_start(text).is_some_and(|(head, _)| head.arrow == self.arrow);
             let is_like_a_rule = has_a_head && (has_notation || is_after_a_rule && is_close)
                 || begins_as_a_rule && has_notation
-                || has_strong_arrow(text) && self.begins_with_a_symbol(text);
+                || has_strong_arrow(text) && self.begins_with_a_symbol(text)
+                || self.heads.count() < 5 && text.starts_with("| ") && !text.ends_with('|');
             return if is_like_a_rule && !is_prose {
                 Kind::Doubtful
             } else {

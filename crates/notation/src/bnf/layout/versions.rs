@@ -72,7 +72,12 @@ pub(super) fn choose<'a>(
 
     match told.unwrap_or(guess) {
         Notation::Joined => without_repeats(given, &sections, is_document, account),
-        version => one_version(given, &sections, version, sections[later], heads, account),
+        version => {
+            // A rule or two that are given again do not make another grammar of all that is around them.
+            let is_whole = repeats_the_start || again.len() >= LEAST_REPEATED;
+            let second = is_whole.then_some(sections[later]);
+            one_version(given, &sections, version, second, heads, account)
+        }
     }
 }
 
@@ -152,12 +157,12 @@ fn without_repeats<'a>(
 }
 
 /// Gives each head the rules of its first section, or of its last. `second` is the section in which
-/// the second grammar begins. A head that only the other grammar has is kept if it is needed.
+/// the second grammar begins, if there is one. A head that only the other grammar has is kept if it is needed.
 fn one_version<'a>(
     rules: Vec<Candidate<'a>>,
     sections: &[Section],
     version: Notation,
-    second: Section,
+    second: Option<Section>,
     heads: &Heads,
     account: &mut Account<'_>,
 ) -> Vec<Candidate<'a>> {
@@ -177,7 +182,9 @@ fn one_version<'a>(
     }
 
     // Keep the chosen rules on the wanted side of the divide, and all that they lead to.
-    let is_wanted = |&at: &usize| (sections[at] < second) == (version == Notation::First);
+    let is_wanted = |&at: &usize| {
+        second.is_none_or(|second| (sections[at] < second) == (version == Notation::First))
+    };
     let mut work_list: Vec<usize> = by_head
         .iter()
         .flatten()

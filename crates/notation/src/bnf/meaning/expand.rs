@@ -128,6 +128,13 @@ impl Expander<'_, '_> {
                 let bodies = self.bodies(inner);
                 vec![self.repeat(bodies, *min, *max, item.span)]
             }
+            Shape::Separated(inner, separator) => {
+                let bodies = self.bodies(inner);
+                let mut body = self.one_body(bodies, item.span);
+                let more = [&[Name::Terminal(separator.clone())], &body[..]].concat();
+                body.push(self.helper(Helper::List, vec![more], item.span));
+                vec![body]
+            }
             Shape::Except(left, _) => {
                 let exact = self.regulars.of_item(item).filter(|it| !it.is_too_wide);
                 if let Some(set) = exact.and_then(|regular| regular.characters) {

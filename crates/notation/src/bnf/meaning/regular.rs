@@ -161,6 +161,7 @@ impl<'a> Regulars<'a> {
                 choice(parts.collect::<Option<_>>()?)
             }
             Shape::Repeat(inner, min, max) => repeat(self.of_item(inner)?, *min, *max),
+            Shape::Separated(..) => return None,
             Shape::Except(left, right) => except(self.of_item(left)?, self.of_item(right)),
         })
     }

@@ -6,7 +6,8 @@ use frontend_token::Diagnostic;
 use indexmap::{IndexMap, IndexSet};
 
 use super::symbols::{Symbols, is_like_a_token};
-use crate::bnf::epsilon::{is_epsilon, says_empty};
+use crate::bnf::epsilon::{is_a_mark, is_epsilon, says_empty};
+use crate::bnf::keywords::is_a_keyword;
 use crate::bnf::layout::head::is_weak;
 use crate::bnf::words::{Rule, Word, WordKind};
 use crate::listed::listed;
@@ -33,6 +34,8 @@ pub(super) fn find(
             .find_map(|rule| epsilon_among_words(rule, symbols)),
     );
     warnings.extend(bare_quote(rules));
+    warnings.extend(odd_marks(rules, symbols));
+    warnings.extend(no_body(rules));
     warnings.extend(unknown_precedences(written));
     warnings
 }
@@ -94,26 +97,24 @@ fn undefined_names(
     let may_compare = heads.len() * uses.len() <= MAX_COMPARISONS;
     let (mut warnings, mut like_heads) = (Vec::new(), Vec::new());
     for (&name, &(word, count)) in &uses {
-        let is_a_keyword = brackets_mark_heads && word.kind == WordKind::Name;
+        let is_bare_among_angled = brackets_mark_heads && word.kind == WordKind::Name;
         let is_meant =
             |head: &&&str| is_near(name, head, count) && !openers.contains(&(**head, name));
         let near = heads
             .iter()
-            .filter(|_| may_compare && !is_a_keyword)
+            .filter(|_| may_compare && !is_bare_among_angled)
             .find(is_meant);
 
         let is_token_name =
             name.len() > 1 && !name.contains(|c: char| c.is_lowercase() || c == '\'');
-        let looks_like_a_head = capitals_mark_heads
-            && is_capitalised(name)
-            && !is_token_name
-            && !["String", "System"].contains(&name)
-            || brackets_mark_heads && word.kind == WordKind::Angled
-            || has_unused_heads
-                && !is_token_name
-                && !brackets_mark_heads
-                && (is_compound(name) || has_quotes)
-                && !is_like_a_token(name);
+        let looks_like_a_head =
+            capitals_mark_heads && is_capitalised(name) && !is_token_name && !is_a_keyword(name)
+                || brackets_mark_heads && word.kind == WordKind::Angled
+                || has_unused_heads
+                    && !is_token_name
+                    && !brackets_mark_heads
+                    && (is_compound(name) || has_quotes)
+                    && !is_like_a_token(name);
         if let Some(head) = near {
             let warning = Diagnostic::warning(format!("`{name}` has no rule, so it is a terminal"));
             let help = format!("did you mean `{head}`? If not, put it in quotes");
@@ -183,7 +184,8 @@ fn missing_brackets(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic
     for rule in rules {
         for word in rule.words.iter().filter(|word| word.kind == WordKind::Name) {
             let name = word.text.as_str();
-            let is_like_a_keyword = !is_compound(name) && name.len() < 10;
+            let is_like_a_keyword =
+                is_a_keyword(name) || name == rule.head.name && !is_compound(name);
             let is_likely = !used.contains(name) && name != rule.head.name || !is_like_a_keyword;
             if symbols.is_head(name) && is_likely && is_bare_terminal(word, symbols) {
                 slips.entry(name).or_insert(word);
@@ -260,6 +262,51 @@ fn epsilon_among_words(rule: &Rule, symbols: &Symbols<'_>) -> Option<Diagnostic>
         warning
             .at(span, "symbols, or a remark?")
             .with_help("put `#` before a remark, or delete the ε"),
+    )
+}
+
+/// Bare punctuation that few languages have may be notation that we do not know.
+fn odd_marks(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> {
+    const USUAL: &str = "( ) [ ] { } , ; : . .. ... … + - * / % ^ ** // ++ -- = == != <> < > <= >= =< => -> <- := :: ! ? & && || ~ << >> >>> += -= *= /= %= &= |= ^= ~= <<= >>= === !== $ $$ # @ \\ × ÷ · ≤ ≥ ≠ ¬ ∧ ∨ ∪ ∩ ↑ ← \" ' “ ” ‘ ’";
+    let mut odd: IndexMap<&str, &Word> = IndexMap::new();
+    for word in words(rules).filter(|word| word.kind == WordKind::Mark) {
+        let is_usual = USUAL.split(' ').any(|usual| usual == word.text) || is_a_mark(&word.text);
+        if !is_usual && is_bare_terminal(word, symbols) {
+            odd.entry(&word.text).or_insert(word);
+        }
+    }
+
+    let (_, first) = odd.first()?;
+    let marks = listed(odd.keys().copied());
+    let warning = Diagnostic::warning(format!(
+        "unusual marks were read as terminals, but they may be notation: {marks}"
+    ));
+    Some(
+        warning
+            .at(first.span, "as here")
+            .with_help("put a terminal in quotes, and a space between two that touch"),
+    )
+}
+
+/// A head whose only rule is empty may have lost its body. In a file with one production to a line,
+/// it is more likely a marker for an action.
+fn no_body(rules: &[&Rule]) -> Option<Diagnostic> {
+    words(rules).find(|word| word.is_bar())?;
+    let with_bodies = rules.iter().filter(|rule| !rule.words.is_empty());
+    let heads: HashSet<&String> = with_bodies.map(|rule| &rule.head.name).collect();
+    let rule = rules.iter().find(|rule| {
+        !heads.contains(&rule.head.name)
+            && !rule.is_closed
+            && !rule.head.name.to_lowercase().contains("empty")
+    })?;
+    let warning = Diagnostic::warning(format!(
+        "`{}` has no body, so it derives only ε",
+        rule.head.name
+    ));
+    Some(
+        warning
+            .at(rule.span, "here")
+            .with_help("write `ε` if that is meant; indent a body that is on the next line"),
     )
 }
 

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::bnf::epsilon::{is_epsilon, is_lambda, says_empty};
-use crate::bnf::guesses::is_common_word;
+use crate::bnf::keywords::is_common_word;
 use crate::bnf::words::{Rule, Word, WordKind, all_words};
 use crate::written::Name;
 

@@ -56,6 +56,8 @@ pub(super) enum Shape {
     Choice(Vec<Alternative>),
     /// From a least to a greatest number of copies.
     Repeat(Box<Item>, usize, Option<usize>),
+    /// One or more copies, with this terminal between each two.
+    Separated(Box<Item>, String),
     /// What the first item matches and the second does not.
     Except(Box<Item>, Box<Item>),
 }
@@ -72,7 +74,7 @@ impl Definition<'_> {
         while let Some(item) = items.get(next) {
             match &item.shape {
                 Shape::Choice(choice) => items.extend(choice.iter().flat_map(|it| &it.items)),
-                Shape::Repeat(inner, ..) => items.push(inner),
+                Shape::Repeat(inner, ..) | Shape::Separated(inner, _) => items.push(inner),
                 Shape::Except(left, right) => items.extend([&**left, &**right]),
                 _ => {}
             }
@@ -211,6 +213,9 @@ impl<'a> Parser<'a> {
             && let Some((min, max, end)) = self.counts(&item)?
         {
             depth = deeper(depth, word)?;
+            if let Some(separator) = self.take_if(|next| next.is_operator(&[",", ";"])) {
+                return Ok(separated(item, min, separator));
+            }
             item = match item.shape {
                 // `{ x }+` is some authors' way to write `x+`.
                 Shape::Repeat(inner, 0, _)
@@ -362,6 +367,23 @@ fn repeat(item: Item, min: usize, max: Option<usize>, sign: Span) -> Item {
     Item {
         span: item.span.to(sign),
         shape: Shape::Repeat(item.into(), min, max),
+    }
+}
+
+/// At least `min` copies of `item`, with `separator` between them.
+fn separated(mut item: Item, min: usize, separator: &Word) -> Item {
+    let span = item.span.to(separator.span);
+    if let Shape::Repeat(inner, 0, _) = item.shape {
+        item = *inner;
+    }
+    let list = Item {
+        shape: Shape::Separated(item.into(), separator.text.clone()),
+        span,
+    };
+    if min == 0 {
+        repeat(list, 0, Some(1), span)
+    } else {
+        list
     }
 }
 

@@ -6,7 +6,7 @@ use frontend_token::{Diagnostic, Span};
 
 use super::is_fence;
 use crate::bnf::directives::is_known_directive;
-use crate::bnf::guesses::is_common_word;
+use crate::bnf::keywords::is_common_word;
 use crate::bnf::layout::head;
 use crate::bnf::lines::lines;
 use crate::bnf::words::{is_blank, is_name_character, quoted};
@@ -192,6 +192,10 @@ impl Masker<'_> {
         }
         let has_words =
             after.contains(char::is_alphabetic) && !after.trim_start().starts_with(['|', ';']);
+        let follows_an_arrow = head::arrow(before.split_whitespace().next_back().unwrap_or(""))
+            .is_some_and(|(_, rest)| rest.is_empty());
+        let is_set_off = is_set_off
+            && !(follows_an_arrow && names.iter().all(|&name| self.heads.contains(name)));
         if is_set_off && has_words {
             return Some(end);
         }

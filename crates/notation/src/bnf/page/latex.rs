@@ -27,7 +27,10 @@ const BOUNDARY: &str = "\n#\n";
 const VERBATIM: [&str; 4] = ["verbatim", "Verbatim", "lstlisting", "minted"];
 
 pub(super) fn has_environment(text: &str) -> bool {
-    text.contains(r"\begin{") && text.contains(r"\end{")
+    let has = |command: &str| {
+        text.contains(&format!("{command}{{")) || text.contains(&format!("{command} {{"))
+    };
+    has(r"\begin") && has(r"\end")
 }
 
 /// `is_whole` says that the file is LaTeX throughout. Otherwise only its formulas are, and its lines
@@ -45,6 +48,7 @@ pub(super) fn edits(text: &str, is_whole: bool) -> Vec<Edit> {
         groups: Vec::new(),
         is_in_cases: false,
         is_in_a_grammar: false,
+        has_a_second_argument: false,
         break_at: None,
     };
 
@@ -157,6 +161,8 @@ struct Rewriter<'a> {
     is_in_cases: bool,
     /// In the `grammar` of the `syntax` package, a row's end only wraps a long rule.
     is_in_a_grammar: bool,
+    /// Whether the next `{` belongs to the last command.
+    has_a_second_argument: bool,
     /// The place of the `$` that closes a formula which was given a line of its own.
     break_at: Option<usize>,
 }
@@ -186,7 +192,7 @@ impl<'a> Rewriter<'a> {
                 b'&' | b'~' if self.is_whole || line.contains(r"&\") => self.replace(1, " "),
                 b'^' | b'_' => self.script(rest),
                 b'{' | b'}' => self.brace(rest),
-                b'`' if rest.starts_with("``") => self.double_quotes(rest),
+                b'`' | b'\'' => self.quotes(rest),
                 _ => self.at += rest.ceil_char_boundary(1),
             }
         }
@@ -248,6 +254,9 @@ impl<'a> Rewriter<'a> {
         } else if sets_a_font.iter().any(|font| rest.starts_with(font)) {
             self.groups.push(" ");
             self.replace(1, " ");
+        } else if rest.starts_with('{') && std::mem::take(&mut self.has_a_second_argument) {
+            self.groups.push("\n");
+            self.replace(1, " ");
         } else if rest.starts_with('{') {
             self.groups.push("}");
             self.at += 1;
@@ -260,16 +269,49 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    /// LaTeX's own way to write "if".
-    fn double_quotes(&mut self, rest: &str) {
-        let window = &rest[2..rest.floor_char_boundary(LONGEST)];
-        match window.split_once("''") {
-            Some((inside, _)) => {
-                let printed = format!("\"{}\"", inside.replace(['\\', '$'], ""));
-                self.replace(inside.len() + 4, printed);
-            }
-            None => self.at += 2,
+    /// LaTeX opens a quote with one or two backticks. A mark in quotes is a terminal, and no markup.
+    fn quotes(&mut self, rest: &str) {
+        let (open, closers): (usize, &[&str]) = if rest.starts_with("``") {
+            (2, &["''", "\""])
+        } else {
+            (1, &["'"])
+        };
+        let window = &rest[open..rest.floor_char_boundary(40)];
+        let ends = closers
+            .iter()
+            .filter_map(|closer| Some((window.find(closer).filter(|&end| end > 0)?, closer.len())));
+        let is_a_prime =
+            rest.starts_with('\'') && !self.text[..self.at].ends_with([' ', '\t', '$', '(']);
+        let Some((end, close)) = ends
+            .min()
+            .filter(|_| !is_a_prime && !rest.starts_with("```"))
+        else {
+            self.at += open;
+            return;
+        };
+
+        // What has a command or a space in single quotes is left for the other steps.
+        let has_a_command = window[..end]
+            .split('\\')
+            .skip(1)
+            .any(|after| after.starts_with(char::is_alphabetic));
+        let inside = window[..end].replace('\\', "");
+        if has_a_command
+            || inside.is_empty()
+            || open == 1 && inside.contains(|c: char| c.is_alphanumeric() || c == ' ')
+        {
+            self.at += open;
+            return;
         }
+        let inside = if inside == "$" {
+            &inside
+        } else {
+            inside.trim_matches('$')
+        };
+        self.replace(
+            open + end + close,
+            format!("\"{}\"", inside.replace('"', "\\\"")),
+        );
     }
 
     fn command(&mut self, rest: &'a str) {
@@ -285,6 +327,11 @@ impl<'a> Rewriter<'a> {
 
         match (name, effect(name)) {
             ("begin" | "end", _) => self.environment(name, after),
+            (_, Some(Effect::Wraps(open, close))) if after.starts_with('{') => {
+                self.groups.push(close);
+                self.has_a_second_argument = name == "bnfprod";
+                self.replace(length + 1, open);
+            }
             ("verb", _) => self.verb(rest),
             (_, Some(Effect::Prints(printed))) => self.replace(length, printed),
             (_, Some(Effect::Hides)) => self.replace(length + arguments_length(after), " "),
@@ -333,9 +380,7 @@ impl<'a> Rewriter<'a> {
                 self.replace(2, "")
             }
             '\\' => self.row_end(rest),
-            '>' | '<' if self.text[..self.at].ends_with(['-', '=', '`']) => {
-                self.replace(2, character)
-            }
+
             ',' | ';' | ':' | ' ' | '>' | '=' => self.replace(2, " "),
             '!' | '(' | ')' | '-' => self.replace(2, ""),
             '[' | ']' => self.replace(2, "\n"),
@@ -367,9 +412,11 @@ impl<'a> Rewriter<'a> {
 
     /// `\begin` or `\end`, which `after` follows.
     fn environment(&mut self, command: &str, after: &'a str) {
+        let spaces = after.len() - after.trim_start_matches(' ').len();
+        let after = &after[spaces..];
         let name_length = argument_length(after).unwrap_or(0);
         let name = after[..name_length].trim_matches(['{', '}']);
-        let length = 1 + command.len();
+        let length = 1 + command.len() + spaces;
 
         if name == "grammar" {
             self.is_in_a_grammar = command == "begin";

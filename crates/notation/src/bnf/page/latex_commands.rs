@@ -10,6 +10,8 @@ pub(super) enum Effect {
     Colours,
     /// Its argument is a heading.
     Heading,
+    /// Its argument is printed between these.
+    Wraps(&'static str, &'static str),
 }
 
 /// The commands that print an arrow from a head to a body.
@@ -21,8 +23,8 @@ const PRINTED: &[(&str, &str)] = &[
     (ARROWS, "→"),
     ("Rightarrow Longrightarrow implies", "⇒"),
     ("Coloneqq coloneqq Coloneq", "::="),
-    ("mid vert lvert rvert textbar alt", " | "),
-    ("epsilon varepsilon eps textepsilon", "ε"),
+    ("mid vert lvert rvert textbar alt bnfor", " | "),
+    ("epsilon varepsilon eps textepsilon bnfes", "ε"),
     ("lambda textlambda", "λ"),
     ("Lambda", "Λ"),
     ("langle textlangle", "⟨"),
@@ -33,7 +35,7 @@ const PRINTED: &[(&str, &str)] = &[
     ("rbrace textbraceright", "}"),
     ("lbrack", "["),
     ("rbrack", "]"),
-    ("dots ldots cdots dotsc", " ... "),
+    ("dots ldots cdots dotsc bnfsk", " ... "),
     ("prime", "'"),
     ("colon", ":"),
     ("ast star", "*"),
@@ -59,7 +61,7 @@ const PRINTED: &[(&str, &str)] = &[
     ("gamma", "γ"),
     ("Sigma", "Σ"),
     ("quad qquad hfill tab", "    "),
-    ("space enspace thinspace enskip", " "),
+    ("space enspace thinspace enskip bnfsp", " "),
     ("item newline linebreak par cr newpage", "\n"),
     (
         "left right middle big Big bigg Bigg bigl bigr bigm Bigl Bigr",
@@ -93,9 +95,15 @@ pub(super) fn effect(command: &str) -> Option<Effect> {
         Some(Effect::Hides)
     } else if is_in(HEADINGS) {
         Some(Effect::Heading)
-    } else if command == "textcolor" {
-        Some(Effect::Colours)
     } else {
-        None
+        // The `backnaur` package has a command for each part of a rule.
+        match command {
+            "textcolor" => Some(Effect::Colours),
+            "bnfprod" => Some(Effect::Wraps("\n⟨", "⟩ ::=")),
+            "bnfpn" => Some(Effect::Wraps(" ⟨", "⟩ ")),
+            "bnfts" => Some(Effect::Wraps(" \"", "\" ")),
+            "bnftd" => Some(Effect::Wraps(" ? ", " ? ")),
+            _ => None,
+        }
     }
 }

@@ -40,6 +40,8 @@ pub(super) fn full_width_edits(text: &str) -> Vec<Edit> {
 fn narrow(character: char) -> Option<char> {
     match character {
         '！'..='～' => char::from_u32(u32::from(character) - u32::from('！') + u32::from('!')),
+        // This ideograph is often typed for the bar that it looks like.
+        '丨' => Some('|'),
         _ => None,
     }
 }

@@ -42,7 +42,7 @@ pub(super) fn word(
         habits,
     ) {
         (WordKind::Angled, name, length)
-    } else if let Some((regex, length)) = patterns::class(text, is_glued, habits) {
+    } else if let Some((regex, length)) = patterns::class(text, previous, is_glued, habits) {
         (WordKind::Pattern, regex, length)
     } else if let Some((name, length)) = bare_name(text, habits) {
         (WordKind::Name, name, length)
@@ -180,11 +180,6 @@ fn prefixed_name_length(text: &str) -> usize {
         "#" => {
             (name.len() > 2 || ["if", "do", "jp"].contains(&&*name))
                 && rest.starts_with(char::is_alphabetic)
-                && rest[..name_length(rest, false)]
-                    .chars()
-                    .filter(|c| c.is_lowercase())
-                    .count()
-                    > 1
         }
         _ => !name.is_empty(),
     };

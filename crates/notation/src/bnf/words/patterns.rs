@@ -3,7 +3,7 @@
 use frontend_automata::{CharSet, Dialect, Regex, Syntax};
 
 use super::cut::Habits;
-use super::is_blank;
+use super::{Word, is_blank, quoted};
 
 /// No class that is longer than this is looked for.
 const LONGEST_CLASS: usize = 200;
@@ -17,15 +17,30 @@ pub(super) fn has_a_sure_class(text: &str) -> bool {
 }
 
 /// The class or the `#x20` at the front of `text`: its regex, and its length.
-pub(super) fn class(text: &str, is_glued: bool, habits: &Habits<'_>) -> Option<(String, usize)> {
+pub(super) fn class(
+    text: &str,
+    previous: Option<&Word>,
+    is_glued: bool,
+    habits: &Habits<'_>,
+) -> Option<(String, usize)> {
     if let Some((character, length)) = code_point(text) {
         return Some((CharSet::from(character).to_string(), length));
     }
+    if let Some(found) = between_slashes(text) {
+        return Some(found);
+    }
     let members = members(text)?;
+    let is_first = previous.is_none_or(Word::is_bar);
+    if let Some(regex) = quoted_ranges(members).filter(|_| is_first || members.contains(',')) {
+        return Some((regex, members.len() + "[]".len()));
+    }
 
-    // `[0..9]` is a class if it is repeated. If not, it may be the bounds of an array.
+    // `[0..9]` is a class if it is repeated, or comes first. If not, it may be the bounds of an array.
     let is_repeated = text[members.len() + "[]".len()..].starts_with(['*', '+']);
-    if is_repeated && members.contains("..") && is_sure(&members.replace("..", "-"), &|_| false) {
+    if (is_repeated || is_first)
+        && members.contains("..")
+        && is_sure(&members.replace("..", "-"), &|_| false)
+    {
         let regex = format!("[{}]", members.replace("..", "-"));
         return Regex::parse(&regex)
             .is_ok()
@@ -61,6 +76,42 @@ pub(super) fn class(text: &str, is_glued: bool, habits: &Habits<'_>) -> Option<(
     Regex::parse(&regex)
         .is_ok()
         .then_some((regex, members.len() + "[]".len()))
+}
+
+/// The regex of a `/[a-z]+/` at the front of `text`, and its length.
+fn between_slashes(text: &str) -> Option<(String, usize)> {
+    let inside = text
+        .strip_prefix('/')
+        .filter(|inside| inside.starts_with(['[', '\\', '(']))?;
+    let end = inside[..inside.floor_char_boundary(LONGEST_CLASS)].find('/')?;
+    Some((whole_regex(&text[..end + "//".len()])?, end + "//".len()))
+}
+
+/// The regex of `"a"-"z", "_"`, which some tools write between square brackets.
+fn quoted_ranges(members: &str) -> Option<String> {
+    let mut ranges = Vec::new();
+    for member in members.split(',') {
+        let character = |text: &str| {
+            quoted(text.trim())
+                .filter(|(_, length)| *length == text.trim().len())?
+                .0
+                .parse::<char>()
+                .ok()
+        };
+        ranges.push(
+            match member
+                .split_once('-')
+                .and_then(|(low, high)| Some((character(low)?, character(high)?)))
+            {
+                Some(range) => Some(range).filter(|(low, high)| low < high)?,
+                None => (character(member)?, character(member)?),
+            },
+        );
+    }
+    ranges
+        .iter()
+        .any(|(low, high)| low < high)
+        .then(|| CharSet::from_ranges(ranges).to_string())
 }
 
 /// `[a-z | A-Z]` and `[a-z, A-Z]` mean `[a-zA-Z]`. A separator that follows no range is a member.

@@ -9,6 +9,7 @@
 use std::collections::HashSet;
 
 use super::{Word, WordKind, angled, is_blank, is_name_character, quoted};
+use crate::bnf::keywords::is_a_keyword;
 
 /// No bracketed description that is longer than this is looked for.
 const LONGEST: usize = 200;
@@ -28,9 +29,6 @@ const TOPIC_WORDS: &str = "char chars character characters letter letters digit 
 /// Words that hold a sentence together.
 const SMALL_WORDS: &str = "an the of by or and with from to in that than but except excluding all \
     de del que con com ou por exceto excepto oder из или кроме";
-
-/// Words that are more often terminals than prose.
-const KEYWORDS: &str = "public private static void main class final const while until then else begin return print read write array record function procedure program ident identifier number float string true false null";
 
 /// Topic words in Chinese, where they are parts of one long name.
 const CHINESE_WORDS: [&str; 5] = ["任意", "任何", "字母", "字符", "数字"];
@@ -74,12 +72,11 @@ pub(super) fn is_all_words(body: &str, heads: &HashSet<String>) -> bool {
         || body.contains(['<', '⟨', '{', '*'])
         || words.iter().any(|&word| heads.contains(word));
     let is_plain = |word: &&&str| {
-        word.chars().all(char::is_lowercase)
-            && word.chars().count() > 3
-            && !is_among(word, KEYWORDS)
+        word.chars().all(char::is_lowercase) && word.chars().count() > 3 && !is_a_keyword(word)
     };
+    let plain = words.iter().filter(is_plain).count();
     let has_quotes = body.matches(['"', '\'']).count() > 1;
-    !has_symbols && !has_quotes && words.len() >= 4 && words.iter().filter(is_plain).count() >= 3
+    !has_symbols && !has_quotes && words.len() >= 4 && plain >= 2 && words.len() + plain >= 7
 }
 
 /// ISO EBNF puts a description between question marks.

@@ -1,6 +1,6 @@
 //! Making operators of the marks in one rule, as far as the style of the file and their places allow.
 
-use frontend_token::Diagnostic;
+use frontend_token::{Diagnostic, Span};
 
 use super::pairs::{self, Pair};
 use super::signs::Marks;
@@ -124,13 +124,23 @@ impl Marker<'_, '_> {
             .any(|at| words.get(at).is_some_and(|word| word.is_mark(&["-", "~"])));
         let has_quoted_parentheses = self.style.quoted.iter().any(|mark| mark.contains('('));
         let holds_terminals = self.is_regex || inside.iter().take(20).all(|word| !word.is_name());
+        let is_first = words
+            .get(pair.open.wrapping_sub(1))
+            .is_none_or(Word::is_bar);
+        let is_last = words.get(pair.close + 1).is_none_or(Word::is_bar);
+        let is_a_lone_name = is_first && is_last && matches!(inside, [only] if only.is_name());
         let is_a_group = if self.style.grounds == Grounds::Signs && !self.is_regex {
-            false
+            // Few languages open two parentheses at once, as `((and then) x)*` does.
+            let is_second = words[pair.open].is_glued && words[pair.open - 1].is_mark(&["("]);
+            is_second
+                && inside.len() > 1
+                && !words
+                    .get(pair.close + 1)
+                    .is_some_and(|next| next.is_mark(&[")"]))
         } else {
-            has_quoted_parentheses
-                || holds_terminals
+            let has_support = has_quoted_parentheses || holds_terminals || self.style.has_commas;
+            has_support && !(is_a_lone_name && words.len() > 3)
                 || is_excepted && self.expects_quotes()
-                || self.style.has_commas
         };
 
         let span = words[pair.open].span.to(words[pair.close].span);
@@ -166,6 +176,13 @@ impl Marker<'_, '_> {
         if word.kind != WordKind::Mark || self.style.operators.is_empty() && !self.is_regex {
             return;
         }
+        if self.is_a_separator(at) {
+            let span = words[at - 1].span.to(word.span);
+            self.account.say_once("separator", || separated_list(span));
+            self.rule.words[at].kind = WordKind::Operator;
+            return;
+        }
+
         let before = words.get(at.wrapping_sub(1));
         let follows_an_operand = before.is_some_and(ends_an_operand);
         let precedes_an_operand = words.get(at + 1).is_some_and(begins_an_operand);
@@ -198,6 +215,22 @@ impl Marker<'_, '_> {
         };
         self.rule.words[at].text = operator.to_owned();
         self.rule.words[at].kind = WordKind::Operator;
+    }
+
+    /// Some courses write `expr+,` for a list with commas between. As a terminal, that comma would come
+    /// just before a bracket or another separator.
+    fn is_a_separator(&self, at: usize) -> bool {
+        let words = &self.rule.words;
+        let follows_a_repeat = words
+            .get(at.wrapping_sub(1))
+            .is_some_and(|it| it.is_operator(&["+", "*"]));
+        let ends = match (words[at].text.as_str(), words.get(at + 1)) {
+            (",", None) => true,
+            (",", Some(next)) => next.is_bar() || [")", "]", "}", ":", ";"].contains(&&*next.text),
+            (";", Some(next)) => next.text == ")" && words[at].is_glued,
+            _ => false,
+        };
+        follows_a_repeat && ends && !self.style.has_commas
     }
 
     /// `after_a_group` says that the word before is a `)`, which closes a group if this is a repeat.
@@ -274,6 +307,12 @@ impl Marker<'_, '_> {
             .with_help("put it in quotes if it is a terminal; if it is notation, say the same with `| ( ) [ ] { }`")
         });
     }
+}
+
+fn separated_list(span: Span) -> Diagnostic {
+    Diagnostic::warning("this was read as a list with the mark between its members")
+        .at(span, "a separator, or a terminal after the list?")
+        .with_help("write `x { \",\" x }` if that is meant, and put the mark in quotes if not")
 }
 
 fn ends_an_operand(word: &Word) -> bool {

@@ -1,0 +1,15 @@
+//! Words that many grammars have for terminals.
+
+/// Whether `name` is one of the terminals that textbooks spell out even in compact grammars.
+pub(super) fn is_common_word(name: &str) -> bool {
+    const WORDS: &str = "id num number digit letter int real float char bool if then else while do \
+                         for begin end true false and or not op mod div var const";
+    WORDS.split(' ').any(|word| word == name)
+}
+
+/// Whether `name` is a keyword of many languages, or the name of a usual token, in any letter case.
+pub(super) fn is_a_keyword(name: &str) -> bool {
+    const WORDS: &str = "public private static void main class final until return print read write array record function procedure program ident identifier string integer boolean null type case switch default break continue repeat system let set list struct enum import module";
+    let name = name.to_lowercase();
+    is_common_word(&name) || WORDS.split(' ').any(|word| word == name)
+}
