@@ -1,5 +1,5 @@
-//! Each row of the table in `docs/json.md` has a command here. The command must give every key that the
-//! row names and no key that the page lacks, and a snapshot holds the values.
+//! Each row of the table in `docs/json.md` has a command here. The command must give every key that
+//! the row names and no key that the page lacks, and a snapshot holds the values.
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -94,7 +94,8 @@ const ROWS: &[(&str, &str, &str)] = &[
 ];
 
 /// Words in the table's code spans that are values, and not keys.
-const VALUES: &str = "error begin move stop apply consume accept first second old new missing extra blank wrong shift reduce";
+const VALUES: &str = "error begin move stop apply consume accept first second old new missing \
+    extra blank wrong shift reduce";
 
 fn page() -> String {
     fs::read_to_string(repository().join("docs/json.md")).unwrap()

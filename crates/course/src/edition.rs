@@ -1,7 +1,7 @@
 //! Editions of a handout.
 //!
-//! A handout is made from the code, so it changes when the code does. A student's files fit only the
-//! edition that they were written in, and must be marked against that edition's tests.
+//! A handout is made from the code, so it changes when the code does. A student's files fit only
+//! the edition that they were written in, and must be marked against that edition's tests.
 
 use std::path::Path;
 use std::process::Command;
@@ -56,7 +56,8 @@ impl Editions {
         Ok(editions)
     }
 
-    /// Just the handout in `folder`, which must be for the assignment called `name`, if that is given.
+    /// Just the handout in `folder`, which must be for the assignment called `name`, if that is
+    /// given.
     pub(crate) fn of_folder(folder: &Path, name: Option<&str>) -> Result<Self> {
         let manifest = folder.join(MANIFEST);
         ensure!(

@@ -239,8 +239,8 @@ impl Language {
         bnf::write(&self.contents.token_lines, grammar, Style::Plain)
     }
 
-    /// A `.bnf` file that says how the grammar was read: the productions keep their order, and every
-    /// terminal is in quotes. It has no productions if the language has none.
+    /// A `.bnf` file that says how the grammar was read: the productions keep their order, and
+    /// every terminal is in quotes. It has no productions if the language has none.
     pub fn as_read(&self) -> String {
         let lines = &self.contents.token_lines;
         match self.grammar() {

@@ -1,8 +1,8 @@
 //! From the files that people write to token rules and grammars.
 //!
-//! [`decode`] turns bytes into text, and [`Language::read`] turns text into a [`Language`]. The rule
-//! throughout is that an ordinary way of writing gives the same result as a clean file, and that a
-//! doubtful one gets a [`Remark`] which says how it was read.
+//! [`decode`] turns bytes into text, and [`Language::read`] turns text into a [`Language`]. The
+//! rule throughout is that an ordinary way of writing gives the same result as a clean file, and
+//! that a doubtful one gets a [`Remark`] which says how it was read.
 //!
 //! ```
 //! use frontend_notation::{Language, Options};

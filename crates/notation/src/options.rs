@@ -99,8 +99,8 @@ impl Notation {
         row.expect("every notation has a name").0
     }
 
-    /// What the extension of `path` says, in any letter case. `.bnf` settles nothing by itself, since
-    /// many such files hold EBNF, but it is known to be a grammar.
+    /// What the extension of `path` says, in any letter case. `.bnf` settles nothing by itself,
+    /// since many such files hold EBNF, but it is known to be a grammar.
     pub fn of_path(path: &str) -> Option<Notation> {
         Some(
             match Path::new(path).extension()?.to_ascii_lowercase().to_str()? {

@@ -48,8 +48,8 @@ fn together(mut all: Vec<(&str, Diagnostic)>, what: &str) -> Vec<Diagnostic> {
     all.into_iter().map(|(_, warning)| warning).collect()
 }
 
-/// A doubt about a grammar that derives nothing, or next to nothing of what it has rules for. A small
-/// one that took no guess to read may be an exercise on just that.
+/// A doubt about a grammar that derives nothing, or next to nothing of what it has rules for. A
+/// small one that took no guess to read may be an exercise on just that.
 pub(crate) fn doubt(grammar: &Grammar, was_guessed: bool) -> Option<Diagnostic> {
     let usefulness = Usefulness::new(grammar);
     let useful = grammar
@@ -66,6 +66,7 @@ pub(crate) fn doubt(grammar: &Grammar, was_guessed: bool) -> Option<Diagnostic> 
         count - useful
     ));
     Some(warning.at(start.span, "the start symbol's rule").with_help(
-        "compare the file with what `frontend grammar` prints; `--start NAME` names the start symbol",
+        "compare the file with what `frontend grammar` prints; `--start NAME` names the \
+         start symbol",
     ))
 }

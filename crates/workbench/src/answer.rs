@@ -28,7 +28,8 @@ pub struct Answer {
 /// An answer in a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
-    /// The program is accepted, the grammar passes, the regexes are equal; or there was no question.
+    /// The program is accepted, the grammar passes, the regexes are equal; or there was no
+    /// question.
     Yes,
     /// It is not, it does not, they are not.
     No,

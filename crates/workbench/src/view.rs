@@ -127,7 +127,8 @@ impl Answer {
 }
 
 impl<'a> View<'a> {
-    /// What a reader should know about this format of the answer, such as that a picture is crowded.
+    /// What a reader should know about this format of the answer, such as that a picture is
+    /// crowded.
     pub fn notes(&self) -> &[Diagnostic] {
         &self.notes
     }

@@ -65,7 +65,8 @@ pub(crate) struct ParseArgs {
     pub(crate) text: Option<String>,
     #[command(flatten)]
     pub(crate) language: LanguageArgs,
-    /// Which parser to run [default: the first of ll1, lalr, lr1 and earley that the grammar allows]
+    /// Which parser to run [default: the first of ll1, lalr, lr1 and earley that the grammar
+    /// allows]
     #[arg(long, ignore_case = true, value_parser = word::<ParserName>())]
     pub(crate) parser: Option<ParserName>,
     /// Use an LL(1) or LR table despite its conflicts, resolving them as yacc does
@@ -162,7 +163,8 @@ pub(crate) struct TableArgs {
     /// List the items of each LR state too
     #[arg(long, conflicts_with = "summary")]
     pub(crate) states: bool,
-    /// With --parser lalr and --states, merge the LR(1) states that have one core, as books and exams do
+    /// With --parser lalr and --states, merge the LR(1) states that have one core, as books and
+    /// exams do
     #[arg(long, requires = "states")]
     pub(crate) textbook: bool,
     /// Give only the counts

@@ -130,9 +130,8 @@ pub(crate) enum Command {
     Languages,
 
     /// Print a script that completes commands and flags in a shell
-    #[command(
-        after_help = "Example:\n  frontend completions bash > ~/.local/share/bash-completion/completions/frontend"
-    )]
+    #[command(after_help = "Example:\n  frontend completions bash > \
+            ~/.local/share/bash-completion/completions/frontend")]
     Completions {
         /// The shell
         shell: clap_complete::Shell,
@@ -155,9 +154,9 @@ pub(crate) struct Options {
     /// When to use colour
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
     pub(crate) color: clap::ColorChoice,
-    /// How the grammar is written: bnf, ebnf, flex, yacc or lalrpop; compact, spaced or words; closed or
-    /// unclosed; lines or wrapped; tokens or characters; first, last or joined; arrowless, slashes,
-    /// leading-bars, opt, prose
+    /// How the grammar is written: bnf, ebnf, flex, yacc or lalrpop; compact, spaced or words;
+    /// closed or unclosed; lines or wrapped; tokens or characters; first, last or joined;
+    /// arrowless, slashes, leading-bars, opt, prose
     #[arg(long, global = true, value_delimiter = ',')]
     pub(crate) notation: Vec<Notation>,
     /// Read MARK as ε in the grammar

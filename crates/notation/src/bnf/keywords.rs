@@ -9,7 +9,10 @@ pub(super) fn is_common_word(name: &str) -> bool {
 
 /// Whether `name` is a keyword of many languages, or the name of a usual token, in any letter case.
 pub(super) fn is_a_keyword(name: &str) -> bool {
-    const WORDS: &str = "public private static void main class final until return print read write array record function procedure program ident identifier string integer boolean null type case switch default break continue repeat system let set list struct enum import module";
+    const WORDS: &str = "public private static void main class final until return print read \
+        write array record function procedure program ident identifier string integer boolean \
+        null type case switch default break continue repeat system let set list struct enum \
+        import module";
     let name = name.to_lowercase();
     is_common_word(&name) || WORDS.split(' ').any(|word| word == name)
 }

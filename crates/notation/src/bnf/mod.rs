@@ -156,7 +156,7 @@ fn read_rules(
 
     // A yacc action is read as symbols. If that fails, the action is the likely cause.
     let action = actions::find(&masked);
-    account.remarks.extend(action.map(actions::warning));
+
     let blame = |error| match action {
         Some(action) => actions::blame(error, action),
         None => error,
@@ -164,6 +164,11 @@ fn read_rules(
 
     let layout = layout::find_rules(page, &masked, account).map_err(blame)?;
     let mut rules = words::cut_rules(&layout, &page.text, account).map_err(blame)?;
+    let is_in_a_rule =
+        |action: &Span| words::all_words(&rules).any(|word| word.span.start() == action.start());
+    account
+        .remarks
+        .extend(action.filter(is_in_a_rule).map(actions::warning));
 
     if !has_directives {
         account

@@ -10,7 +10,8 @@ use super::words::{angled, loosely_angled, name_length};
 pub(crate) enum Style {
     /// As a person would: each head has one rule, and a terminal is bare if that is clear.
     Plain,
-    /// So that nothing is left to guess: the productions keep their order, and terminals are quoted.
+    /// So that nothing is left to guess: the productions keep their order, and terminals are
+    /// quoted.
     Exact,
 }
 
@@ -111,6 +112,14 @@ pub(crate) fn declared(name: &str) -> String {
 }
 
 pub(super) fn quoted(name: &str) -> String {
+    // In a file of someone else's, a quoted ε may mean the empty string, and gets a warning.
+    let mut characters = name.chars();
+    if ["ε", "ϵ", "epsilon"].contains(&name)
+        && let Some(first) = characters.next()
+    {
+        return format!("\"{}{}\"", first.escape_unicode(), characters.as_str());
+    }
+
     let mut escaped = String::new();
     for character in name.chars() {
         // `"\"` is one way to write a backslash, so a first quote is given by its code.

@@ -3,7 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-/// A way to store text as bytes. It is parsed from its usual label, such as `gbk` or `windows-1253`.
+/// A way to store text as bytes. It is parsed from its usual label, such as `gbk` or
+/// `windows-1253`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Encoding(pub(super) &'static encoding_rs::Encoding);
 

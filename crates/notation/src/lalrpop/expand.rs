@@ -1,8 +1,9 @@
-//! From LALRPOP's definitions to plain productions, by the same steps as LALRPOP itself, so that the
-//! grammar has the same conflicts.
+//! From LALRPOP's definitions to plain productions, by the same steps as LALRPOP itself, so that
+//! the grammar has the same conflicts.
 //!
-//! Groups, `X?`, `X*` and `#[inline]` nonterminals are written out where they are used. `X+` and each
-//! use of a macro get a nonterminal, named as they are written. Each precedence level gets one too.
+//! Groups, `X?`, `X*` and `#[inline]` nonterminals are written out where they are used. `X+` and
+//! each use of a macro get a nonterminal, named as they are written. Each precedence level gets one
+//! too.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 

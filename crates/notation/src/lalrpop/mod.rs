@@ -1,5 +1,5 @@
-//! The reader for LALRPOP files. `words` and `syntax` read the file, `expand` writes out its macros,
-//! repeats and precedence levels as LALRPOP does, and this makes its lexer.
+//! The reader for LALRPOP files. `words` and `syntax` read the file, `expand` writes out its
+//! macros, repeats and precedence levels as LALRPOP does, and this makes its lexer.
 
 mod expand;
 mod syntax;
@@ -81,8 +81,8 @@ fn choose_start(file: &File<'_>, written: &mut WrittenGrammar, remarks: &mut Vec
     written.start = Some((start.text.to_owned(), start.span));
 }
 
-/// LALRPOP's own lexer: an earlier tier of `match` wins a tie, and within a tier a literal does. The
-/// terminals that `match` does not mention go where its `_` is.
+/// LALRPOP's own lexer: an earlier tier of `match` wins a tie, and within a tier a literal does.
+/// The terminals that `match` does not mention go where its `_` is.
 fn lexer(file: &File<'_>, used: &[Word<'_>], remarks: &mut Vec<Diagnostic>) -> Lexical {
     let is_mentioned = |word: &Word<'_>| {
         file.entries.iter().any(|entry| {

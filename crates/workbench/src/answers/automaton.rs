@@ -53,7 +53,8 @@ pub(crate) fn answer(
             (construct(Subject::Regex(&regexes[0]))?, None)
         }
         None => {
-            // The scanner has warnings to give, and can tell which rule is to blame for passing a limit.
+            // The scanner has warnings to give, and can tell which rule is to blame for passing a
+            // limit.
             let loaded = session.load_languages(&request.languages)?;
             let scanner = session.build_scanner(&loaded)?;
             (construct(Subject::Rules(scanner.rules()))?, Some(scanner))

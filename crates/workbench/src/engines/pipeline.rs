@@ -97,7 +97,8 @@ pub(crate) struct Pipeline<'a> {
 }
 
 impl Pipeline<'_> {
-    /// Scans and parses a text, and reports on it. A program that has errors is not parsed to anything.
+    /// Scans and parses a text, and reports on it. A program that has errors is not parsed to
+    /// anything.
     pub(crate) fn run(
         &self,
         scanning: &Scanning,

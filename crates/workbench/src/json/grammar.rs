@@ -35,7 +35,13 @@ pub(super) fn productions(object: &mut Object<'_>, grammar: &Grammar) -> io::Res
 }
 
 pub(super) fn reading(object: &mut Object<'_>, answer: &Reading) -> io::Result<()> {
-    let guess = |guess: &Guess| json!({"line": guess.line, "message": guess.message, "doubtful": guess.is_doubtful});
+    let guess = |guess: &Guess| {
+        json!({
+            "line": guess.line,
+            "message": guess.message,
+            "doubtful": guess.is_doubtful,
+        })
+    };
     let left_out =
         |line: &LeftOut| json!({"line": line.line, "text": line.text, "reason": line.reason});
 

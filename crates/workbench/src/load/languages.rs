@@ -44,7 +44,8 @@ impl Session<'_> {
         Bundled::named(name).is_some() || Notation::of_path(name).is_some()
     }
 
-    /// The bundled name or the path of the language of the program at `path`, if its extension tells.
+    /// The bundled name or the path of the language of the program at `path`, if its extension
+    /// tells.
     pub(crate) fn language_of(&self, path: &str) -> Option<String> {
         let extension = Path::new(path).extension()?.to_str()?.to_lowercase();
         if let Some(bundled) = Bundled::for_extension(&extension) {

@@ -43,7 +43,8 @@ impl Session<'_> {
         Ok(regexes)
     }
 
-    /// The characters that occur. If `Σ` is used, that is a guess, since the alphabet may have more.
+    /// The characters that occur. If `Σ` is used, that is a guess, since the alphabet may have
+    /// more.
     fn guess_alphabet(&mut self, texts: &[String], run: Option<&str>) -> Result<CharSet, Failure> {
         let nothing = CharSet::default();
         let Some((text, at)) = texts.iter().find_map(|t| Some((t, t.find(SIGMAS)?))) else {

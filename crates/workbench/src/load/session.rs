@@ -124,7 +124,8 @@ impl<'a> Session<'a> {
             );
         }
 
-        // A grammar that is given in place of a path can fail in other ways than by not being found.
+        // A grammar that is given in place of a path can fail in other ways than by not being
+        // found.
         let is_text = path.contains([' ', '>', '→']) && !self.files.exists(path);
         if !is_text && error.kind() != io::ErrorKind::NotFound {
             let message = format!("cannot read {path}: {}", error.kind());

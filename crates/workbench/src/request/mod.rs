@@ -1,6 +1,7 @@
 //! What can be asked of a [`Workbench`](crate::Workbench), as plain options.
 //!
-//! Each request has a default, and may gain fields. So begin with `default()`, and set what you need.
+//! Each request has a default, and may gain fields. So begin with `default()`, and set what you
+//! need.
 
 mod commands;
 mod settings;

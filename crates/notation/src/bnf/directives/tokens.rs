@@ -95,7 +95,8 @@ impl Tokens {
                 Rule::new(regex.clone(), Action::Emit(kind)).at(span),
             );
 
-            // As in a directive, a plain text wins a tie, and may stand for its token in a production.
+            // As in a directive, a plain text wins a tie, and may stand for its token in a
+            // production.
             match regex.as_literal().filter(|_| role == Role::Kept) {
                 Some(text) => {
                     lines.push(format!("%token {name} {}", quoted(&text)));

@@ -29,7 +29,8 @@ pub(super) fn remove(rules: &mut [Rule], account: &mut Account<'_>) {
         rule.is_closed = rule.words.pop_if(|word| word.is_mark(&closers)).is_some();
     }
 
-    // A file that closes its rules and quotes its marks may close some with the other mark, or twice.
+    // A file that closes its rules and quotes its marks may close some with the other mark, or
+    // twice.
     let quotes = |mark: &&str| {
         all_words(rules).any(|word| word.kind == WordKind::Quoted && word.text == *mark)
     };

@@ -4,7 +4,7 @@
 //! | file | question |
 //! | --- | --- |
 //! | `closers.rs` | Is a last `;` punctuation or a terminal? |
-//! | `alternatives.rs` | Does a line break, a slash or a first bar separate alternatives? |
+//! | `alternatives.rs` | What separates alternatives: `bars.rs`, `line_breaks.rs`, a slash or a space? |
 //! | `weights.rs` | Is a last `[0.5]` a probability? |
 //! | `runs.rs` | Is `a.b` one symbol or three? |
 //! | `compact.rs` | Is `aSb` one symbol or three? |
@@ -13,9 +13,11 @@
 //! | `ebnf/` | Is `{ }` a repeat or two terminals? |
 
 mod alternatives;
+mod bars;
 mod closers;
 mod compact;
 mod ebnf;
+mod line_breaks;
 mod optional;
 mod ranges;
 mod runs;

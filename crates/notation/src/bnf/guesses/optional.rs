@@ -1,5 +1,5 @@
-//! Language standards mark an optional symbol with a lowered `opt`. Pasted as plain text, that becomes
-//! `argsopt`, `args_opt`, `args(opt)` or `args opt`.
+//! Language standards mark an optional symbol with a lowered `opt`. Pasted as plain text, that
+//! becomes `argsopt`, `args_opt`, `args(opt)` or `args opt`.
 
 use std::collections::HashSet;
 

@@ -1,4 +1,5 @@
-//! Dots that stand for the characters between two others: `0 | 1 | ... | 9`, `"a".."z"` and `'A'-'Z'`.
+//! Dots that stand for the characters between two others: `0 | 1 | ... | 9`, `"a".."z"` and
+//! `'A'-'Z'`.
 
 use std::collections::HashSet;
 use std::ops::RangeInclusive;

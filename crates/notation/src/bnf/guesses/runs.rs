@@ -1,5 +1,5 @@
-//! Punctuation that touches a name, as in `System.out.println` and `?i32`. It is read as a symbol of
-//! its own, but a file that puts a space between all its other symbols may mean one terminal.
+//! Punctuation that touches a name, as in `System.out.println` and `?i32`. It is read as a symbol
+//! of its own, but a file that puts a space between all its other symbols may mean one terminal.
 
 use std::collections::HashSet;
 

@@ -1,14 +1,14 @@
-//! Files with no arrows. Some courses write `A b C` for `A → b C`, often after a few lines that count
-//! and list the symbols.
+//! Files with no arrows. Some courses write `A b C` for `A → b C`, often after a few lines that
+//! count and list the symbols.
 
 use std::collections::HashSet;
 
 use frontend_token::Diagnostic;
 
-use super::candidates::Start;
 use super::head::{self, Head, is_weak};
 use super::line::Line;
 use super::mentions::{HeadId, Heads};
+use super::starts::Start;
 use crate::Notation;
 use crate::bnf::account::{Account, silenced_by};
 
@@ -91,8 +91,8 @@ pub(super) fn starts<'a>(
     Some(starts)
 }
 
-/// The mark that follows the first name of nearly every line, if there is one. Only as much is taken
-/// as they all share, since a body may begin with a mark too.
+/// The mark that follows the first name of nearly every line, if there is one. Only as much is
+/// taken as they all share, since a body may begin with a mark too.
 fn odd_arrow<'a>(lines: &[Line<'a>]) -> Option<&'a str> {
     let after_name = |line: &Line<'a>| Some(head::name(unlabelled(line))?.2.trim_start());
     let sample = after_name(lines.get(lines.len() / 2)?)?;

@@ -16,7 +16,8 @@ pub(in crate::bnf) struct Line<'a> {
     pub(super) follows_a_gap: bool,
     /// Whether the line above is blank, or has only a comment.
     pub(super) follows_a_blank: bool,
-    /// Headings, fences and rulers cut a page into blocks, and no rule crosses from one to the next.
+    /// Headings, fences and rulers cut a page into blocks, and no rule crosses from one to the
+    /// next.
     pub(super) block: usize,
     pub(super) is_fenced: bool,
     /// Whether it is in a marked-up file, and not in a fenced block.

@@ -1,7 +1,7 @@
 //! Finding the rules among the lines.
 //!
 //! 1. `line`: the lines, with what surrounds them.
-//! 2. `head` and `arrowless`: those that begin like a rule.
+//! 2. `starts` and `arrowless`: those that begin like a rule, with a `head`.
 //! 3. `candidates`: the lines that go on with each of those.
 //! 4. `weigh`: which candidates are rules, by the heads that `mentions` finds in them.
 //! 5. `others`: what the rest of the lines are.
@@ -13,6 +13,7 @@ pub(super) mod head;
 mod line;
 mod mentions;
 mod others;
+mod starts;
 mod versions;
 mod weigh;
 
@@ -21,10 +22,10 @@ use frontend_token::{Diagnostic, Span};
 use super::account::Account;
 use super::page::Page;
 use crate::Notation;
-use candidates::Habits;
 pub(super) use candidates::{Candidate, Joint, Piece};
 use mentions::Heads;
 use others::Surroundings;
+use starts::Habits;
 
 /// A file with so many lines of prose is a document, and not just a grammar with a title.
 const LEAST_PROSE: usize = 3;
@@ -43,7 +44,7 @@ pub(super) fn find_rules<'a>(
     account: &mut Account<'_>,
 ) -> Result<Layout<'a>, Diagnostic> {
     let lines = line::find(page, masked);
-    let mut starts = candidates::starts(&lines);
+    let mut starts = starts::find(&lines);
     if !page.is_marked_up
         && let Some(arrowless) = arrowless::starts(&lines, &starts, account)
     {

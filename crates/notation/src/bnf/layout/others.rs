@@ -5,10 +5,11 @@ use std::collections::HashSet;
 
 use frontend_token::{Diagnostic, Span};
 
-use super::candidates::{Candidate, is_derivation};
+use super::candidates::Candidate;
 use super::head::{self, has_strong_arrow};
 use super::line::Line;
 use super::mentions::Heads;
+use super::starts::is_derivation;
 use crate::Notation;
 use crate::bnf::account::{Account, silenced_by};
 use crate::bnf::words::{is_name_character, plain_name};
@@ -21,7 +22,8 @@ const START_WORDS: [&str; 7] = [
     "start", "axiom", "inici", "início", "initial", "开始", "起始",
 ];
 
-/// A damaged rule stops the reading of a grammar with fewer heads than this. A larger one is read on.
+/// A damaged rule stops the reading of a grammar with fewer heads than this. A larger one is read
+/// on.
 const LARGE_GRAMMAR: usize = 15;
 
 /// So many lines of plain text before the rules are a title, and need no remark.

@@ -1,5 +1,6 @@
-//! A file may give a head a rule in two places. The second may add alternatives, or repeat the first
-//! in a summary, or belong to another grammar: the same one rewritten, or that of the next exercise.
+//! A file may give a head a rule in two places. The second may add alternatives, or repeat the
+//! first in a summary, or belong to another grammar: the same one rewritten, or that of the next
+//! exercise.
 
 use std::collections::{HashMap, HashSet};
 
@@ -73,7 +74,8 @@ pub(super) fn choose<'a>(
     match told.unwrap_or(guess) {
         Notation::Joined => without_repeats(given, &sections, is_document, account),
         version => {
-            // A rule or two that are given again do not make another grammar of all that is around them.
+            // A rule or two that are given again do not make another grammar of all that is around
+            // them.
             let is_whole = repeats_the_start || again.len() >= LEAST_REPEATED;
             let second = is_whole.then_some(sections[later]);
             one_version(given, &sections, version, second, heads, account)
@@ -104,7 +106,8 @@ fn text(rule: &Candidate<'_>) -> String {
         .collect()
 }
 
-/// For each head that has a different rule in a later section, the places of its first rule and of that one.
+/// For each head that has a different rule in a later section, the places of its first rule and of
+/// that one.
 fn given_again(rules: &[Candidate<'_>], sections: &[Section]) -> Vec<(usize, usize)> {
     if sections.first() == sections.last() {
         return Vec::new();
@@ -157,7 +160,8 @@ fn without_repeats<'a>(
 }
 
 /// Gives each head the rules of its first section, or of its last. `second` is the section in which
-/// the second grammar begins, if there is one. A head that only the other grammar has is kept if it is needed.
+/// the second grammar begins, if there is one. A head that only the other grammar has is kept if it
+/// is needed.
 fn one_version<'a>(
     rules: Vec<Candidate<'a>>,
     sections: &[Section],

@@ -1,14 +1,15 @@
 //! Which candidates are rules.
 //!
 //! `Terminals: a b`, the `x = 1;` of a sample program and `S : a B` all begin with a name and an
-//! arrow. What tells a rule is that it is tied to other rules: they use its head, or it uses theirs.
-//! So the sure rules are taken first, and then whatever is tied to them.
+//! arrow. What tells a rule is that it is tied to other rules: they use its head, or it uses
+//! theirs. So the sure rules are taken first, and then whatever is tied to them.
 
 use std::collections::HashSet;
 
-use super::candidates::{Candidate, Habits, is_closed};
+use super::candidates::Candidate;
 use super::head::{has_strong_arrow, is_weak};
 use super::mentions::{HeadId, Heads};
+use super::starts::{Habits, is_closed};
 
 /// Parts of the words that introduce a list or a remark, in some of the languages of our users.
 const LABELS: &str = "termin token variab variáv symbol simbol símbol alphabet alfabet start inici \
@@ -30,7 +31,8 @@ struct Evidence {
     /// Whether it has bars, quotes or angle brackets, or is laid out as in a language standard.
     has_notation: bool,
     is_prose: bool,
-    /// Whether it lacks the closing mark that the file's rules have.
+    /// Whether it has the closing mark that the file's rules have, and whether it lacks that.
+    is_closed: bool,
     is_unclosed: bool,
     /// Whether its head is a word such as `Terminals`.
     is_labelled: bool,
@@ -141,7 +143,7 @@ impl Scales {
                 || evidence.has_a_strong_arrow && evidence.has_notation && is_odd_but_sure
         } else {
             let is_odd = evidence.is_prose || evidence.is_labelled || evidence.is_unclosed;
-            let is_title = !is_tied && is_odd;
+            let is_title = !is_tied && is_odd && !candidate.head.is_angled;
             evidence.has_a_strong_arrow || evidence.has_the_usual_arrow && (!is_title || is_alone)
         }
     }
@@ -194,6 +196,7 @@ impl Scales {
             let is_plausible = !is_document
                 || !evidence.is_labelled
                 || evidence.has_notation
+                || evidence.is_closed
                 || candidates[at].first_line().is_fenced;
             let is_recursive = is_first && (evidence.has_notation || !evidence.mentions.is_empty());
             return is_plausible
@@ -215,7 +218,7 @@ impl Scales {
     /// Whether the body is a set or a list with commas, such as `{S, A}`, under a weak arrow.
     fn is_a_list(&self, at: usize, candidates: &[Candidate<'_>]) -> bool {
         let (evidence, body) = (&self.evidence[at], candidates[at].pieces[0].text.trim());
-        let is_odd = !evidence.has_the_usual_arrow || evidence.is_labelled;
+        let is_odd = !evidence.has_the_usual_arrow || evidence.is_labelled && !evidence.is_closed;
         !evidence.has_a_strong_arrow && is_odd && (body.starts_with('{') || body.contains(','))
     }
 
@@ -246,6 +249,7 @@ impl Evidence {
             mentions,
             has_the_usual_arrow: head.arrow == habits.arrow,
             has_a_strong_arrow: !is_weak(head.arrow) && !head.is_spaced(),
+            is_closed: habits.are_closed && is_closed(candidate.last().text),
             is_unclosed: habits.are_closed && !is_closed(candidate.last().text),
             has_notation: head.is_angled
                 || habits.have_lone_heads && pieces.len() > 1

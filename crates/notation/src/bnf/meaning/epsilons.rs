@@ -1,4 +1,5 @@
-//! Words that some authors use for ε and others for a terminal. Each is read one way, with a warning.
+//! Words that some authors use for ε and others for a terminal. Each is read one way, with a
+//! warning.
 
 use frontend_token::{Diagnostic, Severity};
 use indexmap::IndexMap;
@@ -7,7 +8,6 @@ use super::symbols::{Symbols, is_like_a_token};
 use crate::bnf::account::Account;
 use crate::bnf::epsilon::{is_a_constant, is_a_mark, is_a_word};
 use crate::bnf::words::{Rule, Word, WordKind};
-use crate::written::Name;
 
 /// Any word that is a whole alternative of so many heads, and stands nowhere else, may mean ε.
 const LEAST_FOR_A_DOUBT: usize = 3;
@@ -71,6 +71,7 @@ fn least_for_a_habit(mark: &str) -> usize {
 
 pub(super) fn doubts(rules: &[&Rule], symbols: &Symbols<'_>) -> Vec<Diagnostic> {
     let mut warnings = Vec::from_iter(lone_hash(rules, symbols));
+    warnings.extend(quoted_epsilon(rules, symbols));
     let uses = lone_terminals(rules, symbols);
 
     // A file that has ε already has no need of a mark for it. Beside `true`, `null` is a constant.
@@ -108,12 +109,6 @@ fn has_epsilon(rules: &[&Rule], symbols: &Symbols<'_>) -> bool {
 
 /// The bare terminals that are a whole alternative somewhere.
 fn lone_terminals<'a>(rules: &[&'a Rule], symbols: &Symbols<'_>) -> IndexMap<&'a str, Uses<'a>> {
-    let is_bare_terminal = |word: &Word| {
-        let is_bare = word.is_name() || word.kind == WordKind::Mark;
-        is_bare
-            && matches!(symbols.resolve(word, true), Some(Name::Terminal(_)))
-            && !(symbols.is_declared)(&word.text)
-    };
     let alternatives = |rule: &'a Rule| rule.words.split(Word::is_bar);
 
     // In `op -> + | - | ^`, all the alternatives are of one kind, and none is likely to be ε.
@@ -131,7 +126,7 @@ fn lone_terminals<'a>(rules: &[&'a Rule], symbols: &Symbols<'_>) -> IndexMap<&'a
         let head = rule.head.name.as_str();
         for alternative in alternatives(rule) {
             if let [first] = alternative
-                && is_bare_terminal(first)
+                && symbols.is_bare_terminal(first)
             {
                 let new = Uses {
                     first,
@@ -196,4 +191,28 @@ fn lone_hash(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> {
             ways_to_say("#")
         ));
     Some(warning)
+}
+
+/// Quotes make a terminal of anything, but some authors quote everything.
+fn quoted_epsilon(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> {
+    let is_quoted_epsilon = |word: &Word| {
+        word.kind == WordKind::Quoted
+            && word.span.range().len() <= word.text.len() + 2
+            && ["ε", "ϵ", "epsilon"].contains(&word.text.as_str())
+            && !(symbols.is_declared)(&word.text)
+    };
+    let mut alternatives = rules.iter().flat_map(|rule| rule.words.split(Word::is_bar));
+    let word = &alternatives.find(|words| matches!(words, [only] if is_quoted_epsilon(only)))?[0];
+    let name = &word.text;
+    let warning = Diagnostic::warning(format!(
+        "`{name}` was read as a terminal, since it is in quotes"
+    ));
+    let help = format!(
+        "take off the quotes if it means the empty string; a line `%literals {name}` silences this"
+    );
+    Some(
+        warning
+            .at(word.span, "a terminal, or the empty string?")
+            .with_help(help),
+    )
 }

@@ -302,5 +302,8 @@ fn phrase_as_terminal(span: Span) -> Diagnostic {
 fn exception_left_out(span: Span) -> Diagnostic {
     Diagnostic::warning("this was read without its exception, so the grammar may derive more")
         .at(span, "only an exception of single characters is made")
-        .with_help("write out the alternatives that are left, or put the `-` in quotes if it is a terminal")
+        .with_help(
+            "write out the alternatives that are left, or put the `-` in quotes if it is \
+            a terminal",
+        )
 }

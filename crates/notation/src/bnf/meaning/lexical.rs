@@ -8,8 +8,8 @@ use frontend_scanner::Role;
 use frontend_token::{Diagnostic, Span};
 use indexmap::IndexMap;
 
+use super::graph::Graph;
 use super::regular::{Regular, Regulars};
-use super::start::Graph;
 use super::symbols::Symbols;
 use super::tree::{Definition, Shape};
 use crate::Notation;
@@ -277,7 +277,8 @@ fn described_in_words(rules: &[(&Rule, String)]) -> Option<Diagnostic> {
         .find(|word| word.kind == WordKind::Phrase);
     let name = token_name(name);
     let warning = Diagnostic::warning(format!(
-        "a token that is not spelled out in full is a plain terminal, and matches only its own name: {names}"
+        "a token that is not spelled out in full is a plain terminal, and matches only its own \
+         name: {names}"
     ));
     Some(
         warning
@@ -303,7 +304,8 @@ fn too_wide(rule: &Rule) -> Diagnostic {
     ))
 }
 
-/// A scanner gives a text to one token, but productions would let a digit be a `digit` or a `number`.
+/// A scanner gives a text to one token, but productions would let a digit be a `digit` or a
+/// `number`.
 fn overlap(tokens: &[TokenRule]) -> Option<Diagnostic> {
     if tokens.len() > MOST_COMPARED {
         return None;

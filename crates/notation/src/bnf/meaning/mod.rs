@@ -1,15 +1,18 @@
 //! From words to productions and token rules.
 //!
 //! 1. `symbols`: which words are ε, terminals and nonterminals.
-//! 2. `tree`: each rule as a tree of choices and repeats.
+//! 2. `parser`: each rule as a `tree` of choices and repeats.
 //! 3. `start`: which nonterminal is the start symbol.
 //! 4. `regular` and `lexical`: which rules are about characters, and so are token rules.
 //! 5. `expand`: the other rules as productions.
-//! 6. `epsilons` and `slips`: what may have been meant otherwise.
+//! 6. `epsilons`, `names` and `slips`: what may have been meant otherwise.
 
 mod epsilons;
 mod expand;
+mod graph;
 mod lexical;
+mod names;
+mod parser;
 mod regular;
 mod slips;
 mod start;
@@ -39,7 +42,7 @@ pub(super) fn read(
     let mark = epsilons::habit(rules, &symbols, account);
     symbols.epsilons.extend(mark);
 
-    let definitions = tree::parse(rules, &symbols)?;
+    let definitions = parser::parse(rules, &symbols)?;
     let Some(start) = start::choose(&definitions, setting, written, account) else {
         return Ok(Vec::new());
     };
@@ -52,6 +55,9 @@ pub(super) fn read(
     let is_syntactic = |rule: &&Rule| !split.removed.contains(&rule.head.name);
     let rules: Vec<&Rule> = rules.iter().filter(is_syntactic).collect();
     account.remarks.extend(epsilons::doubts(&rules, &symbols));
+    account
+        .remarks
+        .extend(names::doubts(&rules, &symbols, written));
     account
         .remarks
         .extend(slips::find(&rules, &symbols, written));

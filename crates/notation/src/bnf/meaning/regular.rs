@@ -1,5 +1,5 @@
-//! The rules that a regex could stand for. Such a rule uses only others of its kind, and uses itself
-//! at most at one end of an alternative. That much is removed by Arden's rule:
+//! The rules that a regex could stand for. Such a rule uses only others of its kind, and uses
+//! itself at most at one end of an alternative. That much is removed by Arden's rule:
 //!
 //! ```text
 //! id → letter | id letter | id digit        is        letter (letter | digit)*
@@ -10,7 +10,7 @@ use std::collections::{HashMap, HashSet};
 use frontend_automata::{CharSet, Definitions, Regex, Syntax};
 use indexmap::IndexMap;
 
-use super::start::Graph;
+use super::graph::Graph;
 use super::tree::{Alternative, Definition, Item, Shape};
 
 /// A regex with more symbols than this is no token that a person wrote.
@@ -171,7 +171,8 @@ impl<'a> Regulars<'a> {
 fn uses_first<'a>(heads: impl Iterator<Item = &'a str>, graph: &Graph<'a>) -> Vec<&'a str> {
     let (mut order, mut seen) = (Vec::new(), HashSet::new());
     for root in heads {
-        // This is a depth-first search. With each head, the stack has how many of its uses are done.
+        // This is a depth-first search. With each head, the stack has how many of its uses are
+        // done.
         let mut stack = Vec::from_iter(seen.insert(root).then_some((root, 0)));
         while let Some((head, done)) = stack.pop() {
             let Some(&used) = graph.uses(head).get(done) else {
@@ -196,8 +197,8 @@ fn one_of(set: &CharSet) -> Regular {
     }
 }
 
-/// What is true of a whole if it is true of any of its `parts`, with the regex that `template` gives.
-/// In that, `{p0}` stands for the first part.
+/// What is true of a whole if it is true of any of its `parts`, with the regex that `template`
+/// gives. In that, `{p0}` stands for the first part.
 fn combine(parts: &[Regular], template: &str) -> Regular {
     let mut whole = Regular::default();
     let mut definitions = Definitions::new();
@@ -255,7 +256,8 @@ fn repeat(inner: Regular, min: usize, max: Option<usize>) -> Regular {
     let most = max.map_or(String::new(), |max| max.to_string());
     let may_be_empty = min == 0 || inner.may_be_empty;
 
-    // Some grammars put a run of spaces between any two symbols, which does not make a token of them.
+    // Some grammars put a run of spaces between any two symbols, which does not make a token of
+    // them.
     let is_blank = |set: &CharSet| set.without(&CharSet::of(" \t\r\n")).is_empty();
     let are_blanks = inner.characters.as_ref().is_some_and(is_blank);
     let repeats_characters = max != Some(1)

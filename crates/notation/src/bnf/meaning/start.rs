@@ -1,17 +1,19 @@
 //! The start symbol. It is the first head, unless the file shows that another is meant.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use frontend_token::{Diagnostic, Severity};
 
+use super::graph::Graph;
 use super::tree::Definition;
 use crate::bnf::account::Account;
 use crate::bnf::guesses::is_short;
 use crate::written::WrittenGrammar;
 
 /// Parts of the names that start symbols often have.
-const USUAL_NAMES: [&str; 8] = [
+const USUAL_NAMES: [&str; 9] = [
     "prog",
+    "inici",
     "goal",
     "unit",
     "module",
@@ -51,25 +53,27 @@ pub(super) fn choose(
         return Some(name.to_owned());
     }
 
-    // A textbook's `S` is the start even if other rules lead to it, as in an exercise on useless symbols.
+    // A textbook's `S` is the start even if other rules lead to it, as in an exercise on useless
+    // symbols.
     let mut start = first;
     if setting != Setting::Directives && first.head() != "S" {
         let graph = Graph::new(definitions);
         let from_first = graph.reach(first.head());
-        if let Some((root, from_root)) = graph.best_root(definitions)
+        if let Some((root, from_root)) = best_root(&graph, definitions)
             && from_root.len() > from_first.len()
         {
             let is_far_better = from_root.len() >= 3 * from_first.len() && from_root.len() >= 5;
             let is_named_so = has_a_usual_name(root) && !has_a_usual_name(first);
             let leads_to_first = from_root.contains(first.head());
-            let is_better = is_far_better && !has_a_usual_name(first)
+            let is_better = is_far_better
+                && (leads_to_first && !has_a_usual_name(first) || is_named_so)
                 || is_named_so && setting == Setting::Document;
             if is_better && !is_short(first.head()) {
                 start = root;
                 let mut remark = doubt(root, first);
                 if is_far_better
                     && (is_named_so || leads_to_first)
-                    && from_root.len() * 3 >= graph.uses.len() * 2
+                    && from_root.len() * 3 >= graph.head_count() * 2
                 {
                     remark.message = format!(
                         "`{}` was taken as the start symbol, since it leads to most of the rules",
@@ -110,72 +114,27 @@ fn doubt(chosen: &Definition<'_>, other: &Definition<'_>) -> Diagnostic {
     .with_help("name it with `--start NAME`, or with a line `%start NAME`")
 }
 
-/// Which heads each head uses.
-pub(super) struct Graph<'a> {
-    uses: HashMap<&'a str, Vec<&'a str>>,
-}
+/// Of the heads that no other uses, or that are named like a start symbol, the one that leads to
+/// the most, with those that it leads to.
+fn best_root<'a, 'd>(
+    graph: &Graph<'a>,
+    definitions: &'a [Definition<'d>],
+) -> Option<(&'a Definition<'d>, HashSet<&'a str>)> {
+    let used = graph.used();
+    let mut seen = HashSet::new();
+    let is_root = |it: &&Definition<'_>| !used.contains(it.head()) || has_a_usual_name(it);
+    let mut roots: Vec<&Definition<'_>> = definitions.iter().filter(is_root).collect();
+    roots.retain(|root| seen.insert(root.head()));
+    roots.sort_by_key(|root| !has_a_usual_name(root));
 
-impl<'a> Graph<'a> {
-    pub(super) fn new(definitions: &'a [Definition<'_>]) -> Self {
-        let mut uses: HashMap<&str, Vec<&str>> = HashMap::new();
-        for definition in definitions {
-            let others = definition
-                .uses()
-                .into_iter()
-                .filter(|&name| name != definition.head());
-            uses.entry(definition.head()).or_default().extend(others);
+    // A usual name makes up for a few rules.
+    let mut best: Option<(usize, &Definition<'_>, HashSet<&str>)> = None;
+    for root in roots.into_iter().take(MOST_TRIED) {
+        let reached = graph.reach(root.head());
+        let score = reached.len() * if has_a_usual_name(root) { 5 } else { 4 };
+        if best.as_ref().is_none_or(|(best, ..)| score > *best) {
+            best = Some((score, root, reached));
         }
-        Self { uses }
     }
-
-    /// The other heads that the rules of `head` use.
-    pub(super) fn uses(&self, head: &str) -> &[&'a str] {
-        self.uses.get(head).map_or(&[], Vec::as_slice)
-    }
-
-    fn reach(&self, head: &'a str) -> HashSet<&'a str> {
-        self.reach_from(vec![head], &|_| true)
-    }
-
-    /// The heads that some of `work_list` lead to, by way of only those that may be entered.
-    pub(super) fn reach_from(
-        &self,
-        mut work_list: Vec<&'a str>,
-        may_enter: &dyn Fn(&str) -> bool,
-    ) -> HashSet<&'a str> {
-        let mut reached: HashSet<&str> = work_list.iter().copied().collect();
-        while let Some(head) = work_list.pop() {
-            for &used in self.uses(head) {
-                if reached.insert(used) && may_enter(used) {
-                    work_list.push(used);
-                }
-            }
-        }
-        reached
-    }
-
-    /// Of the heads that no other uses, or that are named like a start symbol, the one that leads to
-    /// the most, with those that it leads to.
-    fn best_root<'d>(
-        &self,
-        definitions: &'a [Definition<'d>],
-    ) -> Option<(&'a Definition<'d>, HashSet<&'a str>)> {
-        let used: HashSet<&str> = self.uses.values().flatten().copied().collect();
-        let mut seen = HashSet::new();
-        let is_root = |it: &&Definition<'_>| !used.contains(it.head()) || has_a_usual_name(it);
-        let mut roots: Vec<&Definition<'_>> = definitions.iter().filter(is_root).collect();
-        roots.retain(|root| seen.insert(root.head()));
-        roots.sort_by_key(|root| !has_a_usual_name(root));
-
-        // A usual name makes up for a few rules.
-        let mut best: Option<(usize, &Definition<'_>, HashSet<&str>)> = None;
-        for root in roots.into_iter().take(MOST_TRIED) {
-            let reached = self.reach(root.head());
-            let score = reached.len() * if has_a_usual_name(root) { 5 } else { 4 };
-            if best.as_ref().is_none_or(|(best, ..)| score > *best) {
-                best = Some((score, root, reached));
-            }
-        }
-        best.map(|(_, root, reached)| (root, reached))
-    }
+    best.map(|(_, root, reached)| (root, reached))
 }

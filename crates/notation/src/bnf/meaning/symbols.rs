@@ -54,11 +54,22 @@ impl<'a> Symbols<'a> {
         self.heads.contains_key(name)
     }
 
-    /// The symbol that `word` names, or `None` for ε. `is_alone` says that it is a whole alternative.
+    /// Whether `word` is a terminal that neither quotes nor a directive show to be one.
+    pub(super) fn is_bare_terminal(&self, word: &Word) -> bool {
+        let is_bare = word.is_name() || word.kind == WordKind::Mark;
+        let is_terminal = matches!(self.resolve(word, true), Some(Name::Terminal(_)));
+        is_bare && is_terminal && !(self.is_declared)(&word.text)
+    }
+
+    /// The symbol that `word` names, or `None` for ε. `is_alone` says that it is a whole
+    /// alternative.
     pub(super) fn resolve(&self, word: &Word, is_alone: bool) -> Option<Name> {
         let text = word.text.as_str();
         let is_empty = match (word.kind, self.heads.get(text)) {
-            (WordKind::Quoted, _) => text.is_empty(),
+            // One course writes ε as `'\L'`. A terminal with that text has its backslash doubled.
+            (WordKind::Quoted, _) => {
+                text.is_empty() || text == r"\L" && word.span.range().len() == 4
+            }
             (WordKind::Literal, _) => false,
             (WordKind::Angled, Some(_)) | (WordKind::Name, Some(false)) => {
                 return Some(Name::Nonterminal(text.into()));
@@ -80,4 +91,9 @@ pub(super) fn is_like_a_token(name: &str) -> bool {
         || ["id", "num", "int", "const", "lit", "str", "name"]
             .iter()
             .any(|stem| name.contains(stem))
+}
+
+/// Every word of the `rules`.
+pub(super) fn words<'a>(rules: &'a [&Rule]) -> impl Iterator<Item = &'a Word> {
+    rules.iter().flat_map(|rule| &rule.words)
 }

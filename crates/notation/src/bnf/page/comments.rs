@@ -30,6 +30,9 @@ pub(in crate::bnf) fn mask(text: &str, is_document: bool) -> Masked {
     let mut masker = Masker {
         text,
         heads,
+        has_quotes: ["'('", "\"(\"", "'/'", "\"/\""]
+            .iter()
+            .any(|mark| text.contains(mark)),
         next_closers: [Some(0); 2],
         masked: String::new(),
         remarks: Vec::new(),
@@ -92,6 +95,8 @@ fn is_comment(line: &str) -> bool {
 struct Masker<'a> {
     text: &'a str,
     heads: HashSet<String>,
+    /// Whether the text has a mark in quotes, as an operator would then be.
+    has_quotes: bool,
     /// Where the last search found a `*/` and a `*)`, so that no stretch is searched twice.
     next_closers: [Option<usize>; 2],
     /// The result, as far as the end of the last comment.
@@ -128,7 +133,8 @@ impl Masker<'_> {
         }
     }
 
-    /// Where a `/* */` or `(* *)` comment that begins at `at` ends. `before` is the line up to there.
+    /// Where a `/* */` or `(* *)` comment that begins at `at` ends. `before` is the line up to
+    /// there.
     fn block_comment(&mut self, before: &str, at: usize) -> Option<usize> {
         let rest = &self.text[at..];
         let (which, closer) = match rest.get(..2)? {
@@ -150,9 +156,13 @@ impl Masker<'_> {
         (!is_in_a_line || !later_lines.any(is_too_far)).then_some(end)
     }
 
-    /// A `#`, `//` or `--` after a rule begins a comment, unless what follows reads as more of the rule.
+    /// A `#`, `//` or `--` after a rule begins a comment, unless what follows reads as more of the
+    /// rule.
     fn trailing_comment(&mut self, before: &str, at: usize, end: usize) -> Option<usize> {
         let rest = &self.text[at..end];
+        if rest.starts_with("注:") && before.ends_with(is_blank) {
+            return Some(end);
+        }
         let opener = ["//", "#", "-- "]
             .into_iter()
             .find(|&opener| rest.starts_with(opener))?;
@@ -194,6 +204,12 @@ impl Masker<'_> {
             after.contains(char::is_alphabetic) && !after.trim_start().starts_with(['|', ';']);
         let follows_an_arrow = head::arrow(before.split_whitespace().next_back().unwrap_or(""))
             .is_some_and(|(_, rest)| rest.is_empty());
+        if follows_an_arrow
+            && opener == "#"
+            && ["include", "define", "if", "pragma"].contains(names.first().unwrap_or(&""))
+        {
+            return None;
+        }
         let is_set_off = is_set_off
             && !(follows_an_arrow && names.iter().all(|&name| self.heads.contains(name)));
         if is_set_off && has_words {
@@ -206,7 +222,7 @@ impl Masker<'_> {
         let previous = before.split_whitespace().next_back().unwrap_or("|");
         let is_a_head = self.heads.contains(previous.trim_matches(['<', '>']));
         let may_be_an_operator = opener == "#"
-            || is_a_head
+            || is_a_head && !self.has_quotes
             || !previous.contains(|c| is_name_character(c) || "'\"".contains(c));
         if is_set_off || !may_be_an_operator || !names.iter().all(is_symbol) {
             return Some(end);
@@ -224,7 +240,8 @@ impl Masker<'_> {
     }
 }
 
-/// The length of a remark such as `[ WFC: Unique Att Spec ]`, with which the W3C names a constraint.
+/// The length of a remark such as `[ WFC: Unique Att Spec ]`, with which the W3C names a
+/// constraint.
 fn constraint(text: &str) -> Option<usize> {
     let inside = text.strip_prefix('[')?.trim_start_matches(' ');
     let is_constraint = ["WFC:", "VC:", "NSC:", "wfc:", "vc:"]

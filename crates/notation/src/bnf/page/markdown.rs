@@ -1,5 +1,5 @@
-//! Markdown: emphasis, links, escapes and HTML are taken off, and so are the bars of a table of rules.
-//! Fences and headings stay, since they show where a grammar begins and ends.
+//! Markdown: emphasis, links, escapes and HTML are taken off, and so are the bars of a table of
+//! rules. Fences and headings stay, since they show where a grammar begins and ends.
 
 use super::comments::is_directive;
 use super::{Edit, quoted_mark};

@@ -5,7 +5,6 @@ pub(super) mod actions;
 pub(super) mod commented;
 pub(super) mod comments;
 mod latex;
-mod latex_commands;
 mod markdown;
 mod typeset;
 
@@ -138,8 +137,8 @@ impl Page {
     }
 }
 
-/// What a change of font around `content` is rewritten to, if the content is one mark. A bold `(` is
-/// a terminal, so it gets quotes. An arrow is bold only to stand out.
+/// What a change of font around `content` is rewritten to, if the content is one mark. A bold `(`
+/// is a terminal, so it gets quotes. An arrow is bold only to stand out.
 fn quoted_mark(content: &str) -> Option<String> {
     let is_mark = (1..=3).contains(&content.len())
         && content.chars().all(|c| c.is_ascii_punctuation())

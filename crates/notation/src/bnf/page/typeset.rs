@@ -8,8 +8,8 @@ use crate::bnf::layout::head;
 use crate::bnf::lines::lines;
 use crate::bnf::words::{is_blank, is_name_character, quoted};
 
-/// Rewrites `（`, `｜`, `Ａ` and the other full-width forms as ASCII. One that is in straight quotes, or
-/// that a directive mentions, is meant as it is.
+/// Rewrites `（`, `｜`, `Ａ` and the other full-width forms as ASCII. One that is in straight quotes,
+/// or that a directive mentions, is meant as it is.
 pub(super) fn full_width_edits(text: &str) -> Vec<Edit> {
     let mut declared = HashSet::new();
     for (_, line) in lines(text).filter(|(_, line)| is_directive(line.trim_start())) {

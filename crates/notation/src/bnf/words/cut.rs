@@ -208,6 +208,7 @@ fn mark_length(text: &str, is_glued: bool) -> usize {
         '|' if text.starts_with("||") => 2,
         '|' if !is_glued && ["|= ", "|> "].iter().any(|mark| text.starts_with(mark)) => 2,
         '.' | '$' => run(&|c| c == first),
+        '+' | '-' if text[1..].starts_with('?') => 1,
         '+' | '-' | '*' | '/' | '%' | '<' | '>' | '=' | '!' | '&' | '^' | '~' | ':' | '?' => {
             let length = run(&|c| "+-*/%<>=!&^~:?".contains(c));
             // In `+<term>` the bracket belongs to the name.

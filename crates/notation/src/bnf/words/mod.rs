@@ -3,6 +3,7 @@
 //! | file | job |
 //! | --- | --- |
 //! | `bodies.rs` | from the lines of a rule to its words |
+//! | `whole_bodies.rs` | `one of + -`, and other bodies that are read whole |
 //! | `cut.rs` | the next word |
 //! | `names.rs`, `quotes.rs` | `E'`, `<if statement>` and `"+"` |
 //! | `patterns.rs` | `[a-z]`, `#x20` and `/\d+/` |
@@ -14,14 +15,16 @@ mod names;
 mod patterns;
 mod phrases;
 mod quotes;
+mod whole_bodies;
 
 use frontend_scanner::plain_form;
 use frontend_token::Span;
 
 use super::layout::head::Head;
-pub(super) use bodies::{cut_rules, one_of};
+pub(super) use bodies::cut_rules;
 pub(super) use names::{angled, is_name_character, loosely_angled, name_length, plain_name};
 pub(super) use quotes::quoted;
+pub(super) use whole_bodies::one_of;
 
 pub(super) const OPENERS: &[&str] = &["(", "[", "{"];
 pub(super) const CLOSERS: &[&str] = &[")", "]", "}"];

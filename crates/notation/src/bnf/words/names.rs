@@ -30,7 +30,8 @@ pub(in crate::bnf) fn angled(text: &str) -> Option<(String, usize)> {
         .then_some((name, length))
 }
 
-/// Reads a name such as `<term*>` or `<list, more>`. In a body, that is a name only if it has a rule.
+/// Reads a name such as `<term*>` or `<list, more>`. In a body, that is a name only if it has a
+/// rule.
 pub(in crate::bnf) fn loosely_angled(text: &str) -> Option<(String, usize)> {
     let inside = text.strip_prefix(ANGLE_OPENERS)?;
     let window = &inside[..inside.floor_char_boundary(LONGEST_LOOSE_NAME)];

@@ -35,7 +35,8 @@ pub(super) fn class(
         return Some((regex, members.len() + "[]".len()));
     }
 
-    // `[0..9]` is a class if it is repeated, or comes first. If not, it may be the bounds of an array.
+    // `[0..9]` is a class if it is repeated, or comes first. If not, it may be the bounds of an
+    // array.
     let is_repeated = text[members.len() + "[]".len()..].starts_with(['*', '+']);
     if (is_repeated || is_first)
         && members.contains("..")
@@ -122,7 +123,7 @@ fn without_separators(members: &str) -> String {
         .filter(|part| !part.is_empty())
         .collect();
     let is_a_range = |part: &&str| {
-        part.len() % 3 == 0 && part.as_bytes().chunks(3).all(|three| three[1] == b'-')
+        part.len().is_multiple_of(3) && part.as_bytes().chunks(3).all(|three| three[1] == b'-')
     };
     let are_ranges = parts.iter().filter(|part| is_a_range(part)).count() > 1
         && parts.iter().all(|part| is_a_range(part) || *part == "_");
@@ -157,7 +158,10 @@ fn is_sure(members: &str, is_head: &dyn Fn(&str) -> bool) -> bool {
         .split(is_blank)
         .any(|word| word.len() > 2 && is_head(word));
     let is_quoted = members.trim_start().starts_with(['"', '\'']) && members.len() > 3;
-    if has_a_word || is_quoted && !members.contains("#x") {
+    let is_a_sequence = members.contains(", ") && members.contains('\'')
+        || members.contains(r"'\n'")
+        || members.contains(r#""\n""#);
+    if has_a_word || is_a_sequence || is_quoted && !members.contains("#x") {
         return false;
     }
     if is_named || has_escape || is_negated {
@@ -226,7 +230,7 @@ pub(super) fn whole_regex(body: &str) -> Option<String> {
     ]
     .into_iter()
     .find_map(|(open, close)| inside(open, close).filter(|it| close == '/' || !it.contains(close)));
-    let is_a_string = ["\"[^", "'[^", "\"([^", "'([^"]
+    let is_a_string = ["\\\"[^", "\\\"([^", "\"[^", "'[^", "\"([^", "'([^"]
         .iter()
         .any(|start| body.starts_with(start));
     let is_bare = !body.contains(|c| is_blank(c) || "\"'<".contains(c)) && has_escape(body);

@@ -55,8 +55,8 @@ pub(super) fn length(
     }
 }
 
-/// Whether a body reads as a sentence, in whatever language: it has no symbol that is marked as one,
-/// and several words that are no usual keywords. The `".*"` of a string says as little.
+/// Whether a body reads as a sentence, in whatever language: it has no symbol that is marked as
+/// one, and several words that are no usual keywords. The `".*"` of a string says as little.
 pub(super) fn is_all_words(body: &str, heads: &HashSet<String>) -> bool {
     if matches!(
         body.trim_end_matches([';', ' ']),
@@ -137,8 +137,8 @@ fn describes(text: &str, heads: &HashSet<String>) -> bool {
         || has_a_sentence(text, heads)
 }
 
-/// Whether `text` begins with three or more plain words, of which one is small and one names a topic.
-/// A longer run needs only an article.
+/// Whether `text` begins with three or more plain words, of which one is small and one names a
+/// topic. A longer run needs only an article.
 fn has_a_sentence(text: &str, heads: &HashSet<String>) -> bool {
     let (mut count, mut has_a_topic, mut has_a_small_word) = (0, false, false);
     let (mut long_words, mut has_an_article) = (0, false);

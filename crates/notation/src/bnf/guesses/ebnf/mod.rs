@@ -2,9 +2,12 @@
 //!
 //! 1. `pairs`: find the brackets that balance.
 //! 2. `signs`: find what looks like EBNF.
-//! 3. `style`: weigh that evidence for the whole file, for each kind of mark.
-//! 4. `operators`: apply that to each rule, where a mark that cannot be an operator stays a terminal.
+//! 3. `style`: weigh that evidence for the whole file, for each kind of mark and for `commas`.
+//! 4. `operators`: apply that to each rule, where a mark that cannot be an operator stays a
+//!    terminal.
 
+mod commas;
+mod grounds;
 mod operators;
 mod pairs;
 mod signs;
@@ -16,8 +19,8 @@ use frontend_token::Diagnostic;
 
 use crate::bnf::account::Account;
 use crate::bnf::words::{Rule, Word, WordKind, all_words};
+use grounds::Grounds;
 use signs::{Sign, Strength};
-use style::Grounds;
 
 /// Changes the kind of each mark that is an operator.
 pub(super) fn find_operators(
@@ -56,7 +59,8 @@ fn doubt(rules: &[Rule], signs: &[Sign]) -> Diagnostic {
     let mut warning = Diagnostic::warning(if all_words(rules).any(has_quotes) {
         "read as EBNF, though not all the terminals are quoted"
     } else {
-        "read as EBNF, but terminals are not quoted, so some brackets may be taken for the wrong thing"
+        "read as EBNF, but terminals are not quoted, so some brackets may be taken for the \
+         wrong thing"
     });
     for word in unclear.take(MOST_LABELS) {
         warning = warning.at(
@@ -77,5 +81,8 @@ fn doubt(rules: &[Rule], signs: &[Sign]) -> Diagnostic {
         }
         warning = warning.at(sign.span, format!("this {}", sign.meaning()));
     }
-    warning.with_help("quote the brackets that are terminals and add `%notation ebnf`, or use `--notation bnf` if all are")
+    warning.with_help(
+        "quote the brackets that are terminals and add `%notation ebnf`, or use \
+        `--notation bnf` if all are",
+    )
 }

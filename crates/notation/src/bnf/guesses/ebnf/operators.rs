@@ -1,10 +1,12 @@
-//! Making operators of the marks in one rule, as far as the style of the file and their places allow.
+//! Making operators of the marks in one rule, as far as the style of the file and their places
+//! allow.
 
 use frontend_token::{Diagnostic, Span};
 
+use super::grounds::Grounds;
 use super::pairs::{self, Pair};
 use super::signs::Marks;
-use super::style::{Grounds, Style, is_arithmetic};
+use super::style::{Style, is_arithmetic};
 use crate::bnf::account::Account;
 use crate::bnf::words::{CLOSERS, OPENERS, REPEATS, Rule, Word, WordKind};
 
@@ -65,8 +67,8 @@ impl Marker<'_, '_> {
         self.is_regex || is_ebnf && self.style.has_quotes
     }
 
-    /// A bracket with no partner is an error in a file that is known to be EBNF. In one that is only
-    /// guessed to be, it is a terminal.
+    /// A bracket with no partner is an error in a file that is known to be EBNF. In one that is
+    /// only guessed to be, it is a terminal.
     fn stray(&mut self, at: usize) -> Result<(), Diagnostic> {
         let word = &self.rule.words[at];
         let fault = if word.is_mark(OPENERS) {
@@ -129,19 +131,27 @@ impl Marker<'_, '_> {
             .is_none_or(Word::is_bar);
         let is_last = words.get(pair.close + 1).is_none_or(Word::is_bar);
         let is_a_lone_name = is_first && is_last && matches!(inside, [only] if only.is_name());
-        let is_a_group = if self.style.grounds == Grounds::Signs && !self.is_regex {
-            // Few languages open two parentheses at once, as `((and then) x)*` does.
-            let is_second = words[pair.open].is_glued && words[pair.open - 1].is_mark(&["("]);
-            is_second
-                && inside.len() > 1
-                && !words
-                    .get(pair.close + 1)
-                    .is_some_and(|next| next.is_mark(&[")"]))
-        } else {
-            let has_support = has_quoted_parentheses || holds_terminals || self.style.has_commas;
-            has_support && !(is_a_lone_name && words.len() > 3)
-                || is_excepted && self.expects_quotes()
-        };
+        let is_a_call = words[pair.open].is_glued
+            && words[pair.open - 1].kind == WordKind::Name
+            && !self.is_regex
+            && !self.style.has_commas;
+        let is_a_group =
+            if self.style.grounds == Grounds::Signs && !self.is_regex && !self.style.has_commas {
+                // Few languages open two parentheses at once, as `((and then) x)*` does.
+                let is_second = words[pair.open].is_glued && words[pair.open - 1].is_mark(&["("]);
+                is_second
+                    && inside.len() > 1
+                    && !words
+                        .get(pair.close + 1)
+                        .is_some_and(|next| next.is_mark(&[")"]))
+            } else {
+                let has_support =
+                    has_quoted_parentheses || holds_terminals || self.style.has_commas;
+                has_support
+                    && !is_a_call
+                    && !(is_a_lone_name && words.len() > 3 && !self.style.groups_lone_names)
+                    || is_excepted && self.expects_quotes()
+            };
 
         let span = words[pair.open].span.to(words[pair.close].span);
         if !is_a_group && self.style.grounds != Grounds::Signs {
@@ -169,7 +179,8 @@ impl Marker<'_, '_> {
         !begins_with_a_joint && ends_in_a_list
     }
 
-    /// Makes an operator of the word at `at`, if it is a repeat, a count, an exception or a negation.
+    /// Makes an operator of the word at `at`, if it is a repeat, a count, an exception or a
+    /// negation.
     fn other_mark(&mut self, at: usize) {
         let words = &self.rule.words;
         let word = &words[at];
@@ -217,8 +228,8 @@ impl Marker<'_, '_> {
         self.rule.words[at].kind = WordKind::Operator;
     }
 
-    /// Some courses write `expr+,` for a list with commas between. As a terminal, that comma would come
-    /// just before a bracket or another separator.
+    /// Some courses write `expr+,` for a list with commas between. As a terminal, that comma would
+    /// come just before a bracket or another separator.
     fn is_a_separator(&self, at: usize) -> bool {
         let words = &self.rule.words;
         let follows_a_repeat = words
@@ -233,7 +244,8 @@ impl Marker<'_, '_> {
         follows_a_repeat && ends && !self.style.has_commas
     }
 
-    /// `after_a_group` says that the word before is a `)`, which closes a group if this is a repeat.
+    /// `after_a_group` says that the word before is a `)`, which closes a group if this is a
+    /// repeat.
     fn is_a_repeat(&self, at: usize, after_a_group: bool) -> bool {
         let words = &self.rule.words;
         let (Some(word), Some(before)) = (words.get(at), words.get(at.wrapping_sub(1))) else {
@@ -271,7 +283,8 @@ impl Marker<'_, '_> {
             || self.style.grounds == Grounds::Told && next.is_none() && !is_own_head
     }
 
-    /// `letter - "x"` is an exception. `term - factor` is a subtraction, unless `"-"` is quoted elsewhere.
+    /// `letter - "x"` is an exception. `term - factor` is a subtraction, unless `"-"` is quoted
+    /// elsewhere.
     fn is_an_exception(&self, at: usize) -> bool {
         let words = &self.rule.words;
         let are_names = words[at - 1].is_name() && words[at + 1].is_name();
@@ -304,7 +317,10 @@ impl Marker<'_, '_> {
                 "`{mark}` was read as a terminal, though the others have quotes"
             ))
             .at(word.span, "a terminal, or notation?")
-            .with_help("put it in quotes if it is a terminal; if it is notation, say the same with `| ( ) [ ] { }`")
+            .with_help(
+                "put it in quotes if it is a terminal; if it is notation, say the same \
+                with `| ( ) [ ] { }`",
+            )
         });
     }
 }

@@ -180,7 +180,8 @@ fn is_weak_sign(rule: &Rule, pair: Pair, plain: &PlainHabits<'_>) -> bool {
         return true;
     }
 
-    // With no ε and no recursion, `{ stmt }` is the only way to get a list, and `[ decls ] body` an option.
+    // With no ε and no recursion, `{ stmt }` is the only way to get a list, and `[ decls ] body` an
+    // option.
     let is_single = |word: &Word| !word.is_name() || !plain.recursive_heads.contains(&word.text);
     let begins_with_a_head = first.is_name() && plain.heads.contains(&first.text);
     let is_not_own_head = inside

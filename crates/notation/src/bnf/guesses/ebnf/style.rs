@@ -1,30 +1,20 @@
 //! How a file uses its bare marks, by the evidence of all its rules.
 //!
 //! - A file that quotes its terminals has no other use for a bare bracket than as an operator.
-//! - A file that does not is plain BNF, unless that makes nonsense of it in several places. Then the
-//!   kinds of mark that show signs of being operators are taken for them.
+//! - A file that does not is plain BNF, unless that makes nonsense of it in several places. Then
+//!   the kinds of mark that show signs of being operators are taken for them.
 
 use std::collections::HashSet;
 
 use frontend_token::Diagnostic;
 
+use super::commas::has_commas;
+use super::grounds::Grounds;
 use super::pairs;
 use super::signs::{self, Marks, PlainHabits, Sign, Strength};
 use crate::Notation;
 use crate::bnf::account::{Account, either};
 use crate::bnf::words::{CLOSERS, OPENERS, REPEATS, Rule, Word, WordKind, all_words};
-
-/// Why the file is taken for EBNF, if it is.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Grounds {
-    None,
-    /// The user says that it is not.
-    Denied,
-    /// The user, or the file's extension, says that it is.
-    Told,
-    Quotes,
-    Signs,
-}
 
 pub(super) struct Style {
     pub(super) grounds: Grounds,
@@ -35,8 +25,11 @@ pub(super) struct Style {
     pub(super) has_quotes: bool,
     /// Whether a comma only separates symbols, as in ISO EBNF.
     pub(super) has_commas: bool,
-    /// Whether a repeat stands apart from its operand somewhere that it can be nothing else: `a * ;`.
+    /// Whether a repeat stands apart from its operand somewhere that it can be nothing else:
+    /// `a * ;`.
     pub(super) spaces_its_repeats: bool,
+    /// Whether it often has one name in parentheses, which is then its habit and no slip.
+    pub(super) groups_lone_names: bool,
     pub(super) recursive_heads: HashSet<String>,
     /// What looks like EBNF, if the file has no quotes to go by.
     pub(super) signs: Vec<Sign>,
@@ -92,6 +85,12 @@ pub(super) fn weigh(
         quoted,
         has_commas,
         spaces_its_repeats: triples.any(|(rule, at)| is_a_spaced_repeat(&rule.words, at)),
+        groups_lone_names: rules
+            .iter()
+            .flat_map(|rule| rule.words.split(Word::is_bar))
+            .filter(|words| is_a_lone_name(words))
+            .count()
+            > 2,
         recursive_heads: plain.recursive_heads,
         signs,
     }
@@ -125,6 +124,10 @@ pub(super) fn is_arithmetic(rule: &Rule, at: usize) -> bool {
     let is_tied = left.text == *head || right.text == *head || left.text == right.text;
     let is_even = mark.is_glued == right.is_glued;
     mark.is_mark(&["+", "*", "-", "?"]) && left.is_name() && right.is_name() && is_tied && is_even
+}
+
+fn is_a_lone_name(alternative: &[Word]) -> bool {
+    matches!(alternative, [open, name, _] if open.is_mark(&["("]) && name.is_name())
 }
 
 fn is_a_spaced_repeat(words: &[Word], at: usize) -> bool {
@@ -186,7 +189,8 @@ fn weigh_signs(
         return (Grounds::None, HashSet::new());
     }
 
-    // A file that repeats with a postfix has little need of brackets, so those must show strong signs.
+    // A file that repeats with a postfix has little need of brackets, so those must show strong
+    // signs.
     let has_postfixes = signs
         .iter()
         .filter(|sign| sign.marks == Marks::Repeats)
@@ -214,43 +218,4 @@ fn read_by_quotes(construct: &Word) -> Diagnostic {
             Notation::Bnf,
             "bare brackets and `* + ?` are terminals",
         ))
-}
-
-/// ISO EBNF puts a comma between every two symbols. A comma that is a terminal is far rarer.
-fn has_commas(
-    rules: &[Rule],
-    has_quotes: bool,
-    grounds: Grounds,
-    account: &mut Account<'_>,
-) -> bool {
-    let ends = |word: &Word| word.is_operand() || word.is_mark(CLOSERS);
-    let begins = |word: &Word| word.is_operand() || word.is_mark(OPENERS);
-    let (mut commas, mut gaps) = (Vec::new(), 0);
-    for Rule { words, .. } in rules {
-        for at in (1..words.len()).filter(|&at| ends(&words[at - 1])) {
-            if words[at].is_mark(&[","]) && words.get(at + 1).is_some_and(begins) {
-                commas.push(&words[at]);
-            } else if begins(&words[at]) {
-                gaps += 1;
-            }
-        }
-    }
-
-    let Some(first) = commas.first() else {
-        return false;
-    };
-    let is_ebnf = matches!(grounds, Grounds::Told | Grounds::Quotes);
-    let quotes_a_comma = all_words(rules).any(|w| w.kind == WordKind::Quoted && w.text == ",");
-    if is_ebnf && has_quotes {
-        return quotes_a_comma || commas.len() * 2 >= gaps;
-    }
-
-    let least = if has_quotes || is_ebnf { 2 } else { 5 };
-    let has_commas = commas.len() >= least && commas.len() >= 6 * gaps;
-    if has_commas && !is_ebnf {
-        let warning = Diagnostic::warning("commas were read as separating symbols, as in ISO EBNF");
-        let help = either(Notation::Ebnf, Notation::Bnf, "they are terminals");
-        account.say(warning.at(first.span, "not a terminal").with_help(help));
-    }
-    has_commas
 }

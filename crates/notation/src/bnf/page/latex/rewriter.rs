@@ -1,24 +1,13 @@
-//! LaTeX, rewritten as the text that it would print:
-//!
-//! ```text
-//! S &\rightarrow a \, S \mid \text{id} \\        becomes        S → a S | id
-//! ```
+//! Going through LaTeX from left to right, and noting what each piece of markup prints.
 
 use std::collections::HashMap;
 
-use super::comments::is_directive;
-use super::latex_commands::{ARROWS, Effect, effect};
-use super::markdown::is_fence;
-use super::{Edit, quoted_mark};
+use super::arguments::{LONGEST, argument_length, arguments_length, command_name};
+use super::commands::{ARROWS, Effect, effect};
 use crate::bnf::directives::is_known_directive;
 use crate::bnf::layout::head;
-use crate::bnf::lines::lines;
-
-/// No argument or formula that is longer than this is looked for.
-const LONGEST: usize = 1_000;
-
-/// A macro that prints more than this is no sign or symbol, and is left as it is.
-const LONGEST_MACRO: usize = 40;
+use crate::bnf::page::comments::is_directive;
+use crate::bnf::page::{Edit, quoted_mark};
 
 /// An empty heading, across which no rule goes on.
 const BOUNDARY: &str = "\n#\n";
@@ -26,129 +15,7 @@ const BOUNDARY: &str = "\n#\n";
 /// The environments in which each character stands for itself.
 const VERBATIM: [&str; 4] = ["verbatim", "Verbatim", "lstlisting", "minted"];
 
-pub(super) fn has_environment(text: &str) -> bool {
-    let has = |command: &str| {
-        text.contains(&format!("{command}{{")) || text.contains(&format!("{command} {{"))
-    };
-    has(r"\begin") && has(r"\end")
-}
-
-/// `is_whole` says that the file is LaTeX throughout. Otherwise only its formulas are, and its lines
-/// that have an arrow or a bar from LaTeX.
-pub(super) fn edits(text: &str, is_whole: bool) -> Vec<Edit> {
-    if !is_whole && !text.contains('\\') {
-        return Vec::new();
-    }
-    let mut rewriter = Rewriter {
-        text,
-        at: 0,
-        is_whole,
-        macros: macros(text),
-        edits: Vec::new(),
-        groups: Vec::new(),
-        is_in_cases: false,
-        is_in_a_grammar: false,
-        has_a_second_argument: false,
-        break_at: None,
-    };
-
-    // A fenced block of Markdown is not LaTeX, unless it says so.
-    let mut is_code = None;
-    for (offset, line) in lines(text) {
-        if is_fence(line) {
-            let says_so = line.contains("math") || line.trim_end().ends_with("tex");
-            is_code = is_code.xor(Some(!says_so));
-        } else if is_whole && is_code != Some(true) || has_formula(line) {
-            rewriter.line(offset, line);
-        }
-    }
-    rewriter.edits
-}
-
-fn has_formula(line: &str) -> bool {
-    if is_directive(line.trim_start()) {
-        return false;
-    }
-    for (at, _) in line.match_indices('\\') {
-        let name = command_name(&line[at..]);
-        let is_in_dollars = line[..at].ends_with('$') && effect(name).is_some();
-        let is_sure = ["mid", "Rightarrow", "langle"].contains(&name);
-        if is_in_dollars || is_sure || ARROWS.split(' ').any(|arrow| arrow == name) {
-            return true;
-        }
-    }
-    false
-}
-
-/// The letters after the backslash that `text` begins with.
-fn command_name(text: &str) -> &str {
-    let letters = &text[1..];
-    let end = letters.find(|c: char| !c.is_ascii_alphabetic());
-    &letters[..end.unwrap_or(letters.len())]
-}
-
-/// The length of the `{...}` or `[...]` at the front of `text`.
-fn argument_length(text: &str) -> Option<usize> {
-    let (open, close) = [('{', '}'), ('[', ']')]
-        .into_iter()
-        .find(|&(open, _)| text.starts_with(open))?;
-    let mut depth = 0;
-    let mut characters = text.char_indices().take(LONGEST);
-    while let Some((at, character)) = characters.next() {
-        if character == '\\' {
-            characters.next();
-        } else if character == open {
-            depth += 1;
-        } else if character == close && depth == 1 {
-            return Some(at + 1);
-        } else if character == close {
-            depth -= 1;
-        }
-    }
-    None
-}
-
-/// The length of all the arguments at the front of `text`, with any `*` before them.
-fn arguments_length(text: &str) -> usize {
-    let mut length = usize::from(text.starts_with('*'));
-    while let Some(more) = argument_length(&text[length..]) {
-        length += more;
-    }
-    length
-}
-
-/// What each `\newcommand` with no arguments prints, as far as LaTeX's own commands tell.
-fn macros(text: &str) -> HashMap<&str, String> {
-    let mut macros = HashMap::new();
-    for (at, definer) in text.match_indices("newcommand") {
-        let rest = text[at + definer.len()..].trim_start_matches(['*', '{']);
-        if !rest.starts_with('\\') {
-            continue;
-        }
-        let name = command_name(rest);
-        let rest = rest[1 + name.len()..].trim_start_matches('}');
-        if let Some(length) = argument_length(rest).filter(|_| rest.starts_with('{'))
-            && !rest[..length].contains("newcommand")
-        {
-            let body = &rest[1..length - 1];
-            let printed = apply(body, edits(body, true));
-            if printed.len() <= LONGEST_MACRO {
-                macros.insert(name, printed);
-            }
-        }
-    }
-    macros
-}
-
-fn apply(text: &str, edits: Vec<Edit>) -> String {
-    let mut text = text.to_owned();
-    for edit in edits.into_iter().rev() {
-        text.replace_range(edit.range, &edit.text);
-    }
-    text
-}
-
-struct Rewriter<'a> {
+pub(super) struct Rewriter<'a> {
     text: &'a str,
     /// How far the text has been read.
     at: usize,
@@ -168,8 +35,27 @@ struct Rewriter<'a> {
 }
 
 impl<'a> Rewriter<'a> {
+    pub(super) fn new(text: &'a str, is_whole: bool, macros: HashMap<&'a str, String>) -> Self {
+        Self {
+            text,
+            at: 0,
+            is_whole,
+            macros,
+            edits: Vec::new(),
+            groups: Vec::new(),
+            is_in_cases: false,
+            is_in_a_grammar: false,
+            has_a_second_argument: false,
+            break_at: None,
+        }
+    }
+
+    pub(super) fn finish(self) -> Vec<Edit> {
+        self.edits
+    }
+
     /// Rewrites what is unread of a line.
-    fn line(&mut self, offset: usize, line: &str) {
+    pub(super) fn line(&mut self, offset: usize, line: &str) {
         let end = offset + line.len();
         if self.at <= offset && is_directive(line) && is_known_directive(line) {
             return;
@@ -246,7 +132,8 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    /// Braces that belong to no command are invisible to LaTeX, but their author meant them to show.
+    /// Braces that belong to no command are invisible to LaTeX, but their author meant them to
+    /// show.
     fn brace(&mut self, rest: &str) {
         let sets_a_font = [r"{\bf", r"{\tt", r"{\it", r"{\em", r"{\sf", r"{\rm"];
         if rest.starts_with("{}") {
@@ -269,7 +156,8 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    /// LaTeX opens a quote with one or two backticks. A mark in quotes is a terminal, and no markup.
+    /// LaTeX opens a quote with one or two backticks. A mark in quotes is a terminal, and no
+    /// markup.
     fn quotes(&mut self, rest: &str) {
         let (open, closers): (usize, &[&str]) = if rest.starts_with("``") {
             (2, &["''", "\""])

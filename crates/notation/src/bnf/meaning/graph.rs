@@ -1,0 +1,58 @@
+//! Which heads each head uses, and which it leads to.
+
+use std::collections::{HashMap, HashSet};
+
+use super::tree::Definition;
+
+pub(super) struct Graph<'a> {
+    uses: HashMap<&'a str, Vec<&'a str>>,
+}
+
+impl<'a> Graph<'a> {
+    pub(super) fn new(definitions: &'a [Definition<'_>]) -> Self {
+        let mut uses: HashMap<&str, Vec<&str>> = HashMap::new();
+        for definition in definitions {
+            let others = definition
+                .uses()
+                .into_iter()
+                .filter(|&name| name != definition.head());
+            uses.entry(definition.head()).or_default().extend(others);
+        }
+        Self { uses }
+    }
+
+    /// The other heads that the rules of `head` use.
+    pub(super) fn uses(&self, head: &str) -> &[&'a str] {
+        self.uses.get(head).map_or(&[], Vec::as_slice)
+    }
+
+    pub(super) fn reach(&self, head: &'a str) -> HashSet<&'a str> {
+        self.reach_from(vec![head], &|_| true)
+    }
+
+    /// The heads that some of `work_list` lead to, by way of only those that may be entered.
+    pub(super) fn reach_from(
+        &self,
+        mut work_list: Vec<&'a str>,
+        may_enter: &dyn Fn(&str) -> bool,
+    ) -> HashSet<&'a str> {
+        let mut reached: HashSet<&str> = work_list.iter().copied().collect();
+        while let Some(head) = work_list.pop() {
+            for &used in self.uses(head) {
+                if reached.insert(used) && may_enter(used) {
+                    work_list.push(used);
+                }
+            }
+        }
+        reached
+    }
+
+    pub(super) fn head_count(&self) -> usize {
+        self.uses.len()
+    }
+
+    /// The heads that some other head uses.
+    pub(super) fn used(&self) -> HashSet<&'a str> {
+        self.uses.values().flatten().copied().collect()
+    }
+}
