@@ -94,6 +94,8 @@ pub(crate) fn read(
     token_lines.extend(tokens.add_rules(token_rules));
 
     written.start = declared_start.or(written.start);
+
+    // The start symbol of the command line overrides any that the file names.
     if let Some(name) = &options.start {
         written.start_at(name)?;
     }

@@ -24,8 +24,7 @@ pub(super) fn separate(rules: &mut [Rule], account: &mut Account<'_>) -> bool {
     is_a_standard
 }
 
-/// Some courses write `S -> a A / b`. That is believed if the grammar has no other way to give a
-/// choice.
+/// Some courses write `S -> a A / b`. That is believed if nothing else in the file gives a choice.
 fn read_slashes(rules: &mut [Rule], account: &mut Account<'_>) {
     let was_told = account.was_told(Notation::Slashes);
     if !was_told && !has_no_choice(rules) {

@@ -54,6 +54,7 @@ pub(super) fn read_double_bars(rules: &mut [Rule], account: &mut Account<'_>) {
 
 /// A file that gives each production a line of its own has no use for `|`, except as a terminal.
 pub(super) fn read_bars_as_terminals(rules: &mut [Rule], account: &mut Account<'_>) {
+    // Several productions must be further ones for their heads, and few rules may have a `|`.
     let heads: HashSet<&String> = rules.iter().map(|rule| &rule.head.name).collect();
     let implied = all_words(rules)
         .filter(|word| word.is_bar() && !is_a_written_bar(word))
@@ -64,7 +65,8 @@ pub(super) fn read_bars_as_terminals(rules: &mut [Rule], account: &mut Account<'
         return;
     }
 
-    // As a separator, such a bar would give an empty alternative, or one that is just the head.
+    // As a separator, such a bar would give an empty alternative, as in `op -> |`, or one that is
+    // just the head, as in `E -> E | T`.
     for rule in rules {
         let is_odd = |words: &[Word]| {
             words.is_empty() || matches!(words, [only] if only.text == rule.head.name)

@@ -29,8 +29,8 @@ pub(super) fn remove(rules: &mut [Rule], account: &mut Account<'_>) {
         rule.is_closed = rule.words.pop_if(|word| word.is_mark(&closers)).is_some();
     }
 
-    // A file that closes its rules and quotes its marks may close some with the other mark, or
-    // twice.
+    // A file that closes its rules and quotes its marks may slip: it may end a rule in `.` where
+    // the others have `;`, or close one twice.
     let quotes = |mark: &&str| {
         all_words(rules).any(|word| word.kind == WordKind::Quoted && word.text == *mark)
     };
@@ -47,6 +47,8 @@ pub(super) fn remove(rules: &mut [Rule], account: &mut Account<'_>) {
                 .is_some();
         }
     }
+
+    // Take off the full stop that ends such a sentence of rules, as in `S -> a A; A -> b.`
     if let [_, .., last] = rules
         && is_a_sentence
         && !was_told
@@ -115,7 +117,7 @@ struct Evidence {
     /// Whether the file puts its punctuation in quotes, so that this would have had some.
     quotes_marks: bool,
     quotes_anything: bool,
-    /// Whether it leaves more of the marks that can only be terminals bare than it quotes.
+    /// Whether bare marks that can only be terminals, such as `=`, outnumber the quoted marks.
     has_bare_marks: bool,
 }
 
@@ -216,6 +218,8 @@ fn weigh(rules: &[Rule], evidence: &Evidence) -> (bool, bool) {
         return (false, true);
     }
 
+    // The mark closes the rules if it ends them all. If it only ever comes last, it is enough that
+    // other marks have quotes, or that it ends most of the rules of a file in yacc's style.
     let closes = ends_all || is_only_last && (evidence.quotes_marks || ends_most && is_yacc_style);
     let has_support = rules.len() > 1 || evidence.quotes_anything;
     let is_sure = if closes {

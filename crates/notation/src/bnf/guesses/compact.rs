@@ -44,6 +44,7 @@ pub(super) fn split(
     };
     rewrite(rules, |word| splitter.at_hyphens(word));
 
+    // Unless the user has said which form it is, one word such as `aSb` decides for the whole file.
     let is_in_words = account.was_told(Notation::Words).then_some(false);
     let forced = options
         .says(Notation::Compact, Notation::Spaced)
@@ -178,6 +179,8 @@ impl Splitter<'_> {
         if !self.has_short_heads {
             return pieces.iter().all(is_head);
         }
+
+        // `Start` begins with the head `S`, but it is more likely a word than `S t a r t`.
         let small_letters = name
             .chars()
             .skip(1)
@@ -186,6 +189,8 @@ impl Splitter<'_> {
         let is_capitalised_word = small_letters + 1 == name.chars().count()
             && name.starts_with(char::is_uppercase)
             && small_letters >= if self.has_spaces { 3 } else { 4 };
+
+        // A capital that is no head speaks against cutting, as the `X` of `aXS` does.
         let is_plausible = |piece: &&str| {
             is_head(piece) || !piece.contains(|c: char| c.is_uppercase() || c == '_' || c == '\'')
         };
@@ -198,6 +203,8 @@ impl Splitter<'_> {
             && name.chars().all(char::is_lowercase)
             && name.contains(|c| ('l'..='t').contains(&c))
             && name.contains(['a', 'e', 'i', 'o', 'u']);
+
+        // `ID` is a token's name, unless both `I` and `D` are heads.
         let is_token_name = name.len() > 1
             && name.chars().all(char::is_uppercase)
             && (is_common_word(&name.to_lowercase()) || name == "EOF");
@@ -256,6 +263,9 @@ impl Splitter<'_> {
         let is_shouted =
             !word.text.contains(char::is_lowercase) && word.text.contains(char::is_uppercase);
         let is_all_heads = pieces.iter().all(|&piece| self.heads.contains(piece));
+
+        // A word that is all heads, such as `ExprTail`, is in doubt. Among short heads, so is `ab`
+        // if the file has no spaces between names, and so is any word with a head, such as `Stmt`.
         let is_doubtful = pieces.len() > 1
             && is_all_heads
             && word.text.len() > 2

@@ -14,7 +14,8 @@ struct Layouts {
     /// Those that have a lone head and no bar.
     as_standards: usize,
     with_bars: usize,
-    /// Whether one would be unproductive if its lines were one alternative.
+    /// Whether the file has no other choice, and one of them would be unproductive if its lines
+    /// were one alternative.
     needs_a_choice: bool,
     /// The heads of those that would be, and that have no other rule.
     endless: HashSet<String>,
@@ -63,7 +64,7 @@ fn is_as_in_a_standard(rule: &Rule) -> bool {
 }
 
 /// Language standards give each alternative a line of its own, with no `|`. Elsewhere a line
-/// without one merely goes on with the alternative.
+/// without one merely goes on with the alternative. Says whether the file is like a standard.
 pub(super) fn read_line_breaks(rules: &mut [Rule], account: &mut Account<'_>) -> bool {
     let told = account.options.says(Notation::Lines, Notation::Wrapped);
     let layouts = Layouts::of(rules);
@@ -85,6 +86,9 @@ pub(super) fn read_line_breaks(rules: &mut [Rule], account: &mut Account<'_>) ->
                 || layouts.endless.contains(&rule.head.name)
                 || is_a_list_of_symbols(rule, &breaks)
         });
+
+        // A rule that runs on to its closing `;` needs no remark. Any other reading gets one, which
+        // is a warning if the rest of the file speaks against it.
         if told.is_none() && (is_lines || !rule.is_closed) {
             let is_doubtful = if is_lines {
                 !is_a_standard && layouts.with_bars > 0
@@ -102,8 +106,7 @@ pub(super) fn read_line_breaks(rules: &mut [Rule], account: &mut Account<'_>) ->
     is_a_standard
 }
 
-/// Whether a rule is a long choice of single symbols, but for a bar that each line's end stands
-/// for.
+/// Whether a rule is a long choice of single symbols, with a `|` or a line break between each two.
 fn is_a_list_of_symbols(rule: &Rule, breaks: &[usize]) -> bool {
     let words = &rule.words;
     let is_apart = |at: usize| {
@@ -136,8 +139,8 @@ fn breaks_outside_brackets(rule: &Rule, are_brackets_terminals: bool) -> Vec<usi
     breaks
 }
 
-/// Puts a bar before each of the `breaks`. A standard has no other, so one that it writes is a
-/// terminal.
+/// Puts a bar before each of the `breaks`. A standard does not separate alternatives with `|`, so
+/// there any bar that the rule has already becomes a terminal.
 pub(super) fn insert_bars(rule: &mut Rule, breaks: &[usize], is_a_standard: bool) {
     let mut words = Vec::new();
     for (at, mut word) in std::mem::take(&mut rule.words).into_iter().enumerate() {

@@ -4,7 +4,7 @@
 //! | file | question |
 //! | --- | --- |
 //! | `closers.rs` | Is a last `;` punctuation or a terminal? |
-//! | `alternatives.rs` | What separates alternatives: `bars.rs`, `line_breaks.rs`, a slash or a space? |
+//! | `alternatives.rs` | Do `bars.rs`, `line_breaks.rs`, slashes or spaces separate alternatives? |
 //! | `weights.rs` | Is a last `[0.5]` a probability? |
 //! | `runs.rs` | Is `a.b` one symbol or three? |
 //! | `compact.rs` | Is `aSb` one symbol or three? |

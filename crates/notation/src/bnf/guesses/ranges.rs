@@ -1,5 +1,5 @@
-//! Dots that stand for the characters between two others: `0 | 1 | ... | 9`, `"a".."z"` and
-//! `'A'-'Z'`.
+//! Dots or a hyphen that stand for the characters between two others, as they do in
+//! `0 | 1 | ... | 9`, `"a".."z"` and `'A'-'Z'`.
 
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
@@ -129,6 +129,8 @@ fn range_from(
         && high.is_alphanumeric();
     let is_ebnf = account.options.says(Notation::Ebnf, Notation::Bnf);
     let has_quoted_dots = words[dots].kind == WordKind::Quoted;
+
+    // Dots with a bar beside them, as in `a | ... | z`, are a range even in plain BNF.
     let is_a_range = match is_ebnf {
         _ if has_quoted_dots => high.is_alphanumeric() && low.is_numeric() == high.is_numeric(),
         _ if end > at + 2 => true,

@@ -22,6 +22,7 @@ pub(super) fn starts<'a>(
     with_arrows: &[Start<'a>],
     account: &mut Account<'_>,
 ) -> Option<Vec<Start<'a>>> {
+    // Give up if a line has a sure arrow, or if one line in eight has a name and a weak arrow.
     let arrows: Vec<&Head> = with_arrows.iter().flatten().map(|(head, _)| head).collect();
     let is_doubtful = |head: &&Head| is_weak(head.arrow) || head.is_spaced();
     let sure = arrows.iter().filter(|head| !head.is_spaced()).count();
@@ -56,6 +57,7 @@ pub(super) fn starts<'a>(
         return None;
     }
 
+    // The first name of each line after the preamble is its head, and the rest is its body.
     let mut starts: Vec<Start<'a>> = vec![None; preamble];
     let arrow = odd_arrow(rules);
     for line in rules {

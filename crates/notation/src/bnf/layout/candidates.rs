@@ -1,5 +1,5 @@
-//! Each line that begins like a rule, with the lines that go on with it. Whether it is a rule is
-//! weighed afterwards.
+//! A candidate is a line that begins like a rule, together with the lines that go on with it.
+//! Whether it is a rule is weighed afterwards.
 
 use frontend_token::Span;
 
@@ -148,17 +148,23 @@ impl<'a> Open<'a> {
     /// Whether a line that begins with a `head` and an arrow is a new rule. An indented `id = E` is
     /// more likely a part of this one.
     fn is_ended_by(&self, line: &Line<'_>, head: &Head, habits: &Habits) -> bool {
+        // Under a lone head, a line is an alternative even if it has an arrow. But `Statement:`
+        // directly under a title such as `Syntax:` may be the first real head.
         let is_lone = line.text.ends_with(head.arrow);
         let may_be_a_first_rule = head.arrow == habits.arrow && !self.has_words && is_lone;
         if self.is_above_an_alternative(line, habits) && !may_be_a_first_rule {
             return false;
         }
 
+        // A strong arrow begins a new rule, and so does any arrow after what may be just a title.
         let is_indented = line.indent > self.candidate.first_line().indent;
         let is_in_a_rule = self.candidate.head.arrow == habits.arrow || self.has_words;
         if !is_weak(head.arrow) && !head.is_spaced() || !is_in_a_rule {
             return true;
         }
+
+        // A weak arrow begins one unless its line is indented. If it is the file's usual arrow, the
+        // line must also read as an alternative under a lone head, as `label : statement` does.
         if head.arrow == habits.arrow {
             let is_alternative = habits.have_lone_heads && !line.text.ends_with(head.arrow);
             return !(is_indented && is_alternative && one_of_in(line.text).is_none());
@@ -189,6 +195,8 @@ impl<'a> Open<'a> {
         let (first, last) = (self.candidate.first_line(), self.candidate.last());
         let is_indented = line.indent > first.indent;
         let is_next = !line.follows_a_gap;
+
+        // The members of a "one of" list may take several lines.
         if self.is_one_of {
             let has_no_members = one_of(last.text).is_some_and(str::is_empty);
             let goes_on = is_indented || is_next || has_no_members;
@@ -196,8 +204,8 @@ impl<'a> Open<'a> {
                 .then_some((line.text, Joint::Sure));
         }
 
-        // An arrow or a bar shows that the line goes on, even after a label if the rules have
-        // those.
+        // An arrow or a bar shows that the line goes on with the rule. Where the rules have labels,
+        // one may come first, as in `2. | b`.
         let is_numbered = head::without_label(first.text).is_some() || is_bulleted(line.text);
         let unlabelled = head::without_label(line.text)
             .filter(|_| is_numbered)
@@ -249,12 +257,18 @@ impl<'a> Open<'a> {
         if has_strong_arrow(line.text) || is_sentence || was_closed && !(is_indented && is_next) {
             return None;
         }
+
+        // An indent joins a line, and so does being the first under a head with no body yet. The
+        // very next line also joins a rule that awaits its `;`, or whose lines are in a column.
         let is_in_a_column = self.candidate.has_a_lone_head() && line.indent == last.line.indent;
         let may_be_more = habits.are_closed || is_in_a_column;
         let is_first_of_body = !self.has_words && (is_next || habits.have_lone_heads);
         if is_indented || is_first_of_body || is_next && may_be_more && !heads.is_prose(line.text) {
             return Some((line.text, Joint::Indented));
         }
+
+        // With no indent, it must mention a head and look wrapped: it begins with a bracket or a
+        // quote, or the line above is full.
         let begins_with_a_symbol = line.text.starts_with(['<', '⟨', '"', '\'', '(', '[', '{']);
         let may_be_wrapped = begins_with_a_symbol || last.line.text.len() >= FULL_LINE;
         (is_next && may_be_wrapped && has_a_head && !heads.is_prose(line.text))

@@ -20,7 +20,8 @@ pub(in crate::bnf) fn is_weak(arrow: &str) -> bool {
     matches!(arrow, ":" | "=" | ":=" | ">" | "<-" | "←")
 }
 
-/// Whether a line has an arrow, outside quotes, that is seldom anything else.
+/// Whether a line has an arrow that is seldom anything else. One that directly follows a quote, as
+/// in `"->"`, does not count, but that of `E'->` does.
 pub(in crate::bnf) fn has_strong_arrow(line: &str) -> bool {
     let is_unquoted = |(at, _): (usize, &str)| {
         let before = &line[..at];
@@ -50,10 +51,14 @@ impl Head {
 pub(in crate::bnf) fn rule_start(line: &str) -> Option<(Head, &str)> {
     let line = line.trim_start_matches(is_blank);
     let unlabelled = without_label(line).unwrap_or(line);
+
+    // Slides put box-drawing characters, dingbats and emoji before a rule.
     let is_an_ornament = |c: char| {
         is_blank(c) || ('\u{2500}'..='\u{27bf}').contains(&c) || c >= '\u{1f300}' || c == '\u{fe0f}'
     };
     let plain = unlabelled.trim_start_matches(is_an_ornament);
+
+    // Look for the head after whatever was passed over, and failing that, at the very start.
     let labelled = without_gloss(plain)
         .or((plain.len() < line.len()).then_some(plain))
         .or_else(|| without_title(line));
@@ -145,7 +150,7 @@ pub(super) fn without_label(line: &str) -> Option<&str> {
     }
 
     match rest.strip_prefix([')', ']', '.', ':', '、']) {
-        // `S1 : a = b` is a rule, but `R1: S -> a` is a label and a rule.
+        // `S1: a = b` is a rule, but `R1: S -> a` is a label and a rule.
         Some(after) if after_letter.is_some() && rest.starts_with(':') => {
             (has_digits && begins_a_sure_rule(after)).then_some(after)
         }

@@ -10,14 +10,14 @@ use crate::bnf::words::is_blank;
 pub(in crate::bnf) struct Line<'a> {
     /// Without the blanks around it.
     pub(in crate::bnf) text: &'a str,
+    /// The offset in the page at which `text` ends.
     pub(super) end: usize,
     pub(super) indent: usize,
-    /// Whether an empty line, a heading or a fence is between it and the last line.
+    /// Whether an empty line, a heading, a fence or a ruler is between it and the last line.
     pub(super) follows_a_gap: bool,
     /// Whether the line above is blank, or has only a comment.
     pub(super) follows_a_blank: bool,
-    /// Headings, fences and rulers cut a page into blocks, and no rule crosses from one to the
-    /// next.
+    /// Headings, fences and rulers cut a page into numbered blocks. No rule spans two of them.
     pub(super) block: usize,
     pub(super) is_fenced: bool,
     /// Whether it is in a marked-up file, and not in a fenced block.
@@ -60,6 +60,8 @@ pub(super) fn find<'a>(page: &Page, masked: &'a str) -> Vec<Line<'a>> {
 
         // Keep track of what the lines are in.
         next.is_in_a_table = is_ruling(text) || next.is_in_a_table && text.contains('|');
+
+        // A table's row of titles is known only from the `| --- |` under it.
         if is_ruling(text)
             && let Some(titles) = found.last_mut()
         {

@@ -94,6 +94,7 @@ impl Heads {
     }
 }
 
+/// How many words of prose a name counts for. One in capitals, such as `NUM`, counts for none.
 /// Chinese and Japanese put no space between words, and a word is about two characters long.
 fn word_count(name: &str) -> usize {
     let is_ideograph = |c: &char| ('\u{3040}'..='\u{9fff}').contains(c);

@@ -22,8 +22,8 @@ const START_WORDS: [&str; 7] = [
     "start", "axiom", "inici", "início", "initial", "开始", "起始",
 ];
 
-/// A damaged rule stops the reading of a grammar with fewer heads than this. A larger one is read
-/// on.
+/// A damaged rule is an error in a grammar with fewer heads than this. In a larger grammar it gets
+/// only a warning.
 const LARGE_GRAMMAR: usize = 15;
 
 /// So many lines of plain text before the rules are a title, and need no remark.
@@ -45,7 +45,7 @@ enum Kind {
 /// The rules of a file, as far as they bear on its other lines.
 pub(super) struct Surroundings {
     heads: Heads,
-    /// Every word of a rule that has spaces around it.
+    /// The heads of the rules, and every name in their bodies.
     symbols: HashSet<String>,
     /// The fenced blocks that have rules.
     blocks: HashSet<usize>,
@@ -54,7 +54,7 @@ pub(super) struct Surroundings {
     last_rule: usize,
     /// Where each rule ends.
     rule_ends: Vec<usize>,
-    /// That of the first rule.
+    /// The arrow of the first rule.
     arrow: &'static str,
     is_document: bool,
 }
@@ -102,6 +102,8 @@ impl Surroundings {
         // A line of symbols among the rules may be one that has lost its arrow.
         let is_among_rules = is_after_a_rule && line.end < self.last_rule && !line.follows_a_gap;
         let is_a_clear_list = names(text).count() <= 1 && !is_among_rules || text.contains(',');
+
+        // The file's own weak arrow counts too, in a line that mentions a head, such as `a B = c`.
         let has_an_arrow = has_strong_arrow(text)
             || is_after_a_rule
                 && has_a_head
@@ -124,6 +126,9 @@ impl Surroundings {
             let is_close = self.blocks.contains(&line.block) || follows_a_rule;
             let begins_as_a_rule =
                 head::rule_start(text).is_some_and(|(head, _)| head.arrow == self.arrow);
+
+            // It has a head, with an arrow, a bar or a rule nearby; or it begins as a rule does; or
+            // it is a stray `| b` in a small grammar, and not a row of a table.
             let is_like_a_rule = has_a_head && (has_notation || is_after_a_rule && is_close)
                 || begins_as_a_rule && has_notation
                 || has_strong_arrow(text) && self.begins_with_a_symbol(text)
@@ -135,6 +140,8 @@ impl Surroundings {
             };
         }
 
+        // Outside a document, an arrow or a bar shows a damaged rule. So does a line after the
+        // first rule that begins with a symbol, as `E T + F` does.
         let first_word = head::name(text).map(|(name, ..)| name);
         let begins_with_a_symbol = text.starts_with(['<', '"', '\''])
             || first_word.is_some_and(|name| self.heads.find(&name).is_some());
@@ -165,7 +172,8 @@ impl Surroundings {
         names(text).filter(is_symbol).count() >= count - count / 8
     }
 
-    /// The head that stands alone on a line before the rules, if only one does.
+    /// The head that stands alone on a line before the rules, if only one does. There is none in a
+    /// document, and the first head does not count, since it is the start symbol anyway.
     fn lone_head(&self, lines: &[Line<'_>]) -> Option<(String, Span)> {
         let mut found = Vec::new();
         for line in lines.iter().take_while(|line| line.end < self.first_rule) {
@@ -233,6 +241,8 @@ pub(super) fn account_for(
             continue;
         }
 
+        // The line follows a rule if one ends after the previous line that is no rule, or if that
+        // previous line may itself be a rule.
         let rules_above = surroundings
             .rule_ends
             .partition_point(|&end| end < line.end);
@@ -279,6 +289,7 @@ pub(super) fn account_for(
         start = Some((name, span));
     }
 
+    // A short title gets no note of its own, but is counted if there is a note anyway.
     if titles.len() > LONGEST_TITLE || !harmless.is_empty() {
         harmless.extend(titles);
         harmless.sort();

@@ -30,7 +30,7 @@ pub(super) fn find<'a>(lines: &[Line<'a>]) -> Vec<Start<'a>> {
     starts
 }
 
-/// `S ⇒ aSb ⇒ ab`
+/// Whether a line has several steps of a derivation, as `S ⇒ aSb ⇒ ab` has.
 pub(super) fn is_derivation(line: &str) -> bool {
     line.matches('⇒').count() > 1 || line.matches(" => ").count() > 1 && !line.contains(['|', ';'])
 }
@@ -53,7 +53,8 @@ impl Habits {
             used.extend(heads.mentioned_in(body).0);
         }
 
-        // Each head votes once for each of its arrows.
+        // Each head votes once for each of its arrows. A weak arrow counts for little if nothing
+        // uses the head, as in `Note: see below`, and `⇒` for less since derivations have it too.
         let mut voters = HashSet::new();
         let mut votes: HashMap<&'static str, usize> = HashMap::new();
         for (head, _) in starts.iter().flatten() {

@@ -1,6 +1,6 @@
 //! A file may give a head a rule in two places. The second may add alternatives, or repeat the
-//! first in a summary, or belong to another grammar: the same one rewritten, or that of the next
-//! exercise.
+//! first in a summary. It may also belong to another grammar, which is the same one rewritten or
+//! that of the next exercise.
 
 use std::collections::{HashMap, HashSet};
 
@@ -15,7 +15,8 @@ use crate::bnf::account::{Account, silenced_by};
 /// So many heads that are given again show that there is a second grammar.
 const LEAST_REPEATED: usize = 3;
 
-/// A run of rules with no heading, fence or other line among them.
+/// A run of rules with no heading, fence or other line among them. It is known by its block, and by
+/// how many lines that are not rules come before it.
 type Section = (usize, usize);
 
 /// The rules that count, of those that are `given`.
@@ -53,6 +54,9 @@ pub(super) fn choose<'a>(
     let Some(&(earlier, later)) = again.first().filter(|_| is_document || restart.is_some()) else {
         return without_repeats(given, &sections, is_document, account);
     };
+
+    // There is another grammar if the first head or several heads are given again, or if a rule
+    // repeats an alternative, as `A -> a | c` does after `A -> a | b`.
     let repeats_the_start = again.iter().any(|&(earlier, _)| earlier == 0);
     let is_another = repeats_the_start
         || again.len() >= LEAST_REPEATED
@@ -74,8 +78,7 @@ pub(super) fn choose<'a>(
     match told.unwrap_or(guess) {
         Notation::Joined => without_repeats(given, &sections, is_document, account),
         version => {
-            // A rule or two that are given again do not make another grammar of all that is around
-            // them.
+            // Giving a rule or two again does not make a second grammar of the rules around them.
             let is_whole = repeats_the_start || again.len() >= LEAST_REPEATED;
             let second = is_whole.then_some(sections[later]);
             one_version(given, &sections, version, second, heads, account)
@@ -106,8 +109,8 @@ fn text(rule: &Candidate<'_>) -> String {
         .collect()
 }
 
-/// For each head that has a different rule in a later section, the places of its first rule and of
-/// that one.
+/// For each head that has a different rule in a later section, two places: that of its first rule,
+/// and that of the later one.
 fn given_again(rules: &[Candidate<'_>], sections: &[Section]) -> Vec<(usize, usize)> {
     if sections.first() == sections.last() {
         return Vec::new();
@@ -160,8 +163,8 @@ fn without_repeats<'a>(
 }
 
 /// Gives each head the rules of its first section, or of its last. `second` is the section in which
-/// the second grammar begins, if there is one. A head that only the other grammar has is kept if it
-/// is needed.
+/// the second grammar begins, if there is one. A head that only the other grammar has is kept if
+/// a rule that is kept leads to it.
 fn one_version<'a>(
     rules: Vec<Candidate<'a>>,
     sections: &[Section],

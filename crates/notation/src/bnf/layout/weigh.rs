@@ -124,6 +124,7 @@ impl Scales {
         scales
     }
 
+    /// Whether a candidate is a rule by its own looks, before any other is known to be one.
     fn is_sure(&self, at: usize, candidate: &Candidate<'_>, is_document: bool) -> bool {
         let evidence = &self.evidence[at];
         let is_tied = !evidence.mentions.is_empty() || self.is_mentioned[evidence.head];
@@ -132,6 +133,8 @@ impl Scales {
             return evidence.has_the_usual_arrow && evidence.has_notation && is_tied;
         }
 
+        // A document needs two kinds of evidence, such as the usual arrow and a tie to another
+        // candidate. Elsewhere the arrow is enough, except in a title such as `Grammar: sums`.
         if is_document {
             let is_odd_but_sure = is_tied || candidate.head.is_angled;
             let is_set_apart = candidate.first_line().is_fenced
@@ -193,6 +196,8 @@ impl Scales {
             return false;
         }
         if evidence.has_the_usual_arrow {
+            // In a document, `Example: E + T` is no rule, though it uses some. If no rule has been
+            // taken yet, any notation or any mention of another head is enough to begin with.
             let is_plausible = !is_document
                 || !evidence.is_labelled
                 || evidence.has_notation

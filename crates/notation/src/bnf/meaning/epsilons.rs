@@ -1,5 +1,5 @@
-//! Words that some authors use for ε and others for a terminal. Each is read one way, with a
-//! warning.
+//! Words that some authors use for ε and others for a terminal. Each is read one way, and the user
+//! is told of the guess.
 
 use frontend_token::{Diagnostic, Severity};
 use indexmap::IndexMap;
@@ -15,7 +15,8 @@ const LEAST_FOR_A_DOUBT: usize = 3;
 /// How one terminal is used.
 struct Uses<'a> {
     first: &'a Word,
-    /// The heads of which it is a whole alternative, beside one that is more than a terminal.
+    /// The heads of which it is a whole alternative. A head that only lists three or more
+    /// terminals, as `op -> + | - | ^` does, is not counted.
     heads: Vec<&'a str>,
     /// Whether the first head that has it has no more than three other alternatives.
     is_among_few: bool,
@@ -80,6 +81,7 @@ pub(super) fn doubts(rules: &[&Rule], symbols: &Symbols<'_>) -> Vec<Diagnostic> 
     let is_a_letter = |word: &Word| ["a", "b", "c", "d", "f"].contains(&word.text.as_str());
     let has_letters = rules.iter().flat_map(|rule| &rule.words).any(is_a_letter);
     for (name, uses) in &uses {
+        // The `^` of `op -> + | - | ^` stands only in a list, and so is not suspected.
         let is_an_operator =
             uses.heads.is_empty() && ["!", "^", "&", "~", "?", "_", "<>", "e", "E"].contains(name);
         let is_everywhere =
@@ -88,6 +90,8 @@ pub(super) fn doubts(rules: &[&Rule], symbols: &Symbols<'_>) -> Vec<Diagnostic> 
             is_a_constant(name) && !has_constants && (uses.is_among_few || uses.heads.len() > 1);
         let is_null_everywhere = is_null && uses.heads.len() >= LEAST_FOR_A_DOUBT;
         let may_be_the_mark = is_a_mark(name) && !is_an_operator || is_null || is_everywhere;
+
+        // The `e` of `A -> x A | e` may mean ε, unless `a` or `b` shows that letters are terminals.
         let is_a_stray_e =
             *name == "e" && !uses.heads.is_empty() && !uses.is_also_inside && !has_letters;
         if is_a_word(name) || is_a_stray_e || is_null_everywhere || needs_epsilon && may_be_the_mark

@@ -30,7 +30,8 @@ impl<'a> Graph<'a> {
         self.reach_from(vec![head], &|_| true)
     }
 
-    /// The heads that some of `work_list` lead to, by way of only those that may be entered.
+    /// The heads of `work_list`, and all that they lead to. A head that may not be entered is
+    /// included, but the search does not go on through it.
     pub(super) fn reach_from(
         &self,
         mut work_list: Vec<&'a str>,

@@ -112,6 +112,9 @@ pub(super) fn split(
             name += "_token";
             account.say_once("renamed", || renamed(rule, &name));
         }
+
+        // A token is scanned if a production uses it, and skipped if it is unused and is named like
+        // `comment`. One that a directive declares has its rule already.
         let role = match kind {
             _ if (symbols.is_declared)(&name) => None,
             Kind::Token if needed.contains(head) => Some(Role::Kept),
@@ -192,6 +195,8 @@ fn kind(
         || has_quotes
         || uses_a_character && uses_a_run && is_a_pair;
 
+    // With no regex to scan it by, the head is still a terminal if it is plainly about characters,
+    // as in `letter -> any letter of the alphabet`.
     if regular.regex.is_none() {
         let is_few = rules
             .iter()
@@ -207,6 +212,8 @@ fn kind(
         return is_described.then_some(Kind::Described);
     }
 
+    // A class in its own rule makes a token, as in `num -> [0-9]+`. A range, or a class in a rule
+    // that it uses, needs more evidence. No token may be empty.
     let is_token = has_own_class
         || regular.has_a_class && (is_marked || is_spelled)
         || regular.has_a_range && is_marked
@@ -304,8 +311,8 @@ fn too_wide(rule: &Rule) -> Diagnostic {
     ))
 }
 
-/// A scanner gives a text to one token, but productions would let a digit be a `digit` or a
-/// `number`.
+/// Warns if a token of one character has a rival. A scanner gives a text to just one token, but
+/// productions would let `7` be a `digit` or a `number`.
 fn overlap(tokens: &[TokenRule]) -> Option<Diagnostic> {
     if tokens.len() > MOST_COMPARED {
         return None;

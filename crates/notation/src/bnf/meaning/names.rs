@@ -84,6 +84,9 @@ fn undefined_names(
 
         let is_token_name =
             name.len() > 1 && !name.contains(|c: char| c.is_lowercase() || c == '\'');
+
+        // It looks like a head if it is written as the heads are, such as `Term` or `<term>`. Where
+        // some rule is unused, `while_stmt` does too, and so does a bare word among quoted ones.
         let looks_like_a_head =
             capitals_mark_heads && is_capitalised(name) && !is_token_name && !is_a_keyword(name)
                 || brackets_mark_heads && word.kind == WordKind::Angled
@@ -127,6 +130,8 @@ fn is_near(name: &str, head: &str, count: usize) -> bool {
     }
     let is_long = name.chars().count() >= 4 && head.chars().count() >= 4;
     let joined = |name: &str| name.replace(['-', '_', ' '], "");
+
+    // `stmt_list` may be a slip for `stmt-list`, and `var_decl` one for `var_declaration`.
     let is_cut_short = name.contains(['-', '_'])
         && joined(head)
             .strip_prefix(&joined(name))
@@ -189,8 +194,7 @@ fn is_compound(name: &str) -> bool {
     has_a_hump || name.contains(['_', '-']) && name.contains(char::is_lowercase)
 }
 
-/// A terminal that has a head inside it, as `'<letter>'` and `<else Stmt>` do, may be several
-/// symbols.
+/// A terminal with a head inside it, such as `'<letter>'` or `<else Stmt>`, may be several symbols.
 fn hidden_head(word: &Word, has_angled_heads: bool, symbols: &Symbols<'_>) -> Option<Diagnostic> {
     let text = word.text.as_str();
     let head = match word.kind {

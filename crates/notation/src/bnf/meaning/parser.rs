@@ -1,11 +1,11 @@
-//! From the words of a rule to its tree. This is a recursive-descent parser for the grammar of EBNF
-//! itself:
+//! From the words of a rule to its tree, by recursive descent on the grammar of EBNF itself:
 //!
 //! ```text
 //! alternatives → alternative ( "|" alternative )*
 //! alternative  → ( term | "%prec" word )*
 //! term         → factor ( "-" factor )*
-//! factor       → ( number "*" | "~" )? primary ( "*" | "+" | "?" | "{" counts "}" )*
+//! factor       → number "*" factor | "~"? primary ( repeat+ ( "," | ";" )? )?
+//! repeat       → "*" | "+" | "?" | "{" counts "}"
 //! primary      → "(" alternatives ")" | "[" alternatives "]" | "{" alternatives "}"
 //!              | word ".." word | word
 //! ```
@@ -158,8 +158,8 @@ impl<'a> Parser<'a> {
         Ok(item)
     }
 
-    /// The least and greatest number of copies of `item` that come next, and where they are
-    /// written.
+    /// Reads a repeat after `item`, if one comes next. Gives the least and the greatest number of
+    /// copies, and where the repeat ends.
     fn counts(&mut self, item: &Item) -> Result<Option<(usize, Option<usize>, Span)>, Diagnostic> {
         if let Some(word) = self.take_if(|word| word.is_operator(REPEATS)) {
             let min = usize::from(word.text == "+");

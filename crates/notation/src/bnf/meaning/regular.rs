@@ -21,7 +21,7 @@ const LARGEST: usize = 10_000;
 pub(super) struct Regular {
     /// `None` if some of it is only described in words, or is not defined.
     pub(super) regex: Option<Regex>,
-    /// The characters, if it matches exactly one.
+    /// The characters that it matches, if every match is one character long.
     pub(super) characters: Option<CharSet>,
     /// Whether it has a class such as `[a-z]`, itself or through the rules that it uses.
     pub(super) has_a_class: bool,
@@ -49,6 +49,8 @@ impl<'a> Regulars<'a> {
         let mut regulars = Self {
             by_head: HashMap::new(),
         };
+
+        // With no class, range, description or lexical heading, the file has no token rules.
         let is_plain = |item: &&Item| {
             matches!(
                 item.shape,
@@ -171,8 +173,7 @@ impl<'a> Regulars<'a> {
 fn uses_first<'a>(heads: impl Iterator<Item = &'a str>, graph: &Graph<'a>) -> Vec<&'a str> {
     let (mut order, mut seen) = (Vec::new(), HashSet::new());
     for root in heads {
-        // This is a depth-first search. With each head, the stack has how many of its uses are
-        // done.
+        // In this depth-first search, the stack has each head with how many of its uses are done.
         let mut stack = Vec::from_iter(seen.insert(root).then_some((root, 0)));
         while let Some((head, done)) = stack.pop() {
             let Some(&used) = graph.uses(head).get(done) else {
@@ -256,8 +257,8 @@ fn repeat(inner: Regular, min: usize, max: Option<usize>) -> Regular {
     let most = max.map_or(String::new(), |max| max.to_string());
     let may_be_empty = min == 0 || inner.may_be_empty;
 
-    // Some grammars put a run of spaces between any two symbols, which does not make a token of
-    // them.
+    // Some grammars allow a run of spaces between any two symbols, as in `Name [ \t]* "="`. Such a
+    // run does not make a token of the rule.
     let is_blank = |set: &CharSet| set.without(&CharSet::of(" \t\r\n")).is_empty();
     let are_blanks = inner.characters.as_ref().is_some_and(is_blank);
     let repeats_characters = max != Some(1)

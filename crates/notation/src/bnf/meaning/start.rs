@@ -53,8 +53,8 @@ pub(super) fn choose(
         return Some(name.to_owned());
     }
 
-    // A textbook's `S` is the start even if other rules lead to it, as in an exercise on useless
-    // symbols.
+    // A textbook's `S` is the start even if other rules lead to it, as they may in an exercise on
+    // finding the useless symbols.
     let mut start = first;
     if setting != Setting::Directives && first.head() != "S" {
         let graph = Graph::new(definitions);
@@ -62,6 +62,8 @@ pub(super) fn choose(
         if let Some((root, from_root)) = best_root(&graph, definitions)
             && from_root.len() > from_first.len()
         {
+            // The first head gives way to one that reaches far more rules, and that either leads to
+            // it or is named like `program`. In a document, such a name is enough.
             let is_far_better = from_root.len() >= 3 * from_first.len() && from_root.len() >= 5;
             let is_named_so = has_a_usual_name(root) && !has_a_usual_name(first);
             let leads_to_first = from_root.contains(first.head());

@@ -61,8 +61,8 @@ impl<'a> Symbols<'a> {
         is_bare && is_terminal && !(self.is_declared)(&word.text)
     }
 
-    /// The symbol that `word` names, or `None` for ε. `is_alone` says that it is a whole
-    /// alternative.
+    /// The symbol that `word` names, or `None` for ε. `is_alone` says that the word is a whole
+    /// alternative by itself, as `#` and `λ` must be to mean ε.
     pub(super) fn resolve(&self, word: &Word, is_alone: bool) -> Option<Name> {
         let text = word.text.as_str();
         let is_empty = match (word.kind, self.heads.get(text)) {

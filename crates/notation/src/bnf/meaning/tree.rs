@@ -27,8 +27,7 @@ pub(super) enum Shape {
     Nonterminal(String),
     /// A terminal that is surely its own text.
     Literal(String),
-    /// A terminal that may be its own text, or the name of something that the file leaves
-    /// undefined.
+    /// A terminal that may be its own text, or may name something that the file leaves undefined.
     Word(String),
     /// `"a".."z"`
     Range(CharSet),

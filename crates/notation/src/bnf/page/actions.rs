@@ -68,6 +68,8 @@ pub(in crate::bnf) fn mask_attributes(text: &mut String, account: &mut Account<'
         let before = text[text.ceil_char_boundary(start.saturating_sub(200))..start]
             .rsplit('\n')
             .next();
+
+        // After an odd number of `"` on its line, the brace is inside a quoted terminal.
         let is_quoted = before.is_some_and(|before| before.matches('"').count() % 2 == 1);
         let is_code = code.contains(['=', '(']) && !is_quoted && !code.starts_with(['"', '\'']);
         // Once the file is known to have actions, any name may have an attribute.
@@ -90,6 +92,7 @@ pub(in crate::bnf) fn mask_attributes(text: &mut String, account: &mut Account<'
     }
 }
 
+/// Whether `code` has a word such as `E.val`: a symbol, a dot, and a lower-case name with no rule.
 fn has_an_attribute(code: &str, is_symbol: &dyn Fn(&str) -> bool, heads: &HashSet<String>) -> bool {
     let mut words = code.split(|c| !is_name_character(c) && !".'-".contains(c));
     words.any(|word| {

@@ -59,6 +59,7 @@ pub(in crate::bnf) fn needed_rule(text: &str, masked: &str, rules: &[Rule]) -> O
     let arrow = rules.first()?.head.arrow;
     let mut undefined: Option<HashSet<&str>> = None;
     for ((offset, line), (_, rest)) in lines(text).zip(lines(masked)) {
+        // Only a line that is all comment counts, as `// B -> b` does.
         let comment = rest.trim().is_empty().then(|| without_opener(line));
         let Some((head, body)) = comment.and_then(head::rule_start) else {
             continue;

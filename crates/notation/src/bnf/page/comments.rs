@@ -21,7 +21,8 @@ pub(in crate::bnf) struct Masked {
     pub(in crate::bnf) remarks: Vec<Diagnostic>,
 }
 
-/// In a document, a line that begins with `%` and is no directive of ours is left for prose.
+/// Blanks out the comments and the directives of `text`. In a document, a line such as `%note` that
+/// is no directive of ours is left for prose.
 pub(in crate::bnf) fn mask(text: &str, is_document: bool) -> Masked {
     let heads = lines(text)
         .filter_map(|(_, line)| head::rule_start(line))
@@ -44,6 +45,8 @@ pub(in crate::bnf) fn mask(text: &str, is_document: bool) -> Masked {
         let content = line.trim_start_matches(is_blank);
         let is_directive = is_directive(content) && (!is_document || is_known_directive(content));
         let is_in_a_comment = masker.masked.len() > offset;
+
+        // `-- expr`, where `expr` is a head, is an alternative and not a comment.
         let is_a_decrement = content
             .strip_prefix("-- ")
             .is_some_and(|rest| masker.heads.contains(rest.trim()));
@@ -133,8 +136,7 @@ impl Masker<'_> {
         }
     }
 
-    /// Where a `/* */` or `(* *)` comment that begins at `at` ends. `before` is the line up to
-    /// there.
+    /// The end of a `/* */` or `(* *)` comment that begins at `at`. `before` is the line so far.
     fn block_comment(&mut self, before: &str, at: usize) -> Option<usize> {
         let rest = &self.text[at..];
         let (which, closer) = match rest.get(..2)? {
@@ -156,8 +158,8 @@ impl Masker<'_> {
         (!is_in_a_line || !later_lines.any(is_too_far)).then_some(end)
     }
 
-    /// A `#`, `//` or `--` after a rule begins a comment, unless what follows reads as more of the
-    /// rule.
+    /// The end of the comment that a `#`, `//` or `--` at `at` begins. The mark begins none if what
+    /// follows it reads as more of the rule, as in `E -> E # T`.
     fn trailing_comment(&mut self, before: &str, at: usize, end: usize) -> Option<usize> {
         let rest = &self.text[at..end];
         if rest.starts_with("注:") && before.ends_with(is_blank) {
@@ -168,6 +170,9 @@ impl Masker<'_> {
             .find(|&opener| rest.starts_with(opener))?;
         let after = &rest[opener.len()..rest.floor_char_boundary(WINDOW)];
         let before = &before[before.ceil_char_boundary(before.len().saturating_sub(WINDOW))..];
+
+        // The opener must stand apart, so `a#b` has no comment. A `//` may touch the rule if it
+        // follows a `>`, or if letters from outside ASCII follow it.
         let is_foreign = after
             .chars()
             .take(12)
@@ -178,6 +183,8 @@ impl Masker<'_> {
             return None;
         }
 
+        // Gather the evidence: whether the next words are symbols, and whether a wide gap or a `;`
+        // sets the opener off from the rule.
         let alternative = after
             .split(['|', ';'])
             .next()
@@ -200,6 +207,8 @@ impl Masker<'_> {
             let words = names.iter().filter(|name| !is_symbol(name)).count();
             return (is_set_off && names.len() > 1 && words > 0 || words > 2).then_some(end);
         }
+
+        // In `line -> # include file`, the `#` is that of the C preprocessor.
         let has_words =
             after.contains(char::is_alphabetic) && !after.trim_start().starts_with(['|', ';']);
         let follows_an_arrow = head::arrow(before.split_whitespace().next_back().unwrap_or(""))
@@ -210,11 +219,15 @@ impl Masker<'_> {
         {
             return None;
         }
+
+        // Words that are set off are a comment. But in `A ->  # B`, the gap only aligns the body.
         let is_set_off = is_set_off
             && !(follows_an_arrow && names.iter().all(|&name| self.heads.contains(name)));
         if is_set_off && has_words {
             return Some(end);
         }
+
+        // With no name after it, as in `A -> a # | b`, the mark is a terminal.
         if names.is_empty() && (opener == "#" || alternative != after) {
             return None;
         }
@@ -240,8 +253,7 @@ impl Masker<'_> {
     }
 }
 
-/// The length of a remark such as `[ WFC: Unique Att Spec ]`, with which the W3C names a
-/// constraint.
+/// The length of a remark such as `[ WFC: Unique Att Spec ]`, which is a constraint of the W3C.
 fn constraint(text: &str) -> Option<usize> {
     let inside = text.strip_prefix('[')?.trim_start_matches(' ');
     let is_constraint = ["WFC:", "VC:", "NSC:", "wfc:", "vc:"]

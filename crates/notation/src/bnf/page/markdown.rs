@@ -111,7 +111,8 @@ fn edit_line(line: &str, offset: usize, tags: &[String], edits: &mut Vec<Edit>) 
         at = 2;
     }
 
-    // Text between backticks may take several lines.
+    // Text between backticks may take several lines. A line's only backtick is dropped if a rule
+    // begins after it, or if it ends the line.
     let lone_tick = line.find('`').filter(|&tick| line.rfind('`') == Some(tick));
     let lone_tick = lone_tick.filter(|&tick| {
         head::rule_start(&line[tick + 1..]).is_some() || line[tick + 1..].trim().is_empty()
@@ -217,7 +218,7 @@ fn bold_in_quotes(text: &str) -> Found {
     (!content.contains(quote)).then(|| (end + "'****'".len(), format!("{quote}{content}{quote}")))
 }
 
-/// `*name*` and `**if**`. A lone star is also a repeat, so what it encloses must be a name.
+/// `*name*` and `**if**`. A lone `*` or `_` has other uses, so what it encloses must be a name.
 fn emphasis(before: &str, text: &str) -> Found {
     let marks = ["***", "**", "__", "*", "_"];
     let mark = marks.into_iter().find(|mark| text.starts_with(mark))?;

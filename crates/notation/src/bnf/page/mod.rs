@@ -32,6 +32,7 @@ struct Edit {
     text: String,
 }
 
+/// Where the stretch of one edit was before a rewriting, and where its replacement is after it.
 struct Move {
     old: Range<usize>,
     new: Range<usize>,
@@ -88,7 +89,8 @@ impl Page {
     pub(super) fn in_file(&self, span: Span) -> Span {
         let (mut start, mut end) = (span.start(), span.end());
         for moves in self.rewritings.iter().rev() {
-            // Only the last edit before an offset bears on it.
+            // Only the last edit before an offset bears on it. An end of the span that falls inside
+            // a replacement moves outwards, so that the span covers all that was replaced.
             start = match moves[..moves.partition_point(|it| it.new.start <= start)].last() {
                 Some(last) if start < last.new.end => last.old.start,
                 Some(last) => last.old.end + (start - last.new.end),

@@ -178,6 +178,8 @@ impl Cutter<'_, '_> {
         }
 
         let help = "for the quote itself as a terminal, write `'\"'` or `\"'\"`";
+
+        // Only a small, plain grammar is refused. Any other gets a warning.
         let has_other_symbols = self.habits.has_angled_heads || self.habits.heads.len() >= 10;
         if !self.is_document && !has_other_symbols {
             let error = Diagnostic::error("this quote is never closed");

@@ -16,7 +16,7 @@ pub(super) struct Habits<'a> {
     pub(super) has_angled_marks: bool,
     /// Whether some head is several bare words.
     pub(super) has_spaced_heads: bool,
-    /// Whether it quotes punctuation, so that a `'` after a name may open a quote.
+    /// Whether some word of it is in quotes, so that a `'` after a name may open a quote.
     pub(super) has_quotes: bool,
     /// Whether it has a class such as `[a-z]`, so that `[+-]` may be one too.
     pub(super) has_classes: bool,
@@ -98,6 +98,9 @@ fn angled_mark(text: &str) -> Option<&str> {
         .take(4)
         .take_while(u8::is_ascii_punctuation)
         .count();
+
+    // The mark ends at the first `>` after its first character, as in `<;>` and `<>>`. It goes on
+    // to the last `>` if only `=` and `>` come between, as in `<>>=>`.
     let end = inside[..marks].rfind('>').filter(|&end| end > 0)?;
     let first_end = inside[1..marks].find('>')? + 1;
     let is_longer = inside[first_end..end].chars().all(|c| "=>".contains(c));
@@ -136,7 +139,7 @@ fn bare_name(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> {
         length += ":".len() + name_length(rest, false);
     }
 
-    // Of the heads that begin here, take the one with the most words.
+    // So far the word is that one name.
     let mut found = (plain_name(&text[..length]), length);
     let mut phrase = found.0.clone();
 
@@ -146,6 +149,7 @@ fn bare_name(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> {
         found.0 = unmarked.to_owned();
     }
 
+    // Of the heads that begin here, take the one with the most words, as `digit excluding zero`.
     for _ in 1..if habits.has_spaced_heads {
         MOST_WORDS
     } else {
@@ -208,6 +212,7 @@ fn mark_length(text: &str, is_glued: bool) -> usize {
         '|' if text.starts_with("||") => 2,
         '|' if !is_glued && ["|= ", "|> "].iter().any(|mark| text.starts_with(mark)) => 2,
         '.' | '$' => run(&|c| c == first),
+        // In `-?`, the `?` makes the sign optional.
         '+' | '-' if text[1..].starts_with('?') => 1,
         '+' | '-' | '*' | '/' | '%' | '<' | '>' | '=' | '!' | '&' | '^' | '~' | ':' | '?' => {
             let length = run(&|c| "+-*/%<>=!&^~:?".contains(c));

@@ -122,6 +122,7 @@ pub(super) fn all_words(rules: &[Rule]) -> impl Iterator<Item = &Word> + Clone {
     rules.iter().flat_map(|rule| &rule.words)
 }
 
+/// Whether it is white space, or a character that prints nothing.
 pub(super) fn is_blank(character: char) -> bool {
     character.is_whitespace() || matches!(plain_form(character), Some((_, "")))
 }

@@ -30,8 +30,7 @@ pub(in crate::bnf) fn angled(text: &str) -> Option<(String, usize)> {
         .then_some((name, length))
 }
 
-/// Reads a name such as `<term*>` or `<list, more>`. In a body, that is a name only if it has a
-/// rule.
+/// Reads a name such as `<term*>` or `<list, more>`. In a body, it is a name only if it has a rule.
 pub(in crate::bnf) fn loosely_angled(text: &str) -> Option<(String, usize)> {
     let inside = text.strip_prefix(ANGLE_OPENERS)?;
     let window = &inside[..inside.floor_char_boundary(LONGEST_LOOSE_NAME)];
@@ -57,6 +56,7 @@ fn up_to_closer(text: &str, inside: &str, end: usize) -> Option<(String, usize)>
 pub(in crate::bnf) fn name_length(text: &str, has_quotes: bool) -> usize {
     let continues = |at: usize, character: char| match character {
         _ if at > 0 && is_prime(character) => {
+            // In a file that has quotes, the first `'` of `expr'+'term` opens one and is no prime.
             let opens_a_quote =
                 quoted(&text[at..text.floor_char_boundary(at + 8)]).is_some_and(|(inside, _)| {
                     !inside.is_empty() && inside.chars().all(|c| c.is_ascii_punctuation())

@@ -16,7 +16,7 @@ pub(super) fn has_a_sure_class(text: &str) -> bool {
     classes.any(|members| is_sure(members, &|_| false))
 }
 
-/// The class or the `#x20` at the front of `text`: its regex, and its length.
+/// The class, the `#x20` or the `/\d+/` at the front of `text`: its regex, and its length.
 pub(super) fn class(
     text: &str,
     previous: Option<&Word>,
@@ -35,8 +35,7 @@ pub(super) fn class(
         return Some((regex, members.len() + "[]".len()));
     }
 
-    // `[0..9]` is a class if it is repeated, or comes first. If not, it may be the bounds of an
-    // array.
+    // `[0..9]` is a class if it is repeated or comes first. Otherwise it may be an array's bounds.
     let is_repeated = text[members.len() + "[]".len()..].starts_with(['*', '+']);
     if (is_repeated || is_first)
         && members.contains("..")
@@ -71,6 +70,8 @@ pub(super) fn class(
         rest = &rest[length..];
     }
     regex.push(']');
+
+    // A named class such as `[:alpha:]` needs a second pair of brackets in a regex.
     if members.starts_with(':') {
         regex = format!("[{regex}]");
     }
@@ -154,6 +155,8 @@ fn is_sure(members: &str, is_head: &dyn Fn(&str) -> bool) -> bool {
         .iter()
         .any(|escape| members.contains(escape));
     let is_negated = members.len() > 1 && members.starts_with('^') && !members.starts_with("^ ");
+
+    // Brackets around a head or a quoted terminal, as in `[ "-" term ]`, are an option of EBNF.
     let has_a_word = members
         .split(is_blank)
         .any(|word| word.len() > 2 && is_head(word));
@@ -205,6 +208,8 @@ fn code_point(text: &str) -> Option<(char, usize)> {
         .find(|c: char| !c.is_ascii_hexdigit())
         .unwrap_or(digits.len());
     let character = char::from_u32(u32::from_str_radix(&digits[..end], 16).ok()?)?;
+
+    // `#xerox` is a name, though its `e` is a hexadecimal digit.
     let is_a_name = digits[..end].starts_with(char::is_lowercase)
         && digits[end..].starts_with(char::is_lowercase);
     (!is_a_name).then_some((character, "#x".len() + end))
@@ -230,6 +235,8 @@ pub(super) fn whole_regex(body: &str) -> Option<String> {
     ]
     .into_iter()
     .find_map(|(open, close)| inside(open, close).filter(|it| close == '/' || !it.contains(close)));
+
+    // With no delimiters, it must begin as a string's regex does, or be one word with an escape.
     let is_a_string = ["\\\"[^", "\\\"([^", "\"[^", "'[^", "\"([^", "'([^"]
         .iter()
         .any(|start| body.starts_with(start));

@@ -17,7 +17,7 @@ const LONGEST: usize = 200;
 /// A description shows itself within so many words.
 const WORDS_LOOKED_AT: usize = 8;
 
-/// Words that begin a description, whatever follows.
+/// Words that begin a description, as `any` does in `any letter`.
 const OPENING_WORDS: &str = "any anything qualquer cualquier beliebiges beliebige любой любая tout";
 
 /// Words that a description of characters is likely to have.
@@ -123,6 +123,7 @@ fn has_a_nonterminal(text: &str, heads: &HashSet<String>) -> bool {
     !is_opened && names.any(|(name, _)| heads.contains(&name))
 }
 
+/// Whether `text` begins as a description does, such as `any letter` or `a sequence of digits`.
 fn describes(text: &str, heads: &HashSet<String>) -> bool {
     let first_word = text.split(|c| !is_name_character(c)).next().unwrap_or(text);
     if heads.contains(first_word) {
@@ -138,7 +139,7 @@ fn describes(text: &str, heads: &HashSet<String>) -> bool {
 }
 
 /// Whether `text` begins with three or more plain words, of which one is small and one names a
-/// topic. A longer run needs only an article.
+/// topic. In a run of five or more, an article and two long words will do in place of the topic.
 fn has_a_sentence(text: &str, heads: &HashSet<String>) -> bool {
     let (mut count, mut has_a_topic, mut has_a_small_word) = (0, false, false);
     let (mut long_words, mut has_an_article) = (0, false);

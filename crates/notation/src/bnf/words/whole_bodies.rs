@@ -1,5 +1,4 @@
-//! Bodies that are read as a whole, and not word by word: a list after "one of", a regex, or a
-//! description.
+//! Bodies that are read whole, not word by word: a list after "one of", a regex or a description.
 
 use std::collections::HashSet;
 
@@ -58,6 +57,8 @@ fn list_of_members(candidate: &Candidate<'_>, heads: &HashSet<String>) -> Option
             rest = &rest[member.len()..];
         }
     }
+
+    // Each member was given a bar before it, but the first needs none.
     (!words.is_empty()).then(|| words.split_off(1))
 }
 
@@ -93,8 +94,8 @@ fn whole_regex(candidate: &Candidate<'_>) -> Option<Vec<Word>> {
     )])
 }
 
-/// In `letter = /* any Unicode letter */ .` the comment is the body, and so
-/// are the dots of `letter = ...`. In `e : /* empty */` it is not.
+/// In `letter = /* any Unicode letter */ .` the comment is the body, and so are the dots of
+/// `letter = ...`. In `e : /* empty */` it is not.
 fn description_in_a_comment(candidate: &Candidate<'_>, unmasked: &str) -> Option<Vec<Word>> {
     let [piece] = &candidate.pieces[..] else {
         return None;
@@ -126,8 +127,7 @@ fn description_in_a_comment(candidate: &Candidate<'_>, unmasked: &str) -> Option
     is_description.then(|| vec![Word::implied(WordKind::Phrase, comment, span)])
 }
 
-/// Where terminals have quotes or nonterminals have brackets, a body of plain words is a
-/// description.
+/// A body of plain words is a description, if the file marks its symbols with quotes or brackets.
 fn whole_description(candidate: &Candidate<'_>, habits: &Habits<'_>) -> Option<Vec<Word>> {
     let first = candidate
         .pieces

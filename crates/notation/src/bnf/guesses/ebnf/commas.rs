@@ -14,6 +14,7 @@ pub(super) fn has_commas(
     grounds: Grounds,
     account: &mut Account<'_>,
 ) -> bool {
+    // Count the neighbours that have a comma between them, as in `a, b`, and those that have none.
     let ends = |word: &Word| word.is_operand() || word.is_mark(CLOSERS);
     let begins = |word: &Word| word.is_operand() || word.is_mark(OPENERS);
     let (mut commas, mut gaps) = (Vec::new(), 0);
@@ -41,14 +42,15 @@ pub(super) fn has_commas(
         warning.at(first.span, "not a terminal").with_help(help)
     };
     if is_ebnf && has_quotes {
-        // A few bare commas beside a quoted one are in doubt, unless they are as in
-        // `list -> x , list`.
+        // If the file also has a quoted comma, a few bare ones are read as separators, with a
+        // warning. But one beside the head, as in `list -> x , list`, shows them to be terminals.
         let are_many = commas.len() * if quotes_a_comma { 4 } else { 2 } >= gaps;
         let is_doubtful = !are_many && quotes_a_comma && !makes_a_list;
         account.remarks.extend(is_doubtful.then(doubt));
         return are_many || is_doubtful;
     }
 
+    // With less to go by, there must be several commas, and six for each place that lacks one.
     let least = if has_quotes || is_ebnf { 2 } else { 5 };
     let has_commas = commas.len() >= least && commas.len() >= 6 * gaps;
     if has_commas && !is_ebnf {

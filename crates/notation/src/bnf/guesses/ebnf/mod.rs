@@ -3,8 +3,7 @@
 //! 1. `pairs`: find the brackets that balance.
 //! 2. `signs`: find what looks like EBNF.
 //! 3. `style`: weigh that evidence for the whole file, for each kind of mark and for `commas`.
-//! 4. `operators`: apply that to each rule, where a mark that cannot be an operator stays a
-//!    terminal.
+//! 4. `operators`: apply that to each rule. A mark that cannot be an operator stays a terminal.
 
 mod commas;
 mod grounds;

@@ -1,5 +1,4 @@
-//! Making operators of the marks in one rule, as far as the style of the file and their places
-//! allow.
+//! Making operators of the marks in one rule, as far as their places and the file's style allow.
 
 use frontend_token::{Diagnostic, Span};
 
@@ -90,6 +89,7 @@ impl Marker<'_, '_> {
         Ok(())
     }
 
+    /// Whether a pair of brackets is a group, an option or a repeat, and not two terminals.
     fn is_a_construct(&mut self, pair: Pair) -> bool {
         let words = &self.rule.words;
         let (marks, inside) = (Marks::of_bracket(&words[pair.open]), pair.inside(words));
@@ -121,6 +121,9 @@ impl Marker<'_, '_> {
     fn is_an_idle_group(&mut self, pair: Pair) -> bool {
         let words = &self.rule.words;
         let inside = pair.inside(words);
+
+        // Gather the evidence. `a - (b c)` and `("a" "b")` suggest a group. The call `f(x)` and the
+        // whole alternative `( E )` suggest terminals.
         let is_excepted = [pair.open.wrapping_sub(1), pair.close + 1]
             .into_iter()
             .any(|at| words.get(at).is_some_and(|word| word.is_mark(&["-", "~"])));
@@ -179,8 +182,8 @@ impl Marker<'_, '_> {
         !begins_with_a_joint && ends_in_a_list
     }
 
-    /// Makes an operator of the word at `at`, if it is a repeat, a count, an exception or a
-    /// negation.
+    /// Makes an operator of the word at `at`, if it is a separator, a repeat, a count, an exception
+    /// or a negation. The `.` of `.*` becomes a pattern.
     fn other_mark(&mut self, at: usize) {
         let words = &self.rule.words;
         let word = &words[at];
@@ -202,6 +205,7 @@ impl Marker<'_, '_> {
             before.is_some_and(|it| it.kind == WordKind::Name && it.text.parse::<usize>().is_ok());
 
         let operator = match word.text.as_str() {
+            // ISO EBNF writes `3 * x` for three copies.
             "*" if is_infix && is_a_number && self.expects_quotes() && !self.is_regex => "times",
             "*" | "+" | "?"
                 if self.are_operators(Marks::Repeats) && self.is_a_repeat(at, false) =>
@@ -244,8 +248,8 @@ impl Marker<'_, '_> {
         follows_a_repeat && ends && !self.style.has_commas
     }
 
-    /// `after_a_group` says that the word before is a `)`, which closes a group if this is a
-    /// repeat.
+    /// Whether the word at `at` is a `*`, `+` or `?` that applies to what is before it.
+    /// `after_a_group` says that it follows a `)`, which closes a group if this is a repeat.
     fn is_a_repeat(&self, at: usize, after_a_group: bool) -> bool {
         let words = &self.rule.words;
         let (Some(word), Some(before)) = (words.get(at), words.get(at.wrapping_sub(1))) else {
@@ -283,8 +287,8 @@ impl Marker<'_, '_> {
             || self.style.grounds == Grounds::Told && next.is_none() && !is_own_head
     }
 
-    /// `letter - "x"` is an exception. `term - factor` is a subtraction, unless `"-"` is quoted
-    /// elsewhere.
+    /// `letter - "x"` is an exception. `term - factor` is a subtraction, unless the file has ISO's
+    /// commas or a quoted `"-"`, or the rule has a class.
     fn is_an_exception(&self, at: usize) -> bool {
         let words = &self.rule.words;
         let are_names = words[at - 1].is_name() && words[at + 1].is_name();

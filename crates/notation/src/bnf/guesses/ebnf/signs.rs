@@ -146,7 +146,8 @@ pub(super) fn find(rules: &[Rule], quoted: &HashSet<String>, plain: &PlainHabits
     signs
 }
 
-/// `{ , x }` and `[ else s ]` begin with something that nothing in brackets begins with.
+/// Whether the words inside brackets begin with something that joins them to what came before, as
+/// in `{ , x }` and `[ else s ]`. A block or an index would not begin that way.
 fn has_a_joint(inside: &[Word]) -> bool {
     let [first, _, ..] = inside else {
         return false;
@@ -156,6 +157,7 @@ fn has_a_joint(inside: &[Word]) -> bool {
         || ["else", "elif", "elsif", "extends"].contains(&first.text.to_lowercase().as_str())
 }
 
+/// Whether square or curly brackets look like EBNF, though they would make sense as terminals too.
 fn is_weak_sign(rule: &Rule, pair: Pair, plain: &PlainHabits<'_>) -> bool {
     let (words, inside) = (&rule.words, pair.inside(&rule.words));
     let marks = Marks::of_bracket(&words[pair.open]);
@@ -180,8 +182,8 @@ fn is_weak_sign(rule: &Rule, pair: Pair, plain: &PlainHabits<'_>) -> bool {
         return true;
     }
 
-    // With no ε and no recursion, `{ stmt }` is the only way to get a list, and `[ decls ] body` an
-    // option.
+    // With no ε and no recursion, `{ stmt }` is the only way to get a list, and `[ decls ] body` is
+    // the only way to get an option.
     let is_single = |word: &Word| !word.is_name() || !plain.recursive_heads.contains(&word.text);
     let begins_with_a_head = first.is_name() && plain.heads.contains(&first.text);
     let is_not_own_head = inside
@@ -216,6 +218,8 @@ fn is_postfix(rule: &Rule, at: usize) -> bool {
     let ends_a_word = words
         .get(at + 1)
         .is_none_or(|next| !next.is_glued || !next.is_operand() && !next.is_mark(&["("]));
+
+    // In `R -> ( R )*`, the star is that of a language of regular expressions.
     let repeats_own_head =
         at > 2 && words[at - 2].text == rule.head.name && words[at - 3].is_mark(&["("]);
     let is_repeatable = is_a_word && !is_own_head || operand.is_mark(CLOSERS) && !repeats_own_head;

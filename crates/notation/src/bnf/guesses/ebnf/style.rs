@@ -20,13 +20,12 @@ pub(super) struct Style {
     pub(super) grounds: Grounds,
     /// The kinds of mark that are operators.
     pub(super) operators: HashSet<Marks>,
-    /// The punctuation that the file puts in quotes somewhere.
+    /// The punctuation that the file puts in quotes somewhere, except `|`, `#`, `;` and `.`.
     pub(super) quoted: HashSet<String>,
     pub(super) has_quotes: bool,
     /// Whether a comma only separates symbols, as in ISO EBNF.
     pub(super) has_commas: bool,
-    /// Whether a repeat stands apart from its operand somewhere that it can be nothing else:
-    /// `a * ;`.
+    /// Whether a repeat stands apart from its operand where it can be nothing else, as in `(a *)`.
     pub(super) spaces_its_repeats: bool,
     /// Whether it often has one name in parentheses, which is then its habit and no slip.
     pub(super) groups_lone_names: bool,
@@ -51,6 +50,9 @@ pub(super) fn weigh(
         .filter(|word| word.text.starts_with(|c: char| c.is_ascii_punctuation()));
     let quoted: HashSet<String> = marks.map(|word| word.text.clone()).collect();
     let (quote_count, bare_count) = (quotes.count(), bare_terminals(rules));
+
+    // The file quotes its terminals if no bare mark must be one. If it quotes some punctuation, it
+    // may have one such bare mark for every four terminals in quotes.
     let quotes_terminals =
         quote_count > 0 && bare_count == 0 || !quoted.is_empty() && bare_count * 4 <= quote_count;
 
@@ -189,8 +191,8 @@ fn weigh_signs(
         return (Grounds::None, HashSet::new());
     }
 
-    // A file that repeats with a postfix has little need of brackets, so those must show strong
-    // signs.
+    // A file that repeats with a postfix has little need of brackets, so those must show a strong
+    // sign or begin with a joint, as `{ , x }` does.
     let has_postfixes = signs
         .iter()
         .filter(|sign| sign.marks == Marks::Repeats)
@@ -203,6 +205,8 @@ fn weigh_signs(
         .filter(is_believed)
         .map(|sign| sign.marks)
         .collect();
+
+    // Parentheses may always group. With no postfix repeats, `[ ]` and `{ }` are taken together.
     operators.insert(Marks::Round);
     if !operators.contains(&Marks::Repeats) {
         operators.extend([Marks::Square, Marks::Curly]);

@@ -52,6 +52,8 @@ pub(super) fn edits(text: &str, is_whole: bool) -> Vec<Edit> {
     for (offset, line) in lines(text) {
         if is_fence(line) {
             let says_so = line.contains("math") || line.trim_end().ends_with("tex");
+
+            // An opening fence turns `None` into `Some`, and the closing fence turns it back.
             is_code = is_code.xor(Some(!says_so));
         } else if is_whole && is_code != Some(true) || has_formula(line) {
             rewriter.line(offset, line);
@@ -60,6 +62,7 @@ pub(super) fn edits(text: &str, is_whole: bool) -> Vec<Edit> {
     rewriter.finish()
 }
 
+/// Whether a line has a command that shows it to be LaTeX, such as `\to`, `\mid` or `$\alpha$`.
 fn has_formula(line: &str) -> bool {
     if is_directive(line.trim_start()) {
         return false;

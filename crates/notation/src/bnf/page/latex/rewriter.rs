@@ -132,8 +132,8 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    /// Braces that belong to no command are invisible to LaTeX, but their author meant them to
-    /// show.
+    /// Rewrites a `{` or a `}`. Braces that belong to no command are invisible to LaTeX, but their
+    /// author meant them to show, so they are kept.
     fn brace(&mut self, rest: &str) {
         let sets_a_font = [r"{\bf", r"{\tt", r"{\it", r"{\em", r"{\sf", r"{\rm"];
         if rest.starts_with("{}") {
@@ -156,8 +156,8 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    /// LaTeX opens a quote with one or two backticks. A mark in quotes is a terminal, and no
-    /// markup.
+    /// Rewrites a terminal in LaTeX's quotes, which open with one or two backticks, to have
+    /// straight quotes. A mark inside them is then not taken for markup.
     fn quotes(&mut self, rest: &str) {
         let (open, closers): (usize, &[&str]) = if rest.starts_with("``") {
             (2, &["''", "\""])
@@ -168,6 +168,8 @@ impl<'a> Rewriter<'a> {
         let ends = closers
             .iter()
             .filter_map(|closer| Some((window.find(closer).filter(|&end| end > 0)?, closer.len())));
+
+        // A `'` that touches a name, as in `E'`, is a prime and opens no quote.
         let is_a_prime =
             rest.starts_with('\'') && !self.text[..self.at].ends_with([' ', '\t', '$', '(']);
         let Some((end, close)) = ends
@@ -178,7 +180,8 @@ impl<'a> Rewriter<'a> {
             return;
         };
 
-        // What has a command or a space in single quotes is left for the other steps.
+        // Quotes around a command, and single quotes around a word or a space, are left as they
+        // are, for the other steps to read.
         let has_a_command = window[..end]
             .split('\\')
             .skip(1)
@@ -245,6 +248,8 @@ impl<'a> Rewriter<'a> {
         };
 
         let content = argument[1..size - 1].trim().replace('\\', "");
+
+        // `\texttt{|}` is a terminal, but `\textbf{|}` still separates alternatives.
         let is_terminal_font = command[..length].ends_with("tt") || content != "|";
         if let Some(quoted) = quoted_mark(&content).filter(|_| is_terminal_font) {
             return self.replace(length + size, quoted);
