@@ -149,6 +149,17 @@ fn ends_in(rule: &Rule, mark: &str) -> bool {
     rule.words.last().is_some_and(|word| word.is_mark(&[mark]))
 }
 
+/// Whether a mark closes the rules, and whether that is beyond doubt.
+struct Verdict {
+    closes: bool,
+    is_sure: bool,
+}
+
+const SURELY_A_TERMINAL: Verdict = Verdict {
+    closes: false,
+    is_sure: true,
+};
+
 fn closes_rules(rules: &[Rule], mark: &str, account: &mut Account<'_>) -> bool {
     let Some(first) = rules
         .iter()
@@ -162,10 +173,13 @@ fn closes_rules(rules: &[Rule], mark: &str, account: &mut Account<'_>) -> bool {
         && evidence.finals == 1
         && evidence.open_rules >= 10
         && ends_in(&rules[0], mark);
-    let (closes, is_sure) = if mark == "," {
+    let Verdict { closes, is_sure } = if mark == "," {
         weigh_comma(rules, &evidence)
     } else if is_the_only_stop {
-        (false, evidence.has_bare_marks || !evidence.quotes_marks)
+        Verdict {
+            closes: false,
+            is_sure: evidence.has_bare_marks || !evidence.quotes_marks,
+        }
     } else {
         weigh(rules, &evidence)
     };
@@ -193,8 +207,8 @@ fn closes_rules(rules: &[Rule], mark: &str, account: &mut Account<'_>) -> bool {
     closes
 }
 
-/// Whether the mark closes the rules, and whether that is beyond doubt.
-fn weigh(rules: &[Rule], evidence: &Evidence) -> (bool, bool) {
+/// The verdict on a `;` or a `.`.
+fn weigh(rules: &[Rule], evidence: &Evidence) -> Verdict {
     let ends_all = evidence.finals == evidence.open_rules;
     let ends_most = evidence.finals > 1 && evidence.finals * 2 > evidence.open_rules;
     let ends_nearly_all = evidence.finals > 4 && evidence.finals * 5 >= evidence.open_rules * 4;
@@ -203,19 +217,19 @@ fn weigh(rules: &[Rule], evidence: &Evidence) -> (bool, bool) {
 
     // In a long file, one slip does not outweigh all the other rules.
     if ends_nearly_all && (evidence.quotes_marks || is_only_last) {
-        return (
-            true,
-            ends_all && (is_only_last || evidence.quotes_marks)
-                || is_only_last && evidence.quotes_marks,
-        );
+        let is_sure = ends_all || (is_only_last && evidence.quotes_marks);
+        return Verdict {
+            closes: true,
+            is_sure,
+        };
     }
     if evidence.ends_an_alternative {
-        return (false, true);
+        return SURELY_A_TERMINAL;
     }
 
     // Among bare marks, the one full stop of `program -> block .` is a terminal too.
     if evidence.has_bare_marks && evidence.finals * 5 < evidence.open_rules {
-        return (false, true);
+        return SURELY_A_TERMINAL;
     }
 
     // The mark closes the rules if it ends them all. If it only ever comes last, it is enough that
@@ -229,19 +243,20 @@ fn weigh(rules: &[Rule], evidence: &Evidence) -> (bool, bool) {
     } else {
         !ends_most && !evidence.quotes_marks
     };
-    (closes, is_sure)
+    Verdict { closes, is_sure }
 }
 
 /// A comma is seldom the last symbol of an alternative, but a sentence puts one after each rule.
-fn weigh_comma(rules: &[Rule], evidence: &Evidence) -> (bool, bool) {
+fn weigh_comma(rules: &[Rule], evidence: &Evidence) -> Verdict {
     let touches = |rule: &Rule| {
         !rule.is_closed && ends_in(rule, ",") && rule.words.last().is_some_and(|it| it.is_glued)
     };
     let shares_lines = evidence.open_rules < rules.len();
     let ends_all_but_one = evidence.finals + 1 >= evidence.open_rules;
     if evidence.is_used_inside || !ends_all_but_one && !rules.iter().any(touches) {
-        return (false, true);
+        return SURELY_A_TERMINAL;
     }
     let closes = ends_all_but_one && (evidence.finals > 1 || shares_lines);
-    (closes, closes && shares_lines)
+    let is_sure = closes && shares_lines;
+    Verdict { closes, is_sure }
 }

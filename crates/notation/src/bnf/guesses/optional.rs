@@ -87,7 +87,9 @@ fn opt<'a>(
         && follows_a_symbol
         && !heads.contains("opt")
     {
-        return Some((Form::Sure, "", 3));
+        // With spaces inside, as in `f ( opt )`, it may be three terminals.
+        let is_tight = name.is_glued && close.is_glued;
+        return Some((if is_tight { Form::Sure } else { Form::Doubtful }, "", 3));
     }
 
     let word = &words[0];
@@ -116,7 +118,7 @@ fn read_as_optional(word: &Word) -> Diagnostic {
 }
 
 fn read_as_a_terminal(word: &Word) -> Diagnostic {
-    let name = &word.text;
+    let name = if word.is_name() { &word.text } else { "opt" };
     Diagnostic::warning(format!(
         "`{name}` was read as a terminal, but it may mark a symbol as optional"
     ))

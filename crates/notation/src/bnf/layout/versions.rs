@@ -15,9 +15,19 @@ use crate::bnf::account::{Account, silenced_by};
 /// So many heads that are given again show that there is a second grammar.
 const LEAST_REPEATED: usize = 3;
 
-/// A run of rules with no heading, fence or other line among them. It is known by its block, and by
-/// how many lines that are not rules come before it.
-type Section = (usize, usize);
+/// A run of rules with no heading, fence or other line among them. Earlier sections are less.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Section {
+    block: usize,
+    /// How many lines that are not rules come before it.
+    others_before: usize,
+}
+
+/// For a second grammar that follows the first with nothing between them.
+const LAST_SECTION: Section = Section {
+    block: usize::MAX,
+    others_before: 0,
+};
 
 /// The rules that count, of those that are `given`.
 pub(super) fn choose<'a>(
@@ -29,10 +39,10 @@ pub(super) fn choose<'a>(
 ) -> Vec<Candidate<'a>> {
     let section = |rule: &Candidate<'_>| {
         let line = rule.first_line();
-        (
-            line.block,
-            others.partition_point(|other| other.end < line.end),
-        )
+        Section {
+            block: line.block,
+            others_before: others.partition_point(|other| other.end < line.end),
+        }
     };
     let versions = [Notation::First, Notation::Last, Notation::Joined];
     let told = account
@@ -47,7 +57,7 @@ pub(super) fn choose<'a>(
     let restart = restart(&given, &sections);
     let is_divided = restart.is_some_and(|at| sections[at] != sections[0]);
     if let Some(at) = restart.filter(|_| !is_divided) {
-        sections[at..].fill((usize::MAX, 0));
+        sections[at..].fill(LAST_SECTION);
     }
 
     let again = given_again(&given, &sections);

@@ -203,10 +203,8 @@ impl Scales {
                 || evidence.has_notation
                 || evidence.is_closed
                 || candidates[at].first_line().is_fenced;
-            let is_recursive = is_first && (evidence.has_notation || !evidence.mentions.is_empty());
-            return is_plausible
-                && !self.is_a_list(at, candidates)
-                && (uses_a_rule || is_recursive);
+            let may_begin = is_first && (evidence.has_notation || !evidence.mentions.is_empty());
+            return is_plausible && !self.is_a_list(at, candidates) && (uses_a_rule || may_begin);
         }
 
         // With an odd arrow, it must not look like a list, and must stand close to the rules.

@@ -166,8 +166,14 @@ impl Expander<'_, '_> {
         match max {
             None => body.push(self.helper(Helper::List, bodies, span)),
             Some(max) if max > min => {
-                let optional = self.helper(Helper::Optional, bodies, span);
-                body.extend(std::iter::repeat_n(optional, max - min));
+                // Two more copies are `(x x?)?`, since `x? x?` would be ambiguous.
+                let mut optional = self.helper(Helper::Optional, bodies.clone(), span);
+                for _ in min + 1..max {
+                    let mut longer = self.one_body(bodies.clone(), span);
+                    longer.push(optional);
+                    optional = self.helper(Helper::Optional, vec![longer], span);
+                }
+                body.push(optional);
             }
             Some(_) => {}
         }

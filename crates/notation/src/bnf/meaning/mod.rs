@@ -5,8 +5,9 @@
 //! 3. `start`: which nonterminal is the start symbol.
 //! 4. `regular` and `lexical`: which rules are about characters, and so are token rules.
 //! 5. `expand`: the other rules as productions.
-//! 6. `epsilons`, `names` and `slips`: what may have been meant otherwise.
+//! 6. `epsilons`, `names`, `asides` and `slips`: what may have been meant otherwise.
 
+mod asides;
 mod epsilons;
 mod expand;
 mod graph;
@@ -54,12 +55,10 @@ pub(super) fn read(
     // What is said of the words of a token rule would be beside the point.
     let is_syntactic = |rule: &&Rule| !split.removed.contains(&rule.head.name);
     let rules: Vec<&Rule> = rules.iter().filter(is_syntactic).collect();
-    account.remarks.extend(epsilons::doubts(&rules, &symbols));
-    account
-        .remarks
-        .extend(names::doubts(&rules, &symbols, written));
-    account
-        .remarks
-        .extend(slips::find(&rules, &symbols, written));
+    let remarks = &mut account.remarks;
+    remarks.extend(epsilons::doubts(&rules, &symbols));
+    remarks.extend(names::doubts(&rules, &symbols, written));
+    remarks.extend(asides::doubts(&rules, &symbols));
+    remarks.extend(slips::find(&rules, &symbols, written));
     Ok(split.tokens)
 }

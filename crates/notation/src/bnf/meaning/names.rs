@@ -162,13 +162,27 @@ fn missing_brackets(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic
     let mut used: HashSet<&str> = angled.map(|word| word.text.as_str()).collect();
     used.insert(&rules.first()?.head.name);
 
+    // A file whose other terminals are all in quotes or capitals would write a keyword so too.
+    let is_a_bare_word = |word: &Word| {
+        let is_small = word.kind == WordKind::Name && word.text.starts_with(char::is_lowercase);
+        is_small && !symbols.is_head(&word.text) && symbols.is_bare_terminal(word)
+    };
+    let is_a_marked_word = |word: &Word| {
+        let is_in_capitals = word.kind == WordKind::Name && !word.text.contains(char::is_lowercase);
+        (is_in_capitals || word.kind == WordKind::Quoted) && word.text.contains(char::is_alphabetic)
+    };
+    let marked = words(rules).filter(|word| is_a_marked_word(word)).count();
+    let marks_keywords = marked >= 3 && !words(rules).any(is_a_bare_word);
+
     let mut slips: IndexMap<&str, &Word> = IndexMap::new();
     for rule in rules {
         for word in rule.words.iter().filter(|word| word.kind == WordKind::Name) {
             let name = word.text.as_str();
             let is_like_a_keyword = is_a_keyword(name) && !name.starts_with("ident")
                 || name == rule.head.name && !is_compound(name);
-            let is_likely = !used.contains(name) && name != rule.head.name || !is_like_a_keyword;
+            let is_unused = !used.contains(name) && name != rule.head.name;
+            let is_out_of_style = marks_keywords && name.contains(char::is_lowercase);
+            let is_likely = is_unused || is_out_of_style || !is_like_a_keyword;
             if symbols.is_head(name) && is_likely && symbols.is_bare_terminal(word) {
                 slips.entry(name).or_insert(word);
             }
@@ -199,9 +213,10 @@ fn hidden_head(word: &Word, has_angled_heads: bool, symbols: &Symbols<'_>) -> Op
     let text = word.text.as_str();
     let head = match word.kind {
         WordKind::Quoted if has_angled_heads => text
-            .strip_prefix(['<', '＜'])?
-            .strip_suffix(['>', '＞'])
-            .filter(|name| symbols.is_head(name))?,
+            .split(['<', '＜'])
+            .skip(1)
+            .filter_map(|after| Some(after.split_once(['>', '＞'])?.0))
+            .find(|name| symbols.is_head(name))?,
         WordKind::Angled if !symbols.is_head(text) => text
             .split(' ')
             .find(|&name| name.contains(char::is_uppercase) && symbols.is_head(name))?,

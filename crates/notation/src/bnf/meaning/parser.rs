@@ -146,10 +146,8 @@ impl<'a> Parser<'a> {
                 return Ok(separated(item, min, separator));
             }
             item = match item.shape {
-                // `{ x }+` is some authors' way to write `x+`.
-                Shape::Repeat(inner, 0, _)
-                    if is_bracketed(&inner, item.span) && word.text != "?" =>
-                {
+                // `{ x }+` and `{ x }?` are some authors' way to write `x+` and `x?`.
+                Shape::Repeat(inner, 0, _) if is_bracketed(&inner, item.span) => {
                     repeat(*inner, min, max, item.span.to(end))
                 }
                 _ => repeat(item, min, max, end),
@@ -184,14 +182,20 @@ impl<'a> Parser<'a> {
             [comma, close, rest @ ..] if comma.is_mark(&[","]) && close.is_operator(&["}"]) => {
                 (None, close, rest)
             }
-            [_, most, close, rest @ ..] if is_number(most) && close.is_operator(&["}"]) => {
+            [comma, most, close, rest @ ..]
+                if comma.is_mark(&[","]) && is_number(most) && close.is_operator(&["}"]) =>
+            {
                 (Some(count(most)?), close, rest)
             }
             _ => return Ok(None),
         };
         self.rest = rest;
         let min = count(least)?;
-        Ok(Some((min, max.map(|max| max.max(min)), close.span)))
+        if max.is_some_and(|max| max < min) {
+            let error = Diagnostic::error("the least count is more than the greatest");
+            return Err(error.at(open.span.to(close.span), "here"));
+        }
+        Ok(Some((min, max, close.span)))
     }
 
     fn primary(&mut self, is_first: bool, depth: usize) -> Result<Item, Diagnostic> {

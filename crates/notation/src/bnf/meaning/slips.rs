@@ -5,10 +5,10 @@ use std::collections::{HashMap, HashSet};
 use frontend_token::Diagnostic;
 use indexmap::IndexMap;
 
-use super::symbols::{Symbols, words};
+use super::symbols::{Symbols, is_like_a_token, words};
 use crate::bnf::epsilon::{is_a_mark, is_epsilon};
 use crate::bnf::layout::head::is_weak;
-use crate::bnf::words::{Rule, Word, WordKind};
+use crate::bnf::words::{CLOSERS, OPENERS, Rule, Word, WordKind};
 use crate::listed::listed;
 use crate::written::WrittenGrammar;
 
@@ -25,6 +25,8 @@ pub(super) fn find(
             .iter()
             .find_map(|rule| epsilon_among_words(rule, symbols)),
     );
+    warnings.extend(rules.iter().find_map(|rule| barred_brackets(rule)));
+    warnings.extend(rules.iter().find_map(|rule| empty_token(rule)));
     warnings.extend(bare_quote(rules));
     warnings.extend(odd_marks(rules, symbols));
     warnings.extend(no_body(rules));
@@ -64,6 +66,41 @@ fn epsilon_among_words(rule: &Rule, symbols: &Symbols<'_>) -> Option<Diagnostic>
             .at(span, "symbols, or a remark?")
             .with_help("put `#` before a remark, or delete the ε"),
     )
+}
+
+/// Some languages have brackets such as `(|` and `|)`, whose bars do not separate alternatives.
+fn barred_brackets(rule: &Rule) -> Option<Diagnostic> {
+    let touch = |pair: &&[Word]| pair[0].span.end() == pair[1].span.start();
+    let mut pairs = rule.words.windows(2).filter(touch);
+    let opener = pairs.find(|pair| OPENERS.contains(&&*pair[0].text) && pair[1].is_bar())?;
+    pairs.find(|pair| pair[0].is_bar() && CLOSERS.contains(&&*pair[1].text))?;
+
+    // Where brackets have quotes, as in `"("|")"`, the bar is only a bar.
+    if opener[0].kind == WordKind::Quoted {
+        return None;
+    }
+    let warning = Diagnostic::warning("this `|` was read as separating alternatives")
+        .at(
+            opener[0].span.to(opener[1].span),
+            "or is it a part of the bracket?",
+        )
+        .with_help("put a terminal such as `\"(|\"` in quotes, or write `ε` before the bar");
+    Some(warning)
+}
+
+/// No token is empty, so `num -> [0-9]*` stays a production, though it was likely meant as a token.
+fn empty_token(rule: &Rule) -> Option<Diagnostic> {
+    let [class, star] = &rule.words[..] else {
+        return None;
+    };
+    let name = &rule.head.name;
+    if class.kind != WordKind::Pattern || !star.is_operator(&["*"]) || !is_like_a_token(name) {
+        return None;
+    }
+    let warning = Diagnostic::warning(format!("`{name}` may be empty, so it is not a token rule"))
+        .at(star.span, "this allows no characters at all")
+        .with_help("write `+` if it needs at least one");
+    Some(warning)
 }
 
 /// Bare punctuation that few languages have may be notation that we do not know.

@@ -148,7 +148,7 @@ fn members(text: &str) -> Option<&str> {
     Some(&inside[..end]).filter(|members| !members.is_empty())
 }
 
-/// `[a-z]`, `[^"]` and `[#x9]` are classes. `[else-part]` and `[E-T]` are not.
+/// `[a-z]`, `[01234567]`, `[^"]` and `[#x9]` are classes. `[else-part]` and `[E-T]` are not.
 fn is_sure(members: &str, is_head: &dyn Fn(&str) -> bool) -> bool {
     let is_named = members.len() > 2 && members.starts_with(':') && members.ends_with(':');
     let has_escape = ["#x", r"\t", r"\n", r"\r", r"\d", r"\w", r"\s", r"\u", r"\x"]
@@ -167,7 +167,11 @@ fn is_sure(members: &str, is_head: &dyn Fn(&str) -> bool) -> bool {
     if has_a_word || is_a_sequence || is_quoted && !members.contains("#x") {
         return false;
     }
-    if is_named || has_escape || is_negated {
+    let is_an_alphabet = ["0123", "1234", "abcd", "ABCD"]
+        .iter()
+        .any(|run| members.starts_with(run))
+        && !members.contains(is_blank);
+    if is_named || has_escape || is_negated || is_an_alphabet {
         return true;
     }
 

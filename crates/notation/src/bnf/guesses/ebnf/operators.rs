@@ -43,9 +43,25 @@ pub(super) fn mark(
     }
 
     if style.has_commas {
-        rule.words.retain(|word| !word.is_mark(&[","]));
+        remove_commas(rule);
     }
     Ok(())
+}
+
+/// Takes out the commas that only separate symbols. That of a count, as in `[0-9]{2,4}`, stays.
+fn remove_commas(rule: &mut Rule) {
+    let mut kept: Vec<Word> = Vec::new();
+    for word in rule.words.drain(..) {
+        let is_in_a_count = matches!(&kept[..], [.., class, open, least]
+            if class.kind == WordKind::Pattern
+                && open.is_operator(&["{"])
+                && open.is_glued
+                && least.text.parse::<usize>().is_ok());
+        if is_in_a_count || !word.is_mark(&[","]) {
+            kept.push(word);
+        }
+    }
+    rule.words = kept;
 }
 
 struct Marker<'a, 'b> {
@@ -101,7 +117,7 @@ impl Marker<'_, '_> {
         if marks == Marks::Round {
             let is_repeated =
                 self.are_operators(Marks::Repeats) && self.is_a_repeat(pair.close + 1, true);
-            return pair.has_a_bar || is_repeated || self.is_an_idle_group(pair);
+            return pair.has_a_bar || is_repeated || self.settle_idle_group(pair);
         }
 
         // With no quotes to go by, `id [ expr ]` is an index, and `{ stmts }` a block.
@@ -116,57 +132,61 @@ impl Marker<'_, '_> {
         }
     }
 
-    /// Parentheses with no bar and no repeat change nothing as a group. They are more likely
-    /// terminals, unless the file shows that it would have quoted those.
-    fn is_an_idle_group(&mut self, pair: Pair) -> bool {
+    /// Parentheses with no bar and no repeat change nothing as a group, so they are more likely
+    /// terminals. Where EBNF is more than a guess, that reading gets a warning.
+    fn settle_idle_group(&mut self, pair: Pair) -> bool {
         let words = &self.rule.words;
-        let inside = pair.inside(words);
+        let is_guessed = self.style.grounds == Grounds::Signs;
+        let is_a_group = if is_guessed && !self.is_regex && !self.style.has_commas {
+            opens_second(words, pair)
+        } else {
+            self.is_meant_as_a_group(pair)
+        };
 
-        // Gather the evidence. `a - (b c)` and `("a" "b")` suggest a group. The call `f(x)` and the
-        // whole alternative `( E )` suggest terminals.
-        let is_excepted = [pair.open.wrapping_sub(1), pair.close + 1]
-            .into_iter()
-            .any(|at| words.get(at).is_some_and(|word| word.is_mark(&["-", "~"])));
-        let has_quoted_parentheses = self.style.quoted.iter().any(|mark| mark.contains('('));
-        let holds_terminals = self.is_regex || inside.iter().take(20).all(|word| !word.is_name());
-        let is_first = words
-            .get(pair.open.wrapping_sub(1))
-            .is_none_or(Word::is_bar);
-        let is_last = words.get(pair.close + 1).is_none_or(Word::is_bar);
-        let is_a_lone_name = is_first && is_last && matches!(inside, [only] if only.is_name());
-        let is_a_call = words[pair.open].is_glued
-            && words[pair.open - 1].kind == WordKind::Name
-            && !self.is_regex
-            && !self.style.has_commas;
-        let is_a_group =
-            if self.style.grounds == Grounds::Signs && !self.is_regex && !self.style.has_commas {
-                // Few languages open two parentheses at once, as `((and then) x)*` does.
-                let is_second = words[pair.open].is_glued && words[pair.open - 1].is_mark(&["("]);
-                is_second
-                    && inside.len() > 1
-                    && !words
-                        .get(pair.close + 1)
-                        .is_some_and(|next| next.is_mark(&[")"]))
-            } else {
-                let has_support =
-                    has_quoted_parentheses || holds_terminals || self.style.has_commas;
-                has_support
-                    && !is_a_call
-                    && !(is_a_lone_name && words.len() > 3 && !self.style.groups_lone_names)
-                    || is_excepted && self.expects_quotes()
-            };
-
-        let span = words[pair.open].span.to(words[pair.close].span);
-        if !is_a_group && self.style.grounds != Grounds::Signs {
-            self.account.say_once("idle group", || {
-                Diagnostic::warning(
-                    "these parentheses were read as terminals, since as a group they do nothing",
-                )
-                .at(span, "terminals, or a group?")
-                .with_help("put them in quotes if they are terminals, and delete them if not")
-            });
+        if !is_a_group && !is_guessed {
+            let span = words[pair.open].span.to(words[pair.close].span);
+            self.account.say_once("idle group", || idle_group(span));
         }
         is_a_group
+    }
+
+    /// Whether the file shows that it would have quoted these parentheses if they were terminals.
+    fn is_meant_as_a_group(&self, pair: Pair) -> bool {
+        let words = &self.rule.words;
+        let inside = pair.inside(words);
+        let (before, after) = (
+            words.get(pair.open.wrapping_sub(1)),
+            words.get(pair.close + 1),
+        );
+
+        // An exception needs them, as in `a - (b c)`.
+        let is_a_minus = |word: &Word| word.is_mark(&["-", "~"]);
+        if self.expects_quotes() && before.into_iter().chain(after).any(is_a_minus) {
+            return true;
+        }
+
+        // `f(x)` and `"print"(x)` are calls.
+        let is_a_function = |word: &Word| match word.kind {
+            WordKind::Name => true,
+            WordKind::Quoted => word.text.chars().all(char::is_alphabetic),
+            _ => false,
+        };
+        let is_a_call = words[pair.open].is_glued && before.is_some_and(is_a_function);
+        if is_a_call && !self.is_regex && !self.style.has_commas {
+            return false;
+        }
+
+        // They are terminals in `F -> ( E ) | id`, unless the file often groups one name.
+        let is_whole = before.is_none_or(Word::is_bar) && after.is_none_or(Word::is_bar);
+        let is_a_lone_name = is_whole && matches!(inside, [only] if only.is_name());
+        if is_a_lone_name && words.len() > 3 && !self.style.groups_lone_names {
+            return false;
+        }
+
+        // Otherwise a `"("` elsewhere speaks for a group, and so do ISO's commas, and `("a" "b")`.
+        let has_quoted_parentheses = self.style.quoted.iter().any(|mark| mark.contains('('));
+        let holds_terminals = self.is_regex || inside.iter().take(20).all(|word| !word.is_name());
+        has_quoted_parentheses || self.style.has_commas || holds_terminals
     }
 
     /// Whether braces hold something that is a list already.
@@ -327,6 +347,22 @@ impl Marker<'_, '_> {
             )
         });
     }
+}
+
+/// Few languages open two parentheses at once, as `((and then) x)*` does.
+fn opens_second(words: &[Word], pair: Pair) -> bool {
+    let follows_an_opener = words[pair.open].is_glued && words[pair.open - 1].is_mark(&["("]);
+    let after = words.get(pair.close + 1);
+    let closes_both = after.is_some_and(|next| next.is_mark(&[")"]));
+    follows_an_opener && pair.inside(words).len() > 1 && !closes_both
+}
+
+fn idle_group(span: Span) -> Diagnostic {
+    Diagnostic::warning(
+        "these parentheses were read as terminals, since as a group they do nothing",
+    )
+    .at(span, "terminals, or a group?")
+    .with_help("put them in quotes if they are terminals, and delete them if not")
 }
 
 fn separated_list(span: Span) -> Diagnostic {

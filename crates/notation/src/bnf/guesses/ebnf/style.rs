@@ -77,7 +77,7 @@ pub(super) fn weigh(
 
     let has_commas =
         grounds != Grounds::Denied && has_commas(rules, quote_count > 0, grounds, account);
-    let mut triples = rules
+    let mut places = rules
         .iter()
         .flat_map(|rule| (1..rule.words.len()).map(move |at| (rule, at)));
     Style {
@@ -86,7 +86,7 @@ pub(super) fn weigh(
         has_quotes: quote_count > 0,
         quoted,
         has_commas,
-        spaces_its_repeats: triples.any(|(rule, at)| is_a_spaced_repeat(&rule.words, at)),
+        spaces_its_repeats: places.any(|(rule, at)| is_a_spaced_repeat(&rule.words, at)),
         groups_lone_names: rules
             .iter()
             .flat_map(|rule| rule.words.split(Word::is_bar))
@@ -129,7 +129,10 @@ pub(super) fn is_arithmetic(rule: &Rule, at: usize) -> bool {
 }
 
 fn is_a_lone_name(alternative: &[Word]) -> bool {
-    matches!(alternative, [open, name, _] if open.is_mark(&["("]) && name.is_name())
+    let [open, name, close] = alternative else {
+        return false;
+    };
+    open.is_mark(&["("]) && name.is_name() && close.is_mark(&[")"])
 }
 
 fn is_a_spaced_repeat(words: &[Word], at: usize) -> bool {

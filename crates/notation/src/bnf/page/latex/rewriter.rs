@@ -254,6 +254,10 @@ impl<'a> Rewriter<'a> {
         if let Some(quoted) = quoted_mark(&content).filter(|_| is_terminal_font) {
             return self.replace(length + size, quoted);
         }
+        let is_bold = command[..length].ends_with("bf");
+        if is_bold && let Some(quoted) = quoted_brackets(&argument[1..size - 1]) {
+            return self.replace(length + size, quoted);
+        }
         let touches_a_word = before.ends_with(char::is_alphanumeric);
         self.groups.push(" ");
         self.replace(length + 1, if touches_a_word { " " } else { "" });
@@ -351,4 +355,24 @@ fn is_whole_rule(formula: &str) -> bool {
         let is_inside = at > 0 && at + 1 + name.len() < formula.len();
         is_inside && ARROWS.split(' ').any(|arrow| arrow == name)
     })
+}
+
+/// What bold text is rewritten to, if it is several terminals of which some are brackets.
+/// In `\textbf{) else \{}` each mark gets quotes, as it would if it were bold by itself.
+fn quoted_brackets(content: &str) -> Option<String> {
+    let content = content.replace(r"\{", "{").replace(r"\}", "}");
+    let is_plain = |c: char| c.is_alphanumeric() || " (){};:,".contains(c);
+    let is_a_bracket = |c: char| "(){}".contains(c);
+    if !content.chars().all(is_plain) || !content.contains(is_a_bracket) {
+        return None;
+    }
+
+    let mut printed = String::from(" ");
+    for character in content.chars() {
+        match quoted_mark(&character.to_string()) {
+            Some(quoted) => printed += &quoted,
+            None => printed.push(character),
+        }
+    }
+    Some(printed + " ")
 }
