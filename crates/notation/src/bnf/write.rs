@@ -3,6 +3,7 @@
 use frontend_cfg::{Associativity, Grammar, Precedence, ProductionId, Symbol};
 
 use super::epsilon::is_epsilon;
+use super::words::whole_regex;
 use super::words::{angled, loosely_angled, name_length};
 
 /// How to write a grammar.
@@ -37,9 +38,7 @@ pub(crate) fn write(directives: &[String], grammar: &Grammar, style: Style) -> S
     // The directives come first. A start symbol that nothing else shows to be one gets its own.
     let mut file = write_directives(directives);
     let start = grammar.start();
-    if start != head_of(order[0])
-        || style == Style::Exact && !grammar.uses(start).is_empty() && has_another_root(grammar)
-    {
+    if start != head_of(order[0]) || style == Style::Exact && has_another_root(grammar) {
         file += &format!("%start {}\n", heads[start.index()]);
     }
     file += &precedence_lines(grammar);
@@ -60,9 +59,10 @@ pub(crate) fn write(directives: &[String], grammar: &Grammar, style: Style) -> S
     file
 }
 
-/// Whether some nonterminal is used by no production, and so could pass for the start symbol.
+/// Whether another nonterminal is used by no production, and so could pass for the start symbol.
 fn has_another_root(grammar: &Grammar) -> bool {
-    grammar.nonterminals().any(|id| grammar.uses(id).is_empty())
+    let mut others = grammar.nonterminals().filter(|&id| id != grammar.start());
+    others.any(|id| grammar.uses(id).is_empty())
 }
 
 fn body(grammar: &Grammar, id: ProductionId, style: Style) -> String {
@@ -132,7 +132,27 @@ pub(super) fn quoted(name: &str) -> String {
         }
         escaped.push(character);
     }
-    format!("\"{}\"", escape_controls(&escaped))
+    let plain = format!("\"{}\"", escape_controls(&escaped));
+
+    // `" a "` would be read as three symbols, and `"[0-9]+"` as a regex.
+    let is_like_a_regex = name.contains("[^") || whole_regex(&plain).is_some();
+    if super::words::quoted(&plain).is_some() && !is_like_a_regex {
+        plain
+    } else {
+        format!("\"{}\"", with_marks_as_codes(name))
+    }
+}
+
+fn with_marks_as_codes(name: &str) -> String {
+    let mut written = String::new();
+    for character in name.chars() {
+        if character.is_alphanumeric() {
+            written.push(character);
+        } else {
+            written.extend(character.escape_unicode());
+        }
+    }
+    written
 }
 
 /// Bare where that cannot be misread, and otherwise in quotes or angle brackets.

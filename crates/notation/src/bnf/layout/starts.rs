@@ -32,7 +32,12 @@ pub(super) fn find<'a>(lines: &[Line<'a>]) -> Vec<Start<'a>> {
 
 /// Whether a line has several steps of a derivation, as `S ⇒ aSb ⇒ ab` has.
 pub(super) fn is_derivation(line: &str) -> bool {
-    line.matches('⇒').count() > 1 || line.matches(" => ").count() > 1 && !line.contains(['|', ';'])
+    let has_steps = line.matches('⇒').count() > 1
+        || line.matches(" => ").count() > 1 && !line.contains(['|', ';']);
+
+    // In the rule `F -> F ⇒ G | G ⇒ F`, they are terminals.
+    let is_a_rule_arrow = |arrow: &str| !["⇒", "=>"].contains(&arrow) && !head::is_weak(arrow);
+    has_steps && !head::rule_start(line).is_some_and(|(head, _)| is_a_rule_arrow(head.arrow))
 }
 
 /// What most of a file's rules are like.

@@ -23,6 +23,7 @@ use frontend_token::Span;
 use super::layout::head::Head;
 pub(super) use bodies::cut_rules;
 pub(super) use names::{angled, is_name_character, loosely_angled, name_length, plain_name};
+pub(super) use patterns::whole_regex;
 pub(super) use quotes::quoted;
 pub(super) use whole_bodies::one_of;
 

@@ -220,7 +220,7 @@ fn code_point(text: &str) -> Option<(char, usize)> {
 }
 
 /// The regex, if that is what a whole body is: `/\d+/`, `r"[a-z]+"` or `[0-9]+(\.[0-9]+)?`.
-pub(super) fn whole_regex(body: &str) -> Option<String> {
+pub(in crate::bnf) fn whole_regex(body: &str) -> Option<String> {
     let inside = |open: &str, close: char| body.strip_prefix(open)?.strip_suffix(close);
     let has_escape = |text: &str| {
         [r"\d", r"\w", r"\s", r"\."]

@@ -52,7 +52,7 @@ pub(in crate::bnf) fn quoted(text: &str) -> Option<(String, usize)> {
     }
 
     // In `string -> " letters "` the quotes are themselves terminals.
-    let is_padded = value.starts_with(' ') && value.ends_with(' ') && !value.trim().is_empty();
+    let is_padded = inside.starts_with(' ') && value.ends_with(' ') && !value.trim().is_empty();
     (!is_padded).then(|| (value, text.len() - characters.as_str().len()))
 }
 
