@@ -54,3 +54,8 @@ fn is_among(word: &str, words: &str) -> bool {
     let word = word.to_lowercase();
     words.split(' ').any(|known| known == word)
 }
+
+/// In quotes these are terminals, but they get a warning, since some authors quote everything.
+pub(super) fn is_doubted_in_quotes(text: &str) -> bool {
+    ["ε", "ϵ", "epsilon", "λ"].contains(&text)
+}

@@ -173,9 +173,9 @@ fn read_rules(
         .extend(action.filter(is_in_a_rule).map(actions::warning));
 
     if !has_directives {
-        account
-            .remarks
-            .extend(commented::needed_rule(&page.text, &masked, &rules));
+        let remarks = &mut account.remarks;
+        remarks.extend(commented::needed_rule(&page.text, &masked, &rules));
+        remarks.extend(commented::most_rules(&page.text, &masked, &rules));
     }
 
     let is_declared = |name: &str| directives.tokens.declares(name);

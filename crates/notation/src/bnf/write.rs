@@ -2,7 +2,7 @@
 
 use frontend_cfg::{Associativity, Grammar, Precedence, ProductionId, Symbol};
 
-use super::epsilon::is_epsilon;
+use super::epsilon::{is_doubted_in_quotes, is_epsilon};
 use super::words::whole_regex;
 use super::words::{angled, loosely_angled, name_length};
 
@@ -114,7 +114,7 @@ pub(crate) fn declared(name: &str) -> String {
 pub(super) fn quoted(name: &str) -> String {
     // In a file of someone else's, a quoted ε may mean the empty string, and gets a warning.
     let mut characters = name.chars();
-    if ["ε", "ϵ", "epsilon"].contains(&name)
+    if is_doubted_in_quotes(name)
         && let Some(first) = characters.next()
     {
         return format!("\"{}{}\"", first.escape_unicode(), characters.as_str());

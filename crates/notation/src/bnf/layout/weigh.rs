@@ -53,6 +53,15 @@ pub(super) fn rules(
             .extend((0..candidates.len()).filter(is_a_derivation));
     }
 
+    // Among rules with another arrow, `IF:` with nothing after it is a heading.
+    for (at, candidate) in candidates.iter().enumerate() {
+        let arrow = candidate.head.arrow;
+        let has_no_body = candidate.pieces.iter().all(|it| it.text.trim().is_empty());
+        if arrow == ":" && arrow != habits.arrow && has_no_body {
+            scales.excluded.insert(at);
+        }
+    }
+
     // Begin with those that need no support, and take all that they lead to.
     for (at, candidate) in candidates.iter().enumerate() {
         if scales.is_sure(at, candidate, is_document) {

@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 
 use super::symbols::{Symbols, is_like_a_token};
 use crate::bnf::account::Account;
-use crate::bnf::epsilon::{is_a_constant, is_a_mark, is_a_word};
+use crate::bnf::epsilon::{is_a_constant, is_a_mark, is_a_word, is_doubted_in_quotes, says_empty};
 use crate::bnf::words::{Rule, Word, WordKind};
 
 /// Any word that is a whole alternative of so many heads, and stands nowhere else, may mean ε.
@@ -73,6 +73,7 @@ fn least_for_a_habit(mark: &str) -> usize {
 pub(super) fn doubts(rules: &[&Rule], symbols: &Symbols<'_>) -> Vec<Diagnostic> {
     let mut warnings = Vec::from_iter(lone_hash(rules, symbols));
     warnings.extend(quoted_epsilon(rules, symbols));
+    warnings.extend(empty_in_parentheses(rules, symbols));
     let uses = lone_terminals(rules, symbols);
 
     // A file that has ε already has no need of a mark for it. Beside `true`, `null` is a constant.
@@ -202,7 +203,7 @@ fn quoted_epsilon(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> 
     let is_quoted_epsilon = |word: &Word| {
         word.kind == WordKind::Quoted
             && word.span.range().len() <= word.text.len() + 2
-            && ["ε", "ϵ", "epsilon"].contains(&word.text.as_str())
+            && is_doubted_in_quotes(&word.text)
             && !(symbols.is_declared)(&word.text)
     };
     let mut alternatives = rules.iter().flat_map(|rule| rule.words.split(Word::is_bar));
@@ -219,4 +220,25 @@ fn quoted_epsilon(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> 
             .at(word.span, "a terminal, or the empty string?")
             .with_help(help),
     )
+}
+
+/// `(empty)` as a whole alternative is more likely a remark than three terminals.
+fn empty_in_parentheses(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> {
+    for alternative in rules.iter().flat_map(|rule| rule.words.split(Word::is_bar)) {
+        if let [open, word, close] = alternative
+            && open.is_mark(&["("])
+            && close.is_mark(&[")"])
+            && says_empty(&word.text)
+            && symbols.is_bare_terminal(word)
+        {
+            let warning =
+                Diagnostic::warning("this was read as three terminals, but it may mean ε")
+                    .at(open.span.to(close.span), "terminals, or the empty string?")
+                    .with_help(
+                        "write `ε` if that is meant, and put the terminals in quotes if not",
+                    );
+            return Some(warning);
+        }
+    }
+    None
 }

@@ -4,6 +4,7 @@
 use std::collections::HashSet;
 
 use frontend_token::{Diagnostic, Span};
+use indexmap::IndexMap;
 
 use super::Edit;
 use crate::bnf::layout::head;
@@ -79,6 +80,34 @@ pub(in crate::bnf) fn needed_rule(text: &str, masked: &str, rules: &[Rule]) -> O
         }
     }
     None
+}
+
+/// A warning if the comments have rules for more heads than the rest of the file has.
+pub(in crate::bnf) fn most_rules(text: &str, masked: &str, rules: &[Rule]) -> Option<Diagnostic> {
+    let arrow = rules.first()?.head.arrow;
+    let heads: HashSet<&str> = rules.iter().map(|rule| rule.head.name.as_str()).collect();
+
+    // A Markdown heading may have several `#`.
+    let mut hidden = IndexMap::new();
+    for ((offset, line), (_, rest)) in lines(text).zip(lines(masked)) {
+        let comment = without_opener(line).trim_start_matches('#');
+        if rest.trim().is_empty()
+            && let Some((head, body)) = head::rule_start(comment)
+            && head.arrow == arrow
+            && !heads.contains(head.name.as_str())
+        {
+            let span = Span::new(offset, offset + line.len() - body.len());
+            hidden.entry(head.name).or_insert(span);
+        }
+    }
+    if hidden.len() <= heads.len() || head::is_weak(arrow) {
+        return None;
+    }
+
+    let warning = Diagnostic::warning("most of the rules are in comments, and were left out")
+        .at(hidden[0], "as here")
+        .with_help("take them out of the comments, or delete them");
+    Some(warning)
 }
 
 fn names_without_rules(rules: &[Rule]) -> HashSet<&str> {
