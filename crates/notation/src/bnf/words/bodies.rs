@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use frontend_token::{Diagnostic, Span};
 
-use super::cut::{self, Habits};
+use super::cut;
+use super::habits::Habits;
 use super::quotes::is_quote;
 use super::whole_bodies;
 use super::{Rule, Word, WordKind, is_blank, patterns, quoted};

@@ -1,26 +1,11 @@
 //! The next word of a body.
 
-use std::collections::HashSet;
-
 use frontend_token::Span;
 
+use super::habits::Habits;
 use super::{Word, WordKind, is_blank, is_name_character, patterns, phrases};
 use super::{angled, loosely_angled, name_length, plain_name, quoted};
 use crate::bnf::layout::head::MOST_WORDS;
-
-/// What the whole file shows of how to cut a word.
-pub(super) struct Habits<'a> {
-    pub(super) heads: &'a HashSet<String>,
-    pub(super) has_angled_heads: bool,
-    /// Whether it writes terminals as `<(>` and `<;>`.
-    pub(super) has_angled_marks: bool,
-    /// Whether some head is several bare words.
-    pub(super) has_spaced_heads: bool,
-    /// Whether some word of it is in quotes, so that a `'` after a name may open a quote.
-    pub(super) has_quotes: bool,
-    /// Whether it has a class such as `[a-z]`, so that `[+-]` may be one too.
-    pub(super) has_classes: bool,
-}
 
 /// The word at the front of `text`, which is not blank there and begins at `offset`.
 pub(super) fn word(

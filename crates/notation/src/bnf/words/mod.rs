@@ -2,51 +2,37 @@
 //!
 //! | file | job |
 //! | --- | --- |
+//! | `rule.rs` | what is made: a head with its words |
 //! | `bodies.rs` | from the lines of a rule to its words |
 //! | `whole_bodies.rs` | `one of + -`, and other bodies that are read whole |
-//! | `cut.rs` | the next word |
+//! | `cut.rs`, `habits.rs` | the next word, and what the whole file shows of how to cut it |
 //! | `names.rs`, `quotes.rs` | `E'`, `<if statement>` and `"+"` |
 //! | `patterns.rs` | `[a-z]`, `#x20` and `/\d+/` |
 //! | `phrases.rs` | `any character but a quote` |
 
 mod bodies;
 mod cut;
+mod habits;
 mod names;
 mod patterns;
 mod phrases;
 mod quotes;
+mod rule;
 mod whole_bodies;
 
 use frontend_scanner::plain_form;
 use frontend_token::Span;
 
-use super::layout::head::Head;
 pub(super) use bodies::cut_rules;
 pub(super) use names::{angled, is_name_character, loosely_angled, name_length, plain_name};
 pub(super) use patterns::whole_regex;
 pub(super) use quotes::quoted;
+pub(super) use rule::Rule;
 pub(super) use whole_bodies::one_of;
 
 pub(super) const OPENERS: &[&str] = &["(", "[", "{"];
 pub(super) const CLOSERS: &[&str] = &[")", "]", "}"];
 pub(super) const REPEATS: &[&str] = &["*", "+", "?"];
-
-/// A head with all its alternatives, as written in one place.
-#[derive(Clone, Debug)]
-pub(super) struct Rule {
-    pub(super) head: Head,
-    /// The head and the arrow.
-    pub(super) span: Span,
-    pub(super) words: Vec<Word>,
-    /// Whether its closing mark has been taken off.
-    pub(super) is_closed: bool,
-    /// The places in `words` at which a line began with nothing to show how it is joined.
-    pub(super) line_breaks: Vec<usize>,
-    /// Whether its body begins on the line below its head.
-    pub(super) has_a_lone_head: bool,
-    /// Whether it is under a heading such as "Lexical grammar".
-    pub(super) is_lexical: bool,
-}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Word {

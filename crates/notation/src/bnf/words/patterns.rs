@@ -2,7 +2,7 @@
 
 use frontend_automata::{CharSet, Dialect, Regex, Syntax};
 
-use super::cut::Habits;
+use super::habits::Habits;
 use super::{Word, is_blank, quoted};
 
 /// No class that is longer than this is looked for.

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use frontend_token::Span;
 
-use super::cut::Habits;
+use super::habits::Habits;
 use super::{Word, WordKind, is_blank, patterns, phrases, quoted};
 use crate::bnf::layout::Candidate;
 use crate::bnf::layout::head::{self};
