@@ -71,7 +71,7 @@ pub(super) fn read_bars_as_terminals(rules: &mut [Rule], account: &mut Account<'
         let is_odd = |words: &[Word]| {
             words.is_empty() || matches!(words, [only] if only.text == rule.head.name)
         };
-        if !has_a_written_bar(rule) || !rule.words.split(Word::is_bar).any(is_odd) {
+        if !has_a_written_bar(rule) || !rule.alternatives().any(is_odd) {
             continue;
         }
         for bar in rule.words.iter_mut().filter(|word| is_a_written_bar(word)) {
@@ -97,7 +97,7 @@ pub(super) fn drop_leading_bars(rules: &mut [Rule], account: &mut Account<'_>) {
 
     // Yacc's users leave an alternative blank on purpose, and so does `A -> | a`. That is less
     // likely in a file that has another way to write ε, or before a list of operators.
-    let mut alternatives = rules.iter().flat_map(|rule| rule.words.split(Word::is_bar));
+    let mut alternatives = rules.iter().flat_map(|rule| rule.alternatives());
     let is_epsilon = |word: &Word| word.is_name() && may_be_epsilon(&word.text) && word.text != "E";
     let writes_epsilon = alternatives.any(|words| matches!(words, [only] if is_epsilon(only)));
     let mut doubted = Vec::new();

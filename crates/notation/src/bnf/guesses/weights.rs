@@ -8,14 +8,14 @@ use crate::bnf::words::{Rule, Word};
 
 /// Takes off the probabilities, if every alternative has one.
 pub(super) fn remove(rules: &mut [Rule], account: &mut Account<'_>) {
-    let mut alternatives = rules.iter().flat_map(|rule| rule.words.split(Word::is_bar));
+    let mut alternatives = rules.iter().flat_map(|rule| rule.alternatives());
     if rules.len() < 2 || !alternatives.all(|words| weight_length(words).is_some()) {
         return;
     }
 
     for rule in rules {
         let mut words = Vec::new();
-        for alternative in rule.words.split(Word::is_bar) {
+        for alternative in rule.alternatives() {
             let length = weight_length(alternative).expect("every alternative has a weight");
             let (symbols, weight) = alternative.split_at(alternative.len() - length);
             let span = weight[0].span.to(weight[length - 1].span);

@@ -38,7 +38,7 @@ fn remark(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> {
     };
 
     // A remark follows what it is about. So `S -> the cat sat down` is left alone.
-    for alternative in rules.iter().flat_map(|rule| rule.words.split(Word::is_bar)) {
+    for alternative in rules.iter().flat_map(|rule| rule.alternatives()) {
         let mut runs = alternative.split(|word| !is_unknown(word)).skip(1);
         if let Some(run) = runs.find(|run| run.len() >= SHORTEST_REMARK) {
             let span = run[0].span.to(run[run.len() - 1].span);

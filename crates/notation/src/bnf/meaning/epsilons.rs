@@ -104,7 +104,7 @@ pub(super) fn doubts(rules: &[&Rule], symbols: &Symbols<'_>) -> Vec<Diagnostic> 
 }
 
 fn has_epsilon(rules: &[&Rule], symbols: &Symbols<'_>) -> bool {
-    let mut alternatives = rules.iter().flat_map(|rule| rule.words.split(Word::is_bar));
+    let mut alternatives = rules.iter().flat_map(|rule| rule.alternatives());
     alternatives.any(|words| {
         words
             .iter()
@@ -114,13 +114,11 @@ fn has_epsilon(rules: &[&Rule], symbols: &Symbols<'_>) -> bool {
 
 /// The bare terminals that are a whole alternative somewhere.
 fn lone_terminals<'a>(rules: &[&'a Rule], symbols: &Symbols<'_>) -> IndexMap<&'a str, Uses<'a>> {
-    let alternatives = |rule: &'a Rule| rule.words.split(Word::is_bar);
-
     // In `op -> + | - | ^`, all the alternatives are of one kind, and none is likely to be ε.
     let mut is_a_list: IndexMap<&str, (bool, usize)> = IndexMap::new();
     for &rule in rules {
         let (all_lone, count) = is_a_list.entry(&rule.head.name).or_insert((true, 0));
-        for alternative in alternatives(rule) {
+        for alternative in rule.alternatives() {
             *all_lone &= matches!(alternative, [only] if !symbols.is_head(&only.text));
             *count += 1;
         }
@@ -129,7 +127,7 @@ fn lone_terminals<'a>(rules: &[&'a Rule], symbols: &Symbols<'_>) -> IndexMap<&'a
     let mut uses: IndexMap<&str, Uses<'_>> = IndexMap::new();
     for &rule in rules {
         let head = rule.head.name.as_str();
-        for alternative in alternatives(rule) {
+        for alternative in rule.alternatives() {
             if let [first] = alternative
                 && symbols.is_bare_terminal(first)
             {
@@ -148,7 +146,7 @@ fn lone_terminals<'a>(rules: &[&'a Rule], symbols: &Symbols<'_>) -> IndexMap<&'a
     }
     for alternative in rules
         .iter()
-        .flat_map(|rule| alternatives(rule))
+        .flat_map(|rule| rule.alternatives())
         .filter(|it| it.len() > 1)
     {
         for word in alternative {
@@ -187,7 +185,7 @@ fn lone_hash(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> {
     if symbols.epsilons.iter().any(|mark| mark == "#") || (symbols.is_declared)("#") {
         return None;
     }
-    let mut alternatives = rules.iter().flat_map(|rule| rule.words.split(Word::is_bar));
+    let mut alternatives = rules.iter().flat_map(|rule| rule.alternatives());
     let hash = alternatives.find(|words| matches!(words, [only] if only.is_mark(&["#"])))?;
     let warning = Diagnostic::warning("a lone `#` was read as ε, but it may be a terminal")
         .at(hash[0].span, "the empty string, or a terminal?")
@@ -206,7 +204,7 @@ fn quoted_epsilon(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> 
             && is_doubted_in_quotes(&word.text)
             && !(symbols.is_declared)(&word.text)
     };
-    let mut alternatives = rules.iter().flat_map(|rule| rule.words.split(Word::is_bar));
+    let mut alternatives = rules.iter().flat_map(|rule| rule.alternatives());
     let word = &alternatives.find(|words| matches!(words, [only] if is_quoted_epsilon(only)))?[0];
     let name = &word.text;
     let warning = Diagnostic::warning(format!(
@@ -224,7 +222,7 @@ fn quoted_epsilon(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> 
 
 /// `(empty)` as a whole alternative is more likely a remark than three terminals.
 fn empty_in_parentheses(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> {
-    for alternative in rules.iter().flat_map(|rule| rule.words.split(Word::is_bar)) {
+    for alternative in rules.iter().flat_map(|rule| rule.alternatives()) {
         if let [open, word, close] = alternative
             && open.is_mark(&["("])
             && close.is_mark(&[")"])

@@ -51,7 +51,7 @@ fn epsilon_among_words(rule: &Rule, symbols: &Symbols<'_>) -> Option<Diagnostic>
     let is_a_symbol = |word: &Word| {
         word.kind != WordKind::Operator && !word.text.starts_with(['%', '#', '@', '{'])
     };
-    let alternative = rule.words.split(Word::is_bar).find(|words| match words {
+    let alternative = rule.alternatives().find(|words| match words {
         [first, second, ..] => is_empty(first) && is_a_symbol(second),
         _ => false,
     })?;

@@ -1,5 +1,7 @@
 //! A rule whose body has been cut into words.
 
+use std::slice::Split;
+
 use frontend_token::Span;
 
 use super::Word;
@@ -20,4 +22,11 @@ pub(in crate::bnf) struct Rule {
     pub(in crate::bnf) has_a_lone_head: bool,
     /// Whether it is under a heading such as "Lexical grammar".
     pub(in crate::bnf) is_lexical: bool,
+}
+
+impl Rule {
+    /// The words between one bar and the next. A bar inside brackets divides them too.
+    pub(in crate::bnf) fn alternatives(&self) -> Split<'_, Word, fn(&Word) -> bool> {
+        self.words.split(Word::is_bar)
+    }
 }

@@ -74,7 +74,7 @@ impl<'a> PlainHabits<'a> {
             heads,
         };
         for rule in rules {
-            for alternative in rule.words.split(Word::is_bar) {
+            for alternative in rule.alternatives() {
                 habits.has_epsilon |= match alternative {
                     [] => true,
                     [only] => may_be_epsilon(&only.text) && !heads.contains(&only.text),

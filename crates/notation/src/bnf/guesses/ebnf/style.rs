@@ -89,7 +89,7 @@ pub(super) fn weigh(
         spaces_its_repeats: places.any(|(rule, at)| is_a_spaced_repeat(&rule.words, at)),
         groups_lone_names: rules
             .iter()
-            .flat_map(|rule| rule.words.split(Word::is_bar))
+            .flat_map(|rule| rule.alternatives())
             .filter(|words| is_a_lone_name(words))
             .count()
             > 2,
