@@ -7,9 +7,8 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::time::SystemTime;
 
+use frontend_arguments::STANDARD_INPUT;
 use frontend_workbench::Files;
-
-pub(crate) const STANDARD_INPUT: &str = "-";
 
 /// A file's time and length, if there is such a file.
 pub(crate) type Stamp = Option<(SystemTime, u64)>;

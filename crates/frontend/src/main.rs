@@ -1,37 +1,35 @@
 //! The `frontend` command.
 //!
-//! All the work is done by `frontend-workbench`. This crate adds what a library must not have:
+//! `frontend-arguments` reads the command line, and `frontend-workbench` does all the work. This
+//! crate adds what a library must not have:
 //!
 //! | file | job |
 //! | --- | --- |
-//! | `cli/`, `requests.rs` | the arguments, and the request that they make |
 //! | `disk.rs` | the files that the request names |
 //! | `output.rs`, `terminal.rs` | where the answer and its diagnostics go |
 //! | `run.rs`, `watch.rs` | one run and its exit status, and running again |
 //! | `manual.rs` | the manual page and shell completions |
 
-mod cli;
 mod disk;
 mod manual;
 mod output;
-mod requests;
 mod run;
 mod terminal;
 mod watch;
 
 use std::process::ExitCode;
 
-use clap::Parser;
-
-use cli::{Cli, Command};
+use frontend_arguments::{Invocation, Job};
+use terminal::Console;
 
 fn main() -> ExitCode {
-    let Cli { command, options } = Cli::parse();
-    let status = match command {
-        Command::Completions { shell } => run::print(&manual::completions(shell), &options),
-        Command::Man => run::print(&manual::page(), &options),
-        _ if command.is_watching() => watch::run(&command, &options),
-        _ => run::once(&command, &options).status,
+    let invocation = Invocation::read(std::env::args_os()).unwrap_or_else(|error| error.exit());
+    let status = match &invocation.job {
+        Job::Completions(shell) => run::print(&manual::completions(*shell), &invocation),
+        Job::Manual => run::print(&manual::page(), &invocation),
+        Job::Ask(Err(failure)) => run::fail(failure.clone().into(), Console::new(invocation.color)),
+        Job::Ask(Ok(request)) if invocation.is_watching => watch::run(request, &invocation),
+        Job::Ask(Ok(request)) => run::once(request, &invocation).status,
     };
     ExitCode::from(status)
 }

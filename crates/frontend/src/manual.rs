@@ -2,14 +2,12 @@
 
 use std::io;
 
-use clap::CommandFactory;
 use clap_mangen::Man;
-
-use crate::cli::Cli;
+use frontend_arguments::definition;
 
 pub(crate) fn completions(shell: clap_complete::Shell) -> Vec<u8> {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Cli::command(), "frontend", &mut script);
+    clap_complete::generate(shell, &mut definition(), "frontend", &mut script);
     script
 }
 
@@ -19,7 +17,7 @@ pub(crate) fn page() -> Vec<u8> {
 }
 
 fn write_page() -> io::Result<Vec<u8>> {
-    let (program, mut page) = (Cli::command(), Vec::new());
+    let (program, mut page) = (definition(), Vec::new());
     let top = Man::new(program.clone());
     top.render_title(&mut page)?;
     top.render_name_section(&mut page)?;

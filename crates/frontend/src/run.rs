@@ -3,14 +3,13 @@
 use std::collections::HashMap;
 use std::io;
 
+use frontend_arguments::Invocation;
 use frontend_token::Diagnostic;
-use frontend_workbench::request::Word;
+use frontend_workbench::request::{Request, Word};
 use frontend_workbench::{Answer, Failure, Format, Status, Workbench};
 
-use crate::cli::{Command, Options};
 use crate::disk::{Disk, Stamp};
 use crate::output::{self, Undelivered};
-use crate::requests;
 use crate::terminal::{self, Console};
 
 const YES: u8 = 0;
@@ -26,25 +25,15 @@ pub(crate) struct Ending {
     pub(crate) can_go_on: bool,
 }
 
-pub(crate) fn once(command: &Command, options: &Options) -> Ending {
-    let (console, disk) = (Console::new(options.color), Disk::default());
-    let request = match requests::request(command, options) {
-        Ok(request) => request,
-        Err(failure) => {
-            return Ending {
-                status: fail(failure.into(), console),
-                inputs: HashMap::new(),
-                can_go_on: false,
-            };
-        }
-    };
-    let workbench = Workbench::new(&disk, requests::settings(options));
+pub(crate) fn once(request: &Request, invocation: &Invocation) -> Ending {
+    let (console, disk) = (Console::new(invocation.color), Disk::default());
+    let workbench = Workbench::new(&disk, invocation.settings.clone());
     let answer = workbench
         .with_progress(terminal::progress_bar())
-        .answer(&request);
+        .answer(request);
 
     // The diagnostics come after the result, where a long one cannot scroll them away.
-    let delivered = deliver(&answer, options);
+    let delivered = deliver(&answer, invocation);
     let can_go_on = !matches!(delivered, Err(Undelivered::Io(_)));
     if !is_closed_pipe(&delivered) {
         console.write(&answer.draw_diagnostics(console.in_colour));
@@ -70,28 +59,28 @@ pub(crate) fn once(command: &Command, options: &Options) -> Ending {
 }
 
 /// Writes a text that the program has of its own.
-pub(crate) fn print(text: &[u8], options: &Options) -> u8 {
+pub(crate) fn print(text: &[u8], invocation: &Invocation) -> u8 {
     let write = || {
-        if !matches!(options.format(), Format::Text | Format::Terminal) {
-            let message = format!("this command has no {} format", options.format().word());
+        if !matches!(invocation.format, Format::Text | Format::Terminal) {
+            let message = format!("this command has no {} format", invocation.format.word());
             let help = "leave out `--format`, or give `-o` a file with another extension";
             return Err(Failure::new(message, help).into());
         }
-        if let Some(path) = &options.output {
+        if let Some(path) = &invocation.output {
             output::check_path(path, &[])?;
         }
-        output::write_to(options.output.as_deref(), |out| out.write_all(text))
+        output::write_to(invocation.output.as_deref(), |out| out.write_all(text))
     };
     match write() {
         Ok(()) => YES,
-        Err(why) => fail(why, Console::new(options.color)),
+        Err(why) => fail(why, Console::new(invocation.color)),
     }
 }
 
 /// Writes the answer, and gives the notes on its format.
-fn deliver(answer: &Answer, options: &Options) -> Result<Vec<Diagnostic>, Undelivered> {
-    let is_styled = options.output.is_none() && terminal::is_output_styled(options.color);
-    let format = match options.format() {
+fn deliver(answer: &Answer, invocation: &Invocation) -> Result<Vec<Diagnostic>, Undelivered> {
+    let is_styled = invocation.output.is_none() && terminal::is_output_styled(invocation.color);
+    let format = match invocation.format {
         Format::Text if is_styled => Format::Terminal,
         format => format,
     };
@@ -99,16 +88,16 @@ fn deliver(answer: &Answer, options: &Options) -> Result<Vec<Diagnostic>, Undeli
         return Ok(Vec::new());
     };
 
-    if let Some(path) = &options.output {
+    if let Some(path) = &invocation.output {
         output::check_path(path, answer.inputs())?;
     }
     let notes = view.notes().to_vec();
-    output::write_to(options.output.as_deref(), |out| view.write(out))?;
+    output::write_to(invocation.output.as_deref(), |out| view.write(out))?;
     Ok(notes)
 }
 
 /// Says why there is no result, and gives the exit status.
-fn fail(why: Undelivered, console: Console) -> u8 {
+pub(crate) fn fail(why: Undelivered, console: Console) -> u8 {
     match why {
         // A reader such as `head` has had all that it wants.
         Undelivered::Io(error) if error.kind() == io::ErrorKind::BrokenPipe => return YES,

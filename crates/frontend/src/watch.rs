@@ -4,9 +4,10 @@ use std::collections::HashMap;
 use std::thread::sleep;
 use std::time::Duration;
 
+use frontend_arguments::Invocation;
 use frontend_token::Diagnostic;
+use frontend_workbench::request::Request;
 
-use crate::cli::{Command, Options};
 use crate::disk::{Stamp, stamp};
 use crate::run::{self, FAILED};
 use crate::terminal::Console;
@@ -14,12 +15,12 @@ use crate::terminal::Console;
 /// Looking is simpler than being told, and survives editors that save by replacing the file.
 const INTERVAL: Duration = Duration::from_millis(150);
 
-/// Runs `command` until the user interrupts it, or it cannot go on.
-pub(crate) fn run(command: &Command, options: &Options) -> u8 {
-    let console = Console::new(options.color);
+/// Answers `request` until the user interrupts it, or it cannot go on.
+pub(crate) fn run(request: &Request, invocation: &Invocation) -> u8 {
+    let console = Console::new(invocation.color);
     let mut watched: HashMap<String, Stamp> = HashMap::new();
     loop {
-        let ending = run::once(command, options);
+        let ending = run::once(request, invocation);
         if !ending.can_go_on {
             return ending.status;
         }

@@ -6,7 +6,7 @@ use frontend_workbench::request::{
     Transformation,
 };
 
-use super::values::{CONVENTIONS, PRODUCTS, STEPS, described_word, word};
+use crate::values::{CONVENTIONS, PRODUCTS, STEPS, described_word, word};
 
 #[derive(Debug, Args)]
 pub(crate) struct LanguageArgs {

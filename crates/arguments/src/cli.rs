@@ -1,16 +1,16 @@
 //! The command line. The doc comments here are the `--help` text.
 
-mod args;
-mod values;
-
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use frontend_workbench::Format;
 use frontend_workbench::request::{Encoding, Notation, Settings};
 
-pub(crate) use args::*;
-use values::OutputFormat;
+use crate::args::{
+    AutomatonArgs, CheckArgs, DiffArgs, EquivArgs, FirstFollowArgs, GenerateArgs, GradeArgs,
+    GrammarArgs, ParseArgs, QuizArgs, ReportArgs, TableArgs, TokensArgs, TransformArgs,
+};
+use crate::values::OutputFormat;
 
 /// A teaching compiler front end: from regular expressions to a parse tree, every step shown.
 #[derive(Debug, Parser)]

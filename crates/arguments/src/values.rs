@@ -6,8 +6,8 @@ use frontend_workbench::Format;
 use frontend_workbench::request::Word;
 
 /// What `--help` says of the words that do not speak for themselves.
-pub(super) const CONVENTIONS: &[&str] = &["As ε in its FIRST set", "In a column of its own, EPS"];
-pub(super) const STEPS: &[&str] = &[
+pub(crate) const CONVENTIONS: &[&str] = &["As ε in its FIRST set", "In a column of its own, EPS"];
+pub(crate) const STEPS: &[&str] = &[
     "Remove left recursion: direct, indirect and hidden",
     "Left-factor",
     "Remove useless symbols",
@@ -16,19 +16,19 @@ pub(super) const STEPS: &[&str] = &[
     "Give Chomsky normal form",
     "Give each level of precedence a nonterminal",
 ];
-pub(super) const PRODUCTS: &[&str] = &[
+pub(crate) const PRODUCTS: &[&str] = &[
     "A direct-coded scanner, in Rust",
     "A parser with its scanner, in Rust: recursive descent if the grammar is LL(1), or else LR",
     "A grammar for LALRPOP",
 ];
 
 /// Reads one of the words of `T`.
-pub(super) fn word<T: Word + Send + Sync>() -> impl TypedValueParser<Value = T> {
+pub(crate) fn word<T: Word + Send + Sync>() -> impl TypedValueParser<Value = T> {
     described_word(&[])
 }
 
 /// The same, where `--help` gives the `meanings` of the words, in their order.
-pub(super) fn described_word<T: Word + Send + Sync>(
+pub(crate) fn described_word<T: Word + Send + Sync>(
     meanings: &'static [&'static str],
 ) -> impl TypedValueParser<Value = T> {
     let mut values = Vec::new();

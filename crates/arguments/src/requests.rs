@@ -5,12 +5,12 @@ use frontend_workbench::request::{
     self, Detail, GrammarInput, Input, Listing, Request, SetsQuestion, Settings, Stage,
 };
 
-use crate::cli::{
-    AutomatonArgs, CheckArgs, Command, DiffArgs, EquivArgs, FirstFollowArgs, GenerateArgs,
-    GradeArgs, GrammarArgs, Options, ParseArgs, QuizArgs, ReportArgs, TableArgs, TokensArgs,
-    TransformArgs,
+use crate::STANDARD_INPUT;
+use crate::args::{
+    AutomatonArgs, CheckArgs, DiffArgs, EquivArgs, FirstFollowArgs, GenerateArgs, GradeArgs,
+    GrammarArgs, ParseArgs, QuizArgs, ReportArgs, TableArgs, TokensArgs, TransformArgs,
 };
-use crate::disk::STANDARD_INPUT;
+use crate::cli::{Command, Options};
 
 pub(crate) fn settings(options: &Options) -> Settings {
     let mut settings = Settings::default();
