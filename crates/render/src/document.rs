@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use frontend_token::Tree;
 
 use crate::labelled_tree::LabelledTree;
+use crate::tags::TableTags;
 
 /// Headings, paragraphs, tables and pictures, in order.
 #[derive(Clone, Debug, Default)]
@@ -36,6 +37,7 @@ pub struct Table {
     pub(crate) titles: Vec<String>,
     pub(crate) rows: Vec<Vec<String>>,
     pub(crate) right_aligned: Vec<usize>,
+    pub(crate) tags: TableTags,
 }
 
 /// A directed graph, drawn from left to right.

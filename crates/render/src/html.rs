@@ -6,7 +6,7 @@ use crate::document::{Block, spans};
 use crate::outline::outline;
 use crate::svg::{self, Setting};
 use crate::visible::escape;
-use crate::{Document, Table};
+use crate::{Document, Table, Tags};
 
 pub(crate) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
     for block in &document.blocks {
@@ -49,27 +49,54 @@ fn paragraph(text: &str) -> String {
 }
 
 fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
-    let row = |tag: &str, cells: &[String]| {
-        let cell = |(at, text): (usize, &String)| {
-            let class = if table.right_aligned.contains(&at) {
-                " class=\"right\""
-            } else {
-                ""
-            };
-            format!("<{tag}{class}>{}</{tag}>", escape(text))
-        };
-        format!(
-            "<tr>{}</tr>",
-            cells.iter().enumerate().map(cell).collect::<String>()
-        )
+    let alignment = |column: usize| {
+        if table.right_aligned.contains(&column) {
+            " class=\"right\""
+        } else {
+            ""
+        }
     };
     write!(out, "<div class=\"scroll\" tabindex=\"0\"><table>")?;
+
+    // A blank title is a plain cell, since a screen reader would find no heading to read in it.
     if table.has_titles() {
-        write!(out, "<thead>{}</thead>", row("th", &table.titles))?;
+        write!(out, "<thead><tr>")?;
+        for (column, title) in table.titles.iter().enumerate() {
+            let element = if title.is_empty() { "td" } else { "th" };
+            let (class, title) = (alignment(column), escape(title));
+            write!(out, "<{element}{class}>{title}</{element}>")?;
+        }
+        write!(out, "</tr></thead>")?;
     }
+
     writeln!(out, "<tbody>")?;
-    for cells in &table.rows {
-        writeln!(out, "{}", row("td", cells))?;
+    for (row, cells) in table.rows.iter().enumerate() {
+        match table.tags.rows.get(&row) {
+            Some(tags) => write!(out, "<tr{tags}>")?,
+            None => write!(out, "<tr>")?,
+        }
+        for (column, text) in cells.iter().enumerate() {
+            write!(out, "<td{}>", alignment(column))?;
+            match table.tags.cells.get(&(row, column)) {
+                Some(parts) => write_parts(parts, out)?,
+                None => write!(out, "{}", escape(text))?,
+            }
+            write!(out, "</td>")?;
+        }
+        writeln!(out, "</tr>")?;
     }
     writeln!(out, "</tbody></table></div>")
+}
+
+/// The buttons are left out of the order of the Tab key, since a table may have thousands.
+fn write_parts(parts: &[(String, Tags)], out: &mut dyn Write) -> io::Result<()> {
+    for (text, tags) in parts {
+        let text = escape(text);
+        if tags.is_empty() {
+            write!(out, "{text}")?;
+        } else {
+            write!(out, "<button tabindex=\"-1\"{tags}>{text}</button>")?;
+        }
+    }
+    Ok(())
 }

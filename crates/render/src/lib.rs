@@ -29,10 +29,12 @@ mod layout;
 mod markdown;
 mod outline;
 mod svg;
+mod tags;
 mod text;
 mod visible;
 
 pub use diagnostic::draw_diagnostic;
 pub use document::{Document, Edge, Graph, Shape, Table, Vertex};
 pub use format::{Format, RenderError};
+pub use tags::Tags;
 pub use visible::{escape as escape_html, shorten, visible};

@@ -28,17 +28,18 @@ pub(crate) fn picture(blocks: &[Block], setting: Setting) -> String {
         body += &format!("<g transform=\"translate({width:.0})\">\n{drawing}</g>\n");
         (width, height) = (width + size.0, height.max(size.1));
     }
-    let (colour, ground) = match setting {
+    let (attributes, ground) = match setting {
         Setting::File => (
             " color=\"#111\"",
             "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
         ),
-        Setting::Page => ("", ""),
+        Setting::Page if matches!(blocks, [Block::Tree(..)]) => (" aria-label=\"A tree\"", ""),
+        Setting::Page => (" aria-label=\"An automaton\"", ""),
     };
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"{width:.0}\" height=\"{height:.0}\" \
          viewBox=\"0 0 {width:.0} {height:.0}\" font-family=\"DejaVu Sans Mono, Menlo, Consolas, monospace\" \
-         font-size=\"13\" text-anchor=\"middle\" fill=\"currentColor\"{colour}>\n{ground}{body}</svg>\n"
+         font-size=\"13\" text-anchor=\"middle\" fill=\"currentColor\"{attributes}>\n{ground}{body}</svg>\n"
     )
 }
 

@@ -1,6 +1,6 @@
 //! HTML.
 
-use frontend_render::{Format, Table};
+use frontend_render::{Document, Format, Table, Tags};
 
 use crate::documents::{chain, draw, heading, line, one_row, paragraph, wide_tree};
 
@@ -34,6 +34,31 @@ fn a_table_has_a_head_and_a_body() {
         Format::Html,
         one_row(Table::new(["n", "on"]).align_right(0), &["1", "<"])
     ));
+}
+
+#[test]
+fn tags_are_attributes_and_buttons_in_html_alone() {
+    let mut plain = Table::new(["set"]);
+    plain.push(["{<}"]);
+    let mut tagged = plain.clone();
+    tagged.tag_row(0, Tags::new().with("place", "0 3"));
+    let parts = vec![
+        ("{".to_owned(), Tags::new()),
+        ("<".to_owned(), Tags::new().with("why", "\"<")),
+        ("}".to_owned(), Tags::new()),
+    ];
+    tagged.tag_cell(0, 0, parts);
+
+    let drawn = |table: &Table, format| {
+        let mut document = Document::new();
+        document.table(table.clone());
+        document.to_string(format).unwrap()
+    };
+    let row = r#"<tr data-place="0 3"><td>{<button tabindex="-1" data-why="&quot;&lt;">&lt;</button>}</td></tr>"#;
+    assert!(drawn(&tagged, Format::Html).contains(row));
+    for format in [Format::Text, Format::Markdown, Format::Latex] {
+        assert_eq!(drawn(&tagged, format), drawn(&plain, format));
+    }
 }
 
 #[test]
