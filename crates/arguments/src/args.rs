@@ -209,6 +209,9 @@ pub(crate) struct CheckArgs {
     /// in the LALR(1) table, or in the one that is required
     #[arg(long)]
     pub(crate) fix: bool,
+    /// With --fix, cure only the cause that check lists with this number
+    #[arg(long, value_name = "N", requires = "fix")]
+    pub(crate) cause: Option<usize>,
     /// Check again whenever a file is saved
     #[arg(long)]
     pub(crate) watch: bool,

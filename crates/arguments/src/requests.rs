@@ -202,6 +202,7 @@ fn check(args: &CheckArgs) -> Request {
     request.grammar = grammar(&args.grammar);
     request.required = args.require;
     request.fix = args.fix;
+    request.cause = args.cause;
     if let (Some(first), Some(second)) = (&args.grammar.grammar, &args.partner) {
         request.grammar.input = None;
         request.grammar.languages = vec![first.clone(), second.clone()];

@@ -2,7 +2,7 @@
 
 use std::mem::discriminant;
 
-use frontend_cfg::Nonterminal;
+use frontend_cfg::{Grammar, Nonterminal};
 use frontend_lr::Method;
 use frontend_token::LimitExceeded;
 
@@ -52,6 +52,8 @@ pub struct Finding {
     pub count: usize,
     /// The heads of the productions that those could predict or reduce by, in order.
     pub nonterminals: Vec<Nonterminal>,
+    /// The copy of the grammar that the cure was tried on.
+    cured: Option<Grammar>,
 }
 
 impl Diagnosis {
@@ -141,8 +143,9 @@ impl Diagnosis {
             if findings.len() == most {
                 break;
             }
-            let cure = adviser.advise(conflict, &explanation.cause).cure;
-            let mut finding = Finding::new(class, explanation, cure);
+            let advice = adviser.advise(conflict, &explanation.cause);
+            let mut finding = Finding::new(class, explanation, advice.cure);
+            finding.cured = advice.cured;
             finding.include(classes, group);
             findings.push(finding);
         }
@@ -158,6 +161,11 @@ impl Diagnosis {
 }
 
 impl Finding {
+    /// For one of a diagnosis's causes, the grammar with its cure alone applied, if that cure helps.
+    pub fn cured(&self) -> Option<&Grammar> {
+        self.cured.as_ref().filter(|_| self.cure.helps())
+    }
+
     fn new(class: Class, explanation: Explanation, cure: Cure) -> Self {
         Self {
             class,
@@ -165,6 +173,7 @@ impl Finding {
             cure,
             count: 0,
             nonterminals: Vec::new(),
+            cured: None,
         }
     }
 

@@ -1,8 +1,9 @@
 //! `check --fix`
 
-use frontend_check::{Class, Classes, Remedy, Standing, fix};
+use frontend_cfg::Grammar;
+use frontend_check::{Class, Classes, Diagnosis, Remedy, Standing, fix};
 use frontend_notation::{Language, Notation, Options};
-use frontend_token::{Diagnostic, Source};
+use frontend_token::{Diagnostic, LimitExceeded, Source};
 
 use super::check::cures;
 use super::transform::Rewritten;
@@ -17,13 +18,19 @@ pub(crate) fn answer(
 ) -> Result<Rewritten, Failure> {
     let loaded = session.load_grammar(&request.grammar)?;
     let classes = loaded.classes(session.settings.max_states)?;
-    let class = request.required.unwrap_or(Class::LALR);
-    let too_large = |limit| Failure::limit(&format!("the {class} table"), limit);
-    let fixed = fix(&classes, class).map_err(too_large)?;
+    let (class, remedies, cured) = match request.cause {
+        Some(number) => {
+            let demands = loaded.demands(request.required);
+            let diagnosis = Diagnosis::new(&classes, demands, session.settings.max_errors);
+            cure_one(number, &diagnosis)?
+        }
+        None => cure_all(request.required.unwrap_or(Class::LALR), &classes)?,
+    };
+    let too_large = |limit| table_too_large(class, limit);
 
     // Say what was done, and which parts of it were guesses.
     let (words, mut changes) = (cures(&loaded, &classes), Vec::new());
-    for remedy in &fixed.remedies {
+    for remedy in &remedies {
         changes.push(words.summary(remedy).replace('`', ""));
         if let Remedy::Declare(_, declarations) = remedy
             && let Some(guesses) = words.guesses(declarations)
@@ -40,7 +47,7 @@ pub(crate) fn answer(
     }
 
     // What is judged is the file that is handed over, as it reads back.
-    let bnf = loaded.language.to_bnf(&fixed.grammar);
+    let bnf = loaded.language.to_bnf(&cured);
     let written = Language::read(Source::new("the fixed grammar", &bnf), &Options::default())
         .map_err(Failure::of_reading)?;
     let grammar = written
@@ -74,4 +81,35 @@ pub(crate) fn answer(
         bnf,
         is_done,
     })
+}
+
+/// The class whose table was cured, what was done, and the grammar that it gave.
+type Cured = (Class, Vec<Remedy>, Grammar);
+
+fn cure_all(class: Class, classes: &Classes<'_>) -> Result<Cured, Failure> {
+    let fixed = fix(classes, class).map_err(|limit| table_too_large(class, limit))?;
+    Ok((class, fixed.remedies, fixed.grammar))
+}
+
+/// Causes are numbered from 1.
+fn cure_one(number: usize, diagnosis: &Diagnosis) -> Result<Cured, Failure> {
+    let causes = &diagnosis.causes;
+    let Some(finding) = number.checked_sub(1).and_then(|index| causes.get(index)) else {
+        return Err(Failure::new(
+            format!("there is no cause {number}"),
+            format!("`frontend check` lists {}", plural(causes.len(), "cause")),
+        ));
+    };
+    let Some(cured) = finding.cured() else {
+        return Err(Failure::new(
+            format!("cause {number} has no cure that can be applied for you"),
+            "`frontend check` says what you could change by hand",
+        ));
+    };
+    let remedies = vec![finding.cure.remedy.clone()];
+    Ok((finding.class, remedies, cured.clone()))
+}
+
+fn table_too_large(class: Class, limit: LimitExceeded) -> Failure {
+    Failure::limit(&format!("the {class} table"), limit)
 }

@@ -191,6 +191,8 @@ pub struct Check {
     pub required: Option<Class>,
     /// Whether the answer is the grammar with the advice applied.
     pub fix: bool,
+    /// With `fix`, the number of the one cause to cure, as `check` lists it. With none, all are.
+    pub cause: Option<usize>,
 }
 
 /// Rewrite a grammar.
