@@ -28,10 +28,15 @@ fn depth(tree: &Value, text: &str) -> u64 {
 
 fn page(sandbox: &Sandbox, arguments: &str) -> String {
     sandbox.expect(0, &format!("report {arguments} -o page.html"));
-    sandbox
-        .read("page.html")
-        .replace("<code>", "`")
-        .replace("</code>", "`")
+    let html = sandbox.read("page.html");
+    let html = html.replace("<code>", "`").replace("</code>", "`");
+
+    // Take out the tags.
+    let mut text = String::new();
+    for piece in html.split('<') {
+        text += piece.split_once('>').map_or(piece, |(_, after)| after);
+    }
+    text
 }
 
 #[test]
@@ -39,6 +44,29 @@ fn check_leads_with_one_line_for_each_cause() {
     insta::assert_snapshot!(
         with_grammar("g.bnf", DRAFT).transcript(&["check g.bnf --require lalr"])
     );
+}
+
+#[test]
+fn fix_can_cure_one_cause_and_leave_the_other() {
+    let grammar = "S -> if E then S | if E then S else S | x\nE -> E + E | id";
+    let sandbox = with_grammar("g.bnf", grammar);
+    let causes_of = |file: &str| -> Vec<Value> {
+        let answer = sandbox.json(&format!("check {file} --require lalr"));
+        let causes = list(&answer["causes"]).iter();
+        causes.map(|cause| cause["cause"].clone()).collect()
+    };
+    assert_eq!(causes_of("g.bnf"), ["dangling-else", "operators"]);
+
+    for (number, left) in [(1, "operators"), (2, "dangling-else")] {
+        let command = format!("check g.bnf --require lalr --fix --cause {number} -o one.bnf");
+        sandbox.expect(1, &command);
+        assert_eq!(causes_of("one.bnf"), [left]);
+    }
+    for number in [0, 3] {
+        let command = format!("check g.bnf --require lalr --fix --cause {number}");
+        let said = sandbox.expect(2, &command).err;
+        assert!(said.contains("lists 2 causes"), "{said}");
+    }
 }
 
 #[test]
@@ -184,7 +212,7 @@ fn the_page_has_the_errors_that_parse_reports() {
             panic!("{answer}")
         };
         let expected = format!(
-            "{file}:{}:{}: {}",
+            "{file}:{}:{}\n{}",
             error["line"],
             error["column"],
             error["message"].as_str().unwrap()
@@ -295,7 +323,7 @@ fn resolving_gives_an_else_to_the_nearest_if() {
     }
     assert!(
         page(&sandbox, &format!("g.bnf -e {NESTED_IFS} --resolve"))
-            .contains(r#"id="parse-stepper""#)
+            .contains("1 shift/reduce conflict, resolved as yacc resolves them")
     );
 }
 

@@ -98,7 +98,7 @@ fn the_page_has_only_its_own_scripts_and_refers_to_nothing_outside() {
             page.matches("</script").count(),
             page.matches(" src=").count()
         ],
-        [2, 2, 0]
+        [1, 1, 0]
     );
 }
 

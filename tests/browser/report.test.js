@@ -1,103 +1,109 @@
-// The report page in headless Chromium. FRONTEND names the binary, and Chromium is found on PATH.
+// The page that `frontend report` writes.
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { spawn } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { after, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import {
+  assertAccessible,
+  assertAtTheEnd,
+  binary,
+  finish,
+  folder,
+  LONG_PROGRAM,
+  open,
+  press,
+  shell,
+  write,
+} from "./browser.js";
 
-const folder = mkdtempSync(join(tmpdir(), "report-"));
-const executablePath = process.env.PATH.split(delimiter).map((path) => join(path, "chromium")).find(existsSync);
-const browser = await chromium.launch({ executablePath });
-after(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-});
-
-const write = (name, text) => writeFileSync(join(folder, name), text);
-
-/** Opens a page, and fails the test `t` if it logs an error or asks the network for anything. */
-async function open(t, name, options = {}) {
-  const page = await browser.newPage(options);
-  const faults = [];
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("request", (request) => /^(file|data):/.test(request.url()) || faults.push(request.url()));
-  t.after(async () => {
-    await page.close();
-    assert.deepEqual(faults, []);
-  });
-  await page.goto(pathToFileURL(join(folder, name)).href);
-  return page;
-}
+after(finish);
 
 function report(t, grammar, program, options) {
   write("program", program);
-  execFileSync(process.env.FRONTEND, ["report", grammar, "program", "-o", "page.html"], { cwd: folder, stdio: "pipe" });
-  return open(t, "page.html", options);
+  assert.equal(shell(`frontend report ${grammar} program -o page.html`).status, 0);
+  return open(t, pathToFileURL(join(folder, "page.html")).href, options);
 }
 
-test("a member of a set and a cell of a table explain themselves", async (t) => {
+test("a member of a set, a cell of a table and a state explain themselves", async (t) => {
   const page = await report(t, "calc", "read a");
-  await page.locator("#sets tr", { hasText: "factor_tail" }).first().getByRole("button", { name: ")", exact: true }).click();
-  assert.match(await page.textContent("#explanation"), /FOLLOW\(factor_tail\).*factor → \( expr \)/s);
+  await page.locator('button[data-why="FOLLOW(factor_tail) )"]').click();
+  assert.match(await page.textContent(".explanation"), /FOLLOW\(factor_tail\).*factor → \( expr \)/s);
   await page.keyboard.press("Escape");
-  assert.ok(await page.isHidden("#explanation"));
-  await page.locator("#top-down-table button").first().press("Enter");
-  assert.match(await page.textContent("#explanation"), /program → stmt_list/);
+  assert.ok(await page.isHidden(".explanation"));
+
+  await press(page, "Tables");
+  await page.locator(".grid button:visible").first().press("Enter");
+  assert.match(await page.textContent(".explanation"), /program → stmt_list/);
+  await press(page, "SLR(1)");
+  await page.locator('button[data-state="2"]').click();
+  assert.match(await page.textContent(".explanation"), /State 2 of the SLR\(1\) automaton/);
 });
 
-test("both parsers step by button and by key, and grow the same tree", async (t) => {
-  const page = await report(t, "calc", "write 1 + 2");
-  const stepper = page.locator("#parse-stepper");
-  const unseen = () => stepper.locator(".unseen").count();
-  assert.ok((await unseen()) > 10);
-  await stepper.getByText("Next").click();
-  await page.keyboard.press("ArrowRight");
-  await page.keyboard.press("ArrowRight");
-  await page.keyboard.press("ArrowLeft");
-  assert.match(await stepper.locator("output").textContent(), /^3 of /);
-  await stepper.getByLabel("Last step").click();
-  assert.equal(await unseen(), 0);
-  assert.deepEqual(await stepper.locator(".action").allTextContents(), ["accept", "accept"]);
+test("both parsers step by button and by key, to the end of a long program", async (t) => {
+  const page = await report(t, "pl0", LONG_PROGRAM);
+  for (const name of ["Stepper", "Side by side", "Next"]) await press(page, name);
+  for (const key of ["ArrowRight", "ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
+  assert.match(await page.textContent(".counter:visible"), /^3 of /);
+  await press(page, "Last step");
+  await assertAtTheEnd(page);
+});
+
+test("the reader chooses at a conflict", async (t) => {
+  write("sums.bnf", "E -> E + E | x");
+  const page = await report(t, "sums.bnf", "x + x + x");
+  for (const name of ["Stepper", "Bottom-up", "Next conflict", "reduce E → E + E"]) await press(page, name);
+  assert.deepEqual(await page.locator(".strip:visible").first().locator(".chip").allTextContents(), ["0", "E1"]);
 });
 
 test("the scanner lights its state and shows a back-up", async (t) => {
   write("dots.bnf", 'S -> "." "." x | "..."');
   const page = await report(t, "dots.bnf", "..x");
-  const stepper = page.locator("#scan-stepper");
-  await stepper.getByText("Next").click();
-  assert.equal(await stepper.locator("[data-node].lit").count(), 1);
-  await stepper.getByText("Next").click();
-  assert.deepEqual(await stepper.locator(".given-back").allTextContents(), ["."]);
+  for (const name of ["Stepper", "Next", "Next"]) await press(page, name);
+  assert.equal(await page.locator(".stepper [data-node].current").count(), 1);
+  assert.equal(await page.textContent(".given-back"), ".");
+});
+
+test("pointing at a leaf lights its token", async (t) => {
+  const page = await report(t, "calc", "// é\nread first");
+  await press(page, "Program");
+  await page.locator(".leaf", { hasText: "first" }).hover();
+  assert.equal(await page.textContent("[data-text=program] mark"), "first");
 });
 
 test("a grammar's own text stays text", async (t) => {
-  const terminals = ["</script>", '"', "\\", "|", "%", "_", "{", "<!--", "{data}"];
+  const terminals = ["</script>", '"', "\\", "|", "%", "_", "{", "<!--", "{script}", "&amp;"];
   write("marks.bnf", `S -> ${terminals.map((text) => JSON.stringify(text)).join(" ")}`);
   const page = await report(t, "marks.bnf", terminals.join(" "));
-  assert.deepEqual(await page.locator("#parse-stepper .input").first().locator("span").allTextContents(), [...terminals, "$"]);
+  assert.equal(await page.textContent("[data-text=program] pre"), terminals.join(" "));
+  await press(page, "Program");
+  const leaves = await page.locator(".leaf").allTextContents();
+  assert.ok(leaves[0] === "</script>" && leaves.length > 5, String(leaves));
 });
 
-test("it fits a phone, and follows the dark scheme", async (t) => {
-  const page = await report(t, "calc", "read a", { viewport: { width: 375, height: 700 } });
-  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
-  const ink = () => page.evaluate(() => getComputedStyle(document.body).color);
-  const light = await ink();
-  await page.emulateMedia({ colorScheme: "dark" });
-  assert.notEqual(await ink(), light);
-});
+for (const [width, colorScheme] of [
+  [375, "dark"],
+  [1400, "light"],
+]) {
+  test(`every view is accessible at ${width} pixels, in ${colorScheme} colours`, async (t) => {
+    const page = await report(t, "calc-lr", "read a", { viewport: { width, height: 800 }, colorScheme });
+    for (const tab of await page.locator("nav button").all()) {
+      await tab.click();
+      await assertAccessible(page, await tab.textContent());
+    }
+  });
+}
 
 test("an open page follows its grammar", { timeout: 30_000 }, async (t) => {
   write("watched.bnf", "S -> before");
-  const watcher = spawn(process.env.FRONTEND, ["report", "watched.bnf", "-o", "watched.html", "--watch"], { cwd: folder });
+  const watcher = spawn(binary, ["report", "watched.bnf", "-o", "watched.html", "--watch"], { cwd: folder });
   t.after(() => watcher.kill());
   while (!existsSync(join(folder, "watched.html"))) await sleep(50, null, { signal: t.signal });
-  const page = await open(t, "watched.html");
-  assert.match(await page.textContent("#sets"), /before/);
+  const page = await open(t, pathToFileURL(join(folder, "watched.html")).href);
+  await press(page, "Tables");
+  assert.match(await page.textContent(".grid:visible"), /before/);
   write("watched.bnf", "S -> afterwards");
-  await page.locator("#sets", { hasText: "afterwards" }).waitFor();
+  await page.locator(".grid:visible", { hasText: "afterwards" }).waitFor();
 });

@@ -1,7 +1,7 @@
 // Follows `frontend report --watch`. A page opened from a file may not fetch anything, but it may load
 // itself in a hidden frame. That copy reports its version and stops. If the version is new, reload.
 {
-  const version = document.currentScript.dataset.version;
+  const version = document.currentScript?.dataset.version;
   if (window.name === "probe") {
     parent.postMessage({ version }, "*");
     window.stop();

@@ -91,6 +91,17 @@ impl Answer {
     }
 }
 
+/// The answer to a request that could not even be made.
+impl From<Failure> for Answer {
+    fn from(failure: Failure) -> Self {
+        Self {
+            found: Err(failure),
+            diagnostics: Diagnostics::new(0),
+            inputs: Vec::new(),
+        }
+    }
+}
+
 impl Found {
     fn is_yes(&self) -> bool {
         match self {

@@ -33,6 +33,11 @@ impl Failure {
         &self.0.1
     }
 
+    /// The text that it is about.
+    pub(crate) fn source(&self) -> &Source {
+        &self.0.0
+    }
+
     /// The diagnostic as lines of text that quote its source.
     pub fn draw(&self, in_colour: bool) -> String {
         let (source, diagnostic) = &*self.0;

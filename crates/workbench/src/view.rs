@@ -86,7 +86,7 @@ impl Answer {
             (_, None) if format != Format::Json => return Err(no_such_format(format)),
             (Found::Code(code), _) if is_text => View::of_text(code.clone()),
             (Found::Report(report), _) if is_text => {
-                View::of_text(page::write(report, &self.diagnostics))
+                View::of_text(page::report(report, &self.diagnostics))
             }
             (Found::Rewritten(rewritten), _) if is_text => {
                 View::of_text(views::rewritten::file(rewritten))

@@ -157,8 +157,17 @@ impl Check {
         cures(&self.loaded, &self.classes).advice(finding)
     }
 
-    /// The command that applies the cures, and the class that it cures for, if any cure helps.
-    pub(crate) fn fix_command(&self) -> Option<(Class, String)> {
+    /// The flags of `check` that apply the cure of one cause, whose number is counted from 1.
+    pub(crate) fn cure_flags(&self, number: usize) -> String {
+        let require = match self.demands.required {
+            Some(class) => format!(" --require {}", class.word()),
+            None => String::new(),
+        };
+        format!("--fix --cause {number}{require}")
+    }
+
+    /// The flags that apply every cure, and the class that they cure for, if any cure helps.
+    pub(crate) fn fix_flags(&self) -> Option<(Class, String)> {
         let class = self
             .diagnosis
             .causes
@@ -170,10 +179,7 @@ impl Check {
         } else {
             format!(" --require {}", class.word())
         };
-        Some((
-            class,
-            format!("frontend check {} --fix{require}", self.loaded.arguments),
-        ))
+        Some((class, format!("--fix{require}")))
     }
 
     /// The conflicts of one class, one by one. They are explained only on demand, since most views

@@ -140,13 +140,8 @@ impl Construction {
     }
 
     fn begin_with_given(&mut self, given: &GivenAutomaton) -> Result<(), LimitExceeded> {
-        let names = StateNames::new(given.names.clone());
-        self.machines.push(Machine::new(
-            Origin::Given,
-            given.automaton.clone(),
-            names.clone(),
-            &given.symbols,
-        ));
+        self.machines.push(Machine::of_given(given));
+        let names = self.last().names.clone();
         let reachable = given.automaton.reachable_states();
         self.unreachable = given
             .automaton

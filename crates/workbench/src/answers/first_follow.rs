@@ -9,12 +9,13 @@ use frontend_token::{LimitExceeded, Source};
 use super::first_of::{self, FirstOf};
 use super::set_rounds::{self, Rounds, Step};
 use crate::failure::Failure;
-use crate::load::Session;
+use crate::load::{Loaded, Session};
 use crate::request::{self, SetsQuestion};
 use crate::wording::warnings;
 use crate::wording::why::{Explained, explain, explain_together};
 
 pub(crate) struct FirstFollow {
+    pub(crate) loaded: Loaded,
     /// The grammar, its sets and its LL(1) table.
     pub(crate) classes: Classes<'static>,
     pub(crate) convention: Convention,
@@ -85,6 +86,7 @@ pub(crate) fn answer(
     }
     let convention = request.convention.unwrap_or(Convention::EpsilonInFirst);
     Ok(FirstFollow {
+        loaded,
         classes,
         convention,
         extra,

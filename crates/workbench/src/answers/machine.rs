@@ -1,6 +1,7 @@
 //! One automaton of an answer, with all that is needed to show it.
 
 use frontend_automata::{Alphabet, Automaton, CharSet, ClassId, Dfa, Nfa, PatternId, StateId};
+use frontend_notation::GivenAutomaton;
 
 use super::state_names::StateNames;
 
@@ -52,6 +53,16 @@ impl Machine {
             alphabet,
             automaton,
         }
+    }
+
+    pub(crate) fn of_given(given: &GivenAutomaton) -> Self {
+        let names = StateNames::new(given.names.clone());
+        Self::new(
+            Origin::Given,
+            given.automaton.clone(),
+            names,
+            &given.symbols,
+        )
     }
 
     /// Its table has no columns for symbols, since each state reads at most one.

@@ -8,11 +8,11 @@ use frontend_cfg::Order;
 use super::input::ProgramInput;
 use crate::diagnostics::Bookmark;
 use crate::engines::{
-    AbstractTree, Parsed, Parser, ParserTable, Pipeline, Program, Scanning, SecondTree,
-    calculator_tree, choose, tree_plan,
+    AbstractTree, Parsed, Parser, Pipeline, Program, Scanning, SecondTree, calculator_tree, choose,
+    tree_plan,
 };
 use crate::failure::Failure;
-use crate::load::Session;
+use crate::load::{Loaded, Session};
 use crate::request::{self, ParserName, Show, Word};
 
 pub(crate) struct Parses {
@@ -24,6 +24,7 @@ pub(crate) struct Parses {
 pub(crate) struct Outcome {
     pub(crate) file: String,
     pub(crate) token_count: usize,
+    pub(crate) loaded: Rc<Loaded>,
     pub(crate) parser: Rc<Parser>,
     pub(crate) order: Order,
     pub(crate) is_accepted: bool,
@@ -44,15 +45,24 @@ pub(crate) struct Details {
 }
 
 /// How parse trees are made abstract.
-enum Abstraction {
+pub(super) enum Abstraction {
     NotWanted,
     /// The calculator has a tree of its own, which its other parsers build too.
     Calculator,
     Planned(Rc<Plan>),
 }
 
+impl Abstraction {
+    pub(super) fn of(loaded: &Loaded, parser: &Parser) -> Self {
+        match loaded.bundled {
+            Some("calc" | "calc-lr") => Abstraction::Calculator,
+            _ => Abstraction::Planned(tree_plan(loaded, &parser.classes)),
+        }
+    }
+}
+
 impl Details {
-    fn new(
+    pub(super) fn new(
         program: Program,
         mut parsed: Option<Parsed>,
         parser: &Parser,
@@ -109,7 +119,7 @@ fn parse_each(
     programs: &[ProgramInput<'_>],
     session: &mut Session<'_>,
 ) -> Result<Vec<Outcome>, Failure> {
-    let loaded = session.load_languages(&programs[0].languages)?;
+    let loaded = Rc::new(session.load_languages(&programs[0].languages)?);
     let classes = Rc::new(loaded.classes(session.settings.max_states)?);
     let parser = Rc::new(choose(
         &loaded,
@@ -121,13 +131,8 @@ fn parse_each(
     refuse_what_the_parser_cannot_show(request.show, parser.name)?;
     let scanner = session.build_scanner(&loaded)?;
 
-    let own_order = match parser.table() {
-        Some(ParserTable::Lr(_)) => Order::Rightmost,
-        _ => Order::Leftmost,
-    };
-    let abstraction = match (request.show, loaded.bundled) {
-        (Show::Ast, Some("calc" | "calc-lr")) => Abstraction::Calculator,
-        (Show::Ast, _) => Abstraction::Planned(tree_plan(&loaded, &classes)),
+    let abstraction = match request.show {
+        Show::Ast => Abstraction::of(&loaded, &parser),
         _ => Abstraction::NotWanted,
     };
     let has_details = request.show != Show::None;
@@ -151,8 +156,9 @@ fn parse_each(
         outcomes.push(Outcome {
             file: program.source.name().to_owned(),
             token_count: program.sentence.len(),
+            loaded: Rc::clone(&loaded),
             parser: Rc::clone(&parser),
-            order: request.order.unwrap_or(own_order),
+            order: request.order.unwrap_or(parser.own_order()),
             is_accepted: parsed.is_some(),
             is_ambiguous: match &parsed {
                 Some(Parsed::Trees(_, SecondTree::Unknown(_))) => None,

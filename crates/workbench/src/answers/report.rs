@@ -1,6 +1,5 @@
 //! `report`, which puts the answers of several commands on one page.
 
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use frontend_automata::{Dfa, PatternId};
@@ -13,6 +12,7 @@ use super::automaton::Automaton;
 use super::check::Check;
 use super::construction::{Construction, Plan, Subject};
 use super::stepping::Stepping;
+use super::table::{Way, way_to};
 use crate::failure::Failure;
 use crate::load::{Loaded, Session};
 use crate::request::{self, GrammarInput, Input, Stage};
@@ -24,6 +24,8 @@ const MOST_PICTURES: usize = 16;
 const MOST_SCANNER_STATES: usize = 375;
 /// Beyond this many members, their reasons would outweigh the rest of the page.
 const MOST_FACTS: usize = 4_000;
+/// The same for the states of an LR table.
+const MOST_STATES: usize = 150;
 
 pub(crate) struct Report {
     pub(crate) loaded: Rc<Loaded>,
@@ -42,7 +44,9 @@ pub(crate) struct GrammarReport {
     /// That of the LR table to show.
     pub(crate) method: Method,
     /// Why each member is in its set, unless there are too many.
-    pub(crate) reasons: Option<HashMap<Fact, Explained>>,
+    pub(crate) reasons: Option<Vec<Explained>>,
+    /// A way to each state of the LR table, unless there are too many.
+    pub(crate) ways: Option<Vec<Way>>,
 }
 
 pub(crate) fn answer(
@@ -59,8 +63,10 @@ pub(crate) fn answer(
     let mut grammar = None;
     if loaded.language.grammar().is_some() {
         let check = Check::new(Rc::clone(&loaded), None, session)?;
+        let method = method_to_show(&check);
         grammar = Some(GrammarReport {
-            method: method_to_show(&check),
+            method,
+            ways: ways(&check.classes, method)?,
             reasons: reasons(&check.classes)?,
             check,
         });
@@ -113,7 +119,7 @@ fn method_to_show(check: &Check) -> Method {
     Method::Lalr
 }
 
-fn reasons(classes: &Classes<'_>) -> Result<Option<HashMap<Fact, Explained>>, Failure> {
+fn reasons(classes: &Classes<'_>) -> Result<Option<Vec<Explained>>, Failure> {
     let (grammar, sets) = (classes.grammar(), classes.sets());
     let of_nonterminals = grammar.nonterminals().flat_map(|id| {
         let first = sets
@@ -145,9 +151,21 @@ fn reasons(classes: &Classes<'_>) -> Result<Option<HashMap<Fact, Explained>>, Fa
     Ok(Some(
         facts
             .into_iter()
-            .map(|fact| (fact, explain(grammar, &why, fact)))
+            .map(|fact| explain(grammar, &why, fact))
             .collect(),
     ))
+}
+
+fn ways(classes: &Classes<'_>, method: Method) -> Result<Option<Vec<Way>>, Failure> {
+    let table = match classes.lr(method, true) {
+        Ok(table) if table.states().len() <= MOST_STATES => table,
+        _ => return Ok(None),
+    };
+    let mut ways = Vec::new();
+    for state in table.states() {
+        ways.push(way_to(state.index(), classes.grammar(), table)?);
+    }
+    Ok(Some(ways))
 }
 
 fn token_dfas(scanner: &Scanner, max_states: usize) -> Vec<(PatternId, Dfa)> {

@@ -8,13 +8,14 @@ use frontend_lr::{Method, StateId};
 
 use super::merging::{self, Merging};
 use crate::failure::Failure;
-use crate::load::Session;
+use crate::load::{Loaded, Session};
 use crate::request::{self, Detail};
 
 /// An input that reaches a state is given only if it takes no more steps than this to derive.
 const LONGEST_DERIVATION: usize = 2_000;
 
 pub(crate) struct Table {
+    pub(crate) loaded: Loaded,
     pub(crate) classes: Classes<'static>,
     class: Class,
     pub(crate) detail: Detail,
@@ -95,6 +96,7 @@ pub(crate) fn answer(
         }
     }
     Ok(Table {
+        loaded,
         classes,
         class,
         detail,
@@ -110,7 +112,11 @@ pub(crate) fn no_states() -> Failure {
     )
 }
 
-fn way_to(number: usize, grammar: &Grammar, table: &frontend_lr::Table) -> Result<Way, Failure> {
+pub(super) fn way_to(
+    number: usize,
+    grammar: &Grammar,
+    table: &frontend_lr::Table,
+) -> Result<Way, Failure> {
     let count = table.states().len();
     if number >= count {
         return Err(Failure::new(

@@ -1,7 +1,9 @@
 //! `quiz --kind` and `quiz --from`
 
 use frontend_homework::{Kind, Level, Worksheet};
+use frontend_notation::{GivenAutomaton, Options};
 
+use super::machine::Machine;
 use crate::failure::Failure;
 use crate::load::Session;
 use crate::request::{self, Word};
@@ -18,6 +20,8 @@ pub(crate) struct Question {
     pub(crate) kind: Kind,
     pub(crate) task: Vec<String>,
     pub(crate) given: Vec<String>,
+    /// What is given, if that is an automaton, for a page to draw.
+    pub(crate) automaton: Option<Machine>,
     /// The lines to fill in.
     pub(crate) blank: Vec<String>,
     /// A right answer, if this is the key.
@@ -45,11 +49,21 @@ pub(crate) fn answer(
             kind: exercise.kind,
             task: exercise.task.clone(),
             given: exercise.given.clone(),
+            automaton: automaton(exercise.kind, &exercise.given),
             blank: exercise.blank(),
             key,
         });
     }
     Ok(Handout { title, questions })
+}
+
+/// A teacher's automaton that cannot be read without their flags is left as text.
+fn automaton(kind: Kind, given: &[String]) -> Option<Machine> {
+    if !matches!(kind, Kind::Subsets | Kind::Minimise) {
+        return None;
+    }
+    let read = GivenAutomaton::read(&given.join("\n"), &Options::default());
+    Some(Machine::of_given(&read.ok()?))
 }
 
 /// The teacher's own worksheet, and its title.

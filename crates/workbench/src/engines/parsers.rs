@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use frontend_calc::{Ast, Kind};
-use frontend_cfg::{Grammar, ParseTree, Terminal};
+use frontend_cfg::{Grammar, Order, ParseTree, Terminal};
 use frontend_check::Classes;
 use frontend_lalrpop::JsonNode;
 use frontend_lr::Method;
@@ -102,6 +102,14 @@ impl Parser {
             }
             Engine::SettledLr0(table) => Some(ParserTable::Lr(table)),
             _ => None,
+        }
+    }
+
+    /// The order of the derivation that it finds.
+    pub(crate) fn own_order(&self) -> Order {
+        match self.table() {
+            Some(ParserTable::Lr(_)) => Order::Rightmost,
+            _ => Order::Leftmost,
         }
     }
 

@@ -1,39 +1,34 @@
-//! The report: one web page that needs nothing else.
+//! Answers as parts of a web page.
 //!
-//! Its sections are the same documents that the commands print, drawn as HTML. What the reader can
-//! click or step through is put in the page as data. The script only shows it.
+//! The playground shows one answer at a time, as a [pane](pane). `report` puts many on one
+//! [page](report()). Both are made of the same parts, from the same tables that the commands print.
+//!
+//! The script, which is in the crate's `page` folder, only displays them. It learns what an element is
+//! about from these attributes:
+//!
+//! | attribute | meaning |
+//! | --- | --- |
+//! | `data-grammar`, `data-program` | The place in that text which the element stands for |
+//! | `data-why`, `data-state` | A click asks `first-follow --why` or `table --state` for this |
+//! | `data-says` | A click shows this sentence |
+//! | `data-fix`, `data-use` | A click changes the grammar: by `check` with these flags, or to the pane's text |
+//! | `data-widget` | The element holds JSON for a tree or a stepper, whose shape is in `page/data.d.ts` |
 
-mod grammar;
+mod assets;
+mod conflicts;
+mod homework;
+mod html;
+mod messages;
+mod pane;
 mod parsing;
-mod parts;
+mod places;
+mod program;
+mod report;
+mod rewritten;
+mod rules;
 mod scanning;
+mod sets;
+mod tables;
+mod trees;
 
-use crate::answers::report::Report;
-use crate::diagnostics::Diagnostics;
-use parts::{Page, notices};
-
-/// `diagnostics` are those about the language. The report holds those about the program.
-pub(crate) fn write(report: &Report, diagnostics: &Diagnostics) -> String {
-    let mut page = Page::default();
-    let of_program = report.stepping.iter().map(|stepping| &stepping.diagnostics);
-    let messages: String = std::iter::once(diagnostics)
-        .chain(of_program)
-        .map(notices)
-        .collect();
-    if !messages.is_empty() {
-        page.sections
-            .push(("messages", "Errors and warnings", messages));
-    }
-
-    page.add_tokens(report);
-    if let Some(stepping) = &report.stepping {
-        page.add_scanning(&report.scanner, &stepping.source);
-    }
-    if let Some(grammar) = &report.grammar {
-        page.add_grammar(grammar);
-        if let Some(stepping) = &report.stepping {
-            page.add_parsing(grammar.check.classes.grammar(), stepping);
-        }
-    }
-    page.finish(report.loaded.name(), report.follows_changes)
-}
+pub(crate) use report::report;

@@ -1,227 +1,288 @@
-//! The page's parse stepper: top-down and bottom-up, kept level with each other token by token.
+//! Every way that a table's parser can go through a program, as data for the script's stepper.
+//!
+//! A long program has many thousands of moments, but few different moves and stack entries. So each of
+//! those is described once, and the moments refer to them by their places in a list.
 
-use frontend_cfg::{Grammar, Node, ParseTree, Symbol};
-use frontend_render::{Document, visible};
-use frontend_repair::Move;
-use frontend_token::{NodeId, Severity, Tree};
-use serde_json::{Value, json};
+use frontend_cfg::{Grammar, ProductionId, Symbol, Terminal};
+use frontend_lr::StateId;
+use frontend_render::visible;
+use frontend_repair::{Machine, Move};
+use frontend_sets::Sets;
+use indexmap::{IndexMap, IndexSet};
+use serde::Serialize;
 
-use super::parts::{Page, html, notice, paragraph, stepper};
-use crate::answers::stepping::{Beginning, Ending, Stepping};
-use crate::engines::{ParserTable, Program, Stack, observe};
-use crate::views::trees::drawable;
+use super::html;
+use super::places::{Place, Places};
+use crate::engines::{Forking, Parser, ParserTable, Program, Sequel, Stack, explore};
+use crate::views::tables::{ll1_cell, ll1_lookaheads, lr_cell};
+use crate::views::trees::label;
 use crate::wording::end_last;
 
-const MOST_MOVES: usize = 2_000;
-const STACK_ROOM: usize = 120;
+/// So many tokens are shown after the furthest one that the parser comes to.
+const TOKENS_AHEAD: usize = 20;
 
-/// One parser's run.
-struct Run {
-    frames: Vec<Value>,
-    moves: Vec<Move>,
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Parse {
+    title: String,
+    is_top_down: bool,
+    start: String,
+    /// What is shown under the lowest entry of the stack.
+    bottom: Option<String>,
+    /// The end marker is the last, if the parser comes near it.
+    tokens: Vec<InputToken>,
+    entries: Vec<Entry>,
+    /// For each stack, its top entry and the stack under that.
+    stacks: Vec<(usize, Option<usize>)>,
+    moves: Vec<DescribedMove>,
+    moments: Vec<Moment>,
 }
 
-impl Page {
-    pub(super) fn add_parsing(&mut self, grammar: &Grammar, stepping: &Stepping) {
-        let mut body = String::new();
-        let mut all = stepping.diagnostics.kept().iter();
-        if all.any(|said| said.diagnostic.severity == Severity::Error) {
-            body += &notice("The program was not accepted. The top of the page says why.");
-        }
+/// A stack, the number of tokens taken, and each move that could be made with what comes after it.
+#[derive(Serialize)]
+struct Moment(Option<usize>, usize, Vec<(usize, After)>);
 
-        if let Some(beginning) = &stepping.beginning {
-            if let Some((total, ending)) = beginning.cut {
-                let early = if ending == Ending::Early {
-                    ", so the parser stops at an early end"
-                } else {
-                    ""
-                };
-                let kept = beginning.program.sentence.len();
-                body += &notice(format!(
-                    "The program is cut short here, after {kept} of its {total} tokens{early}."
-                ));
-            }
-            body += &if beginning.sides.is_empty() {
-                without_steps(grammar, beginning)
-            } else {
-                self.steps(grammar, beginning)
-            };
-        }
-        self.sections.push(("parsing", "Parsing", body));
-    }
-
-    /// Puts each parser's run in the data, and gives the frame that shows them.
-    fn steps(&mut self, grammar: &Grammar, Beginning { program, sides, .. }: &Beginning) -> String {
-        let (mut runs, mut data, mut panels) = (Vec::new(), Vec::new(), String::new());
-        for (parser, tree) in sides {
-            let table = parser
-                .table()
-                .expect("only parsers with tables are stepped through");
-            let (id, title) = match table {
-                ParserTable::Ll1(_) => ("top-down", "Top-down, LL(1)".to_owned()),
-                ParserTable::Lr(table) => ("bottom-up", format!("Bottom-up, {}", table.method())),
-            };
-            let run = record(grammar, table, program);
-            let picture = picture(grammar, program, tree.as_slice());
-            let drawn = tree.as_ref().filter(|_| picture.oversize().is_none());
-            let nodes =
-                drawn.map(|tree| growth(grammar, tree, &run, matches!(table, ParserTable::Ll1(_))));
-
-            data.push(json!({ "id": id, "frames": run.frames, "nodes": nodes }));
-            panels += &format!(
-                include_str!("../../page/parsing.html"),
-                id = id,
-                title = title,
-                tree = html(&picture)
-            );
-            runs.push(run);
-        }
-
-        let tokens = (0..program.sentence.len()).map(|at| program.text(at));
-        let input: Vec<_> = tokens
-            .chain([grammar.name(grammar.end())])
-            .map(visible)
-            .collect();
-        self.data.insert(
-            "parsing".into(),
-            json!({ "input": input, "sides": data, "timeline": timeline(&runs) }),
-        );
-        stepper(
-            "parse-stepper",
-            &format!("<div class=\"sides\">{panels}</div>"),
-        )
-    }
+/// The place of a moment, or a word for why there is none.
+#[derive(Serialize)]
+#[serde(untagged)]
+enum After {
+    Moment(usize),
+    Stop(&'static str),
 }
 
-fn without_steps(grammar: &Grammar, beginning: &Beginning) -> String {
-    let explanation = "The grammar has no deterministic parser to step through, so this is what \
-                       Earley's parser finds. With `--resolve`, the page steps through the tables \
-                       despite their conflicts.";
-    paragraph(explanation) + &html(&picture(grammar, &beginning.program, &beginning.trees))
+#[derive(Serialize)]
+struct InputToken {
+    terminal: String,
+    /// What its leaf says.
+    label: String,
+    place: Place,
 }
 
-fn picture(grammar: &Grammar, program: &Program, trees: &[ParseTree]) -> Document {
-    let mut picture = Document::new();
-    for tree in trees {
-        picture.tree_from_preorder(drawable(grammar, tree, |position| program.text(position)));
-    }
-    picture
+/// Something on a stack, and the row of the table that is used when it is on top.
+#[derive(Serialize)]
+struct Entry {
+    symbol: Option<String>,
+    state: Option<usize>,
+    /// The title and the text of each cell that is not blank.
+    row: Vec<(String, String)>,
+    /// For a state, its kernel.
+    items: Vec<String>,
 }
 
-fn record(grammar: &Grammar, parser: ParserTable<'_>, program: &Program) -> Run {
-    let (columns, mut run) = (
-        end_last(grammar, grammar.terminals()),
-        Run {
-            frames: Vec::new(),
-            moves: Vec::new(),
+#[derive(Serialize)]
+struct DescribedMove {
+    kind: &'static str,
+    words: String,
+    /// The production that it adds to the tree, if any.
+    production: Option<DescribedProduction>,
+}
+
+#[derive(Serialize)]
+struct DescribedProduction {
+    head: String,
+    body: Vec<String>,
+    place: Place,
+}
+
+/// What differs between a top-down and a bottom-up parser.
+trait Described: Forking {
+    fn describe(&self, entry: Self::Entry, sets: &Sets) -> Entry;
+
+    /// A move in the words of a trace.
+    fn words(&self, top: Option<Self::Entry>, chosen: Move, lookahead: Terminal) -> String;
+
+    /// The production that is the root of the tree, if accepting takes the place of reducing by it.
+    fn goal(&self, top: Option<Self::Entry>, sets: &Sets) -> Option<ProductionId>;
+}
+
+pub(super) fn stepper(parser: &Parser, program: &Program, in_grammar: &Places) -> String {
+    let (grammar, sets) = (parser.grammar(), parser.classes.sets());
+    let table = parser.table();
+    let parse = match table.expect("only a parser with a table has a trace") {
+        ParserTable::Ll1(table) => Parse {
+            title: "Top-down, LL(1)".to_owned(),
+            is_top_down: true,
+            bottom: (!grammar.writes_its_end()).then(|| spell(grammar, grammar.end())),
+            ..record(table, sets, program, in_grammar)
         },
-    );
-    observe(parser, program, |stack, taken, chosen| {
-        if run.moves.len() == MOST_MOVES {
-            return;
-        }
-        let lookahead = program
-            .sentence
-            .get(taken)
-            .copied()
-            .unwrap_or(grammar.end());
-        let row = match stack {
-            Stack::Symbols(symbols) => symbols
-                .last()
-                .and_then(|top| top.as_nonterminal())
-                .map(|top| top.index()),
-            Stack::States(_, states) => states.last().map(|top| top.index()),
-        };
-        let cell = row.zip(
-            columns
-                .iter()
-                .position(|&terminal| terminal == lookahead)
-                .map(|column| column + 1),
-        );
-        let (shown, action) = (
-            stack.show(grammar, STACK_ROOM),
-            stack.action(grammar, chosen, lookahead),
-        );
-        run.frames.push(json!({
-            "stack": visible(&shown),
-            "taken": taken,
-            "action": visible(&action),
-            "cell": cell,
-        }));
-        run.moves.push(chosen);
-    });
-    run
+        ParserTable::Lr(table) => Parse {
+            title: format!("Bottom-up, {}", table.method()),
+            ..record(table, sets, program, in_grammar)
+        },
+    };
+    html::block("run", &html::widget("parse", &parse))
 }
 
-/// For each step of the page, the frame of each parser. One that is about to take a token waits until
-/// the other is too.
-fn timeline(runs: &[Run]) -> Vec<Vec<usize>> {
-    let mut now = vec![0; runs.len()];
-    let mut steps = vec![now.clone()];
-    loop {
-        // A parser is busy if it has work to do before it takes the next token.
-        let (mut running, mut busy) = (Vec::new(), Vec::new());
-        for (side, run) in runs.iter().enumerate() {
-            if now[side] + 1 < run.moves.len() {
-                running.push(side);
-                if run.moves[now[side]] != Move::Consume {
-                    busy.push(side);
-                }
+fn record<Table: Described>(
+    table: &Table,
+    sets: &Sets,
+    program: &Program,
+    in_grammar: &Places,
+) -> Parse {
+    let grammar = table.grammar();
+    let forks = explore(table, &program.sentence);
+
+    // Number the different entries.
+    let (mut entries, mut stacks) = (IndexSet::new(), Vec::new());
+    for &(entry, under) in &forks.stacks {
+        let (number, _) = entries.insert_full(entry);
+        stacks.push((number, under));
+    }
+
+    // Number the different moves. Two are the same if they have the same words and production.
+    let (mut moves, mut moments, mut furthest) = (IndexMap::new(), Vec::new(), 0);
+    for (moment, cell) in &forks.moments {
+        let top = moment.stack.map(|id| forks.stacks[id].0);
+        let lookahead = lookahead(grammar, program, moment.taken);
+        let mut options = Vec::new();
+        for &(chosen, sequel) in cell {
+            let words = table.words(top, chosen, lookahead);
+            let (kind, production) = match chosen {
+                Move::Apply(id) => ("apply", Some(id)),
+                Move::Consume => ("consume", None),
+                Move::Accept => ("accept", table.goal(top, sets)),
+                Move::Reject => ("reject", None),
+            };
+            let (number, _) = moves.insert_full((words, production), kind);
+            options.push((number, after(sequel)));
+        }
+        moments.push(Moment(moment.stack, moment.taken, options));
+        furthest = furthest.max(moment.taken);
+    }
+
+    let describe_move = |((words, production), kind): ((String, Option<_>), _)| DescribedMove {
+        kind,
+        words: visible(&words).into_owned(),
+        production: production.map(|id| describe_production(grammar, id, in_grammar)),
+    };
+    Parse {
+        title: String::new(),
+        is_top_down: false,
+        start: spell(grammar, grammar.start()),
+        bottom: None,
+        tokens: tokens(grammar, program, furthest + TOKENS_AHEAD),
+        entries: Vec::from_iter(entries.into_iter().map(|it| table.describe(it, sets))),
+        stacks,
+        moves: moves.into_iter().map(describe_move).collect(),
+        moments,
+    }
+}
+
+fn after(sequel: Sequel) -> After {
+    match sequel {
+        Sequel::Moment(place) => After::Moment(place),
+        Sequel::End => After::Stop("end"),
+        Sequel::Loop => After::Stop("loop"),
+        Sequel::Unknown => After::Stop("unknown"),
+    }
+}
+
+/// The tokens as far as the one at `last`.
+fn tokens(grammar: &Grammar, program: &Program, last: usize) -> Vec<InputToken> {
+    let places = Places::new(&program.source);
+    let mut tokens = Vec::new();
+    for position in 0..=last.min(program.sentence.len()) {
+        let terminal = spell(grammar, lookahead(grammar, program, position));
+        tokens.push(InputToken {
+            label: visible(&label(&terminal, program.text(position))).into_owned(),
+            place: places.of(program.span(position)),
+            terminal,
+        });
+    }
+    tokens
+}
+
+fn describe_production(
+    grammar: &Grammar,
+    id: ProductionId,
+    in_grammar: &Places,
+) -> DescribedProduction {
+    let production = grammar.production(id);
+    DescribedProduction {
+        head: spell(grammar, production.head),
+        body: Vec::from_iter(production.body.iter().map(|&it| spell(grammar, it))),
+        place: in_grammar.of(production.span),
+    }
+}
+
+fn lookahead(grammar: &Grammar, program: &Program, position: usize) -> Terminal {
+    match program.sentence.get(position) {
+        Some(&terminal) => terminal,
+        None => grammar.end(),
+    }
+}
+
+fn spell(grammar: &Grammar, symbol: impl Into<Symbol>) -> String {
+    visible(&grammar.spell(symbol)).into_owned()
+}
+
+impl Described for frontend_ll1::Table {
+    fn describe(&self, symbol: Symbol, sets: &Sets) -> Entry {
+        let grammar = self.grammar();
+        let mut row = Vec::new();
+        if let Symbol::Nonterminal(head) = symbol {
+            for terminal in end_last(grammar, ll1_lookaheads(grammar, sets, head)) {
+                row.push((spell(grammar, terminal), ll1_cell(self, head, terminal)));
             }
         }
-        if running.is_empty() {
-            return steps;
+        Entry {
+            symbol: Some(spell(grammar, symbol)),
+            state: None,
+            row,
+            items: Vec::new(),
         }
+    }
 
-        let moving = if busy.is_empty() { running } else { busy };
-        for side in moving {
-            now[side] += 1;
-        }
-        steps.push(now.clone());
+    fn words(&self, top: Option<Symbol>, chosen: Move, lookahead: Terminal) -> String {
+        Stack::Symbols(top.as_slice()).action(self.grammar(), chosen, lookahead)
+    }
+
+    fn goal(&self, _top: Option<Symbol>, _sets: &Sets) -> Option<ProductionId> {
+        None
     }
 }
 
-/// For each node of the drawn tree, the frame at which it appears, and the frame that is about it.
-fn growth(grammar: &Grammar, tree: &ParseTree, run: &Run, is_top_down: bool) -> Vec<[usize; 2]> {
-    // The drawn tree has a leaf for each ε, which is here `None`.
-    let is_empty =
-        |node| matches!(node, Node::Branch(id) if grammar.production(id).body.is_empty());
-    let with_epsilon = |(depth, node): (usize, Node)| {
-        [(depth, Some(node.symbol(grammar)))]
-            .into_iter()
-            .chain(is_empty(node).then_some((depth + 1, None)))
-    };
-    let drawn: Tree<Option<Symbol>> =
-        Tree::from_preorder(tree.nodes(grammar).flat_map(with_epsilon));
-
-    // A top-down parser makes a move for each node in preorder, and a bottom-up one in postorder.
-    let mut order: Vec<NodeId> = drawn
-        .nodes()
-        .filter(|&node| drawn.label(node).is_some())
-        .collect();
-    if !is_top_down {
-        let last_descendant = |&node: &NodeId| {
-            std::iter::successors(Some(node), |&at| drawn.children(at).last()).last()
-        };
-        order.sort_by_key(|node| (last_descendant(node), std::cmp::Reverse(*node)));
-    }
-    let mut times = vec![[0; 2]; drawn.nodes().len()];
-    for (frame, node) in order.into_iter().enumerate() {
-        let frame = frame.min(run.moves.len() - 1);
-        times[node.index()] = [
-            if is_top_down {
-                times[node.index()][0]
-            } else {
-                frame
-            },
-            frame,
-        ];
-        let made_now = drawn
-            .children(node)
-            .filter(|&child| is_top_down || drawn.label(child).is_none());
-        for child in made_now {
-            times[child.index()] = [frame; 2];
+impl Described for frontend_lr::Table {
+    fn describe(&self, state: StateId, sets: &Sets) -> Entry {
+        let grammar = self.grammar();
+        let mut row = Vec::new();
+        for terminal in end_last(grammar, self.lookaheads(state).iter()) {
+            let text = lr_cell(grammar, self, state, terminal.into());
+            row.push((spell(grammar, terminal), text));
+        }
+        let mut items = Vec::new();
+        for listed in self.items(state, sets).iter().filter(|it| it.is_kernel) {
+            items.push(visible(&listed.item.show(grammar)).into_owned());
+        }
+        Entry {
+            symbol: self.entered_on(state).map(|symbol| spell(grammar, symbol)),
+            state: Some(state.index()),
+            row,
+            items,
         }
     }
-    times
+
+    fn words(&self, top: Option<StateId>, chosen: Move, lookahead: Terminal) -> String {
+        Stack::States(self, top.as_slice()).action(self.grammar(), chosen, lookahead)
+    }
+
+    fn goal(&self, top: Option<StateId>, sets: &Sets) -> Option<ProductionId> {
+        // The goal's item has nothing but the end marker left. A goal that was added has no production.
+        let grammar = self.grammar();
+        if !grammar.is_augmented() && grammar.written_goal().is_none() {
+            return None;
+        }
+        for listed in self.items(top?, sets) {
+            let Some(id) = listed.item.production else {
+                continue;
+            };
+            let next = listed.item.next_symbol(grammar);
+            if grammar.production(id).head == grammar.start()
+                && next.is_none_or(|symbol| symbol == grammar.end().into())
+            {
+                return Some(id);
+            }
+        }
+        None
+    }
 }

@@ -12,7 +12,16 @@ use crate::wording::characters::{character_name, label};
 use crate::wording::rules::describe;
 use crate::wording::{braces, code_list, list, plural};
 
-pub(crate) fn automaton(answer: &Automaton) -> Document {
+/// Which of the automata that are shown get a picture.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Pictures {
+    /// As in a file that holds one picture.
+    Last,
+    /// As on a page that can be scrolled.
+    Each,
+}
+
+pub(crate) fn automaton(answer: &Automaton, pictures: Pictures) -> Document {
     let (construction, rules) = (&answer.construction, answer.rules());
     let (first, last) = (&construction.machines[0], construction.last());
     let with_steps = construction.plan.with_steps;
@@ -32,7 +41,7 @@ pub(crate) fn automaton(answer: &Automaton) -> Document {
         let is_news = machine.origin != Origin::Reachable || !construction.unreachable.is_empty();
         if is_last || with_steps && is_news || stage == 0 && shows_first {
             document.heading(heading(machine, rules.is_some()));
-            if is_last {
+            if is_last || pictures == Pictures::Each {
                 document.graph(graph(machine, rules));
             }
             add_tables(machine, rules, &mut document);

@@ -44,10 +44,17 @@ pub(crate) fn document(check: &Check) -> Document {
         add_example(check, number, finding, &mut drawn, &mut document);
     }
 
-    match &diagnosis.ambiguity {
-        Some(Ok(ambiguity)) if drawn.is_empty() => {
+    add_ambiguity(check, !drawn.is_empty(), &mut document);
+    add_fix_command(check, &mut document);
+    document
+}
+
+/// Adds what the search for a sentence with two trees found, unless two trees `are_drawn` already.
+pub(crate) fn add_ambiguity(check: &Check, are_drawn: bool, document: &mut Document) {
+    match &check.diagnosis.ambiguity {
+        Some(Ok(ambiguity)) if !are_drawn => {
             document.heading("Ambiguity");
-            add_trees(check.classes.grammar(), ambiguity, false, &mut document);
+            add_trees(check.classes.grammar(), ambiguity, false, document);
         }
         Some(Err(length)) => {
             let length = plural(*length, "token");
@@ -57,11 +64,9 @@ pub(crate) fn document(check: &Check) -> Document {
         }
         _ => {}
     }
-    add_fix_command(check, &mut document);
-    document
 }
 
-fn add_causes(check: &Check, document: &mut Document) {
+pub(crate) fn add_causes(check: &Check, document: &mut Document) {
     let grammar = check.classes.grammar();
     let mut table = Table::new(["", "cause", "table", "conflicts", "in"])
         .align_right(0)
@@ -95,7 +100,7 @@ fn add_causes(check: &Check, document: &mut Document) {
     }
 }
 
-fn class_table(check: &Check) -> Table {
+pub(crate) fn class_table(check: &Check) -> Table {
     let titles = ["class", "is it?", "with precedence"];
     let column_count = if check.classes.has_precedence() { 3 } else { 2 };
     let mut table = Table::new(titles.into_iter().take(column_count));
@@ -110,7 +115,7 @@ fn class_table(check: &Check) -> Table {
     table
 }
 
-fn add_example<'a>(
+pub(crate) fn add_example<'a>(
     check: &Check,
     number: usize,
     finding: &'a Finding,
@@ -162,10 +167,11 @@ fn add_example<'a>(
 
 /// Points to `--fix`, if it has something to apply.
 fn add_fix_command(check: &Check, document: &mut Document) {
-    if let Some((class, command)) = check.fix_command() {
+    if let Some((class, flags)) = check.fix_flags() {
         document.paragraph(format!(
             "This prints the grammar with every cure that helps its {class} table:"
         ));
-        document.lines([format!("    {command}")]);
+        let grammar = &check.loaded.arguments;
+        document.lines([format!("    frontend check {grammar} {flags}")]);
     }
 }

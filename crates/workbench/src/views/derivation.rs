@@ -8,7 +8,7 @@ use crate::wording::fit;
 /// How many characters of a sentential form are shown on each side of what has just been written.
 const FORM_CONTEXT: usize = 26;
 
-pub(super) fn table(grammar: &Grammar, tree: &ParseTree, order: Order) -> Table {
+pub(crate) fn table(grammar: &Grammar, tree: &ParseTree, order: Order) -> Table {
     let title = if order == Order::Leftmost {
         "leftmost derivation"
     } else {

@@ -19,7 +19,7 @@ pub(super) fn lr_number(grammar: &Grammar, id: ProductionId) -> usize {
     }
 }
 
-pub(super) fn action_text(grammar: &Grammar, action: Action) -> String {
+pub(crate) fn action_text(grammar: &Grammar, action: Action) -> String {
     match action {
         Action::Shift(to) => format!("s{}", to.index()),
         Action::Reduce(production) => format!("r{}", lr_number(grammar, production)),
@@ -28,7 +28,7 @@ pub(super) fn action_text(grammar: &Grammar, action: Action) -> String {
 }
 
 /// An action in words.
-fn describe_action(grammar: &Grammar, action: Action) -> String {
+pub(crate) fn describe_action(grammar: &Grammar, action: Action) -> String {
     match action {
         Action::Shift(to) => format!("shift, and go to state {}", to.index()),
         Action::Reduce(id) => format!("reduce by {}", grammar.show(id)),
@@ -60,7 +60,7 @@ pub(crate) fn all(grammar: &Grammar, sets: &Sets, table: &frontend_lr::Table) ->
 }
 
 /// One state, and a way to it.
-pub(super) fn one(
+pub(crate) fn one(
     grammar: &Grammar,
     sets: &Sets,
     table: &frontend_lr::Table,

@@ -14,6 +14,13 @@ pub(crate) fn grade(grade: &Grade) -> Document {
 }
 
 fn student(student: &Student, grade: &Grade) -> Document {
+    let mut document = reasons(student, grade);
+    document.paragraph(total(student, grade));
+    document
+}
+
+/// All that is said to a student but the total.
+pub(crate) fn reasons(student: &Student, grade: &Grade) -> Document {
     // Each answer that has something to be said about it gets a heading.
     let mut document = Document::new();
     for answer in student.answers.iter().filter(|answer| !answer.is_blank()) {
@@ -43,8 +50,10 @@ fn student(student: &Student, grade: &Grade) -> Document {
     for one in &student.notes {
         document.paragraph(note(one));
     }
+    document
+}
 
-    // The total is last.
+pub(crate) fn total(student: &Student, grade: &Grade) -> String {
     let total = if grade.is_plain {
         format!(
             "{} of {} right.",
@@ -54,14 +63,13 @@ fn student(student: &Student, grade: &Grade) -> Document {
     } else {
         format!("{} of {}.", student.score, plural(student.out_of, "point"))
     };
-    document.paragraph(match student.doubts() {
+    match student.doubts() {
         0 => total,
         count => format!(
             "{total} A person should look at {} above.",
             plural(count, "doubt")
         ),
-    });
-    document
+    }
 }
 
 fn heading(answer: &Marked) -> String {

@@ -4,7 +4,7 @@ pub(crate) mod automata;
 mod automaton_steps;
 pub(crate) mod check;
 mod conflicts;
-mod derivation;
+pub(crate) mod derivation;
 mod diff;
 mod form;
 pub(crate) mod gradescope;
@@ -39,7 +39,7 @@ pub(crate) fn document(found: &Found, format: Format) -> Document {
         Found::Parses(answer) => parse::document(answer, is_picture || format == Format::Latex),
         Found::Form(answer) => form::document(answer),
         Found::FirstFollow(answer) => sets::first_follow(answer),
-        Found::Automaton(answer) => automata::automaton(answer),
+        Found::Automaton(answer) => automata::automaton(answer, automata::Pictures::Last),
         Found::Equivalence(answer) => automata::equivalence(answer),
         Found::Table(answer) => tables::document(answer, is_picture),
         Found::Check(answer) => check::checked(answer),

@@ -8,7 +8,7 @@ use frontend_sets::{Lookahead, LookaheadSets, Sets};
 use super::set_steps;
 use crate::answers::first_follow::{Extra, FirstFollow, Reasons};
 use crate::answers::first_of::FirstOf;
-use crate::wording::why::derivation_lines;
+use crate::wording::why::{Explained, derivation_lines};
 use crate::wording::{braces, member, number, set, verdicts};
 
 pub(super) fn first_follow(
@@ -16,6 +16,7 @@ pub(super) fn first_follow(
         classes,
         convention,
         extra,
+        ..
     }: &FirstFollow,
 ) -> Document {
     let grammar = classes.grammar();
@@ -107,24 +108,40 @@ fn why(grammar: &Grammar, Reasons { each, together }: &Reasons) -> Document {
         .iter()
         .filter(|one| together.is_none() || one.fact.terminal().is_none())
     {
-        document.heading(&explained.statement);
-        for reason in &explained.reasons {
-            document.paragraph(reason);
-        }
-        if let Some(forms) = &explained.derivation {
-            document.paragraph("A derivation that shows it:");
-            document.lines(derivation_lines(grammar, forms));
-        }
+        document.append(one_fact(grammar, explained));
     }
     document
 }
 
-pub(crate) fn document(
+/// A statement about the sets, its reasons, and a derivation that shows it.
+pub(crate) fn one_fact(grammar: &Grammar, explained: &Explained) -> Document {
+    let mut document = Document::new();
+    document.heading(&explained.statement);
+    for reason in &explained.reasons {
+        document.paragraph(reason);
+    }
+    if let Some(forms) = &explained.derivation {
+        document.paragraph("A derivation that shows it:");
+        document.lines(derivation_lines(grammar, forms));
+    }
+    document
+}
+
+fn document(
     grammar: &Grammar,
     sets: &Sets,
     ll1: &frontend_ll1::Table,
     convention: Convention,
 ) -> Document {
+    let mut document = Document::new();
+    document.table(first_and_follow(grammar, sets, convention));
+    document.table(predict(grammar, sets));
+    document.paragraph(verdicts::ll1(grammar, ll1));
+    document
+}
+
+/// A row for each nonterminal. The last two columns are FIRST and FOLLOW.
+pub(crate) fn first_and_follow(grammar: &Grammar, sets: &Sets, convention: Convention) -> Table {
     let is_separate = convention == Convention::Separate;
     let mut table = match convention {
         Convention::Separate => Table::new(["nonterminal", "EPS", "FIRST", "FOLLOW"]),
@@ -140,17 +157,13 @@ pub(crate) fn document(
         row.push(set(grammar, sets.follow(id).iter(), false));
         table.push(row);
     }
+    table
+}
 
-    let mut document = Document::new();
-    document.table(table);
-    document.table(productions(
-        grammar,
-        Some(("PREDICT", &|id| {
-            set(grammar, sets.predict(id).iter(), false)
-        })),
-    ));
-    document.paragraph(verdicts::ll1(grammar, ll1));
-    document
+/// A row for each production. The last column is PREDICT.
+pub(crate) fn predict(grammar: &Grammar, sets: &Sets) -> Table {
+    let members = |id| set(grammar, sets.predict(id).iter(), false);
+    productions(grammar, Some(("PREDICT", &members)))
 }
 
 /// The title of a further column, and its text for each production.

@@ -10,10 +10,15 @@ use super::sets;
 use crate::answers::merging::Merging;
 use crate::answers::table;
 use crate::request::Detail;
-use crate::wording::{conflict_counts, end_last, number, plural, set, verdicts};
+use crate::wording::{end_last, number, set, verdicts};
 
 /// A grid with more cells than this is nearly all blank, so its entries are listed instead.
 const MOST_CELLS: usize = 40_000;
+
+pub(crate) const LL1_LEGEND: &str =
+    "A cell holds the number of the production to predict. A blank is a syntax error.";
+pub(crate) const LR_LEGEND: &str =
+    "s5 is shift and go to state 5, r2 is reduce by production 2, and a bare number is a goto.";
 
 /// `is_picture` says that only pictures can be drawn, so an LR table is shown as its automaton.
 pub(super) fn document(answer: &table::Table, is_picture: bool) -> Document {
@@ -31,9 +36,15 @@ pub(super) fn document(answer: &table::Table, is_picture: bool) -> Document {
     }
 }
 
-/// Whether a table with so many rows and columns is shown as a grid.
-pub(crate) fn is_grid(rows: usize, columns: usize) -> bool {
-    rows * columns <= MOST_CELLS
+/// Whether the LL(1) table is small enough to be shown as a grid.
+pub(crate) fn is_ll1_grid(grammar: &Grammar) -> bool {
+    grammar.nonterminals().len() * grammar.terminals().len() <= MOST_CELLS
+}
+
+/// The same for an LR table.
+pub(crate) fn is_lr_grid(grammar: &Grammar, table: &frontend_lr::Table) -> bool {
+    let width = grammar.terminals().len() + grammar.nonterminals().len();
+    table.states().len() * width <= MOST_CELLS
 }
 
 /// The lookaheads for which the row of `head` is not blank.
@@ -52,28 +63,10 @@ pub(crate) fn ll1(
     table: &frontend_ll1::Table,
     detail: Detail,
 ) -> Document {
-    let (mut document, columns) = (Document::new(), end_last(grammar, grammar.terminals()));
-    if detail != Detail::Summary && is_grid(grammar.nonterminals().len(), columns.len()) {
-        let mut grid = Table::new(
-            std::iter::once("".into())
-                .chain(columns.iter().map(|&terminal| grammar.spell(terminal))),
-        );
-        for head in grammar.nonterminals() {
-            let cell = |&terminal: &Terminal| {
-                table
-                    .cell(head, terminal)
-                    .map(number)
-                    .collect::<Vec<_>>()
-                    .join("/")
-            };
-            grid.push(
-                std::iter::once(grammar.spell(head).into_owned()).chain(columns.iter().map(cell)),
-            );
-        }
-        document.table(grid);
-        document.paragraph(
-            "A cell holds the number of the production to predict. A blank is a syntax error.",
-        );
+    let mut document = Document::new();
+    if detail != Detail::Summary && is_ll1_grid(grammar) {
+        document.table(ll1_grid(grammar, table));
+        document.paragraph(LL1_LEGEND);
         document.table(sets::productions(grammar, None));
     } else if detail != Detail::Summary {
         document.table(sets::productions(
@@ -85,6 +78,26 @@ pub(crate) fn ll1(
     }
     document.paragraph(verdicts::ll1(grammar, table));
     document
+}
+
+/// A row for each nonterminal, and after its name a column for each terminal.
+pub(crate) fn ll1_grid(grammar: &Grammar, table: &frontend_ll1::Table) -> Table {
+    let columns = end_last(grammar, grammar.terminals());
+    let titles = columns.iter().map(|&terminal| grammar.spell(terminal));
+    let mut grid = Table::new(std::iter::once("".into()).chain(titles));
+    for head in grammar.nonterminals() {
+        let mut row = vec![grammar.spell(head).into_owned()];
+        for &terminal in &columns {
+            row.push(ll1_cell(table, head, terminal));
+        }
+        grid.push(row);
+    }
+    grid
+}
+
+pub(crate) fn ll1_cell(table: &frontend_ll1::Table, head: Nonterminal, next: Terminal) -> String {
+    let numbers: Vec<String> = table.cell(head, next).map(number).collect();
+    numbers.join("/")
 }
 
 pub(crate) fn lr(
@@ -99,31 +112,25 @@ pub(crate) fn lr(
         Document::new()
     };
     if detail != Detail::Summary {
-        let width = grammar.terminals().len() + grammar.nonterminals().len();
-        document.table(if is_grid(table.states().len(), width) {
-            grid(grammar, table)
+        document.table(if is_lr_grid(grammar, table) {
+            lr_grid(grammar, table)
         } else {
             entries(grammar, table)
         });
-        document.paragraph(
-            "s5 is shift and go to state 5, r2 is reduce by production \
-             2, and a bare number is a goto.",
-        );
-        let mut productions = Table::new(["", "production"]).align_right(0);
-        for id in grammar.production_ids() {
-            productions.push([lr_number(grammar, id).to_string(), grammar.show(id)]);
-        }
-        document.table(productions);
+        document.paragraph(LR_LEGEND);
+        document.table(lr_productions(grammar));
     }
-    let (states, conflicts) = (
-        plural(table.states().len(), "state"),
-        conflict_counts(table.conflict_counts()),
-    );
-    document.paragraph(format!(
-        "The {} table has {states} and {conflicts}.",
-        table.method()
-    ));
+    document.paragraph(verdicts::lr(table));
     document
+}
+
+/// The productions, with the numbers that an LR table gives them.
+pub(crate) fn lr_productions(grammar: &Grammar) -> Table {
+    let mut productions = Table::new(["", "production"]).align_right(0);
+    for id in grammar.production_ids() {
+        productions.push([lr_number(grammar, id).to_string(), grammar.show(id)]);
+    }
+    productions
 }
 
 /// The LR(1) states, which of them have one core, and the table that merging those gives.
@@ -192,27 +199,36 @@ pub(crate) fn lr_columns(grammar: &Grammar) -> Vec<Symbol> {
         .collect()
 }
 
-fn grid(grammar: &Grammar, table: &frontend_lr::Table) -> Table {
+/// A row for each state, and after its number the [`lr_columns`].
+pub(crate) fn lr_grid(grammar: &Grammar, table: &frontend_lr::Table) -> Table {
     let symbols = lr_columns(grammar);
-    let mut grid = Table::new(
-        std::iter::once("state".into()).chain(symbols.iter().map(|&symbol| grammar.spell(symbol))),
-    )
-    .align_right(0);
+    let titles = symbols.iter().map(|&symbol| grammar.spell(symbol));
+    let mut grid = Table::new(std::iter::once("state".into()).chain(titles)).align_right(0);
     for state in table.states() {
-        let cell = |&symbol: &Symbol| match symbol {
-            Symbol::Terminal(terminal) => table
-                .actions(state, terminal)
-                .map(|action| action_text(grammar, action))
-                .collect::<Vec<_>>()
-                .join("/"),
-            Symbol::Nonterminal(_) => table
-                .next(state, symbol)
-                .map(|to| to.index().to_string())
-                .unwrap_or_default(),
-        };
-        grid.push(std::iter::once(state.index().to_string()).chain(symbols.iter().map(cell)));
+        let mut row = vec![state.index().to_string()];
+        for &symbol in &symbols {
+            row.push(lr_cell(grammar, table, state, symbol));
+        }
+        grid.push(row);
     }
     grid
+}
+
+pub(crate) fn lr_cell(
+    grammar: &Grammar,
+    table: &frontend_lr::Table,
+    state: StateId,
+    symbol: Symbol,
+) -> String {
+    match (symbol, table.next(state, symbol)) {
+        (Symbol::Terminal(terminal), _) => {
+            let actions = table.actions(state, terminal);
+            let texts: Vec<String> = actions.map(|action| action_text(grammar, action)).collect();
+            texts.join("/")
+        }
+        (Symbol::Nonterminal(_), Some(to)) => to.index().to_string(),
+        (Symbol::Nonterminal(_), None) => String::new(),
+    }
 }
 
 fn entries(grammar: &Grammar, table: &frontend_lr::Table) -> Table {

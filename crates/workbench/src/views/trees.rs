@@ -22,7 +22,7 @@ pub(crate) fn drawable<'a>(
 }
 
 /// A symbol, and after it a token's text if that says more.
-pub(super) fn label(symbol: &str, text: &str) -> String {
+pub(crate) fn label(symbol: &str, text: &str) -> String {
     if text.is_empty() || text == symbol {
         symbol.to_owned()
     } else {

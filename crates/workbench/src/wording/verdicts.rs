@@ -148,6 +148,16 @@ pub(crate) fn ll1(grammar: &Grammar, ll1: &frontend_ll1::Table) -> String {
     }
 }
 
+/// The last line under an LR table.
+pub(crate) fn lr(table: &frontend_lr::Table) -> String {
+    format!(
+        "The {} table has {} and {}.",
+        table.method(),
+        plural(table.states().len(), "state"),
+        conflict_counts(table.conflict_counts())
+    )
+}
+
 /// The conflicts that an edit removes and adds, in every class whose tables could be compared.
 pub(crate) fn changed_conflicts(changes: &Changes) -> Edits<String> {
     let (mut removed, mut added) = (Vec::new(), Vec::new());

@@ -6,7 +6,7 @@ use frontend_cfg::{Grammar, ProductionId, Symbol, Terminal};
 use frontend_sets::{Fact, Form, Reason, Why};
 
 use super::lists::production_list;
-use super::symbols::{member, set};
+use super::symbols::{member, number, set};
 use super::why_not::why_not;
 
 /// A longer chain of reasons is shown by its two ends.
@@ -63,6 +63,16 @@ pub(crate) fn explain_together(
     let members: Vec<Terminal> = facts.iter().filter_map(|fact| fact.terminal()).collect();
     let statement = membership(grammar, &members, &set_name(grammar, facts[0]));
     (statement, shortened(merged_chains(grammar, why, facts)))
+}
+
+/// What to give `--why` to ask about a fact.
+pub(crate) fn question(grammar: &Grammar, fact: Fact) -> String {
+    let (set, terminal) = match fact {
+        Fact::Nullable(id) => return format!("nullable({})", grammar.spell(id)),
+        Fact::First(_, terminal) | Fact::Follow(_, terminal) => (set_name(grammar, fact), terminal),
+        Fact::Predict(id, terminal) => (format!("PREDICT({})", number(id)), terminal),
+    };
+    format!("{set} {}", member(grammar, terminal))
 }
 
 /// A derivation, a form to a line.

@@ -1,0 +1,61 @@
+// The panel that answers a click on a member of a set, an entry of a table or a state.
+import { button, element, origin, reveal } from "./dom.js";
+import { viewFigure } from "./zoom.js";
+
+export class Explanation {
+  /** The button that is being explained. @type {HTMLElement | null} */
+  chosen = null;
+
+  /**
+   * @param {HTMLElement} answer The pane that has the buttons.
+   * @param {(tags: DOMStringMap) => Promise<Node | null>} lookUp Gives `null` if it was overtaken.
+   */
+  constructor(answer, lookUp) {
+    this.answer = answer;
+    this.lookUp = lookUp;
+    this.contents = element("div", { ariaLive: "polite", tabIndex: 0 });
+    const close = button("×", () => this.dismiss(), "Close the explanation");
+    this.panel = element("aside", { className: "explanation", hidden: true, ariaLabel: "Explanation" });
+    this.panel.append(this.contents, close);
+    answer.after(this.panel);
+
+    answer.addEventListener("click", (event) => {
+      const asked = origin(event, "button:is([data-why], [data-state], [data-says])");
+      if (asked) this.explain(asked);
+    });
+    addEventListener("keydown", ({ key }) => key === "Escape" && this.dismiss());
+  }
+
+  /** @param {HTMLElement} asked */
+  async explain(asked) {
+    this.chosen?.classList.remove("chosen");
+    this.chosen = asked;
+    asked.classList.add("chosen");
+
+    const { says } = asked.dataset;
+    const reply = says ? element("p", {}, says) : await this.lookUp(asked.dataset);
+    if (!reply || this.chosen !== asked) return;
+    this.contents.replaceChildren(reply);
+    this.panel.hidden = false;
+    this.contents.scrollTop = 0;
+
+    // The words matter more than the picture, so they come first.
+    for (const figure of this.contents.querySelectorAll("figure")) {
+      const viewer = viewFigure(figure, false);
+      viewer.element.parentElement?.append(viewer.element);
+    }
+    reveal(this.answer, asked.getBoundingClientRect());
+  }
+
+  /** Closes it at the reader's wish, and gives the keyboard back to the button. */
+  dismiss() {
+    this.chosen?.focus();
+    this.close();
+  }
+
+  close() {
+    this.chosen?.classList.remove("chosen");
+    this.chosen = null;
+    this.panel.hidden = true;
+  }
+}

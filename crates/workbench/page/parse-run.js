@@ -1,0 +1,165 @@
+// A parser at work: its stack, its input, the row of its table, its next move, and its tree so far.
+import { button, element, reveal } from "./dom.js";
+import { followChoices, growTree } from "./parse-path.js";
+import { restOn } from "./pointing.js";
+import { TreeViewer } from "./tree-viewer.js";
+
+/** @import { Choices, Entry, Parse, Run } from "./data.js" */
+/** @import { Step } from "./parse-path.js" */
+
+/** So many entries of the stack are shown, and so many tokens of the input. */
+const STACK_ROOM = 40;
+const INPUT_ROOM = 20;
+
+const STOPS = {
+  end: "",
+  loop: "After this move the parser would go round for ever. Go back, and choose another move at a conflict.",
+  unknown: "This is as far as the steps were worked out, since there are too many. A shorter program has fewer.",
+};
+
+/** @implements {Run} */
+export class ParseRun {
+  /**
+   * @param {HTMLElement} root
+   * @param {Parse} parse
+   * @param {Choices} choices These are changed as the reader chooses.
+   * @param {(step: number) => void} onChoice Is given the step that comes after the choice.
+   */
+  constructor(root, parse, choices, onChoice) {
+    this.parse = parse;
+    this.choices = choices;
+    this.onChoice = onChoice;
+    this.path = followChoices(parse, choices);
+    this.grown = growTree(parse, this.path.steps);
+
+    const strip = () => element("dd", { className: "strip", tabIndex: 0 });
+    this.stack = strip();
+    this.input = strip();
+    this.row = strip();
+    this.action = element("div", { className: "action", ariaLive: "polite" });
+    const facts = element("dl", { className: "facts" });
+    facts.append(element("dt", {}, "stack"), this.stack, element("dt", {}, "input"), this.input);
+    facts.append(element("dt", {}, "table"), this.row);
+
+    this.tree = new TreeViewer({ least: 0.95 });
+    root.append(element("h3", {}, parse.title), facts, this.action, this.tree.element);
+    this.tree.setNodes(this.grown.nodes);
+  }
+
+  length() {
+    return this.path.steps.length;
+  }
+
+  /** @param {number} step */
+  endsAToken(step) {
+    return this.path.steps[step].move.kind === "consume";
+  }
+
+  /** @param {number} step */
+  isConflict(step) {
+    return this.path.steps[step].moment[2].length > 1;
+  }
+
+  /** @param {number} at */
+  show(at) {
+    const step = this.path.steps[at];
+    const [stack, taken] = step.moment;
+    const next = this.parse.tokens[Math.min(taken, this.parse.tokens.length - 1)];
+    this.showStack(step);
+    this.showInput(taken);
+    this.showRow(stack === null ? null : this.parse.entries[this.parse.stacks[stack][0]], next.terminal);
+    this.showAction(at);
+    restOn({ program: next.place, grammar: step.move.production?.place });
+
+    const current = this.grown.current[at];
+    this.tree.stageOf = (index) => {
+      const { appears, settles } = this.grown.nodes[index];
+      if (at < appears) return null;
+      return index === current ? "current" : at < settles ? "waiting" : "";
+    };
+    this.tree.follow(current < 0 ? this.grown.current[at + 1] : current);
+    this.tree.draw();
+  }
+
+  /** @param {Step} step */
+  showStack({ moment, move }) {
+    const { entries, stacks, isTopDown, bottom } = this.parse;
+
+    // A reduction takes its whole body off the stack. A top-down move takes the top alone.
+    const used = isTopDown ? 1 : (move.production?.body.length ?? 0);
+    /** @type {HTMLElement[]} */
+    const chips = [];
+    let stack = moment[0];
+    for (; stack !== null && chips.length < STACK_ROOM; stack = stacks[stack][1]) {
+      const { symbol, state } = entries[stacks[stack][0]];
+      const className = chips.length < used && symbol !== null ? "chip now" : "chip";
+      chips.push(element("span", { className }, symbol ?? "", state === null ? "" : element("small", {}, `${state}`)));
+    }
+    if (stack !== null) chips.push(element("span", {}, "…"));
+    else if (bottom !== null) chips.push(element("span", { className: "chip" }, bottom));
+
+    // As in the books, the top is on the left for a top-down parser, and on the right for a bottom-up one.
+    this.stack.replaceChildren(...(isTopDown ? chips : chips.reverse()));
+    this.stack.scrollLeft = isTopDown ? 0 : this.stack.scrollWidth;
+  }
+
+  /** @param {number} taken */
+  showInput(taken) {
+    const ahead = this.parse.tokens.slice(taken, taken + INPUT_ROOM);
+    const chips = ahead.map(({ label }, at) => element("span", { className: at === 0 ? "chip now" : "chip" }, label));
+    this.input.replaceChildren(...chips, taken + INPUT_ROOM < this.parse.tokens.length ? "…" : "");
+  }
+
+  /**
+   * @param {Entry | null} top
+   * @param {string} lookahead
+   */
+  showRow(top, lookahead) {
+    if (!top || (top.row.length === 0 && top.state === null)) {
+      this.row.replaceChildren(element("span", { className: "quiet" }, "not needed for this move"));
+      return;
+    }
+    const cells = top.row.map(([title, text]) =>
+      element("span", { className: title === lookahead ? "chip now" : "chip" }, title, element("small", {}, text)),
+    );
+    const name = element("span", { className: "quiet", title: top.items.join("\n") }, `row ${top.state ?? top.symbol}`);
+    this.row.replaceChildren(name, ...cells);
+    reveal(this.row, (this.row.querySelector(".now") ?? name).getBoundingClientRect());
+  }
+
+  /** @param {number} at */
+  showAction(at) {
+    const { moment, move, choice } = this.path.steps[at];
+    const options = moment[2];
+    this.action.className = `action ${options.length > 1 ? "conflict" : move.kind}`;
+    if (options.length === 1) {
+      this.action.replaceChildren(element("code", {}, move.words));
+    } else {
+      const buttons = options.map(([number], index) => {
+        const option = button(this.parse.moves[number].words, () => this.choose(at, index));
+        return Object.assign(option, { className: index === choice ? "primary" : "" });
+      });
+      this.action.replaceChildren(element("strong", {}, "A conflict. Choose the move:"), ...buttons);
+    }
+
+    const stop = at === this.length() - 1 ? STOPS[this.path.stop] : "";
+    if (stop) this.action.append(element("p", {}, stop));
+  }
+
+  /**
+   * @param {number} at
+   * @param {number} choice
+   */
+  choose(at, choice) {
+    // Later choices were made on the old path, and mean nothing on a new one.
+    if (choice !== this.path.steps[at].choice) {
+      for (const step of Object.keys(this.choices).map(Number)) if (step >= at) delete this.choices[step];
+      if (choice > 0) this.choices[at] = choice;
+      this.path = followChoices(this.parse, this.choices);
+      this.grown = growTree(this.parse, this.path.steps);
+      this.tree.stageOf = () => null;
+      this.tree.setNodes(this.grown.nodes);
+    }
+    this.onChoice(Math.min(at + 1, this.length() - 1));
+  }
+}

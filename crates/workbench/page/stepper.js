@@ -1,0 +1,177 @@
+// The controls that move one run, or two side by side, forward and back.
+import { button, clamp, element, find, origin } from "./dom.js";
+import { ParseRun } from "./parse-run.js";
+import { ScanRun } from "./scan-run.js";
+
+/** @import { Bookmark, Run } from "./data.js" */
+
+/** How long each step is shown while playing, in milliseconds. */
+const PACE = 700;
+
+/**
+ * For each position of the slider, the step of each run. A parser that is about to take a token waits
+ * until the other is too, so that the two stay level.
+ * @param {Run[]} runs
+ * @returns {number[][]}
+ */
+function timelineOf(runs) {
+  const timeline = [runs.map(() => 0)];
+  for (;;) {
+    const now = timeline[timeline.length - 1];
+    const running = runs.map((run, side) => now[side] + 1 < run.length());
+    const busy = runs.map((run, side) => running[side] && !run.endsAToken(now[side]));
+    if (!running.includes(true)) return timeline;
+
+    const moving = busy.includes(true) ? busy : running;
+    timeline.push(now.map((step, side) => (moving[side] ? step + 1 : step)));
+  }
+}
+
+export class Stepper {
+  /** The timer, while it is playing. */
+  timer = 0;
+
+  /**
+   * @param {HTMLElement[]} roots The elements that hold the data of the runs.
+   * @param {Bookmark} bookmark This is changed as the reader moves.
+   * @param {() => void} onMove
+   */
+  constructor(roots, bookmark, onMove) {
+    this.bookmark = bookmark;
+    this.onMove = onMove;
+    this.slider = element("input", { type: "range", min: "0", ariaLabel: "Step" });
+    this.slider.oninput = () => this.jump(this.slider.valueAsNumber);
+    this.counter = element("span", { className: "counter" });
+    this.play = button("Play", () => (this.timer ? this.pause() : this.start()));
+    this.next = Object.assign(
+      button("Next", () => this.jump(bookmark.step + 1)),
+      { className: "primary" },
+    );
+    this.toConflict = button("Next conflict", () => this.jump(this.nextWhere((run, step) => run.isConflict(step))));
+
+    const sides = element("div", { className: "sides" });
+    this.element = element("div", { className: "stepper" }, this.controls(), sides);
+    roots[0].before(this.element);
+    sides.append(...roots);
+
+    this.runs = roots.map((root, side) => this.startRun(root, side));
+    this.timeline = timelineOf(this.runs);
+    this.go(bookmark.step);
+  }
+
+  /** @returns {HTMLElement} */
+  controls() {
+    const fullScreen = () =>
+      document.fullscreenElement ? document.exitFullscreen() : this.element.requestFullscreen();
+    const nextToken = () => this.nextWhere((run, step) => step > 0 && run.endsAToken(step - 1));
+    return element(
+      "div",
+      { className: "transport", role: "group", ariaLabel: "Stepper. The left and right arrow keys move it." },
+      button("⇤", () => this.jump(0), "First step"),
+      button("Back", () => this.jump(this.bookmark.step - 1)),
+      this.next,
+      button("⇥", () => this.jump(Infinity), "Last step"),
+      this.play,
+      button("Next token", () => this.jump(nextToken())),
+      this.toConflict,
+      this.slider,
+      this.counter,
+      document.fullscreenEnabled ? button("Full screen", fullScreen) : "",
+    );
+  }
+
+  /**
+   * @param {HTMLElement} root
+   * @param {number} side
+   * @returns {Run}
+   */
+  startRun(root, side) {
+    const holder = find(root, "[data-widget]");
+    const data = JSON.parse(holder.textContent);
+    holder.remove();
+    if (holder.dataset.widget === "scan") return new ScanRun(root, data);
+
+    this.bookmark.choices[data.title] ??= {};
+    return new ParseRun(root, data, this.bookmark.choices[data.title], (step) => {
+      this.timeline = timelineOf(this.runs);
+      this.jump(this.timeline.findIndex((steps) => steps[side] === step));
+      this.next.focus();
+    });
+  }
+
+  /**
+   * The next position at which some run has just come to a step that is wanted, or else the last.
+   * @param {(run: Run, step: number) => boolean} isWanted
+   * @returns {number}
+   */
+  nextWhere(isWanted) {
+    for (let position = this.bookmark.step + 1; position < this.timeline.length; position++) {
+      const [before, steps] = [this.timeline[position - 1], this.timeline[position]];
+      if (this.runs.some((run, side) => steps[side] !== before[side] && isWanted(run, steps[side]))) return position;
+    }
+    return Infinity;
+  }
+
+  /** @param {number} position */
+  go(position) {
+    const last = this.timeline.length - 1;
+    this.bookmark.step = clamp(position, 0, last);
+    Object.assign(this.slider, { max: last, value: this.bookmark.step });
+    this.counter.textContent = `${this.bookmark.step + 1} of ${last + 1}`;
+    this.toConflict.hidden = !this.timeline.some((steps) => this.isConflict(steps));
+    for (const [side, run] of this.runs.entries()) run.show(this.timeline[this.bookmark.step][side]);
+    this.onMove();
+  }
+
+  /**
+   * @param {number[]} steps
+   * @returns {boolean}
+   */
+  isConflict(steps) {
+    return this.runs.some((run, side) => run.isConflict(steps[side]));
+  }
+
+  /**
+   * A move by the reader, which ends any playing.
+   * @param {number} position
+   */
+  jump(position) {
+    this.pause();
+    this.go(position);
+  }
+
+  /** Plays as far as the next conflict, or the end. */
+  start() {
+    if (this.bookmark.step === this.timeline.length - 1) this.go(0);
+    this.play.textContent = "Pause";
+    this.timer = setInterval(() => {
+      if (!this.isInSight()) return this.pause();
+      this.go(this.bookmark.step + 1);
+      const { step } = this.bookmark;
+      if (step === this.timeline.length - 1 || this.isConflict(this.timeline[step])) this.pause();
+    }, PACE);
+  }
+
+  pause() {
+    clearInterval(this.timer);
+    this.timer = 0;
+    this.play.textContent = "Play";
+  }
+
+  /** @returns {boolean} */
+  isInSight() {
+    return this.element.isConnected && !this.element.closest("[hidden]");
+  }
+
+  /**
+   * A lecturer's remote control sends Page Up and Page Down.
+   * @param {KeyboardEvent} event
+   */
+  obey(event) {
+    const change = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1 }[event.key];
+    const hasItsOwnKeys = origin(event, "input, select, [contenteditable], .scroll, .strip");
+    if (!change || hasItsOwnKeys || event.altKey || event.metaKey || !this.isInSight()) return;
+    event.preventDefault();
+    this.jump(this.bookmark.step + change);
+  }
+}

@@ -1,0 +1,48 @@
+// Brings to life the HTML of an answer: its trees, its pictures, its stepper and its long tables.
+import { findAll } from "./dom.js";
+import { addTaggedPane, restOn } from "./pointing.js";
+import { Stepper } from "./stepper.js";
+import { foldLongTables, moveInTablesByKey } from "./tables.js";
+import { TreeViewer } from "./tree-viewer.js";
+import { viewFigure } from "./zoom.js";
+
+/** @import { Bookmark } from "./data.js" */
+
+/** @type {Stepper[]} */
+let steppers = [];
+
+/**
+ * Is called once, for the pane that answers are shown in.
+ * @param {HTMLElement} answer
+ */
+export function startAnswerPane(answer) {
+  addTaggedPane(answer);
+  moveInTablesByKey(answer);
+  addEventListener("keydown", (event) => {
+    for (const stepper of steppers) stepper.obey(event);
+  });
+}
+
+/**
+ * @param {HTMLElement} root It must be on the page, so that its parts can be measured.
+ * @param {Bookmark} bookmark
+ * @param {() => void} onStep
+ */
+export function bringToLife(root, bookmark = { step: 0, choices: {} }, onStep = () => {}) {
+  foldLongTables(root);
+  restOn({});
+
+  steppers = steppers.filter((stepper) => stepper.element.isConnected);
+  const runs = findAll(root, ".run");
+  if (runs.length > 0) steppers.push(new Stepper(runs, bookmark, onStep));
+
+  for (const holder of findAll(root, "[data-widget=tree]")) {
+    const tree = new TreeViewer();
+    holder.replaceWith(tree.element);
+    tree.setNodes(JSON.parse(holder.textContent));
+    tree.walkByKey();
+  }
+
+  // The small trees of a conflict need no more than to scroll.
+  for (const figure of findAll(root, "figure:not(.cause figure)")) viewFigure(figure, false);
+}

@@ -1,0 +1,140 @@
+// A window on a picture that may be far larger than the screen. It can be scrolled, dragged and zoomed.
+import { button, clamp, element } from "./dom.js";
+
+const SMALLEST = 0.15;
+const LARGEST = 3;
+const ZOOM_STEP = 1.25;
+
+/** Until the reader zooms, a picture fills its window, but only within these scales. */
+const READABLE = { least: 0.65, most: 1.5 };
+
+export class Viewer {
+  scale = 1;
+  width = 1;
+  height = 1;
+  isZoomedByHand = false;
+
+  /** Is called when another part of the picture has come into view. */
+  onMove = () => {};
+  /** Is called when the window has changed its size. */
+  onResize = () => {};
+
+  /**
+   * @param {SVGSVGElement} picture
+   * @param {{fillsItsPane: boolean, least?: number}} options `least` is the smallest scale to begin with.
+   */
+  constructor(picture, { fillsItsPane, least = READABLE.least }) {
+    this.picture = picture;
+    this.fillsItsPane = fillsItsPane;
+    this.least = least;
+    this.window = element("div", { className: "window", tabIndex: 0 }, picture);
+    const tools = element(
+      "div",
+      { className: "zoom" },
+      button("−", () => this.zoomTo(this.scale / ZOOM_STEP), "Zoom out"),
+      button("+", () => this.zoomTo(this.scale * ZOOM_STEP), "Zoom in"),
+      button("Fit", () => this.zoomTo(this.scaleToFit()), "Fit the whole picture"),
+    );
+    this.element = element("div", { className: fillsItsPane ? "viewer fills" : "viewer" }, this.window, tools);
+
+    this.window.addEventListener("scroll", () => this.onMove());
+    this.letTheMouseDrag();
+    new ResizeObserver(() => requestAnimationFrame(() => this.refit())).observe(this.element);
+  }
+
+  /**
+   * @param {number} width
+   * @param {number} height
+   */
+  setSize(width, height) {
+    Object.assign(this, { width, height });
+    this.picture.setAttribute("viewBox", `0 0 ${width} ${height}`);
+    this.refit();
+  }
+
+  /** The part of the picture that is in view, in its own units. */
+  inView() {
+    const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.window;
+    const [left, top] = [scrollLeft / this.scale, scrollTop / this.scale];
+    return { left, top, right: left + clientWidth / this.scale, bottom: top + clientHeight / this.scale };
+  }
+
+  /**
+   * Moves the window if a point of the picture is not well inside it.
+   * @param {number} x
+   * @param {number} y
+   */
+  follow(x, y) {
+    const { left, top, right, bottom } = this.inView();
+    const [width, height] = [right - left, bottom - top];
+    if (x < left + width / 5 || x > right - width / 5) this.window.scrollLeft = (x - width / 2) * this.scale;
+    if (y < top + height / 5 || y > bottom - height / 4) this.window.scrollTop = (y - height / 2) * this.scale;
+  }
+
+  /** @param {Element | null} node One of a picture that the workbench drew. */
+  followNode(node) {
+    const box = node instanceof SVGGElement ? node.getBBox() : null;
+    if (box) this.follow(box.x + box.width / 2, box.y + box.height / 2);
+  }
+
+  /** @returns {number} */
+  scaleToFit() {
+    const room = this.fillsItsPane ? this.element.clientHeight : 0.7 * innerHeight;
+    return Math.min((this.element.clientWidth - 20) / this.width, (room - 20) / this.height);
+  }
+
+  refit() {
+    // A projector is seen from further away than a desk's screen.
+    const boost = this.element.closest(":fullscreen") ? 1.4 : 1;
+    const most = this.fillsItsPane ? READABLE.most : 1.2;
+    if (!this.isZoomedByHand) this.scale = clamp(this.scaleToFit(), this.least * boost, most * boost);
+    this.applyScale();
+    this.onResize();
+    this.onMove();
+  }
+
+  /**
+   * Zooms about the middle of the window.
+   * @param {number} scale
+   */
+  zoomTo(scale) {
+    const { left, top, right, bottom } = this.inView();
+    this.isZoomedByHand = true;
+    this.scale = clamp(scale, SMALLEST, LARGEST);
+    this.applyScale();
+    this.window.scrollLeft = ((left + right) / 2) * this.scale - this.window.clientWidth / 2;
+    this.window.scrollTop = ((top + bottom) / 2) * this.scale - this.window.clientHeight / 2;
+    this.onMove();
+  }
+
+  applyScale() {
+    this.picture.setAttribute("width", String(this.width * this.scale));
+    this.picture.setAttribute("height", String(this.height * this.scale));
+  }
+
+  /** A finger scrolls by itself. */
+  letTheMouseDrag() {
+    this.window.addEventListener("pointermove", (event) => {
+      const isOnAScrollBar = event.target === this.window;
+      if (event.pointerType !== "mouse" || event.buttons !== 1 || isOnAScrollBar) return;
+      this.window.scrollBy(-event.movementX, -event.movementY);
+    });
+  }
+}
+
+/**
+ * Puts a picture that the workbench drew into a viewer.
+ * @param {HTMLElement} figure
+ * @param {boolean} fillsItsPane
+ * @param {number} least
+ * @returns {Viewer}
+ */
+export function viewFigure(figure, fillsItsPane, least = READABLE.least) {
+  const picture = /** @type {SVGSVGElement} */ (figure.querySelector("svg"));
+  const { width, height } = picture.viewBox.baseVal;
+  const viewer = new Viewer(picture, { fillsItsPane, least });
+  figure.replaceWith(viewer.element);
+  viewer.setSize(width, height);
+  viewer.followNode(picture.querySelector("[data-node]"));
+  return viewer;
+}

@@ -1,0 +1,82 @@
+//! The small pieces of HTML that the parts of a page share. Each escapes the text that it is given.
+
+use frontend_render::{Document, Format, Table, Tags, escape_html};
+use indexmap::IndexSet;
+use serde::{Serialize, Serializer};
+
+pub(super) fn document(document: &Document) -> String {
+    document
+        .to_string(Format::Html)
+        .expect("HTML can show any document")
+}
+
+pub(super) fn table(table: Table) -> String {
+    let mut alone = Document::new();
+    alone.table(table);
+    document(&alone)
+}
+
+/// What is between backquotes is code.
+pub(super) fn paragraph(text: impl Into<String>) -> String {
+    let mut alone = Document::new();
+    alone.paragraph(text);
+    document(&alone)
+}
+
+pub(super) fn heading(text: &str) -> String {
+    format!("<h3>{}</h3>\n", escape_html(text))
+}
+
+/// Puts HTML in an element of the style sheet's `class`.
+pub(super) fn block(class: &str, inner: &str) -> String {
+    format!("<div class=\"{class}\">{inner}</div>\n")
+}
+
+/// Puts HTML in a part that is closed until the reader opens it.
+pub(super) fn folded(title: &str, inner: &str) -> String {
+    let title = escape_html(title);
+    format!("<details><summary>{title}</summary>{inner}</details>\n")
+}
+
+/// Advice on how to use the page.
+pub(super) fn hint(text: impl Into<String>) -> String {
+    block("hint", &paragraph(text))
+}
+
+/// Says that something has been left out.
+pub(super) fn notice(text: impl Into<String>) -> String {
+    block("notice", &paragraph(text))
+}
+
+/// The name of a yes, a no or an unknown, in the style sheet.
+pub(super) fn tone(is_yes: Option<bool>) -> &'static str {
+    match is_yes {
+        Some(true) => "yes",
+        Some(false) => "no",
+        None => "unknown",
+    }
+}
+
+/// An answer in one sentence.
+pub(super) fn verdict(is_yes: Option<bool>, text: impl Into<String>) -> String {
+    block(&format!("verdict {}", tone(is_yes)), &paragraph(text))
+}
+
+/// A button that changes the grammar.
+pub(super) fn action(label: &str, tags: &Tags) -> String {
+    let label = escape_html(label);
+    format!("<button class=\"primary\"{tags}>{label}</button>\n")
+}
+
+/// Data from which the script builds a tree or a stepper.
+pub(super) fn widget(kind: &str, data: &impl Serialize) -> String {
+    // In JSON these two can only be in strings, where an escape means the same.
+    let json = serde_json::to_string(data).expect("the data is plain");
+    let json = json.replace('<', "\\u003c").replace('&', "\\u0026");
+    format!("<div data-widget=\"{kind}\" hidden>{json}</div>\n")
+}
+
+/// Writes a set in JSON as a list, in which each member has the place that it has in the set.
+pub(super) fn as_list<S: Serializer>(set: &IndexSet<String>, out: S) -> Result<S::Ok, S::Error> {
+    out.collect_seq(set)
+}

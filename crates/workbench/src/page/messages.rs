@@ -1,0 +1,70 @@
+//! Errors, warnings and notes: as a list, and as places for an editor to underline.
+
+use frontend_render::{Tags, escape_html};
+use frontend_token::{Diagnostic, Source};
+use serde::Serialize;
+
+use super::html;
+use super::places::{Place, Places};
+use crate::diagnostics::Diagnostics;
+use crate::failure::Failure;
+
+#[derive(Serialize)]
+pub(super) struct Underline {
+    file: String,
+    place: Place,
+    severity: String,
+    message: String,
+}
+
+/// Each diagnostic that a terminal would show.
+pub(super) fn list(diagnostics: &Diagnostics) -> String {
+    let mut list = String::new();
+    for said in diagnostics.kept().iter().filter(|said| said.is_shown) {
+        list += &message(&said.source, &said.diagnostic);
+    }
+    for overflow in diagnostics.overflows() {
+        list += &html::notice(overflow);
+    }
+    list
+}
+
+/// What stopped a job.
+pub(super) fn failure(failure: &Failure) -> String {
+    message(failure.source(), failure.diagnostic())
+}
+
+/// One for each place that a diagnostic names.
+pub(super) fn underlines(source: &Source, diagnostic: &Diagnostic) -> Vec<Underline> {
+    let places = Places::new(source);
+    let mut underlines = Vec::new();
+    for label in &diagnostic.labels {
+        underlines.push(Underline {
+            file: source.name().to_owned(),
+            place: places.of(label.span),
+            severity: diagnostic.severity.to_string(),
+            message: diagnostic.message.clone(),
+        });
+    }
+    underlines
+}
+
+fn message(source: &Source, diagnostic: &Diagnostic) -> String {
+    let severity = diagnostic.severity;
+    let mut header = format!("<b>{severity}</b>");
+    if !diagnostic.labels.is_empty() {
+        let (name, span) = (source.name(), diagnostic.span());
+        let position = source.position(span.start());
+        let label = escape_html(&format!("{name}:{}:{}", position.line, position.column));
+        let tags = Tags::new()
+            .with("file", name)
+            .with("place", Places::new(source).of(span));
+        header += &format!(" <button{tags}>{label}</button>");
+    }
+
+    let mut parts = html::block("source", &header) + &html::paragraph(&diagnostic.message);
+    if let Some(help) = &diagnostic.help {
+        parts += &html::block("help", &html::paragraph(format!("Help: {help}")));
+    }
+    html::block(&format!("message {severity}"), &parts)
+}
