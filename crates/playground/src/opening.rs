@@ -1,0 +1,106 @@
+//! A file that was dropped on the page: its text, and what it holds.
+//!
+//! On a command line, the place of a file tells what it is. A dropped file has only its name and its
+//! text. The page says where it put the file, and dropping it on an editor overrules the guess.
+
+use std::path::Path;
+
+use frontend_grammar::Bundled;
+use frontend_homework::Worksheet;
+use frontend_notation::{GivenAutomaton, Language, Notation, Options, decode};
+use frontend_token::{Diagnostic, Severity, Source};
+use serde::Serialize;
+
+/// The editor that a text belongs in.
+#[derive(Clone, Copy, Serialize)]
+#[serde(rename_all = "lowercase")]
+enum Role {
+    Grammar,
+    Scanner,
+    Program,
+    Automaton,
+    Worksheet,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+pub(crate) enum Opened {
+    File(File),
+    Refused { error: String },
+}
+
+#[derive(Serialize)]
+pub(crate) struct File {
+    role: Role,
+    text: String,
+    /// What was guessed about its encoding, if anything was.
+    note: Option<String>,
+}
+
+pub(crate) fn open(name: &str, bytes: Vec<u8>) -> Opened {
+    match decode(name, bytes) {
+        Ok((source, note)) => {
+            let source = source.with_plain_line_ends();
+            Opened::File(File {
+                role: role(&source),
+                text: source.text().to_owned(),
+                note: note.map(|note| note.message),
+            })
+        }
+        Err(error) => Opened::Refused {
+            error: format!("cannot read {name}: {error}"),
+        },
+    }
+}
+
+fn role(source: &Source) -> Role {
+    let (name, text) = (source.name(), source.text());
+    let extension = Path::new(name).extension().unwrap_or_default();
+    let extension = extension.to_string_lossy().to_lowercase();
+
+    // Some names settle it. A `.py` file does not, since it may be a grammar for PLY.
+    if matches!(&*extension, "jff" | "dot" | "gv" | "csv") {
+        return Role::Automaton;
+    }
+    if Bundled::for_extension(&extension).is_some() && extension != "py" {
+        return Role::Program;
+    }
+    if Worksheet::has_headings(text) || Worksheet::without_cells(text) != text {
+        return Role::Worksheet;
+    }
+
+    // Otherwise it is whatever it can be read as. A reading with doubts comes last.
+    let language = Language::read(source.clone(), &Options::default());
+    let automaton = GivenAutomaton::read(text, &Options::default());
+    let is_surely_an_automaton = automaton
+        .as_ref()
+        .is_ok_and(|it| !it.remarks.iter().any(is_a_doubt));
+    match &language {
+        Ok(language) if extension == "py" && language.tool() != Notation::Ply => Role::Program,
+        Ok(language) if language.grammar().is_none() => Role::Scanner,
+        _ if Notation::of_path(name).is_some() => Role::Grammar,
+        _ if is_surely_an_automaton => Role::Automaton,
+        Ok(language) if asks_questions(language, text) => Role::Worksheet,
+        Ok(language) if !has_doubts(language) => Role::Grammar,
+        _ if automaton.is_ok() => Role::Automaton,
+        Ok(_) => Role::Grammar,
+        Err(_) => Role::Program,
+    }
+}
+
+/// Whether a grammar's file is a plain sheet, with lines such as `FIRST(A) =` among its own.
+fn asks_questions(language: &Language, text: &str) -> bool {
+    let Some(grammar) = language.grammar() else {
+        return false;
+    };
+    Worksheet::plain(grammar.clone(), text).is_ok_and(|sheet| !sheet.asks_nothing())
+}
+
+fn has_doubts(language: &Language) -> bool {
+    let mut remarks = language.remarks().iter();
+    remarks.any(|it| it.is_about_reading && is_a_doubt(&it.diagnostic))
+}
+
+fn is_a_doubt(remark: &Diagnostic) -> bool {
+    remark.severity == Severity::Warning
+}

@@ -1,0 +1,51 @@
+// What the buttons inside an answer do: ask why, or change the grammar.
+import { element, origin } from "#page/dom.js";
+import { Explanation } from "#page/explanation.js";
+import type { Answers } from "./answers.ts";
+import { ask, explainFailure } from "./errands.ts";
+import type { Reply } from "./protocol.ts";
+import type { Store } from "./store.ts";
+import { tableParser } from "./views/grammar.ts";
+import { viewOf } from "./views/index.ts";
+import { jobOf, onGrammar, settingOf } from "./views/view.ts";
+import { setName, type Work } from "./work.ts";
+
+function askAboutGrammar(work: Work, command: string, flags: string[]): Promise<Reply | null> {
+  return ask(jobOf(viewOf(work), work, [...onGrammar(work, command), ...flags]));
+}
+
+async function lookUp(work: Work, { why, state = "" }: DOMStringMap): Promise<Node | null> {
+  const reply = why
+    ? await askAboutGrammar(work, "first-follow", ["--why", why])
+    : await askAboutGrammar(work, "table", ["--parser", settingOf(work, tableParser), "--state", state]);
+  if (!reply?.pane) return null;
+  const explanation = element("div", { innerHTML: reply.pane.html });
+  explanation.append(element("code", { className: "command" }, reply.command));
+  return explanation;
+}
+
+/** The new grammar is a `.bnf` file, so the old one's name and its flags for reading no longer hold. */
+function useGrammar(store: Store, text: string): void {
+  const wasForAnotherTool = /\.(?!bnf$|txt$)\w+$/.test(store.work.names.grammar ?? "");
+  const loss = wasForAnotherTool ? " It is now plain BNF, without any code that its file had." : "";
+  store.replace(`The grammar has been changed.${loss}`, (work) => {
+    work.texts.grammar = text;
+    setName(work, "grammar", undefined);
+    delete work.options["flags.grammar"];
+  });
+}
+
+/** Makes the buttons work, and gives the panel in which explanations are shown. */
+export function obeyClicks(answers: Answers, store: Store): Explanation {
+  answers.pane.addEventListener("click", async (event) => {
+    const tags = origin(event, "button:is([data-fix], [data-use])")?.dataset;
+    const isOutOfDate = answers.pane.ariaBusy === "true";
+    if (!tags || isOutOfDate) return;
+
+    const pane = tags.fix ? (await askAboutGrammar(store.work, "check", tags.fix.split(" ")))?.pane : answers.panes[0];
+    if (pane?.hasFailed) explainFailure(pane);
+    else if (pane?.text) useGrammar(store, pane.text);
+    answers.pane.focus({ preventScroll: true });
+  });
+  return new Explanation(answers.pane, (tags) => lookUp(store.work, tags));
+}

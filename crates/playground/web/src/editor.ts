@@ -1,0 +1,131 @@
+// One text, in CodeMirror.
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { setDiagnostics } from "@codemirror/lint";
+import { Annotation, Compartment, EditorState, type Extension } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
+import type { Place, Text } from "#page/data.js";
+import { addPane, isSamePlace, point, pointInText } from "#page/pointing.js";
+import { colouring } from "./colouring.ts";
+import { decorations, lighting, marking } from "./decorations.ts";
+import type { LineMark, Underline } from "./protocol.ts";
+import { MOST_BYTES } from "./work.ts";
+
+/** Marks a change that the page made, and the user did not type. */
+const byThePage = Annotation.define<boolean>();
+
+export interface EditorOptions {
+  label: string;
+  placeholder: string;
+  /** `isNew` says that nothing is left of the text that was there. */
+  onEdit(text: string, isNew: boolean): void;
+  onTooLong(): void;
+}
+
+export class Editor {
+  readonly view: EditorView;
+  private readonly colours = new Compartment();
+  private colouredNames: string | undefined;
+  private lit: Place = [0, 0];
+
+  constructor(parent: HTMLElement, options: EditorOptions) {
+    const extensions: Extension = [
+      lineNumbers(),
+      history(),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      placeholder(options.placeholder),
+      EditorView.contentAttributes.of({ "aria-label": options.label, tabindex: "0" }),
+      EditorView.updateListener.of((update) => report(update, options)),
+
+      // A dropped file is the page's business, since it must be decoded.
+      EditorView.domEventHandlers({ drop: (event) => (event.dataTransfer?.files.length ?? 0) > 0 }),
+      EditorState.changeFilter.of((change) => {
+        if (change.newDoc.length > MOST_BYTES) options.onTooLong();
+        return change.newDoc.length <= MOST_BYTES;
+      }),
+      decorations,
+      this.colours.of([]),
+    ];
+    this.view = new EditorView({ parent, extensions });
+  }
+
+  /** Replaces the text. The editor's own undo brings the old one back. */
+  setText(text: string): void {
+    const old = this.view.state.doc;
+    if (old.toString() === text) return;
+    this.view.dispatch({
+      changes: { from: 0, to: old.length, insert: text },
+      annotations: [byThePage.of(true), isolateHistory.of("full")],
+    });
+    this.view.scrollDOM.scrollTo(0, 0);
+  }
+
+  type(text: string): void {
+    this.view.dispatch(this.view.state.replaceSelection(text), { scrollIntoView: true });
+    this.view.focus();
+  }
+
+  goTo(place: Place): void {
+    const [anchor, head] = this.inside(place);
+    this.view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  colour(nonterminals: string[]): void {
+    if (this.colouredNames === nonterminals.join("\n")) return;
+    this.colouredNames = nonterminals.join("\n");
+    this.view.dispatch({ effects: this.colours.reconfigure(colouring(nonterminals)) });
+  }
+
+  annotate(underlines: Underline[], marks: LineMark[]): void {
+    const diagnostics = underlines.map(({ place, severity, message }) => {
+      const [from, to] = this.inside(place);
+      return { from, to, message, severity: severity === "note" ? ("info" as const) : severity };
+    });
+    const { state } = this.view;
+    this.view.dispatch(setDiagnostics(state, diagnostics), { effects: marking(marks, state.doc) });
+  }
+
+  /** Makes it one of the panes that light each other. The mouse points, and so does the cursor. */
+  joinInPointing(text: Text): void {
+    const { view } = this;
+    addPane({ element: view.dom, light: (pointer, source) => this.light(pointer[text] ?? [0, 0], source) });
+    view.dom.addEventListener("mousemove", ({ clientX: x, clientY: y, buttons }) => {
+      const under = view.posAndSideAtCoords({ x, y });
+      if (buttons === 0) pointInText(text, under && under.pos - (under.assoc < 0 ? 1 : 0), view.dom);
+    });
+    view.dom.addEventListener("mouseleave", () => point(null));
+    view.dom.addEventListener("keyup", ({ key }) => {
+      if (key.startsWith("Arrow")) pointInText(text, view.state.selection.main.head, view.dom);
+    });
+  }
+
+  private light(place: Place, source: Element | null): void {
+    if (isSamePlace(place, this.lit)) return;
+    this.lit = place;
+    const [from, to] = this.inside(place);
+    this.view.dispatch({ effects: lighting([from, to]) });
+
+    // The text must not move under someone who is typing in it or pointing at it.
+    const isInUse = source === this.view.dom || (source === null && this.view.hasFocus);
+    if (from === to || isInUse) return;
+    const [{ top, bottom }, box] = [this.view.lineBlockAt(from), this.view.scrollDOM];
+    if (top < box.scrollTop || bottom > box.scrollTop + box.clientHeight - 20) {
+      box.scrollTop = top - box.clientHeight / 3;
+    }
+  }
+
+  /** An answer may be about the text as it was a moment ago. */
+  private inside([from, to]: Place): Place {
+    const { length } = this.view.state.doc;
+    return [Math.min(from, length), Math.min(to, length)];
+  }
+}
+
+function report(update: ViewUpdate, { onEdit }: EditorOptions): void {
+  if (!update.docChanged || update.transactions.some((change) => change.annotation(byThePage))) return;
+  let isNew = false;
+  update.changes.iterChangedRanges((from, to) => {
+    isNew ||= from === 0 && to === update.startState.doc.length;
+  });
+  onEdit(update.state.doc.toString().toWellFormed(), isNew);
+}

@@ -1,0 +1,9 @@
+// What the bundler puts into the script.
+
+declare module "#grammar/*" {
+  const text: string;
+  export default text;
+}
+
+/** The worker's whole script. */
+declare const WORKER_SOURCE: string;

@@ -1,0 +1,133 @@
+// The left side of the page: the editors, the box for flags, the grammar's classes, and the messages.
+import { button, element, find, findAll, origin } from "#page/dom.js";
+import { readPlace } from "#page/pointing.js";
+import { Editor } from "./editor.ts";
+import type { Pane } from "./protocol.ts";
+import { download } from "./saving.ts";
+import type { Store } from "./store.ts";
+import { tell } from "./toast.ts";
+import { viewOf } from "./views/index.ts";
+import { flagsKey } from "./views/view.ts";
+import { nameOf, ROLES, type Role, setName, textOf, type Work } from "./work.ts";
+
+/** For each editor: its label, what it shows while it is empty, and the signs that it has buttons for. */
+export const EDITORS: Record<Role, [label: string, placeholder: string, signs: string]> = {
+  grammar: ["Grammar", "S → a S b | ε\n\nType or paste a grammar in any notation,\nor drop a file here.", "ε→"],
+  scanner: ["Scanner", "", ""],
+  program: ["Program", "The text to scan and parse", ""],
+  automaton: ["Regex or automaton", "A regex on one line, or an automaton:\n\nstart p\naccept q\np a q", "ε→"],
+  other: ["Compare with", "A second regex or automaton", "ε→"],
+  worksheet: ["Worksheet", "Paste a sheet of questions, or a grammar with\nlines such as FIRST(S) = {a}", "ε→"],
+  answers: ["Your answers", "Write your answer here", "ε→⇒•"],
+};
+
+/** A flag that a message suggests, with a real value and not a placeholder such as `N`. */
+const SUGGESTED_FLAG = /^--(notation|start|epsilon|alphabet) (?!(NAME|MARK|CHARACTERS)$)\S+$/;
+
+export class Texts {
+  private readonly root = find(document, ".texts");
+  private readonly sections = new Map<Role, { section: HTMLElement; editor: Editor }>();
+  private readonly standing = element("div", { className: "standing" });
+  private readonly messages = element("div", { className: "messages", tabIndex: 0 });
+  private readonly flags = element("input", { type: "text", ariaLabel: "Flags", spellcheck: false });
+  private readonly flagsBox = element("details", { className: "flags" });
+
+  constructor(private readonly store: Store) {
+    for (const role of ROLES) this.addEditor(role);
+    this.sections.get("grammar")?.section.after(this.standing);
+    for (const text of ["grammar", "program"] as const) this.editor(text).joinInPointing(text);
+    for (const role of ["grammar", "scanner", "worksheet"] as const) this.editor(role).colour([]);
+
+    this.flags.placeholder = "--start S --notation compact";
+    this.flags.oninput = () => this.setFlags(this.flags.value);
+    const advice = element("p", {}, "Any flag of the command can go here, such as one that a message suggests.");
+    this.flagsBox.append(element("summary", {}, "Flags"), this.flags, advice);
+    this.root.append(this.messages, this.flagsBox);
+
+    // A message can be in the answer too, if it is what stopped the job.
+    addEventListener("click", (event) => {
+      const { file, place, flag } = origin(event, ".message button")?.dataset ?? {};
+      const role = ROLES.find((each) => nameOf(store.work, each) === file);
+      if (role) this.editor(role).goTo(readPlace(place) ?? [0, 0]);
+      if (flag) this.setFlags(`${this.flags.value} ${flag}`.trim());
+    });
+  }
+
+  /** Shows the editors that the view needs, with the work's texts in them. */
+  show(work: Work): void {
+    const wanted = viewOf(work).editors(work);
+    for (const [role, { section, editor }] of this.sections) {
+      section.hidden = !wanted.includes(role);
+      find(section, ".name").textContent = nameOf(work, role);
+      editor.setText(textOf(work, role));
+    }
+    this.standing.hidden = !wanted.includes("grammar");
+
+    const flags = work.options[flagsKey(wanted)] ?? "";
+    if (this.flags.value !== flags) this.flags.value = flags;
+    this.flagsBox.open ||= flags !== "";
+  }
+
+  /** Shows what some answers say about the texts. Several may say the same, so one list is enough. */
+  showMessages(work: Work, panes: Pane[]): void {
+    const pane = panes.at(-1);
+    this.messages.innerHTML = pane?.messages ?? "";
+    this.messages.hidden = !pane?.messages;
+    for (const [role, { section, editor }] of this.sections) {
+      const isOwn = ({ file }: { file: string }): boolean => file === nameOf(work, role);
+      if (!section.hidden) editor.annotate(pane?.underlines.filter(isOwn) ?? [], pane?.marks.filter(isOwn) ?? []);
+    }
+
+    for (const code of findAll(document, ".message code").filter((it) => SUGGESTED_FLAG.test(it.textContent))) {
+      const suggestion = element("button", { title: "Add this flag" }, code.textContent);
+      suggestion.dataset.flag = code.textContent;
+      code.replaceWith(suggestion);
+    }
+  }
+
+  /** Shows what `check` has found. `null` means that the grammar has changed, and that is not yet known. */
+  showStanding(pane: Pane | null): void {
+    this.standing.innerHTML = pane?.badges ?? "";
+    if (pane && !pane.hasFailed) this.editor("grammar").colour(pane.nonterminals);
+  }
+
+  private editor(role: Role): Editor {
+    return (this.sections.get(role) as { editor: Editor }).editor;
+  }
+
+  private setFlags(flags: string): void {
+    this.store.change((work) => {
+      work.options[flagsKey(viewOf(work).editors(work))] = flags;
+    });
+  }
+
+  private addEditor(role: Role): void {
+    const [label, placeholder, signs] = EDITORS[role];
+    const header = element("header", {}, element("h2", {}, label), element("span", { className: "name" }));
+    const section = element("section", { className: "text", hidden: true }, header);
+    section.dataset.text = role;
+    this.root.append(section);
+
+    const editor = new Editor(section, {
+      label,
+      placeholder,
+      onTooLong: () => tell("That was not put in, since a text may have at most 2 million characters."),
+      onEdit: (text, isNew) =>
+        this.store.change((work) => {
+          work.texts[role] = text;
+          work.bookmark.choices = {};
+
+          // The name of a file would go on telling the notation of a text that is no longer there.
+          if (isNew) setName(work, role, undefined);
+        }),
+    });
+    for (const sign of signs) header.append(button(sign, () => editor.type(sign), `Type ${sign} in ${label}`));
+    const save = (): void => download(nameOf(this.store.work, role), textOf(this.store.work, role));
+    header.append(button("Save", save, `Save ${label} as a file`));
+    if (role === "scanner") {
+      const remove = (): void => this.store.replace("The scanner was removed.", (work) => delete work.texts.scanner);
+      header.append(button("×", remove, "Remove the scanner"));
+    }
+    this.sections.set(role, { section, editor });
+  }
+}

@@ -1,0 +1,25 @@
+// A short message at the foot of the page.
+import { button, element, find } from "#page/dom.js";
+
+/** How long it stays, in milliseconds. */
+const TIME = 12_000;
+let timer = 0;
+
+export function hush(): void {
+  clearTimeout(timer);
+  find(document, ".toast").replaceChildren();
+}
+
+export function tell(message: string, undo?: () => void): void {
+  hush();
+  const box = element("div", {}, element("span", {}, message));
+  if (undo) box.append(button("Undo", undo));
+  box.append(button("×", hush, "Close the message"));
+  find(document, ".toast").append(box);
+  timer = setTimeout(hush, TIME);
+}
+
+/** An Undo button would throw away whatever was typed after it appeared, so a later change takes it away. */
+export function withdrawUndo(): void {
+  if (document.querySelectorAll(".toast button").length > 1) hush();
+}

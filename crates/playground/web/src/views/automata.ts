@@ -1,0 +1,88 @@
+// Regular expressions and finite automata.
+import { hasText, nameOf, type Role, textOf, type Work } from "../work.ts";
+import type { Control, View } from "./view.ts";
+import { flagIf, flagWith, hasLanguage, languageEditors, languageFlags, NO_GRAMMAR, settingOf } from "./view.ts";
+
+/** A text of one line is a regex, unless it is a JFLAP or Graphviz file. Anything else is an automaton. */
+function isRegex(work: Work, role: Role): boolean {
+  return !/\n|^<\?xml|^<structure|^digraph\b/.test(textOf(work, role).trim());
+}
+
+/** The words that give some texts to a command. They end it, since a regex may look like a flag. */
+function subjects(work: Work, roles: Role[]): string[] {
+  const files = roles.filter((role) => !isRegex(work, role)).flatMap((role) => ["--from", nameOf(work, role)]);
+  const regexes = roles.filter((role) => isRegex(work, role)).map((role) => textOf(work, role).trim());
+  return [...files, ...(regexes.some((regex) => regex.startsWith("-")) ? ["--"] : []), ...regexes];
+}
+
+const job: Control = {
+  type: "segments",
+  key: "automata.job",
+  label: "What to do",
+  choices: { build: "Build", regex: "To a regex", compare: "Compare", scanner: "The grammar’s scanner" },
+};
+const isDoing =
+  (...jobs: string[]) =>
+  (work: Work) =>
+    jobs.includes(settingOf(work, job));
+const stage: Control = {
+  type: "menu",
+  key: "automata.stage",
+  label: "As far as",
+  choices: { min: "Minimal DFA", dfa: "DFA", "no-epsilon": "NFA without ε", nfa: "NFA" },
+  when: isDoing("build", "scanner"),
+};
+const buildsADfa = (work: Work): boolean => isDoing("build")(work) && ["min", "dfa"].includes(settingOf(work, stage));
+const steps: Control = { type: "switch", key: "automata.steps", label: "Steps", when: isDoing("build", "regex") };
+const deadState: Control = { type: "switch", key: "automata.dead", label: "Dead state", when: buildsADfa };
+const direct: Control = {
+  type: "switch",
+  key: "automata.direct",
+  label: "By followpos",
+  when: (work) => buildsADfa(work) && isRegex(work, "automaton"),
+};
+const formal: Control = {
+  type: "switch",
+  key: "automata.formal",
+  label: "+ means union",
+  when: (work) => isDoing("compare")(work) || (!isDoing("scanner")(work) && isRegex(work, "automaton")),
+};
+const run: Control = {
+  type: "text",
+  key: "automata.run",
+  label: "Run",
+  placeholder: "a string",
+  when: isDoing("build", "scanner"),
+};
+
+function editors(work: Work): Role[] {
+  if (isDoing("scanner")(work)) return languageEditors(work);
+  return isDoing("compare")(work) ? ["automaton", "other"] : ["automaton"];
+}
+
+export const automata: View = {
+  id: "automata",
+  title: "Automata",
+  controls: [job, stage, steps, deadState, direct, formal, run],
+  editors,
+  commands(work) {
+    const flags = [
+      ...(settingOf(work, stage) === "min" ? [] : ["--stage", settingOf(work, stage)]),
+      ...flagIf(work, steps, "--steps", "--textbook"),
+      ...flagIf(work, deadState, "--dead-state"),
+      ...flagIf(work, direct, "--direct"),
+      ...flagIf(work, formal, "--formal"),
+      ...flagWith("--run", settingOf(work, run)),
+      ...(isDoing("regex")(work) ? ["--to-regex"] : []),
+    ];
+    if (isDoing("scanner")(work)) {
+      return hasLanguage(work) ? [{ words: ["automaton", ...languageFlags(work), ...flags] }] : NO_GRAMMAR;
+    }
+
+    const roles = editors(work);
+    if (!roles.every((role) => hasText(work, role))) {
+      return roles.length === 1 ? "Type a regex or an automaton." : "Type a regex or an automaton in each editor.";
+    }
+    return [{ words: [roles.length === 1 ? "automaton" : "equiv", ...flags, ...subjects(work, roles)] }];
+  },
+};
