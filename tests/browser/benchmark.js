@@ -1,7 +1,9 @@
 // How soon the playground opens, and how soon an answer follows a key. Each is set against a peer in the
 // same run: a page with nothing on it, and the same command as a whole process.
+import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import {
   binary,
@@ -13,12 +15,13 @@ import {
   linkTo,
   playgroundUrl,
   press,
-  settled,
   write,
 } from "./browser.js";
 
 const OPENINGS = 11;
 const KEYS = 40;
+/** The time between keys, in milliseconds. */
+const PACE = 200;
 const PRODUCTIONS = 100;
 
 function quantile(times, fraction) {
@@ -43,10 +46,11 @@ function addStopwatch() {
       observer.observe(document, { subtree: true, childList: true, attributeFilter: ["aria-busy"] });
     });
   window.opened = window.painted();
+  window.answered = [];
   addEventListener(
     "keydown",
     ({ timeStamp }) => {
-      window.answered = window.painted().then((time) => time - timeStamp);
+      window.answered.push(window.painted().then((time) => time - timeStamp));
     },
     true,
   );
@@ -60,15 +64,11 @@ async function openTimed(url) {
   return [page, await page.evaluate(() => window.opened)];
 }
 
-/** Pebble, with more kinds of statement until it has the size that is wanted. */
 function largeGrammar() {
-  let grammar = fromRepository("grammar/pebble.bnf");
+  const grammar = fromRepository("grammar/pebble.bnf") + fromRepository("tests/browser/more-pebble.bnf");
   write("grammar.txt", grammar);
   const read = spawnSync(binary, ["grammar", "grammar.txt", "--format", "json"], { cwd: folder });
-  for (let count = JSON.parse(read.stdout).productions.length; count < PRODUCTIONS; count++) {
-    grammar += `\nstatement -> "word${count}" expr ";"`;
-  }
-  write("grammar.txt", grammar);
+  assert.equal(JSON.parse(read.stdout).productions.length, PRODUCTIONS);
   return grammar;
 }
 
@@ -94,18 +94,18 @@ for (const buttons of [["Sets"], ["Tables"], ["Tables", "LALR(1)"], ["Conflicts"
   for (const name of buttons) await press(page, name);
   const words = (await page.textContent(".commands .command")).split(" ").slice(1);
   await editor(page, "Grammar").press("Control+End");
-  await page.keyboard.press("ArrowLeft");
+  await editor(page, "Grammar").getByText('"::"').click();
+  await page.evaluate(() => window.answered.splice(0));
 
-  // Each key changes the last terminal of the grammar. The pace is that of a quick typist.
-  const [ours, theirs] = [[], []];
+  // Each key renames a terminal in the middle, so the later productions change their places too.
+  // The times are fetched afterwards, so that the browser's driver is idle while the page works.
   for (let key = 0; key < KEYS; key++) {
     await page.keyboard.press(key % 2 ? "Backspace" : "x");
-    ours.push(await page.evaluate(() => window.answered));
-    await settled(page);
-    await page.waitForTimeout(100);
+    await sleep(PACE);
   }
+  const [ours, theirs] = [await page.evaluate(() => Promise.all(window.answered.splice(0))), []];
   write("program.txt", fromRepository("grammar/samples/pebble/sum.pebble"));
-  await page.waitForTimeout(1000);
+  await sleep(1000);
   for (let run = 0; run < KEYS; run++) {
     const start = performance.now();
     spawnSync(binary, words, { cwd: folder });

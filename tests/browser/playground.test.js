@@ -169,6 +169,13 @@ test("dropped files go to their editors, in any encoding", async (t) => {
   await drop(page, "[data-text=program] .cm-content", [["input", [...Buffer.from("\ufeff12+3", "utf16le")]]]);
   assert.deepEqual(await page.locator(".leaf").allTextContents(), ["NUM (12)", "+", "NUM (3)"]);
 
+  // A program may look like a grammar, but a file with a grammar's extension comes first.
+  await drop(page, ".answer", [
+    ["notes.txt", "x : y"],
+    ["pair.bnf", 'S -> x ":" y'],
+  ]);
+  assert.deepEqual(await page.locator(".leaf").allTextContents(), ["x", ":", "y"]);
+
   await drop(page, ".answer", [["nfa.txt", "start p\r\naccept q\r\np a q\r\n"]]);
   assert.match(await page.textContent(".answer"), /Minimal DFA: 2 states/);
   await drop(page, ".answer", [["huge.txt", "S -> a\n".repeat(300_000)]]);

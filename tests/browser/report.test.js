@@ -38,7 +38,7 @@ test("a member of a set, a cell of a table and a state explain themselves", asyn
   await page.locator(".grid button:visible").first().press("Enter");
   assert.match(await page.textContent(".explanation"), /program → stmt_list/);
   await press(page, "SLR(1)");
-  await page.locator('button[data-state="2"]').click();
+  await page.locator('button[data-state="2"]').first().click();
   assert.match(await page.textContent(".explanation"), /State 2 of the SLR\(1\) automaton/);
 });
 

@@ -11,6 +11,12 @@ use frontend_notation::{GivenAutomaton, Language, Notation, Options, decode};
 use frontend_token::{Diagnostic, Severity, Source};
 use serde::Serialize;
 
+/// The extensions of files that may have a grammar among their prose. A program in some other file
+/// often has lines that look like rules, such as `n : integer`.
+const DOCUMENTS: &[&str] = &[
+    "txt", "text", "md", "markdown", "tex", "rst", "grammar", "cfg",
+];
+
 /// The editor that a text belongs in.
 #[derive(Clone, Copy, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -30,8 +36,11 @@ pub(crate) enum Opened {
 }
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct File {
     role: Role,
+    /// Whether its extension is that of some tool's grammars, which is surer than any reading.
+    is_known_by_name: bool,
     text: String,
     /// What was guessed about its encoding, if anything was.
     note: Option<String>,
@@ -39,10 +48,14 @@ pub(crate) struct File {
 
 pub(crate) fn open(name: &str, bytes: Vec<u8>) -> Opened {
     match decode(name, bytes) {
+        Ok((source, _)) if source.text().trim().is_empty() => Opened::Refused {
+            error: format!("{name} is empty"),
+        },
         Ok((source, note)) => {
             let source = source.with_plain_line_ends();
             Opened::File(File {
                 role: role(&source),
+                is_known_by_name: Notation::of_path(name).is_some(),
                 text: source.text().to_owned(),
                 note: note.map(|note| note.message),
             })
@@ -83,8 +96,8 @@ fn role(source: &Source) -> Role {
         Ok(language) if asks_questions(language, text) => Role::Worksheet,
         Ok(language) if !has_doubts(language) => Role::Grammar,
         _ if automaton.is_ok() => Role::Automaton,
-        Ok(_) => Role::Grammar,
-        Err(_) => Role::Program,
+        Ok(_) if DOCUMENTS.contains(&&*extension) => Role::Grammar,
+        _ => Role::Program,
     }
 }
 

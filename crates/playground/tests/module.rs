@@ -102,6 +102,11 @@ fn a_dropped_file_goes_to_the_editor_for_its_kind() {
         ("Lexer.g4", "lexer grammar Lexer;\nA : 'a';\n", "scanner"),
         ("sum.calc", "write 1", "program"),
         ("main.py", "def f(x):\n    return x\n", "program"),
+        (
+            "fib.min",
+            "function f;\nk : integer;\nn : integer;\nif (k <= 1) then k := 1;\n",
+            "program",
+        ),
         ("input.txt", "id + id", "program"),
         ("nfa.txt", "start p\naccept q\np a q\n", "automaton"),
         ("table.txt", "state a\n->p q\n*q -\n", "automaton"),
@@ -126,6 +131,7 @@ fn a_dropped_file_is_decoded_or_refused() {
         .flat_map(u16::to_le_bytes);
     assert_eq!(open("g.txt", Vec::from_iter(utf16))["text"], "S → ε\n");
 
+    assert_eq!(open("g.txt", "\n")["error"], "g.txt is empty");
     let refusal = open("g.pdf", "%PDF-1.7\n");
     assert!(
         refusal["error"].as_str().unwrap().contains("PDF"),

@@ -76,6 +76,11 @@ fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
             None => write!(out, "<tr>")?,
         }
         for (column, text) in cells.iter().enumerate() {
+            // Most cells of a large parse table are blank.
+            if text.is_empty() {
+                out.write_all(b"<td></td>")?;
+                continue;
+            }
             write!(out, "<td{}>", alignment(column))?;
             match table.tags.cells.get(&(row, column)) {
                 Some(parts) => write_parts(parts, out)?,

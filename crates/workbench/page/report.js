@@ -3,7 +3,7 @@ import { element, find, findAll, origin, reveal } from "./dom.js";
 import { Explanation } from "./explanation.js";
 import { addPane, point, pointInText, readPlace, restOn } from "./pointing.js";
 import { addTabs } from "./tabs.js";
-import { bringToLife, startAnswerPane } from "./widgets.js";
+import { showAnswer, startAnswerPane } from "./widgets.js";
 
 /** @import { Text } from "./data.js" */
 
@@ -63,7 +63,7 @@ function startTabs(group, row, onChoose, first = "") {
     started.add(chosen);
 
     const inner = findAll(sections[chosen], ".tabbed")[0];
-    if (!inner) return bringToLife(sections[chosen]);
+    if (!inner) return showAnswer(sections[chosen], sections[chosen].innerHTML);
     const innerRow = element("div", { className: "segments" });
     inner.before(innerRow);
     startTabs(inner, innerRow, () => explanation.close());

@@ -1,31 +1,65 @@
 // Tables: moving among their buttons by key, and keeping a long one from holding up the page.
-import { button, findAll, origin } from "./dom.js";
+import { findAll, origin } from "./dom.js";
 
 /** About so many cells and buttons are laid out at a time. More would be felt while typing. */
-const MOST_PARTS = 4000;
-const LEAST_ROWS = 25;
+const MOST_PARTS = 2500;
+const LEAST_ROWS = 20;
+
+/** The workbench writes each row on a line of its own. */
+const BODY = /<tbody>\n(.*?)<\/tbody><\/table>/gs;
 
 /**
- * Takes the later rows out of each long table, and adds a button that brings more of them back.
- * @param {HTMLElement} root
+ * Takes the later rows out of each long table, before the browser has spent any time on them.
+ * @param {string} html
+ * @returns {[html: string, later: string[][]]} The rows that were taken from each table that has a button for more.
  */
-export function foldLongTables(root) {
-  for (const body of findAll(root, "tbody")) {
-    const parts = body.getElementsByTagName("*").length;
-    const batch = Math.max(LEAST_ROWS, Math.floor((MOST_PARTS * body.children.length) / parts));
-    const later = [...body.children].slice(batch);
-    if (later.length === 0) continue;
+export function foldLongTables(html) {
+  /** @type {string[][]} */
+  const later = [];
+  const folded = html.replace(BODY, (whole, /** @type {string} */ body) => {
+    const rows = body.trimEnd().split("\n");
+    const shown = takeRows(rows, MOST_PARTS);
+    if (rows.length === 0) return whole;
+    later.push(rows);
+    return `<tbody>${shown}</tbody></table><button class="more">${moreLabel(rows)}</button>`;
+  });
+  return [folded, later];
+}
 
-    for (const row of later) row.remove();
-    const label = () => `Show more rows (${later.length} left)`;
-    const more = button(label(), () => {
-      for (const row of later.splice(0, 5 * batch)) body.append(row);
-      more.textContent = label();
-      more.hidden = later.length === 0;
-    });
-    more.className = "more";
-    body.closest(".scroll")?.append(more);
+/**
+ * Makes the buttons that `foldLongTables` added bring back their rows.
+ * @param {HTMLElement} root
+ * @param {string[][]} later
+ */
+export function offerMoreRows(root, later) {
+  for (const [index, more] of findAll(root, "button.more").entries()) {
+    more.onclick = () => {
+      const rows = later[index];
+      more.parentElement?.querySelector("tbody")?.insertAdjacentHTML("beforeend", takeRows(rows, 10 * MOST_PARTS));
+      more.textContent = moreLabel(rows);
+      more.hidden = rows.length === 0;
+    };
   }
+}
+
+/**
+ * Takes rows from the front until they have `most` cells and buttons.
+ * @param {string[]} rows
+ * @param {number} most
+ * @returns {string}
+ */
+function takeRows(rows, most) {
+  let [count, parts] = [0, 0];
+  while (count < rows.length && (count < LEAST_ROWS || parts < most)) parts += rows[count++].split("</").length;
+  return rows.splice(0, count).join("\n");
+}
+
+/**
+ * @param {string[]} rows
+ * @returns {string}
+ */
+function moreLabel(rows) {
+  return `Show more rows (${rows.length} left)`;
 }
 
 /**

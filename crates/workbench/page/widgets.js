@@ -2,7 +2,7 @@
 import { findAll } from "./dom.js";
 import { addTaggedPane, restOn } from "./pointing.js";
 import { Stepper } from "./stepper.js";
-import { foldLongTables, moveInTablesByKey } from "./tables.js";
+import { foldLongTables, moveInTablesByKey, offerMoreRows } from "./tables.js";
 import { TreeViewer } from "./tree-viewer.js";
 import { viewFigure } from "./zoom.js";
 
@@ -24,12 +24,23 @@ export function startAnswerPane(answer) {
 }
 
 /**
- * @param {HTMLElement} root It must be on the page, so that its parts can be measured.
- * @param {Bookmark} bookmark
- * @param {() => void} onStep
+ * @typedef {object} Showing
+ * @property {Bookmark} [bookmark] Where a stepper begins.
+ * @property {() => void} [onStep]
+ * @property {(html: string) => void} [fill] Puts the HTML into the element.
  */
-export function bringToLife(root, bookmark = { step: 0, choices: {} }, onStep = () => {}) {
-  foldLongTables(root);
+
+/**
+ * Shows an answer.
+ * @param {HTMLElement} root It must be on the page, so that its parts can be measured.
+ * @param {string} html
+ * @param {Showing} options
+ */
+export function showAnswer(root, html, { bookmark = { step: 0, choices: {} }, onStep = () => {}, fill } = {}) {
+  const [folded, later] = foldLongTables(html);
+  if (fill) fill(folded);
+  else root.innerHTML = folded;
+  offerMoreRows(root, later);
   restOn({});
 
   steppers = steppers.filter((stepper) => stepper.element.isConnected);

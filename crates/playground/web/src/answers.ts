@@ -1,7 +1,8 @@
 // The right side of the page: runs the view's commands, and displays what they give.
 import { element, find } from "#page/dom.js";
-import { bringToLife, startAnswerPane } from "#page/widgets.js";
+import { showAnswer, startAnswerPane } from "#page/widgets.js";
 import { type Answered, showCommands } from "./commands.ts";
+import { patch } from "./patch.ts";
 import type { Pane } from "./protocol.ts";
 import { Cancelled, describeCrash, Runner } from "./runner.ts";
 import { type Command, jobOf, type View } from "./views/view.ts";
@@ -69,19 +70,24 @@ export class Answers {
 
     // The reader keeps their place while typing, but another command's answer begins at its top.
     const commands = answered.map(({ job }) => job.words.join(" ")).join("\n");
-    const top = commands === this.commandsShown ? this.pane.scrollTop : 0;
+    const isAnother = commands !== this.commandsShown;
     this.commandsShown = commands;
+    if (isAnother) this.pane.scrollTop = 0;
 
-    this.pane.innerHTML = this.panes.map(({ html }) => html).join("");
-    bringToLife(this.pane, work.bookmark, this.onStep);
+    const html = this.panes.map((pane) => pane.html).join("");
+    showAnswer(this.pane, html, { bookmark: work.bookmark, onStep: this.onStep, fill: (it) => this.fill(it) });
     showCommands(answered);
-    if (top > 0 || this.pane.scrollTop > 0) this.pane.scrollTop = top;
+  }
+
+  /** A tree or a stepper listens to its own elements, so those must not be used again for something else. */
+  private fill(html: string): void {
+    if (this.pane.querySelector(".viewer, .stepper")) this.pane.innerHTML = html;
+    else patch(this.pane, html);
   }
 
   private say(className: string, sentence: string): void {
     this.panes = [];
-    this.pane.replaceChildren(element("div", { className, role: "status" }, element("p", {}, sentence)));
-    bringToLife(this.pane);
+    showAnswer(this.pane, element("div", { className, role: "status" }, element("p", {}, sentence)).outerHTML);
     showCommands([]);
   }
 }

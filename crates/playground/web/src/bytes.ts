@@ -1,7 +1,11 @@
 // Base 64 and compression, for the module that is in the page and for the work that is in a link.
 
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  const characters = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+  const plain = text.replaceAll("-", "+").replaceAll("_", "/");
+  if (Uint8Array.fromBase64 !== undefined) return Uint8Array.fromBase64(plain);
+
+  // An older browser has only this slower way.
+  const characters = atob(plain);
   const bytes = new Uint8Array(characters.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = characters.charCodeAt(at);
   return bytes;
@@ -17,7 +21,7 @@ export function toBase64(bytes: Uint8Array): string {
 export class TooLarge extends Error {}
 
 /** The input goes in by so many bytes, none of which can expand more than about a thousand times. */
-const PIECE = 16_384;
+const PIECE = 32_768;
 
 /** Passes bytes through a compressor or a decompressor. It stops as soon as more than `most` come out. */
 export async function passThrough(

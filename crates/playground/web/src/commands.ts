@@ -22,11 +22,17 @@ async function save(job: Job, format: string): Promise<void> {
   else if (reply) download(`${command}.${FORMATS[format][1]}`, reply.printed ?? "");
 }
 
+/** What the foot shows. A key seldom changes the commands, and then the buttons stay as they are. */
+let shown = { description: "", job: null as Job | null };
+
 export function showCommands(answered: Answered[]): void {
   const foot = find(document, ".commands");
   const last = answered.at(-1);
+  const description = JSON.stringify(answered.map(({ command, pane }) => [command, pane?.exports]));
+  const isSame = description === shown.description;
+  shown = { description, job: last?.job ?? null };
   foot.hidden = !last?.command;
-  if (!last) return;
+  if (!last || isSame) return;
 
   const commands = answered.map(({ command }) => command);
   const lines = commands.map((command) => element("code", { className: "command" }, command));
@@ -36,6 +42,6 @@ export function showCommands(answered: Answered[]): void {
   );
   for (const format of last.pane?.exports ?? []) {
     const [name] = FORMATS[format];
-    foot.append(button(`↓ ${name}`, () => save(last.job, format), `Export as ${name}`));
+    foot.append(button(`↓ ${name}`, () => shown.job && save(shown.job, format), `Export as ${name}`));
   }
 }

@@ -16,6 +16,8 @@ const byThePage = Annotation.define<boolean>();
 export interface EditorOptions {
   label: string;
   placeholder: string;
+  /** Whether long lines are wrapped. Those of a table must not be. */
+  wraps: boolean;
   /** `isNew` says that nothing is left of the text that was there. */
   onEdit(text: string, isNew: boolean): void;
   onTooLong(): void;
@@ -30,6 +32,7 @@ export class Editor {
   constructor(parent: HTMLElement, options: EditorOptions) {
     const extensions: Extension = [
       lineNumbers(),
+      options.wraps ? EditorView.lineWrapping : [],
       history(),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       placeholder(options.placeholder),

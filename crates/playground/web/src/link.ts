@@ -8,7 +8,7 @@ import { MOST_BYTES, type Work, workFrom } from "./work.ts";
 const VERSION = 1;
 
 /** A browser allows only so many changes of the URL in a second. This is the wait, in milliseconds. */
-const DELAY = 250;
+const DELAY = 400;
 const KEPT = "frontend-playground";
 
 /** Browsers refuse a URL that is much longer than this. */

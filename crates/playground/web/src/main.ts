@@ -40,6 +40,7 @@ function show(): void {
   explanation.close();
 
   showTab(VIEWS.indexOf(view));
+  document.body.dataset.view = view.id;
   find(document, "#title").textContent = view.title;
   texts.show(work);
   controls.show(view, work);

@@ -1,10 +1,12 @@
 // Files that are dropped on the page or chosen from a disk.
 import { button, element, origin } from "#page/dom.js";
+import type { OpenedFile } from "./protocol.ts";
 import { describeCrash, Runner } from "./runner.ts";
 import type { Store } from "./store.ts";
 import { EDITORS } from "./texts.ts";
 import { tell } from "./toast.ts";
 import { viewOf } from "./views/index.ts";
+import { ASKED } from "./views/practice.ts";
 import { MOST_BYTES, type Role, setName, type Work } from "./work.ts";
 
 const runner = new Runner();
@@ -20,17 +22,15 @@ const HOMES: Record<Role, [view: string, options: Record<string, string>]> = {
   answers: ["practice", {}],
 };
 
-interface Text {
-  name: string;
-  role: Role;
-  text: string;
-  note: string | null;
-}
+type Text = OpenedFile & { name: string };
+
+/** Where a file goes if another that was dropped with it has taken its editor. */
+const SECOND_CHOICES: Partial<Record<Role, Role>> = { grammar: "program", automaton: "other", worksheet: "answers" };
 
 async function read(file: File): Promise<Text | string> {
   if (file.size > MOST_BYTES) return `${file.name} was not opened, since it is larger than 2 MB.`;
   const opened = await runner.open(file.name, new Uint8Array(await file.arrayBuffer()));
-  return "error" in opened ? `Sorry, ${opened.error}.` : { name: file.name, ...opened };
+  return "error" in opened ? `A file was not opened: ${opened.error}.` : { name: file.name, ...opened };
 }
 
 function put(work: Work, texts: Text[]): void {
@@ -42,6 +42,12 @@ function put(work: Work, texts: Text[]): void {
     setName(work, role, name);
   }
 
+  // A worksheet is marked against the answers that came with it, and not those to an earlier question.
+  if (texts.some(({ role }) => role === "worksheet")) {
+    if (!texts.some(({ role }) => role === "answers")) delete work.texts.answers;
+    work.options[ASKED] = "";
+  }
+
   const shown = viewOf(work).editors(work);
   const unseen = texts.find(({ role }) => !shown.includes(role));
   if (unseen) {
@@ -51,31 +57,36 @@ function put(work: Work, texts: Text[]): void {
   }
 }
 
+/** Gives each text an editor of its own, and adds a sentence about each. Some may be left without one. */
+function shareOut(opened: Text[], sentences: string[]): Text[] {
+  const placed: Text[] = [];
+  const isFree = (role: Role | undefined): role is Role => !!role && !placed.some((other) => other.role === role);
+  for (const text of opened.toSorted((a, b) => Number(b.isKnownByName) - Number(a.isKnownByName))) {
+    const role = [text.role, text.isKnownByName ? undefined : SECOND_CHOICES[text.role]].find(isFree);
+    if (!role) {
+      sentences.push(`${text.name} was not opened, since another of the files is for the same editor.`);
+      continue;
+    }
+    placed.push({ ...text, role });
+    sentences.push(`${text.name} is now in “${EDITORS[role][0]}”${text.note ? `: ${text.note}` : ""}.`);
+  }
+  return placed;
+}
+
 /** `target` is the editor that a single file was dropped on. */
 async function openFiles(files: File[], store: Store, target?: Role): Promise<void> {
-  const texts: Text[] = [];
+  const opened: Text[] = [];
   const sentences: string[] = [];
-  try {
-    for (const file of files) {
-      const text = await read(file);
-      if (typeof text === "string") {
-        sentences.push(text);
-        continue;
-      }
-
-      // A lexer that is dropped on a grammar is meant to go with it.
-      if (target && !(target === "grammar" && text.role === "scanner")) text.role = target;
-      if (texts.some(({ role }) => role === text.role)) {
-        sentences.push(`${file.name} was not opened, since another of the files is for the same editor.`);
-        continue;
-      }
-      texts.push(text);
-      sentences.push(`${file.name} is now in “${EDITORS[text.role][0]}”${text.note ? `: ${text.note}` : ""}.`);
-    }
-  } catch (error) {
-    sentences.push(describeCrash(error));
+  for (const file of files) {
+    const text = await read(file).catch(describeCrash);
+    if (typeof text === "string") sentences.push(text);
+    else opened.push(text);
   }
 
+  // A lexer that is dropped on a grammar is meant to go with it.
+  for (const text of opened) if (target && !(target === "grammar" && text.role === "scanner")) text.role = target;
+
+  const texts = shareOut(opened, sentences);
   if (texts.length === 0) tell(sentences.join(" "));
   else store.replace(sentences.join(" "), (work) => put(work, texts));
 }

@@ -42,7 +42,14 @@ export interface LineMark {
   words: string;
 }
 
-export type Opened = { role: Role; text: string; note: string | null } | { error: string };
+export interface OpenedFile {
+  role: Role;
+  isKnownByName: boolean;
+  text: string;
+  note: string | null;
+}
+
+export type Opened = OpenedFile | { error: string };
 
 /** A worker is given the module first, and then one request at a time. */
 export type ToWorker = { module: WebAssembly.Module } | { job: Job } | { name: string; bytes: Uint8Array };

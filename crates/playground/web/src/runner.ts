@@ -39,9 +39,11 @@ export class Runner {
     return new Promise((resolve, reject) => {
       const running = { resolve, reject };
       this.running = running;
+      if (this.worker) return this.worker.postMessage(request);
+
       const post = (module: WebAssembly.Module): void => {
         if (this.running !== running) return;
-        this.worker ??= this.start(module);
+        this.worker = this.start(module);
         this.worker.postMessage(request);
       };
       compiled.then(post).catch((error) => this.discard(error));

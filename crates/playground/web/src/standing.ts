@@ -5,7 +5,7 @@ import { hasLanguage, jobOf, onGrammar, type View } from "./views/view.ts";
 import type { Work } from "./work.ts";
 
 /** `check` may be slow, so it waits for a pause in the typing. This is in milliseconds. */
-const PAUSE = 200;
+const PAUSE = 400;
 
 export class Standing {
   private readonly runner = new Runner();
@@ -19,7 +19,6 @@ export class Standing {
     const job = jobOf(view, work, onGrammar(work, "check"));
     const subject = JSON.stringify([job.words, job.flags, work.texts.grammar, work.texts.scanner]);
     if (subject === this.asked) return;
-    const isFirst = this.asked === "";
     this.asked = subject;
 
     // The classes of an older grammar must not stand under a newer one.
@@ -34,6 +33,6 @@ export class Standing {
         ({ pane }) => this.show(pane),
         (error) => error instanceof Cancelled || this.show(null),
       );
-    this.timer = setTimeout(ask, isFirst ? 0 : PAUSE);
+    this.timer = setTimeout(ask, PAUSE);
   }
 }

@@ -2,6 +2,7 @@
 import { button, element, find, findAll, origin } from "#page/dom.js";
 import { readPlace } from "#page/pointing.js";
 import { Editor } from "./editor.ts";
+import { patch } from "./patch.ts";
 import type { Pane } from "./protocol.ts";
 import { download } from "./saving.ts";
 import type { Store } from "./store.ts";
@@ -33,21 +34,16 @@ export class Texts {
   private readonly flagsBox = element("details", { className: "flags" });
 
   constructor(private readonly store: Store) {
-    for (const role of ROLES) this.addEditor(role);
-    this.sections.get("grammar")?.section.after(this.standing);
-    for (const text of ["grammar", "program"] as const) this.editor(text).joinInPointing(text);
-    for (const role of ["grammar", "scanner", "worksheet"] as const) this.editor(role).colour([]);
-
     this.flags.placeholder = "--start S --notation compact";
     this.flags.oninput = () => this.setFlags(this.flags.value);
     const advice = element("p", {}, "Any flag of the command can go here, such as one that a message suggests.");
     this.flagsBox.append(element("summary", {}, "Flags"), this.flags, advice);
-    this.root.append(this.messages, this.flagsBox);
+    this.root.append(this.standing, this.messages, this.flagsBox);
 
     // A message can be in the answer too, if it is what stopped the job.
     addEventListener("click", (event) => {
       const { file, place, flag } = origin(event, ".message button")?.dataset ?? {};
-      const role = ROLES.find((each) => nameOf(store.work, each) === file);
+      const role = [...this.sections.keys()].find((each) => nameOf(store.work, each) === file);
       if (role) this.editor(role).goTo(readPlace(place) ?? [0, 0]);
       if (flag) this.setFlags(`${this.flags.value} ${flag}`.trim());
     });
@@ -56,6 +52,7 @@ export class Texts {
   /** Shows the editors that the view needs, with the work's texts in them. */
   show(work: Work): void {
     const wanted = viewOf(work).editors(work);
+    for (const role of wanted) if (!this.sections.has(role)) this.addEditor(role);
     for (const [role, { section, editor }] of this.sections) {
       section.hidden = !wanted.includes(role);
       find(section, ".name").textContent = nameOf(work, role);
@@ -71,7 +68,7 @@ export class Texts {
   /** Shows what some answers say about the texts. Several may say the same, so one list is enough. */
   showMessages(work: Work, panes: Pane[]): void {
     const pane = panes.at(-1);
-    this.messages.innerHTML = pane?.messages ?? "";
+    patch(this.messages, pane?.messages ?? "");
     this.messages.hidden = !pane?.messages;
     for (const [role, { section, editor }] of this.sections) {
       const isOwn = ({ file }: { file: string }): boolean => file === nameOf(work, role);
@@ -87,7 +84,9 @@ export class Texts {
 
   /** Shows what `check` has found. `null` means that the grammar has changed, and that is not yet known. */
   showStanding(pane: Pane | null): void {
-    this.standing.innerHTML = pane?.badges ?? "";
+    // While it is hidden it keeps its room, so that the editor above it does not jump.
+    this.standing.style.visibility = pane ? "" : "hidden";
+    if (pane) this.standing.innerHTML = pane.badges;
     if (pane && !pane.hasFailed) this.editor("grammar").colour(pane.nonterminals);
   }
 
@@ -106,11 +105,16 @@ export class Texts {
     const header = element("header", {}, element("h2", {}, label), element("span", { className: "name" }));
     const section = element("section", { className: "text", hidden: true }, header);
     section.dataset.text = role;
-    this.root.append(section);
+
+    // An editor is made when it is first needed, so it must find its place among the others.
+    const later = ROLES.slice(ROLES.indexOf(role) + 1).find((other) => this.sections.has(other));
+    const next = later ? this.sections.get(later)?.section : this.messages;
+    (role === "grammar" ? this.standing : next)?.before(section);
 
     const editor = new Editor(section, {
       label,
       placeholder,
+      wraps: role === "grammar" || role === "program",
       onTooLong: () => tell("That was not put in, since a text may have at most 2 million characters."),
       onEdit: (text, isNew) =>
         this.store.change((work) => {
@@ -128,6 +132,8 @@ export class Texts {
       const remove = (): void => this.store.replace("The scanner was removed.", (work) => delete work.texts.scanner);
       header.append(button("×", remove, "Remove the scanner"));
     }
+    if (role === "grammar" || role === "program") editor.joinInPointing(role);
+    if (["grammar", "scanner", "worksheet"].includes(role)) editor.colour([]);
     this.sections.set(role, { section, editor });
   }
 }

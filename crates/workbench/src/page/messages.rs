@@ -1,7 +1,7 @@
 //! Errors, warnings and notes: as a list, and as places for an editor to underline.
 
 use frontend_render::{Tags, escape_html};
-use frontend_token::{Diagnostic, Source};
+use frontend_token::{Diagnostic, Severity, Source};
 use serde::Serialize;
 
 use super::html;
@@ -19,14 +19,24 @@ pub(super) struct Underline {
 
 /// Each diagnostic that a terminal would show.
 pub(super) fn list(diagnostics: &Diagnostics) -> String {
-    let mut list = String::new();
+    let (errors, others) = errors_and_others(diagnostics);
+    errors + &others
+}
+
+/// The same in two parts, so that the errors need not be looked for among the warnings.
+pub(super) fn errors_and_others(diagnostics: &Diagnostics) -> (String, String) {
+    let (mut errors, mut others) = (String::new(), String::new());
     for said in diagnostics.kept().iter().filter(|said| said.is_shown) {
-        list += &message(&said.source, &said.diagnostic);
+        let html = message(&said.source, &said.diagnostic);
+        match said.diagnostic.severity {
+            Severity::Error => errors += &html,
+            Severity::Warning | Severity::Note => others += &html,
+        }
     }
     for overflow in diagnostics.overflows() {
-        list += &html::notice(overflow);
+        others += &html::notice(overflow);
     }
-    list
+    (errors, others)
 }
 
 /// What stopped a job.

@@ -67,7 +67,9 @@ impl Answer {
                 // With no tree to show, the errors are the answer.
                 if matches!(found, Found::Parses(it) if it.show != Show::Trace && !it.are_accepted())
                 {
-                    pane.html += &std::mem::take(&mut pane.messages);
+                    let (errors, others) = messages::errors_and_others(&self.diagnostics);
+                    pane.html += &errors;
+                    pane.messages = others;
                 }
             }
             Err(failure) => {

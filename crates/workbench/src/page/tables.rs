@@ -58,46 +58,51 @@ pub(super) fn lr(
         page += &html::document(&lr_states::all(grammar, sets, table));
     }
 
+    let mut reductions = Vec::new();
+    for id in grammar.production_ids() {
+        let sentence = format!("Reduce by {}.", grammar.show(id));
+        reductions.push(places.tag(grammar, id).with("says", sentence));
+    }
+
     let mut grid = tables::lr_grid(grammar, table);
     let columns = tables::lr_columns(grammar);
     for (row, state) in table.states().enumerate() {
         let own_button = (row.to_string(), Tags::new().with("state", row));
         grid.tag_cell(row, 0, vec![own_button]);
         for (column, &symbol) in (1..).zip(&columns) {
-            let buttons = lr_entries(grammar, table, state, symbol, places);
+            let buttons = lr_entries(grammar, table, state, symbol, &reductions);
             tag_entries(&mut grid, row, column, buttons);
         }
     }
 
-    let legend = format!("{} Choose a state to see its items.", tables::LR_LEGEND);
+    let legend = format!(
+        "{} Choose an entry to see its state or its production.",
+        tables::LR_LEGEND
+    );
     page + &html::hint(legend) + &beside(grid, tables::lr_productions(grammar), grammar, places)
 }
 
-/// A button for each action or goto in one cell.
+/// A button for each action or goto in one cell. `reductions` has the tags for each production.
 fn lr_entries(
     grammar: &Grammar,
     table: &frontend_lr::Table,
     state: StateId,
     symbol: Symbol,
-    places: &Places,
+    reductions: &[Tags],
 ) -> Vec<(String, Tags)> {
-    let says = |what: String| {
-        let (number, name) = (state.index(), grammar.spell(symbol));
-        Tags::new().with("says", format!("In state {number}, on {name}: {what}."))
-    };
-
+    let target = |to: StateId| Tags::new().with("state", to.index());
     let mut buttons = Vec::new();
     if let Symbol::Terminal(terminal) = symbol {
         for action in table.actions(state, terminal) {
-            let mut tags = says(lr_states::describe_action(grammar, action));
-            if let Action::Reduce(id) = action {
-                tags = tags.with("grammar", places.of(grammar.production(id).span));
-            }
+            let tags = match action {
+                Action::Shift(to) => target(to),
+                Action::Reduce(id) => reductions[id.index()].clone(),
+                Action::Accept => Tags::new().with("says", "Accept the input."),
+            };
             buttons.push((lr_states::action_text(grammar, action), tags));
         }
     } else if let Some(to) = table.next(state, symbol) {
-        let what = format!("after the reduction, go to state {}", to.index());
-        buttons.push((to.index().to_string(), says(what)));
+        buttons.push((to.index().to_string(), target(to)));
     }
     buttons
 }

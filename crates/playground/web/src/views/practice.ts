@@ -5,7 +5,7 @@ import { type Control, flagIf, flagWith, settingOf, type View } from "./view.ts"
 const KEY = "key.txt";
 
 /** These are kept with the controls' values: the question that the answers are for, and whether to mark. */
-const ASKED = "practice.asked";
+export const ASKED = "practice.asked";
 const MARKING = "practice.marking";
 
 const kind: Control = {
