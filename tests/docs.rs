@@ -103,6 +103,25 @@ fn links_lead_somewhere_and_flags_exist() {
 }
 
 #[test]
+fn each_homework_question_has_a_command_that_runs() {
+    let page = fs::read_to_string(repository().join("docs/homework.md")).unwrap();
+    let sandbox = Sandbox::new();
+    for block in page.split("```text file=").skip(1) {
+        let (name, rest) = block.split_once('\n').unwrap();
+        sandbox.write(name, rest.split("```").next().unwrap());
+    }
+
+    // In a table, a bar is written with a backslash before it.
+    let cells: Vec<&str> = page.split("| `frontend ").skip(1).collect();
+    assert!(cells.len() > 30);
+    for cell in cells {
+        let command = cell.split('`').next().unwrap().replace("\\|", "|");
+        let run = sandbox.run(&command);
+        assert!(run.status < 2, "{command}: {}", run.err);
+    }
+}
+
+#[test]
 fn generated_files_are_fresh() {
     let sandbox = Sandbox::new();
     assert_fresh(
@@ -150,16 +169,10 @@ fn sandbox_for_examples() -> Sandbox {
 #[test]
 fn examples_in_the_help_run() {
     let sandbox = sandbox_for_examples();
-    let commands = sandbox.expect(0, "--help").out;
-    let names = commands
-        .split("Commands:\n")
-        .nth(1)
-        .unwrap()
-        .lines()
-        .take_while(|line| !line.is_empty());
-    for name in names
-        .filter(|line| !line.starts_with("    "))
-        .filter_map(|line| line.split_whitespace().next())
+    let program = frontend_arguments::definition();
+    for name in program
+        .get_subcommands()
+        .map(|it| it.get_name())
         .chain([""])
     {
         let help = sandbox.run(&format!("help {name}")).out;

@@ -25,6 +25,7 @@ Examples:
   frontend first-follow homework.txt      Find the sets of your own grammar
   frontend check parser.y                 Explain a grammar's conflicts
 
+`frontend COMMAND --help` lists the flags of one command.
 Exit status: 0 if the answer is yes, 1 if it is no, 2 if the job could not be done."
 )]
 pub(crate) struct Cli {
@@ -155,15 +156,16 @@ pub(crate) struct Options {
     /// How to write the result [default: text, or what the extension of -o says]
     #[arg(long, global = true, ignore_case = true)]
     format: Option<OutputFormat>,
-    /// Write the result to a file, whole or not at all
+    /// Write the result to this file. It is never left half written
     #[arg(short, long, global = true, value_name = "PATH")]
     pub(crate) output: Option<PathBuf>,
     /// When to use colour
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
     pub(crate) color: clap::ColorChoice,
-    /// How the grammar is written: bnf, ebnf, flex, jflex, yacc, cup, menhir, ply, antlr or
-    /// lalrpop; compact, spaced or words; closed or unclosed; lines or wrapped; tokens or
-    /// characters; first, last or joined; arrowless, slashes, leading-bars, opt, prose
+    /// The grammar's format: bnf, ebnf, flex, jflex, yacc, cup, menhir, ply, antlr or lalrpop. It
+    /// also settles a guess about a pasted grammar, with the word that the warning gives: compact,
+    /// spaced, words, closed, unclosed, lines, wrapped, tokens, characters, first, last, joined,
+    /// arrowless, slashes, leading-bars, opt or prose
     #[arg(long, global = true, value_delimiter = ',')]
     pub(crate) notation: Vec<Notation>,
     /// Read MARK as ε in the grammar or automaton

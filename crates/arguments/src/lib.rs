@@ -16,18 +16,20 @@
 //! | file | job |
 //! | --- | --- |
 //! | `cli.rs`, `args.rs` | the commands, and the flags of each |
+//! | `overview.rs` | the list of commands in `--help` |
 //! | `values.rs` | the words that flags take |
 //! | `requests.rs` | the request that a command makes |
 
 mod args;
 mod cli;
+mod overview;
 mod requests;
 mod values;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{CommandFactory, Parser};
+use clap::{CommandFactory, FromArgMatches};
 use frontend_workbench::request::{Request, Settings};
 use frontend_workbench::{Failure, Format};
 
@@ -73,7 +75,8 @@ impl Invocation {
     pub fn read<Word: Into<OsString> + Clone>(
         words: impl IntoIterator<Item = Word>,
     ) -> Result<Self, clap::Error> {
-        let Cli { command, options } = Cli::try_parse_from(words)?;
+        let matches = definition().try_get_matches_from(words)?;
+        let Cli { command, options } = Cli::from_arg_matches(&matches)?;
         let job = match command {
             Command::Completions { shell } => Job::Completions(shell),
             Command::Man => Job::Manual,
@@ -92,5 +95,5 @@ impl Invocation {
 
 /// Every command and flag with its help, from which a manual page or completions can be made.
 pub fn definition() -> clap::Command {
-    Cli::command()
+    overview::with_groups(Cli::command())
 }
