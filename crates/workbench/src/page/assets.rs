@@ -22,6 +22,8 @@ pub(super) const STYLE: &str = concat!(
     include_str!("../../page/theme.css"),
     include_str!("../../page/frame.css"),
     include_str!("../../page/answers.css"),
+    include_str!("../../page/tables.css"),
+    include_str!("../../page/pictures.css"),
     include_str!("../../page/stepper.css"),
 );
 
