@@ -79,7 +79,7 @@ impl Usefulness {
             if !self.is_productive(nonterminal) {
                 let warning = Diagnostic::warning(format!("`{name}` is unproductive"))
                     .at(span, "no derivation from here ends in terminals")
-                    .with_help("it, or a symbol that it needs, lacks a base case");
+                    .with_help("it derives no string of terminals; give it, or a nonterminal that it uses, an alternative that ends the recursion");
                 warnings.push(warning);
             } else if !is_reached[nonterminal.index()] {
                 let warning = Diagnostic::warning(format!("`{name}` is unreachable"))

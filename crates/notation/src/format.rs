@@ -15,7 +15,7 @@ struct Unread {
     instead: &'static str,
 }
 
-const REWRITE_CHOICES: &str = "its choices are ordered and never undone, so it is no context-free \
+const REWRITE_CHOICES: &str = "its choices are ordered and never undone, so it is not a context-free \
     grammar; rewrite it in a `.bnf` file, with `|` between alternatives and `%token` lines";
 const REWRITE_TOKENS: &str = "write its patterns as `%token` lines in a `.bnf` file, or leave it \
     out and type each token by its name";

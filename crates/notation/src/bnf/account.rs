@@ -53,11 +53,14 @@ pub(super) fn either(chosen: Notation, other: Notation, when: &str) -> String {
     format!(
         "use `--notation {}` if {when}; {}",
         other.name(),
-        silenced_by(chosen)
+        how_to_accept(chosen)
     )
 }
 
 /// The end of the help for a guess that `chosen` would confirm.
-pub(super) fn silenced_by(chosen: Notation) -> String {
-    format!("a line `%notation {}` silences this", chosen.name())
+pub(super) fn how_to_accept(chosen: Notation) -> String {
+    format!(
+        "to accept this reading, add the line `%notation {}`",
+        chosen.name()
+    )
 }

@@ -111,11 +111,15 @@ fn doubt_about_levels(
     let message = match (is_lalr(levels), is_lalr(declared)) {
         (Ok(true), _) => return None,
         (Ok(false), Ok(true)) => {
-            "the precedence settled some conflicts that its levels do not".to_owned()
+            "the result has LALR(1) conflicts that the precedence lines had settled".to_owned()
         }
-        (Ok(false), _) => "the levels leave LALR(1) conflicts, as the precedence did".to_owned(),
+        (Ok(false), _) => {
+            "the result has LALR(1) conflicts, as the grammar with precedence lines had".to_owned()
+        }
         (Err(limit), _) => {
-            format!("the levels may not say all that the precedence did: finding out needs {limit}")
+            format!(
+                "the result may have conflicts that the precedence lines had settled, but finding out needs {limit}"
+            )
         }
     };
     Some(

@@ -21,7 +21,7 @@ pub(crate) trait Compiled: Word {
         match self.only_for() {
             Some(languages) if !self.serves(loaded) => Err(Failure::new(
                 format!(
-                    "the {name} {role} is compiled in, and only for {}",
+                    "the {name} {role} is built into this program, and works only for {}",
                     languages.join(", ")
                 ),
                 format!("leave out `--{role}` to use one that is built at run time"),

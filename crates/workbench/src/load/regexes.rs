@@ -116,7 +116,8 @@ fn named_like_a_file(text: &str) -> Diagnostic {
 fn sign_of_a_book(text: &str) -> Option<Diagnostic> {
     let (span, meaning) = look_alike(text)?;
     let sign = span.text(text);
-    let message = format!("`{sign}` was read as it stands, but in a book it means {meaning}");
+    let message =
+        format!("`{sign}` was read as a plain character, but in a book it means {meaning}");
     let warning = Diagnostic::warning(message).at(span, "here");
     Some(warning.with_help("use `--formal` for the book's meaning, or put it in double quotes"))
 }

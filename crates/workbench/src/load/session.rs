@@ -116,10 +116,13 @@ impl<'a> Session<'a> {
         }
         Err(Failure::new(
             format!(
-                "`--strict` allows no doubt, and this reading has {}",
-                self.doubts
+                "there {} about how this was read, and `--strict` allows none",
+                match self.doubts {
+                    1 => "is 1 doubt".to_owned(),
+                    count => format!("are {count} doubts"),
+                }
             ),
-            "settle each as its help says, or leave out `--strict`",
+            "follow the help for each one above, or leave out `--strict`",
         ))
     }
 

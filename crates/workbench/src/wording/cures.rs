@@ -289,22 +289,24 @@ format!(
         let conflicts = |count| plural(count, &format!("{class} conflict"));
         match *trial {
             Trial::Rebuilt { after: 0, .. } => {
-                format!("Tried on a copy, this leaves no {class} conflict.")
+                format!(
+                    "This was tried on a copy of the grammar, and it leaves no {class} conflict."
+                )
             }
             Trial::Rebuilt { before, after } if after < before => {
                 format!(
-                    "Tried on a copy, this leaves {after} of the {}.",
+                    "This was tried on a copy of the grammar, and it leaves {after} of the {}.",
                     conflicts(before)
                 )
             }
             Trial::Rebuilt { after, .. } => {
                 format!(
-                    "Tried on a copy, that is not enough: it leaves {}.",
+                    "That was tried on a copy of the grammar, and is not enough: it leaves {}.",
                     conflicts(after)
                 )
             }
             Trial::Loses(ref sentence) => format!(
-                "Tried on a copy, that makes the parser reject `{}`, so it is no cure here.",
+                "That was tried on a copy of the grammar. It makes the parser reject `{}`, so it cannot be used here.",
                 self.grammar.spell_all(sentence)
             ),
             Trial::Unknown(limit) => format!("This could not be tried, since it needs {limit}."),

@@ -119,12 +119,12 @@ impl Words<'_> {
         let mut reasons = Vec::new();
         if nonterminal == grammar.start() && !grammar.writes_its_end() {
             reasons.push(format!(
-                "Being the start symbol gives `{name}` only the end marker."
+                "`{name}` is the start symbol, but that adds only the end marker to its FOLLOW set."
             ));
         }
         if grammar.uses(nonterminal).is_empty() {
             reasons.push(format!(
-                "`{name}` stands in no body, so no production adds to its FOLLOW set."
+                "`{name}` is not on the right side of any production, so no production adds to its FOLLOW set."
             ));
         }
 

@@ -311,7 +311,8 @@ fn foreign_habit(regex: &str, span: Span) -> Option<Diagnostic> {
     } else {
         let (place, meaning) = look_alike(regex)?;
         let sign = place.text(regex);
-        let message = format!("`{sign}` was read as it stands, but in a book it means {meaning}");
+        let message =
+            format!("`{sign}` was read as a plain character, but in a book it means {meaning}");
         let warning = Diagnostic::warning(message).at(place.shifted(span.start()), "here");
         return Some(warning.with_help(
             "write the operators as `| * + ε`, or put the character in quotes if it is meant",

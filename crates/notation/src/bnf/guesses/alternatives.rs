@@ -8,7 +8,7 @@ use super::bars::{drop_leading_bars, has_no_choice, read_bars_as_terminals, read
 use super::compact::is_short;
 use super::line_breaks::{insert_bars, read_line_breaks};
 use crate::Notation;
-use crate::bnf::account::{Account, silenced_by};
+use crate::bnf::account::{Account, how_to_accept};
 use crate::bnf::words::{Rule, WordKind};
 
 /// Puts a bar wherever one is meant. Says whether the file is laid out as language standards are,
@@ -39,7 +39,7 @@ fn read_slashes(rules: &mut [Rule], account: &mut Account<'_>) {
             account.say_once("slash", || {
                 let help = format!(
                     "quote it if it is a terminal; {}",
-                    silenced_by(Notation::Slashes)
+                    how_to_accept(Notation::Slashes)
                 );
                 Diagnostic::note("`/` was read as separating alternatives, since nothing else does")
                     .at(word.span, "read as `|`")

@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use frontend_token::Diagnostic;
 
 use crate::Notation;
-use crate::bnf::account::{Account, silenced_by};
+use crate::bnf::account::{Account, how_to_accept};
 use crate::bnf::words::{Rule, Word, WordKind};
 
 /// How an `opt` was written.
@@ -113,7 +113,7 @@ fn read_as_optional(word: &Word) -> Diagnostic {
         .at(word.span, "as here")
         .with_help(format!(
             "quote it if it is a terminal; {}",
-            silenced_by(Notation::Opt)
+            how_to_accept(Notation::Opt)
         ))
 }
 

@@ -155,7 +155,9 @@ fn filled(range: &RangeInclusive<char>, dots: Span) -> Diagnostic {
         "these dots were read as all from `{low}` to `{high}`"
     ))
     .at(dots, "here")
-    .with_help(format!("writing `\"{low}\"..\"{high}\"` silences this"))
+    .with_help(format!(
+        "to accept this reading, write `\"{low}\"..\"{high}\"`"
+    ))
 }
 
 fn unfilled(dots: Span) -> Diagnostic {

@@ -10,7 +10,7 @@ use super::line::Line;
 use super::mentions::{HeadId, Heads};
 use super::starts::Start;
 use crate::Notation;
-use crate::bnf::account::{Account, silenced_by};
+use crate::bnf::account::{Account, how_to_accept};
 
 /// The lists of symbols are among so many lines at the top.
 const LONGEST_PREAMBLE: usize = 20;
@@ -88,7 +88,7 @@ pub(super) fn starts<'a>(
                 .to_owned(),
         });
         let note = note.at(rules[0].span(), "as here");
-        account.say(note.with_help(silenced_by(Notation::Arrowless)));
+        account.say(note.with_help(how_to_accept(Notation::Arrowless)));
     }
     Some(starts)
 }

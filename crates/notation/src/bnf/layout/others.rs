@@ -11,7 +11,7 @@ use super::line::Line;
 use super::mentions::Heads;
 use super::starts::is_derivation;
 use crate::Notation;
-use crate::bnf::account::{Account, silenced_by};
+use crate::bnf::account::{Account, how_to_accept};
 use crate::bnf::words::{is_name_character, plain_name};
 
 const HOW_TO_WRITE: &str = "write `A -> x y | z`; indent a line that goes on with a rule, and put \
@@ -311,7 +311,7 @@ fn note(lines: &[Span]) -> Option<Diagnostic> {
                 .at(*first, "this is the first; `frontend grammar` lists them")
         }
     };
-    Some(note.with_help(silenced_by(Notation::Prose)))
+    Some(note.with_help(how_to_accept(Notation::Prose)))
 }
 
 fn warning(lines: &[Span]) -> Option<Diagnostic> {
@@ -325,6 +325,6 @@ fn warning(lines: &[Span]) -> Option<Diagnostic> {
         warning = warning.at(line, "no part of the grammar");
     }
     Some(warning.with_help(format!(
-        "{HOW_TO_WRITE}; `--notation prose` says that all is well"
+        "{HOW_TO_WRITE}; if those lines are not rules, use `--notation prose`"
     )))
 }

@@ -10,7 +10,7 @@ use super::candidates::Candidate;
 use super::line::Line;
 use super::mentions::Heads;
 use crate::Notation;
-use crate::bnf::account::{Account, silenced_by};
+use crate::bnf::account::{Account, how_to_accept};
 
 /// So many heads that are given again show that there is a second grammar.
 const LEAST_REPEATED: usize = 3;
@@ -259,7 +259,7 @@ fn doubt(earlier: &Candidate<'_>, later: &Candidate<'_>, guess: Notation) -> Dia
     };
     let message =
         format!("`{name}` is given twice, so there may be several grammars, and {what_was_read}");
-    let help = format!("use {others}; {}", silenced_by(guess));
+    let help = format!("use {others}; {}", how_to_accept(guess));
     Diagnostic::warning(message)
         .at(later.span, "the second time")
         .at(earlier.span, "the first time")

@@ -48,7 +48,7 @@ pub(super) fn habit(
     let message =
         format!("`{mark}` was read as ε, since it is a whole alternative of {count} nonterminals");
     let help = format!(
-        "put it in quotes if it is a terminal; {} silences this",
+        "put it in quotes if it is a terminal; if it does mean ε, use {}",
         ways_to_say(mark)
     );
     let is_sure = count >= 2 * least_for_a_habit(mark) - 1;
@@ -190,7 +190,7 @@ fn lone_hash(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> {
     let warning = Diagnostic::warning("a lone `#` was read as ε, but it may be a terminal")
         .at(hash[0].span, "the empty string, or a terminal?")
         .with_help(format!(
-            "put it in quotes if it is a terminal; {} silences this",
+            "put it in quotes if it is a terminal; if it does mean ε, use {}",
             ways_to_say("#")
         ));
     Some(warning)
@@ -211,7 +211,7 @@ fn quoted_epsilon(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> 
         "`{name}` was read as a terminal, since it is in quotes"
     ));
     let help = format!(
-        "take off the quotes if it means the empty string; a line `%literals {name}` silences this"
+        "remove the quotes if it means the empty string; if it is a terminal, add the line `%literals {name}`"
     );
     Some(
         warning

@@ -271,7 +271,7 @@ fn renamed(rule: &Rule, name: &str) -> Diagnostic {
         "this token is called `{name}`, to tell it from the keyword `{head}`"
     ))
     .at(rule.span, "here")
-    .with_help("giving it another name silences this")
+    .with_help("to stop this warning, give it another name")
 }
 
 /// Each rule comes with the name of its terminal.

@@ -52,7 +52,7 @@ pub(super) fn edits(text: &str, masked: &str) -> Vec<Edit> {
 
 pub(in crate::bnf) fn note() -> Diagnostic {
     Diagnostic::note("the only rules in this file are in comments, so those were read")
-        .with_help("taking them out of the comments silences this")
+        .with_help("to accept this reading, take the rules out of the comments")
 }
 
 /// A warning if a symbol that the `rules` use has its only rule in a comment.

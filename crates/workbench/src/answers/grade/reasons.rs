@@ -40,7 +40,7 @@ pub(super) fn reason(
         Fault::Missing(fact) => format!("`{}` is missing. {}", name(fact), reasons(fact)),
         Fault::Extra(fact) => format!("`{}` does not belong. {}", name(fact), reasons(fact)),
         Fault::MisplacedEpsilon => {
-            "`ε` does not belong. This set holds tokens that can come next, and ε is no token."
+            "`ε` does not belong. This set holds tokens that can come next, and ε is not a token."
                 .to_owned()
         }
         Fault::Unknown(word) if is_set => {
