@@ -79,3 +79,77 @@ fn a_seed_always_gives_the_same_sheet() {
     commands.push("quiz --seed 7");
     insta::assert_snapshot!(Sandbox::new().transcript(&commands));
 }
+
+#[test]
+fn a_students_answer_is_not_taken_as_the_key_in_silence() {
+    let sandbox = Sandbox::new();
+    let sheet = "Question 1 [regex]\n# Only a's.\nAnswer: a*";
+    sandbox.write("ann.txt", sheet).write("bob.txt", "Q1: a*");
+    let said = sandbox.expect(0, "grade ann.txt bob.txt").err;
+    assert!(
+        said.contains("in ann.txt is being used as the key"),
+        "{said}"
+    );
+
+    for marker in ["Key:", "Answer key:"] {
+        sandbox.write("sheet.txt", sheet.replace("Answer:", marker));
+        assert_eq!(sandbox.expect(0, "grade sheet.txt bob.txt").err, "");
+        assert!(
+            !sandbox
+                .expect(0, "quiz --from sheet.txt")
+                .out
+                .contains("a*")
+        );
+    }
+}
+
+#[test]
+fn an_encoding_for_a_students_file_leaves_the_sheet_alone() {
+    let sandbox = class();
+    sandbox.write("old.txt", b"# caf\xe9\nQ1: a*\nQ2: FIRST(S) = {a, eps}");
+    sandbox.expect(0, "grade sheet.txt old.txt --encoding windows-1252");
+}
+
+#[test]
+fn a_folder_among_the_files_is_warned_of_even_if_the_marks_go_to_a_file() {
+    let sandbox = class();
+    std::fs::create_dir(sandbox.path("ann")).unwrap();
+    let said = sandbox
+        .expect(1, "grade sheet.txt ann =1+1 -o marks.csv")
+        .err;
+    assert!(
+        said.contains("it is a folder; it gets no points") && said.contains("`ann/*`"),
+        "{said}"
+    );
+    sandbox.expect(2, "grade sheet.txt =1+1 -o marks.xlsx");
+}
+
+#[test]
+fn a_line_that_a_teacher_meant_otherwise_is_named() {
+    let sandbox = Sandbox::new();
+    let cases = [
+        (
+            "Question 1 [sets] (4 points)\nS -> a",
+            "`(4 points)` in this heading is ignored",
+        ),
+        (
+            "Question 1 [sets]\nS -> a\n\nQuestion 2\nS -> b",
+            "this heading has no kind",
+        ),
+        (
+            "Question 1 [regex]\nOnly a's.\nKey: a*\nQuestion 2\nS -> b",
+            "this heading has no kind",
+        ),
+        (
+            "Question 1 [regex]\nOnly a's.\nKey - a*",
+            "students will see it",
+        ),
+    ];
+    for (sheet, expected) in cases {
+        let said = sandbox
+            .write("sheet.txt", sheet)
+            .run("quiz --from sheet.txt")
+            .err;
+        assert!(said.contains(expected), "{sheet}: {said}");
+    }
+}

@@ -48,6 +48,10 @@ pub(crate) fn check_path(path: &Path, inputs: &[String]) -> Result<(), Failure> 
             "write a picture as `.svg`, or anything as `.tex`, and convert that",
         ));
     }
+    if let Some(kind @ ("xlsx" | "xls" | "ods")) = extension.as_deref() {
+        let help = "write marks as `.csv`, which any spreadsheet program can open";
+        return Err(Failure::new(format!("there is no {kind} format"), help));
+    }
     Ok(())
 }
 

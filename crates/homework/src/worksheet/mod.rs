@@ -1,5 +1,6 @@
 //! A sheet of questions. `docs/worksheets.md` gives its format.
 
+mod doubts;
 mod exercise;
 mod marking;
 mod marks;

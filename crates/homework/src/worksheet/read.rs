@@ -1,9 +1,10 @@
 //! Reading a teacher's worksheet. Unlike a student's answers, it must be right: any fault is an error.
 
 use frontend_notation::Options;
-use frontend_token::{Diagnostic, Span};
+use frontend_token::{Diagnostic, Severity, Span};
 
 use super::Worksheet;
+use super::doubts::{doubts, heading_with_no_kind};
 use super::exercise::Exercise;
 use super::sections::after_marker;
 use super::settings::{Setting, Statement};
@@ -37,7 +38,12 @@ impl Worksheet {
         };
         for section in lines.chunk_by(|_, next| heading(next.text(&text)).is_none()) {
             if heading(section[0].text(&text)).is_some() {
-                worksheet.read_exercise(&text, section, options)?;
+                // A heading that was not seen as one spoils the question above it, so it is the real fault.
+                worksheet
+                    .read_exercise(&text, section, options)
+                    .map_err(|error| {
+                        heading_with_no_kind(&text, section, Severity::Error).unwrap_or(error)
+                    })?;
             } else {
                 let lines = section
                     .iter()
@@ -64,6 +70,7 @@ impl Worksheet {
         options: &Options,
     ) -> Result<(), Diagnostic> {
         let (number, kind) = self.read_heading(text, lines[0])?;
+        self.remarks.extend(doubts(text, lines));
         let mut statement = Statement::new(kind, lines[0], options);
         let Shown {
             mut task,

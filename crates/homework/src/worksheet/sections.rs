@@ -144,6 +144,16 @@ pub(super) fn after_marker(text: &str) -> Option<(&str, &str)> {
     let text = text.trim_start_matches(['#', ' ', '\t']);
     let (word, rest) = text.split_once(':').unwrap_or((text, ""));
     let word = word.trim();
+
+    // `Answer key:` is another way to write `Key:`.
+    let word = match word.split_once(' ') {
+        Some((first, last))
+            if is_among(first, ANSWER_WORDS) && last.eq_ignore_ascii_case("key") =>
+        {
+            last
+        }
+        _ => word,
+    };
     (is_among(word, ANSWER_WORDS) && !rest.starts_with(':')).then_some((word, rest.trim()))
 }
 

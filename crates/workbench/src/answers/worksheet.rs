@@ -98,6 +98,6 @@ fn draw(request: &request::Quiz) -> Result<(Worksheet, Vec<String>), Failure> {
 pub(super) fn no_key(question: &str) -> Failure {
     Failure::new(
         format!("{question} describes its language in words, and this sheet has no key to it"),
-        "use the teacher's sheet, which has the answer under `Key:`; `quiz --answers` writes one",
+        "write your own answer after `Key:` in that question; if `quiz` made this sheet, run the same `quiz` command with `--answers`, and use that file",
     )
 }

@@ -147,10 +147,7 @@ impl Session<'_> {
     }
 
     /// The text of a file, and a note if its encoding had to be guessed.
-    pub(super) fn read_grammar_file(
-        &mut self,
-        path: &str,
-    ) -> Result<(Source, Option<Diagnostic>), Failure> {
+    fn read_grammar_file(&mut self, path: &str) -> Result<(Source, Option<Diagnostic>), Failure> {
         self.inputs.push(path.to_owned());
         self.decode(path, self.read_bytes(path)?, self.settings.encoding)
     }

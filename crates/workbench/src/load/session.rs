@@ -13,6 +13,7 @@ use crate::diagnostics::Diagnostics;
 use crate::failure::Failure;
 use crate::files::Files;
 use crate::request::{Input, Settings};
+use crate::wording::shell_word;
 
 /// Is told how many bytes of a text have been scanned, and how many there are.
 pub(crate) type Progress = Rc<dyn Fn(usize, usize)>;
@@ -50,15 +51,22 @@ impl<'a> Session<'a> {
 
     /// The text of a program or of a sheet of answers.
     pub(crate) fn read(&mut self, path: &str) -> Result<Source, Failure> {
-        self.inputs.push(path.to_owned());
-        let bytes = self.read_bytes(path)?;
-
-        // The encoding is named for a grammar's sake, so another file that is UTF-8 stays so.
-        let encoding = self.settings.encoding;
-        let encoding = encoding.filter(|_| str::from_utf8(&bytes).is_err());
-        let (source, note) = self.decode(path, bytes, encoding)?;
+        let (source, note) = self.read_preferring_utf8(path)?;
         self.diagnostics.add_all(&source, note);
         Ok(source)
+    }
+
+    /// The text of a file, and a note if its encoding had to be guessed. An encoding that was named is
+    /// used only if the file is not UTF-8, since it may have been named for the sake of another file.
+    pub(super) fn read_preferring_utf8(
+        &mut self,
+        path: &str,
+    ) -> Result<(Source, Option<Diagnostic>), Failure> {
+        self.inputs.push(path.to_owned());
+        let bytes = self.read_bytes(path)?;
+        let encoding = self.settings.encoding;
+        let encoding = encoding.filter(|_| str::from_utf8(&bytes).is_err());
+        self.decode(path, bytes, encoding)
     }
 
     /// The text of a file, and a note if its `encoding` had to be guessed.
@@ -143,6 +151,15 @@ impl<'a> Session<'a> {
                 ),
                 "raise the limit with `--max-file-size MB`",
             );
+        }
+
+        if error.kind() == io::ErrorKind::IsADirectory {
+            let inside = path.trim_end_matches('/');
+            let help = format!(
+                "give the files that are in it, as in `{}/*`",
+                shell_word(inside)
+            );
+            return Failure::new(format!("cannot read {path}: it is a folder"), help);
         }
 
         // A grammar that is given in place of a path can fail in other ways than by not being

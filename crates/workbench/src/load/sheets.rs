@@ -22,7 +22,8 @@ impl Session<'_> {
             let part = self.load_one(name)?;
             (Source::new(name, ""), part)
         } else {
-            let (source, guess) = self.read_grammar_file(name)?;
+            // An encoding may have been named for a student's file, so a sheet that is UTF-8 stays so.
+            let (source, guess) = self.read_preferring_utf8(name)?;
             if Worksheet::has_headings(source.text()) {
                 self.diagnostics.add_all(&source, guess);
                 let read = Worksheet::read(source.text(), &self.reading_options());

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use frontend_homework::{Convention, Fault, Note, Paper, Question, Worksheet};
 use frontend_sets::Why;
-use frontend_token::{Diagnostic, Source};
+use frontend_token::{Diagnostic, Severity, Source};
 
 use super::worksheet::no_key;
 use crate::failure::Failure;
@@ -90,6 +90,10 @@ pub(crate) fn answer(
         if exercise.key().is_none() || paths.is_empty() && !exercise.can_mark_itself() {
             return Err(no_key(&exercise.name()));
         }
+        if !exercise.can_mark_itself() {
+            let warning = answer_taken_as_key(&exercise.name(), source.name());
+            session.diagnostics.say(warning);
+        }
     }
 
     // With no other file, the answers are on the sheet itself.
@@ -135,6 +139,14 @@ pub(crate) fn answer(
     Ok(grade)
 }
 
+/// It is easy to leave the teacher's sheet out of a command, and then a student's file stands first.
+fn answer_taken_as_key(question: &str, sheet: &str) -> Diagnostic {
+    let message = format!("the answer to {question} in {sheet} is being used as the key");
+    Diagnostic::warning(message).with_help(
+        "if that is a student's file, give your own sheet first; if it is yours, write `Key:` in place of `Answer:`",
+    )
+}
+
 /// One student's file, or the reason that it could not be read.
 struct Submission {
     file: String,
@@ -152,6 +164,14 @@ fn read_submissions(
             Err(failure) if paths.len() == 1 => return Err(failure),
             read => read.map(Arc::new),
         };
+
+        // The marks may go to a file that nobody opens before they are posted.
+        if let Err(failure) = &source {
+            let mut warning = failure.diagnostic().clone();
+            warning.severity = Severity::Warning;
+            warning.message += "; it gets no points";
+            session.diagnostics.say(warning);
+        }
         let file = session.files.name(path);
         submissions.push(Submission { file, source });
     }

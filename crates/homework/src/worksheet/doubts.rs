@@ -1,0 +1,76 @@
+//! Lines of a teacher's question that can be read, but were probably meant as something else.
+
+use frontend_token::{Diagnostic, Severity, Span};
+
+use super::sections::after_marker;
+
+/// A warning for each such line among `lines`, of which the first is the question's heading.
+pub(super) fn doubts(text: &str, lines: &[Span]) -> Vec<Diagnostic> {
+    let mut doubts = Vec::new();
+    doubts.extend(points_in_the_heading(text, lines[0]));
+    doubts.extend(heading_with_no_kind(text, lines, Severity::Warning));
+    doubts.extend(key_in_the_task(text, lines));
+    doubts
+}
+
+/// As in `Question 1 [regex] (4 points)`.
+fn points_in_the_heading(text: &str, heading: Span) -> Option<Diagnostic> {
+    let (_, after_the_kind) = heading.text(text).split_once(']')?;
+    if !after_the_kind.contains(|it: char| it.is_ascii_digit()) {
+        return None;
+    }
+    let message = format!("`{}` in this heading is ignored", after_the_kind.trim());
+    let help = "to set the points, put a line such as `points: 4` under the heading";
+    Some(
+        Diagnostic::warning(message)
+            .at(heading, "here")
+            .with_help(help),
+    )
+}
+
+/// As in `Question 2`, which is taken as more of the question above it.
+pub(super) fn heading_with_no_kind(
+    text: &str,
+    lines: &[Span],
+    severity: Severity,
+) -> Option<Diagnostic> {
+    let is_bare_heading = |span: &&Span| {
+        let line = span.text(text).trim().trim_end_matches(['.', ':']);
+        line.split_once(' ').is_some_and(|(word, number)| {
+            word.eq_ignore_ascii_case("question") && number.parse::<usize>().is_ok()
+        })
+    };
+    let &span = lines.iter().find(is_bare_heading)?;
+    let message = "this heading has no kind, so it does not begin a new question";
+    let help = "add the kind in brackets, as in `Question 2 [sets]`";
+    Some(
+        Diagnostic::new(severity, message)
+            .at(span, "here")
+            .with_help(help),
+    )
+}
+
+/// As in `Key - a*b`, which would be printed on the students' copy.
+fn key_in_the_task(text: &str, lines: &[Span]) -> Option<Diagnostic> {
+    for &span in lines {
+        let line = span.text(text);
+        if after_marker(line).is_some() {
+            break;
+        }
+
+        // It would be a marker if the dash or the equals sign were a colon.
+        let before_a_sign = line
+            .split_once(['-', '–', '='])
+            .filter(|(_, rest)| rest.starts_with(' '));
+        if before_a_sign.is_some_and(|(words, _)| after_marker(words).is_some()) {
+            let warning =
+                Diagnostic::warning("this line is part of the question, so students will see it");
+            return Some(
+                warning
+                    .at(span, "here")
+                    .with_help("if it is the answer, begin it with `Key:`"),
+            );
+        }
+    }
+    None
+}
