@@ -10,6 +10,7 @@ import {
   finish,
   fromRepository,
   LONG_PROGRAM,
+  linkTo,
   playground,
   press,
   settled,
@@ -54,6 +55,26 @@ test("a member of a set says why, by keyboard alone", async (t) => {
   await page.locator(".explanation", { hasText: ") ∈ FOLLOW(E')" }).waitFor();
   await page.keyboard.press("Escape");
   assert.equal(await page.evaluate(() => document.activeElement.dataset.why), "FOLLOW(E') )");
+});
+
+test("a message leads to its view, and Back returns from it with the newest text", async (t) => {
+  const page = await playground(t);
+  await typeInto(page, "Grammar", "S -> a | a b");
+  await press(page, "the Conflicts view");
+  assert.match(await page.textContent(".card h3"), /common prefix/);
+  await typeInto(page, "Grammar", "S -> later");
+  await page.goBack();
+  await page.locator(".sets", { hasText: "later" }).waitFor();
+
+  // The example's program has gone with its grammar.
+  await press(page, "Program");
+  assert.equal(await downloaded(page, "Save Program"), "");
+});
+
+test("a link that is pasted into an open page replaces the work", async (t) => {
+  const page = await playground(t);
+  await page.goto(linkTo({ texts: { grammar: "S -> pasted" } }));
+  await page.locator(".sets", { hasText: "pasted" }).waitFor();
 });
 
 test("a flag that a message suggests is a button", async (t) => {
@@ -157,6 +178,9 @@ test("an answer is marked in place, and another question clears it", async (t) =
 
   await press(page, "Another question");
   assert.equal(await page.locator(".line-mark, .verdict").count(), 0);
+  await page.getByLabel("Seed").fill("1");
+  await settled(page);
+  assert.equal(await downloaded(page, "Save Your answers"), "FIRST(S) = {id}\nFIRST(F) = {id}");
 });
 
 test("dropped files go to their editors, in any encoding", async (t) => {

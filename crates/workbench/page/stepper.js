@@ -50,7 +50,8 @@ export class Stepper {
     this.toConflict = button("Next conflict", () => this.jump(this.nextWhere((run, step) => run.isConflict(step))));
 
     const sides = element("div", { className: "sides" });
-    this.element = element("div", { className: "stepper" }, this.controls(), sides);
+    this.element = element("div", { className: "stepper" });
+    this.element.append(this.controls(), sides);
     roots[0].before(this.element);
     sides.append(...roots);
 
@@ -63,6 +64,10 @@ export class Stepper {
   controls() {
     const fullScreen = () =>
       document.fullscreenElement ? document.exitFullscreen() : this.element.requestFullscreen();
+    const toggle = button("Full screen", fullScreen);
+    this.element.onfullscreenchange = () => {
+      toggle.textContent = document.fullscreenElement ? "Leave full screen" : "Full screen";
+    };
     const nextToken = () => this.nextWhere((run, step) => step > 0 && run.endsAToken(step - 1));
     return element(
       "div",
@@ -76,7 +81,7 @@ export class Stepper {
       this.toConflict,
       this.slider,
       this.counter,
-      document.fullscreenEnabled ? button("Full screen", fullScreen) : "",
+      document.fullscreenEnabled ? toggle : "",
     );
   }
 
@@ -138,6 +143,9 @@ export class Stepper {
   jump(position) {
     this.pause();
     this.go(position);
+
+    // On a phone the stepper is under the editors, and only its buttons may be in view.
+    if (this.element.getBoundingClientRect().top > innerHeight / 3) this.element.scrollIntoView();
   }
 
   /** Plays as far as the next conflict, or the end. */

@@ -85,7 +85,7 @@ export class Viewer {
 
   refit() {
     // A projector is seen from further away than a desk's screen.
-    const boost = this.element.closest(":fullscreen") ? 1.4 : 1;
+    const boost = this.element.closest(":fullscreen") && innerWidth >= 800 ? 1.4 : 1;
     const most = this.fillsItsPane ? READABLE.most : 1.2;
     if (!this.isZoomedByHand) this.scale = clamp(this.scaleToFit(), this.least * boost, most * boost);
     this.applyScale();

@@ -33,19 +33,25 @@ export function colouring(nonterminals: string[]): Extension {
   const names = new Set(nonterminals.map((name) => name.replace(/^<|>$/g, "")));
   const areLetters = nonterminals.every((name) => /^\p{Lu}'*$/u.test(name));
 
+  // In `S -> aSb`, each letter is a symbol. In prose, or in a word with other capitals, it is not.
+  const isRunOfSymbols = (stream: StringStream, word: string): boolean =>
+    areLetters &&
+    /->|→|::=|\|/.test(stream.string.slice(0, stream.pos)) &&
+    (word.match(/\p{Lu}/gu) ?? []).every((capital) => names.has(capital));
+
   const token = (stream: StringStream, state: State): string | null => {
     if (stream.eatSpace()) return null;
     const comment = colourOfComment(stream, state);
     if (comment) return comment;
     for (const [pattern, colour] of LOOKS) if (stream.match(pattern)) return colour;
 
-    // In `S -> aSb`, each letter is a symbol.
     const [whole, inner = whole] = (stream.match(BRACKETED_NAME, false) ?? stream.match(NAME, false) ?? []) as string[];
     if (whole && names.has(inner.replace(/[′’]/g, "'"))) {
       stream.match(whole);
       return "typeName";
     }
-    if (areLetters || !stream.match(NAME)) stream.next();
+    if (whole && !isRunOfSymbols(stream, whole)) stream.match(whole);
+    else stream.next();
     return areLetters && names.has(stream.current()) ? "typeName" : null;
   };
   const language = StreamLanguage.define({ startState: () => ({ isInComment: false }), token });

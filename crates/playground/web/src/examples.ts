@@ -35,7 +35,15 @@ import { type Work, workFrom } from "./work.ts";
 /** Puts an example in the work. What it does not speak of is left as it is. */
 type Example = (work: Work) => void;
 
+const EXAMPLE_PROGRAMS = new Set<string | undefined>();
+
+/** An example's program would only give errors under the user's own grammar. */
+export function forgetExampleProgram(work: Work): void {
+  if (EXAMPLE_PROGRAMS.has(work.texts.program)) delete work.texts.program;
+}
+
 function language(grammar: string, program: string): Example {
+  EXAMPLE_PROGRAMS.add(program);
   return (work) => {
     Object.assign(work.texts, { grammar, program });
     work.names = {};

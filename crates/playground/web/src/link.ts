@@ -76,7 +76,7 @@ export class Link {
     const number = ++this.writes;
     const fragment = await fragmentOf(this.current());
     const url = location.href.split("#")[0] + (fragment ?? "");
-    if (number === this.writes) history.replaceState(null, "", url);
+    if (number === this.writes) history.replaceState(history.state, "", url);
     return fragment && url;
   }
 }

@@ -1,6 +1,6 @@
 // The playground. Data goes one way: an edit changes the work, the work gives commands, a worker runs
 // them, and the page displays their answers. Nothing in this folder knows what a grammar means.
-import { button, find } from "#page/dom.js";
+import { button, find, origin } from "#page/dom.js";
 import { addTabs } from "#page/tabs.js";
 import { Answers } from "./answers.ts";
 import { obeyClicks } from "./clicks.ts";
@@ -15,10 +15,12 @@ import { Standing } from "./standing.ts";
 import { Store } from "./store.ts";
 import { Texts } from "./texts.ts";
 import { tell, withdrawUndo } from "./toast.ts";
+import { Trail } from "./trail.ts";
 import { VIEWS, viewOf } from "./views/index.ts";
 
 const store = new Store(firstWork());
 const link = new Link(() => store.work);
+const trail = new Trail(store, openLink);
 const texts = new Texts(store);
 const controls = new Controls(store);
 const answers = new Answers(onAnswer, () => link.writeSoon());
@@ -27,7 +29,7 @@ const explanation = obeyClicks(answers, store);
 const showTab = addTabs(
   find(document, "nav"),
   VIEWS.map(({ title }) => title),
-  (index) => store.change((work) => Object.assign(work, { view: VIEWS[index].id })),
+  (index) => trail.goTo(VIEWS[index].id),
 );
 
 /** Makes the whole page show the work. */
@@ -48,7 +50,8 @@ function show(): void {
 
 function onAnswer(panes: Pane[]): void {
   texts.showMessages(store.work, panes);
-  if (viewOf(store.work).afterwards?.(store.work, panes)) store.onChange();
+  const edit = viewOf(store.work).afterwards?.(store.work, panes);
+  if (edit) store.change(edit);
 }
 
 /** A link that cannot be opened leaves the work as it is. */
@@ -85,7 +88,10 @@ find(document, ".tools").append(
   button("Share", share),
   button("◐", switchTheme, "Switch between light and dark"),
 );
-addEventListener("hashchange", openLink);
+addEventListener("click", (event) => {
+  const view = origin(event, ".message [data-view]")?.dataset.view;
+  if (view) trail.goTo(view);
+});
 
 const kept = readKept();
 if (kept) store.change((work) => Object.assign(work, kept));

@@ -1,5 +1,6 @@
 // Files that are dropped on the page or chosen from a disk.
 import { button, element, origin } from "#page/dom.js";
+import { forgetExampleProgram } from "./examples.ts";
 import type { OpenedFile } from "./protocol.ts";
 import { describeCrash, Runner } from "./runner.ts";
 import type { Store } from "./store.ts";
@@ -35,8 +36,11 @@ async function read(file: File): Promise<Text | string> {
 
 function put(work: Work, texts: Text[]): void {
   // A scanner belongs to its grammar, and so do the flags.
-  if (texts.some(({ role }) => role === "grammar") && work.names.grammar) delete work.texts.scanner;
-  if (texts.some(({ role }) => role === "grammar")) delete work.options["flags.grammar"];
+  if (texts.some(({ role }) => role === "grammar")) {
+    if (work.names.grammar) delete work.texts.scanner;
+    delete work.options["flags.grammar"];
+    forgetExampleProgram(work);
+  }
   for (const { name, role, text } of texts) {
     work.texts[role] = text;
     setName(work, role, name);

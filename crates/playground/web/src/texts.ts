@@ -1,12 +1,15 @@
 // The left side of the page: the editors, the box for flags, the grammar's classes, and the messages.
-import { button, element, find, findAll, origin } from "#page/dom.js";
+import { button, element, find, origin } from "#page/dom.js";
 import { readPlace } from "#page/pointing.js";
 import { Editor } from "./editor.ts";
+import { forgetExampleProgram } from "./examples.ts";
 import { patch } from "./patch.ts";
 import type { Pane } from "./protocol.ts";
 import { download } from "./saving.ts";
 import type { Store } from "./store.ts";
+import { offerSuggestions } from "./suggestions.ts";
 import { tell } from "./toast.ts";
+import { formal } from "./views/automata.ts";
 import { viewOf } from "./views/index.ts";
 import { flagsKey } from "./views/view.ts";
 import { nameOf, ROLES, type Role, setName, textOf, type Work } from "./work.ts";
@@ -15,15 +18,12 @@ import { nameOf, ROLES, type Role, setName, textOf, type Work } from "./work.ts"
 export const EDITORS: Record<Role, [label: string, placeholder: string, signs: string]> = {
   grammar: ["Grammar", "S → a S b | ε\n\nType or paste a grammar in any notation,\nor drop a file here.", "ε→"],
   scanner: ["Scanner", "", ""],
-  program: ["Program", "The text to scan and parse", ""],
+  program: ["Program", "Type the input here: a string or a program\nto scan and parse with your grammar.", ""],
   automaton: ["Regex or automaton", "A regex on one line, or an automaton:\n\nstart p\naccept q\np a q", "ε→"],
   other: ["Compare with", "A second regex or automaton", "ε→"],
   worksheet: ["Worksheet", "Paste a sheet of questions, or a grammar with\nlines such as FIRST(S) = {a}", "ε→"],
   answers: ["Your answers", "Write your answer here", "ε→⇒•"],
 };
-
-/** A flag that a message suggests, with a real value and not a placeholder such as `N`. */
-const SUGGESTED_FLAG = /^--(notation|start|epsilon|alphabet) (?!(NAME|MARK|CHARACTERS)$)\S+$/;
 
 export class Texts {
   private readonly root = find(document, ".texts");
@@ -45,7 +45,9 @@ export class Texts {
       const { file, place, flag } = origin(event, ".message button")?.dataset ?? {};
       const role = [...this.sections.keys()].find((each) => nameOf(store.work, each) === file);
       if (role) this.editor(role).goTo(readPlace(place) ?? [0, 0]);
-      if (flag) this.setFlags(`${this.flags.value} ${flag}`.trim());
+      // That one has a switch of its own, and may not be given twice.
+      if (flag === "--formal") store.change((work) => Object.assign(work.options, { [formal.key]: "on" }));
+      else if (flag) this.setFlags(`${this.flags.value} ${flag}`.trim());
     });
   }
 
@@ -75,11 +77,7 @@ export class Texts {
       if (!section.hidden) editor.annotate(pane?.underlines.filter(isOwn) ?? [], pane?.marks.filter(isOwn) ?? []);
     }
 
-    for (const code of findAll(document, ".message code").filter((it) => SUGGESTED_FLAG.test(it.textContent))) {
-      const suggestion = element("button", { title: "Add this flag" }, code.textContent);
-      suggestion.dataset.flag = code.textContent;
-      code.replaceWith(suggestion);
-    }
+    offerSuggestions();
   }
 
   /** Shows what `check` has found. `null` means that the grammar has changed, and that is not yet known. */
@@ -123,6 +121,7 @@ export class Texts {
 
           // The name of a file would go on telling the notation of a text that is no longer there.
           if (isNew) setName(work, role, undefined);
+          if (isNew && role === "grammar") forgetExampleProgram(work);
         }),
     });
     for (const sign of signs) header.append(button(sign, () => editor.type(sign), `Type ${sign} in ${label}`));

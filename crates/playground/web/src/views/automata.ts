@@ -41,7 +41,7 @@ const direct: Control = {
   label: "By followpos",
   when: (work) => buildsADfa(work) && isRegex(work, "automaton"),
 };
-const formal: Control = {
+export const formal: Control = {
   type: "switch",
   key: "automata.formal",
   label: "+ means union",

@@ -8,6 +8,10 @@ const KEY = "key.txt";
 export const ASKED = "practice.asked";
 const MARKING = "practice.marking";
 
+/** So are the lines that the question began with, and the answers to each earlier question. */
+const BLANK = "practice.blank";
+const KEPT = "practice.kept.";
+
 const kind: Control = {
   type: "menu",
   key: "practice.kind",
@@ -108,12 +112,16 @@ export const practice: View = {
     return [question, { words: [...quiz(work), "--answers"], into: KEY }, { words: [...grade, KEY, answers] }];
   },
 
-  // A new question begins with its own blank lines, and with no marks.
+  // A new question begins with its own blank lines. What was written for the old one is kept for its return.
   afterwards(work, [pane]) {
-    const asked = isDrawn(work) ? quiz(work).join(" ") : "";
-    if ((work.options[ASKED] ?? "") === asked || pane?.hasFailed) return false;
-    work.texts.answers = isDrawn(work) ? (pane.text ?? "") : "";
-    Object.assign(work.options, { [ASKED]: asked, [MARKING]: "", [withKey.key]: "" });
-    return true;
+    const [before, asked] = [work.options[ASKED] ?? "", isDrawn(work) ? quiz(work).join(" ") : ""];
+    if (before === asked || pane?.hasFailed) return null;
+    return ({ texts, options }) => {
+      if (texts.answers?.trim() && texts.answers !== options[BLANK]) options[KEPT + before] = texts.answers;
+      const blank = isDrawn(work) ? (pane.text ?? "") : "";
+      texts.answers = options[KEPT + asked] ?? blank;
+      delete options[KEPT + asked];
+      Object.assign(options, { [ASKED]: asked, [BLANK]: blank, [MARKING]: "", [withKey.key]: "" });
+    };
   },
 };

@@ -28,8 +28,8 @@ export interface View {
   editors(work: Work): Role[];
   /** A sentence in place of commands says what the user has still to give. */
   commands(work: Work): Command[] | string;
-  /** Lets the view change the work once it has seen its answers. Says whether it did. */
-  afterwards?(work: Work, panes: Pane[]): boolean;
+  /** Gives a change to make to the work, now that the view has seen its answers. */
+  afterwards?(work: Work, panes: Pane[]): ((work: Work) => void) | null;
 }
 
 /** The value of a control. A menu that has not been set has its first choice, and the rest are empty. */
