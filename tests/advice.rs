@@ -430,3 +430,55 @@ fn a_yacc_action_in_a_bnf_file_is_named() {
     assert!(slip("E -> E + n { $$ = $1 + $3; } | n", "n").contains("yacc action"));
     assert_eq!(slip("P -> \"{\" n \"}\" $$", "{ n }"), "");
 }
+
+#[test]
+fn advice_for_cup_has_all_that_cup_demands() {
+    let grammar = "terminal NUM, MINUS, TIMES;\nnon terminal e;\n\
+        e ::= e MINUS e | e TIMES e | MINUS e {: :} | NUM ;";
+    let answer = with_grammar("g.cup", grammar).json("check g.cup --parser lalr");
+    let cure = answer["causes"][0]["cure"].as_str().unwrap();
+    assert!(
+        cure.contains("`terminal UNARY;`") && cure.contains("after the production's action"),
+        "{cure}"
+    );
+    assert!(!cure.contains("`terminal MINUS;`"), "{cure}");
+}
+
+#[test]
+fn a_yacc_file_that_loses_a_sentence_says_so_with_no_flag_and_its_command_runs() {
+    let sandbox = with_grammar("g.y", "%%\ns: a 'x' 'y' | b 'x' 'z'; a: 'a'; b: 'a';");
+    let said = sandbox.expect(1, "parse -e 'a x z' -l g.y").err;
+    assert!(
+        said.contains("the grammar does derive this input"),
+        "{said}"
+    );
+    assert!(
+        said.contains("`frontend check g.y --require lalr`"),
+        "{said}"
+    );
+}
+
+#[test]
+fn cons_is_looser_than_a_sum_and_groups_to_the_right() {
+    let fixed = Sandbox::new()
+        .expect(
+            0,
+            "check -e 'E -> E PLUS E | E CONS E | x' --notation spaced --fix",
+        )
+        .out;
+    assert!(
+        fixed.replace('"', "").contains("%right CONS\n%left PLUS"),
+        "{fixed}"
+    );
+}
+
+#[test]
+fn a_label_that_was_copied_with_a_regex_is_a_doubt() {
+    let sandbox = Sandbox::new();
+    let said = sandbox.expect(1, "equiv 'L = a*' 'a*'").err;
+    assert!(
+        said.contains("`L =` was read as part of the regex"),
+        "{said}"
+    );
+    assert_eq!(sandbox.expect(0, "equiv 'x=1' 'x \"=\" 1'").err, "");
+}

@@ -10,7 +10,7 @@ use crate::values::{CONVENTIONS, PRODUCTS, STEPS, described_word, word};
 
 #[derive(Debug, Args)]
 pub(crate) struct LanguageArgs {
-    /// A bundled language or a grammar's file; twice for a .l with a .y
+    /// A bundled language or a grammar's file. Give it twice for a scanner and a grammar
     #[arg(short, long = "lang", value_name = "LANGUAGE")]
     pub(crate) languages: Vec<String>,
 }
@@ -200,10 +200,10 @@ pub(crate) struct TableArgs {
 pub(crate) struct CheckArgs {
     #[command(flatten)]
     pub(crate) grammar: GrammarArgs,
-    /// The other file of a flex and bison pair
+    /// The scanner that goes with the grammar, such as a flex or JFlex file
     pub(crate) partner: Option<String>,
     /// Explain this class's conflicts, and exit 1 if it has any
-    #[arg(long, value_name = "CLASS", ignore_case = true, value_parser = word::<Class>())]
+    #[arg(long, visible_alias = "parser", value_name = "CLASS", ignore_case = true, value_parser = word::<Class>())]
     pub(crate) require: Option<Class>,
     /// Print the grammar with the advice applied, as a .bnf file. Exit 0 if it then has no conflict
     /// in the LALR(1) table, or in the one that is required

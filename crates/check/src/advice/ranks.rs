@@ -23,6 +23,8 @@ pub(super) enum Rank {
     Equality,
     Comparison,
     Shift,
+    /// Adding to the front of a list, as in ML.
+    Cons,
     Additive,
     Multiplicative,
     /// An infix operator that is not well known.
@@ -63,6 +65,7 @@ const INFIX: &[(Rank, &str)] = &[
         "< > <= >= ≤ ≥ lt gt le ge leq geq lte gte lss gtr lteq gteq rel cmp compare",
     ),
     (Rank::Shift, "<< >> >>> shl shr lshift rshift"),
+    (Rank::Cons, ":: cons"),
     (Rank::Additive, "+ - plus minus add sub"),
     (
         Rank::Multiplicative,
@@ -129,7 +132,7 @@ impl Rank {
         match self {
             Rank::OpenEnded | Rank::Else => Associativity::Neither,
             Rank::Assignment | Rank::Conditional | Rank::Implication => Associativity::Right,
-            Rank::Not | Rank::Prefix | Rank::Power => Associativity::Right,
+            Rank::Cons | Rank::Not | Rank::Prefix | Rank::Power => Associativity::Right,
             _ => Associativity::Left,
         }
     }
@@ -138,7 +141,13 @@ impl Rank {
     pub(super) fn is_disputed(self) -> bool {
         matches!(
             self,
-            Rank::Sequence | Rank::Not | Rank::BitOr | Rank::BitXor | Rank::BitAnd | Rank::Unknown
+            Rank::Sequence
+                | Rank::Cons
+                | Rank::Not
+                | Rank::BitOr
+                | Rank::BitXor
+                | Rank::BitAnd
+                | Rank::Unknown
         )
     }
 }

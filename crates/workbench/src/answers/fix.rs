@@ -22,7 +22,7 @@ pub(crate) fn answer(
         Some(number) => {
             let demands = loaded.demands(request.required);
             let diagnosis = Diagnosis::new(&classes, demands, session.settings.max_errors);
-            cure_one(number, &diagnosis)?
+            cure_one(number, &diagnosis, &loaded.arguments)?
         }
         None => cure_all(request.required.unwrap_or(Class::LALR), &classes)?,
     };
@@ -91,19 +91,22 @@ fn cure_all(class: Class, classes: &Classes<'_>) -> Result<Cured, Failure> {
     Ok((class, fixed.remedies, fixed.grammar))
 }
 
-/// Causes are numbered from 1.
-fn cure_one(number: usize, diagnosis: &Diagnosis) -> Result<Cured, Failure> {
+/// Causes are numbered from 1. `grammar` is what names the grammar on a command line.
+fn cure_one(number: usize, diagnosis: &Diagnosis, grammar: &str) -> Result<Cured, Failure> {
     let causes = &diagnosis.causes;
     let Some(finding) = number.checked_sub(1).and_then(|index| causes.get(index)) else {
         return Err(Failure::new(
             format!("there is no cause {number}"),
-            format!("`frontend check` lists {}", plural(causes.len(), "cause")),
+            format!(
+                "`frontend check {grammar}` lists {}",
+                plural(causes.len(), "cause")
+            ),
         ));
     };
     let Some(cured) = finding.cured() else {
         return Err(Failure::new(
             format!("cause {number} has no cure that can be applied for you"),
-            "`frontend check` says what you could change by hand",
+            format!("`frontend check {grammar}` says what you could change by hand"),
         ));
     };
     let remedies = vec![finding.cure.remedy.clone()];

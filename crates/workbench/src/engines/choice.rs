@@ -140,7 +140,10 @@ impl Chooser<'_> {
                     "{} is left-recursive, so no choice of predictions can parse it",
                     self.loaded.name()
                 ),
-                "use an LR parser, or remove the left recursion with `frontend transform`",
+                format!(
+                    "use an LR parser, or remove the left recursion with `frontend transform {}`",
+                    self.loaded.arguments
+                ),
             ));
         }
         let how = "for a production that begins with the token, or else the earlier one";
@@ -213,16 +216,21 @@ impl Chooser<'_> {
                 self.loaded.name()
             ),
             format!(
-                "`frontend check --require {}` explains why, and `--resolve` uses the table anyway; \
+                "`frontend check {} --require {}` explains why, and `--resolve` uses the table anyway; \
                  without `--parser`, one that suits the grammar is chosen",
+                self.loaded.arguments,
                 class.word()
             ),
         )
     }
 
     fn say_resolved(&mut self, class: Class, what: String) {
-        self.is_resolved = self.resolve;
-        let help = format!("`frontend check --require {}` explains them", class.word());
+        self.is_resolved = true;
+        let help = format!(
+            "`frontend check {} --require {}` explains them",
+            self.loaded.arguments,
+            class.word()
+        );
         let warning = Diagnostic::warning(format!("{} has {what}", self.loaded.name()));
         self.diagnostics.say(warning.with_help(help));
     }

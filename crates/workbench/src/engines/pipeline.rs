@@ -20,6 +20,9 @@ use crate::failure::Failure;
 use crate::load::{Loaded, Progress};
 use crate::request::ScannerName;
 
+/// If a table with conflicts rejects a program, Earley's parser is asked too, unless that would be slow.
+const MOST_TOKENS_TO_ASK_AGAIN: usize = 100_000;
+
 /// A text, and a way to scan it. Its tokens are not kept, since they would outweigh the text.
 pub(crate) struct Scanning {
     pub(crate) scanner: Rc<Scanner>,
@@ -174,7 +177,8 @@ impl Pipeline<'_> {
         if let Some(at) = all.stopped_at {
             diagnostics.add(source, errors::stopped(program, at));
         }
-        if self.parser.is_resolved && self.is_in_the_language(program) {
+        let is_short = program.sentence.len() <= MOST_TOKENS_TO_ASK_AGAIN;
+        if self.parser.is_resolved && is_short && self.is_in_the_language(program) {
             diagnostics.add(source, errors::lost_by_resolving());
         }
     }

@@ -30,6 +30,9 @@ impl Session<'_> {
             if text.contains(char::is_alphanumeric) && self.files.exists(text) {
                 self.doubt(&source(text).into(), named_like_a_file(text));
             }
+            if let Some(doubt) = label_in_front(text) {
+                self.doubt(&source(text).into(), doubt);
+            }
         }
 
         let regexes = if options.is_formal {
@@ -85,6 +88,23 @@ impl Session<'_> {
         );
         Ok(alphabet)
     }
+}
+
+/// A sheet often names its regex, as in `L = (a|b)*`, and the name gets copied with it.
+fn label_in_front(text: &str) -> Option<Diagnostic> {
+    let (name, rest) = text.split_once(" = ")?;
+    let is_a_name =
+        name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric);
+    if !is_a_name || name.chars().count() > 3 || rest.trim().is_empty() {
+        return None;
+    }
+    let warning = Diagnostic::warning(format!("`{name} =` was read as part of the regex"));
+    let help = "delete it if it is only the name of the regex; if `=` is meant, write `\"=\"` or leave out the spaces";
+    Some(
+        warning
+            .at(Span::new(0, name.len() + 2), "here")
+            .with_help(help),
+    )
 }
 
 fn source(text: &str) -> Source {

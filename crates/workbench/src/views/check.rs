@@ -168,6 +168,17 @@ pub(crate) fn add_example<'a>(
 /// Points to `--fix`, if it has something to apply.
 fn add_fix_command(check: &Check, document: &mut Document) {
     if let Some((class, flags)) = check.fix_flags() {
+        let causes = check.diagnosis.causes.iter();
+        if causes
+            .filter(|it| it.class == class && it.cure.helps())
+            .count()
+            > 1
+        {
+            document.paragraph(
+                "Each cure above is for the grammar as it is now, and one may make another needless. \
+                 So apply one at a time, and check again.",
+            );
+        }
         document.paragraph(format!(
             "This prints the grammar with every cure that helps its {class} table:"
         ));

@@ -140,7 +140,7 @@ format!(
             Cause::Ambiguous => "No parser can choose between two right answers. Decide which tree is \
                  meant, and rewrite the productions where they differ so that only that one is left."
                 .to_owned(),
-            Cause::WeakMethod(_) => "This method takes too little notice of context.".to_owned(),
+            Cause::WeakMethod(_) => "This method uses too little of the context to choose.".to_owned(),
             _ if self.heads(finding).any(is_mid_rule_action) => format!(
                 "An action in the middle of a rule stands for an empty rule of its own. The parser \
                  must reduce it on seeing `{next}`, before it knows which alternative this is."
@@ -238,14 +238,58 @@ format!(
                 productions.join(" and after ")
             )));
         }
+        parts.extend(
+            self.what_the_tool_demands(declarations)
+                .into_iter()
+                .map(Part::Prose),
+        );
         match self.guesses(declarations) {
             Some(guesses) => parts.push(Part::Prose(guesses)),
             None if finding.explanation.cause == Cause::DanglingElse || new_names.is_empty() => {}
             None => parts.push(Part::Prose(
-                "Those are their usual places in programming languages.".to_owned(),
+                "This is the order that these operators have in most programming languages."
+                    .to_owned(),
             )),
         }
         parts
+    }
+
+    /// What else must be done, for the grammar's own tool to accept the declarations.
+    fn what_the_tool_demands(&self, declarations: &Declarations) -> Vec<String> {
+        let mut sentences = Vec::new();
+        let mut marked = declarations.productions.iter().map(|(shown, _)| shown);
+        match self.language.tool() {
+            Notation::Cup => {
+                if !declarations.productions.is_empty() {
+                    sentences
+                        .push("In CUP, `%prec` goes after the production's action.".to_owned());
+                }
+                let names = declarations.levels.iter().flat_map(|level| &level.new);
+                for name in names.filter(|name| self.grammar.terminal(name).is_none()) {
+                    sentences.push(format!(
+                        "Also add the line `terminal {name};` to the declarations."
+                    ));
+                }
+            }
+
+            // The name of a macro's instance has its arguments in it, as in `list(case)`.
+            Notation::Menhir
+                if marked.any(|shown| {
+                    shown
+                        .split(' ')
+                        .next()
+                        .is_some_and(|head| head.contains('('))
+                }) =>
+            {
+                sentences.push(
+                    "If a production is from Menhir's library, first write a rule of your own in \
+                     its place, since `%prec` can go only in your file."
+                        .to_owned(),
+                );
+            }
+            _ => {}
+        }
+        sentences
     }
 
     /// The levels that the file has lines for. CUP and PLY need none for what is undeclared.
@@ -331,7 +375,11 @@ format!(
                  optional part whenever it is next, as `frontend parse --parser ll1 --resolve` does.",
             )],
             Cause::NeedsLookahead if !finding.cure.helps() => {
-                vec![prose("Earley's parser takes the grammar as it is.")]
+                vec![prose(
+                    "It may help to write the two forms as one rule for as long as they look alike, or to \
+                     accept both with one rule and reject the wrong ones after parsing. But some \
+                     languages have no deterministic grammar at all. Earley's parser takes the grammar as it is.",
+                )]
             }
             _ => Vec::new(),
         }

@@ -175,7 +175,7 @@ fn say_how_lines_were_read(
             "each line is an alternative",
         );
         (
-            "a line with no `|` was read as more of the alternative above it",
+            "a line with no `|` was joined to the alternative above it",
             help,
         )
     };

@@ -60,8 +60,13 @@ pub(super) fn choose<'a>(
         sections[at..].fill(LAST_SECTION);
     }
 
+    // Even in a short file, a line of text between two rules for the first head may begin a new exercise.
     let again = given_again(&given, &sections);
-    let Some(&(earlier, later)) = again.first().filter(|_| is_document || restart.is_some()) else {
+    let is_suspect = |&&(earlier, later): &&(usize, usize)| {
+        let follows_text = sections[later].others_before > sections[earlier].others_before;
+        is_document || restart.is_some() || earlier == 0 && follows_text
+    };
+    let Some(&(earlier, later)) = again.first().filter(is_suspect) else {
         return without_repeats(given, &sections, is_document, account);
     };
 
