@@ -87,6 +87,8 @@ export async function typeInto(page, name, text) {
 
 /** The text of the file that a button saves. */
 export async function downloaded(page, name) {
+  // Chromium drops a download if there have been ten in the last second.
+  await page.waitForTimeout(125);
   const [download] = await Promise.all([page.waitForEvent("download"), page.getByLabel(name).click()]);
   return readFileSync(await download.path(), "utf8");
 }
