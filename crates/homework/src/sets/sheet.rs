@@ -238,6 +238,11 @@ impl Reader<'_> {
             return;
         }
 
+        if let Some((question, written)) = self.without_brackets(text) {
+            self.add(question, written, line, line.span);
+            return;
+        }
+
         // A rule of the grammar is passed over.
         if !arrows(text).is_empty() {
             return;
@@ -260,12 +265,36 @@ impl Reader<'_> {
             self.stray(line, error.with_help("write it as `FIRST(A) = {a, ε}`"));
         } else if let Some(topic) = Topic::of_heading(text) {
             self.section = Some(topic);
+
+            // A heading gives no members, so a line that does give some may be an answer.
+            let members = text.split_once('=').map_or("", |(_, after)| after);
+            if !members.trim().is_empty() && !begins_with_a_head {
+                let warning =
+                    Diagnostic::warning("this may be an answer, but it was not understood");
+                self.stray(line, warning.with_help("write it as `FIRST(A) = {a, ε}`"));
+            }
         } else if begins_with_a_head {
             self.stray(
                 line,
                 Diagnostic::warning("this may be an answer, but no heading above it names a set"),
             );
         }
+    }
+
+    /// Reads `FOLLOW A = {a}` or `FOLLOW of A: a`.
+    fn without_brackets(&self, text: &str) -> Option<(Question, Written)> {
+        let text = without_remark(text, self.grammar);
+        let (before, from_sign) = text.split_at(text.find(['=', ':'])?);
+
+        // In ISO EBNF, `first name = ...` is a rule.
+        if nonterminal(before, self.grammar).is_some() {
+            return None;
+        }
+
+        let (topic, rest) = Topic::read(before)?;
+        let name = rest.strip_prefix(" of ").or(rest.strip_prefix(' '))?;
+        let question = topic.about(name, self.grammar)?;
+        Some((question, self.written(topic, value(from_sign)?)))
     }
 
     /// Reads `A = {a}`, where the heading has said which set of `A` that is.

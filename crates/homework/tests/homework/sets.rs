@@ -18,6 +18,7 @@ fn sloppy_sets_are_right() {
         "- **First(S)** = { b,a } (I think)<br>\n- $FIRST(B) = \\{b, \\epsilon\\}$\n- *Follow*(B) = {a",
         "| | FIRST | FOLLOW |\n|---|---|---|\n| S | a, b | $ |\n| B | b, ε | a |",
         "FIRST(S) = a / b\nFIRST(B) = {b, ε}\nFOLLOW(B) = FIRST(a). FIRST(a) = {a}, so FOLLOW(B) = {a}.",
+        "first S = a, b\nFirst of B: {b, ε}\nFOLLOW B = { a }",
         "PRIMEROS(S) = {a, b}\nPRIMEIROS(B) = {b, λ}\nSUIVANT(B) = {a}",
         "Anfang(S) = {a, b} = FIRST(B a)\nFIRST(B) = {b} ∪ {ε} = {b, ε}\nFolge(B) = {a} weil S -> B a",
     ] {
@@ -67,6 +68,17 @@ fn a_line_that_cannot_be_read_costs_only_itself_and_is_shown() {
         paper.notes[0].line,
         Some((2, "FIRST(Q) = {b, ε}".to_owned()))
     );
+}
+
+#[test]
+fn an_answer_that_looks_like_a_heading_leaves_a_doubt() {
+    let paper = three_sets().mark("FIRST(S) = {a, b}\nthe follow set for B = a");
+    assert_eq!(paper.score(), 1);
+    assert!(paper.notes[0].is_doubt, "{paper:#?}");
+    assert_eq!(paper.notes[0].line.as_ref().unwrap().0, 2);
+
+    let paper = three_sets().mark("FOLLOW sets =\nB = {a}");
+    assert_eq!((paper.score(), paper.notes.len()), (1, 0));
 }
 
 #[test]
