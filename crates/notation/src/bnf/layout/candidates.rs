@@ -196,6 +196,11 @@ impl<'a> Open<'a> {
         let is_indented = line.indent > first.indent;
         let is_next = !line.follows_a_gap;
 
+        // The parts of an exercise are often indented, just under its grammar.
+        if heads.is_a_task(line.text) {
+            return None;
+        }
+
         // The members of a "one of" list may take several lines.
         if self.is_one_of {
             let has_no_members = one_of(last.text).is_some_and(str::is_empty);

@@ -5,6 +5,11 @@ use indexmap::IndexSet;
 use super::head::{self, MOST_WORDS};
 use crate::bnf::words::{is_blank, is_name_character, quoted};
 
+/// The words with which a part of an exercise usually begins.
+const TASK_WORDS: &str = "Build Calculate Check Compute Construct Convert Derive Describe Determine Does \
+                          Draw Eliminate Explain Find Give Is List Parse Prove Remove Rewrite Show \
+                          What Which Why Write";
+
 /// The place of a name among the heads.
 pub(super) type HeadId = usize;
 
@@ -84,8 +89,24 @@ impl Heads {
         }
     }
 
+    /// Whether `text` is a part of an exercise, such as `(b) Compute FIRST(S)`.
+    pub(super) fn is_a_task(&self, text: &str) -> bool {
+        let Some(task) = head::without_label(text) else {
+            return false;
+        };
+        let Some((verb, _)) = task.trim_start().split_once(' ') else {
+            return false;
+        };
+        let is_a_task_word = TASK_WORDS.split(' ').any(|word| word == verb);
+        let has_notation = text.contains('|') || head::has_strong_arrow(text);
+        is_a_task_word && self.find(verb).is_none() && !has_notation
+    }
+
     /// Whether `text` reads as a sentence: it has several words, few of them heads, and no bar.
     pub(super) fn is_prose(&self, text: &str) -> bool {
+        if self.is_a_task(text) {
+            return true;
+        }
         let (mentioned, other_words) = self.mentioned_in(text);
         let is_mark =
             |word: &&str| !word.contains(is_name_character) || word.starts_with(['"', '\'']);
