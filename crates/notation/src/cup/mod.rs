@@ -84,9 +84,12 @@ impl<'a> Reader<'a, '_> {
                 self.nonterminals.extend(names.iter().map(|name| name.text));
             }
             ("precedence", side) if let Some(associativity) = associativity_of(side) => {
-                let names = self.names(2).into_iter();
-                self.written
-                    .add_level(associativity, names.map(|name| name.text.to_owned()));
+                let names = self.names(2);
+                for &name in &names {
+                    self.require_terminal(name);
+                }
+                let names = names.iter().map(|name| name.text.to_owned());
+                self.written.add_level(associativity, names);
             }
             ("start", "with") => {
                 let name = self.names(2).pop();
@@ -154,8 +157,7 @@ impl<'a> Reader<'a, '_> {
             if let Some(action) = self.cursor.take(Kind::Code) {
                 last_action = Some(action.span);
             } else if self.cursor.eat("%prec") {
-                let name = self.cursor.name("a terminal after `%prec`")?;
-                production.precedence = Some(name.text.to_owned());
+                production.precedence = Some(self.precedence_name()?.to_owned());
             } else if let Some(symbol) = self.cursor.take(Kind::Name) {
                 if let Some(action) = last_action.take() {
                     production.body.push(self.written.mid_rule_action(action));
@@ -171,5 +173,33 @@ impl<'a> Reader<'a, '_> {
         }
         self.written.productions.push(production);
         Ok(())
+    }
+
+    /// The name after `%prec`, which must be the last thing in its alternative.
+    fn precedence_name(&mut self) -> Result<&'a str, Diagnostic> {
+        let name = self.cursor.name("a terminal after `%prec`")?;
+        self.require_terminal(name);
+        if self.cursor.sees(0, Kind::Code) || self.cursor.sees(0, Kind::Name) {
+            let warning =
+                Diagnostic::warning("CUP refuses `%prec` in the middle of an alternative");
+            let help = format!("move `%prec {}` to the end, after the action", name.text);
+            self.remarks
+                .push(warning.at(name.span, "more follows this").with_help(help));
+        }
+        Ok(name.text)
+    }
+
+    /// Unlike yacc, CUP gives a precedence only to a terminal that is declared. This warns once for
+    /// each name that is not.
+    fn require_terminal(&mut self, name: Word<'a>) {
+        if !self.nonterminals.contains(name.text) && self.terminals.insert(name.text) {
+            let warning = Diagnostic::warning(format!(
+                "`{}` is not declared, so CUP refuses its precedence",
+                name.text
+            ));
+            let help = format!("add `terminal {};` before the precedence lines", name.text);
+            self.remarks
+                .push(warning.at(name.span, "here").with_help(help));
+        }
     }
 }
