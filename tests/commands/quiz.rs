@@ -153,3 +153,12 @@ fn a_line_that_a_teacher_meant_otherwise_is_named() {
         assert!(said.contains(expected), "{sheet}: {said}");
     }
 }
+
+#[test]
+fn quiz_takes_a_sheet_as_grade_does() {
+    let sandbox = Sandbox::new();
+    sandbox.write("sheet.txt", "Question 1 [regex]\nOnly a's.\nKey: a*");
+    let copy = sandbox.expect(0, "quiz sheet.txt").out;
+    assert_eq!(copy, sandbox.expect(0, "quiz --from sheet.txt").out);
+    assert!(copy.contains("Only a's.") && !copy.contains("a*"), "{copy}");
+}

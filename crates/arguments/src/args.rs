@@ -20,6 +20,8 @@ pub(crate) struct GrammarArgs {
     /// A bundled language, a grammar's file, a program in a known language, or - for standard input
     #[arg(required_unless_present_any = ["text", "languages"])]
     pub(crate) grammar: Option<String>,
+    /// The scanner that goes with the grammar, such as a flex or JFlex file
+    pub(crate) partner: Option<String>,
     /// The grammar itself, in place of a file
     #[arg(
         short = 'e',
@@ -200,8 +202,6 @@ pub(crate) struct TableArgs {
 pub(crate) struct CheckArgs {
     #[command(flatten)]
     pub(crate) grammar: GrammarArgs,
-    /// The scanner that goes with the grammar, such as a flex or JFlex file
-    pub(crate) partner: Option<String>,
     /// Explain this class's conflicts, and exit 1 if it has any
     #[arg(long, visible_alias = "parser", value_name = "CLASS", ignore_case = true, value_parser = word::<Class>())]
     pub(crate) require: Option<Class>,
@@ -239,6 +239,9 @@ pub(crate) struct ReportArgs {
 
 #[derive(Debug, Args)]
 pub(crate) struct QuizArgs {
+    /// Your own worksheet. This is the same as --from
+    #[arg(conflicts_with_all = ["from", "kind", "seed", "level"])]
+    pub(crate) sheet: Option<String>,
     /// Which exercise. The same seed and level always give the same one
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub(crate) seed: u64,

@@ -85,6 +85,12 @@ fn grammar(args: &GrammarArgs) -> GrammarInput {
         .map(Input::Text)
         .or(args.grammar.clone().map(Input::File));
     grammar.languages.clone_from(&args.language.languages);
+
+    // Two files are the two halves of one language, as if each had `--lang` before it.
+    if let (Some(first), Some(second)) = (&args.grammar, &args.partner) {
+        grammar.input = None;
+        grammar.languages.extend([first.clone(), second.clone()]);
+    }
     grammar
 }
 
@@ -203,10 +209,6 @@ fn check(args: &CheckArgs) -> Request {
     request.required = args.require;
     request.fix = args.fix;
     request.cause = args.cause;
-    if let (Some(first), Some(second)) = (&args.grammar.grammar, &args.partner) {
-        request.grammar.input = None;
-        request.grammar.languages = vec![first.clone(), second.clone()];
-    }
     Request::Check(request)
 }
 
@@ -254,7 +256,7 @@ fn quiz(args: &QuizArgs) -> Request {
     request.seed = args.seed;
     request.level = Some(args.level);
     request.kinds.clone_from(&args.kind);
-    request.from.clone_from(&args.from);
+    request.from = args.from.clone().or(args.sheet.clone());
     request.with_answers = args.answers;
     Request::Quiz(request)
 }
