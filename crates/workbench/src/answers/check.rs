@@ -67,7 +67,9 @@ impl Check {
         let classes = Rc::new(loaded.classes(session.settings.max_states)?);
         let grammar = classes.grammar();
         let cycles = grammar.cycles();
-        let cycles = cycles.iter().map(|cycle| warnings::cycle(grammar, cycle));
+        let cycles = cycles
+            .iter()
+            .map(|cycle| warnings::cycle(grammar, cycle, &loaded.arguments));
         session
             .diagnostics
             .add_all(loaded.language.grammar_source(), cycles);

@@ -79,7 +79,8 @@ pub(crate) fn answer(
 
     if matches!(extra, Extra::Nothing | Extra::Steps(_) | Extra::Rounds(_)) {
         let conflicts = classes.ll1().conflicts().iter();
-        let conflicts = conflicts.map(|conflict| warnings::ll1_conflict(grammar, conflict));
+        let conflicts =
+            conflicts.map(|conflict| warnings::ll1_conflict(grammar, conflict, &loaded.arguments));
         session
             .diagnostics
             .add_all(loaded.language.grammar_source(), conflicts);

@@ -22,7 +22,8 @@ pub(crate) fn answer(
         Product::Parser => parser(&loaded, &scanner, session),
         Product::Lalrpop => frontend_generate::lalrpop(&loaded.language, name),
     };
-    let code = code.map_err(|error| Failure::new(error.to_string(), help(&error)))?;
+    let code =
+        code.map_err(|error| Failure::new(error.to_string(), help(&error, &loaded.arguments)))?;
 
     if loaded.bundled.is_none()
         && let Some(left_out) = left_out(scanner.rules(), request.product)
@@ -54,27 +55,30 @@ fn parser(
             "{name} has {}, resolved as yacc resolves them",
             conflict_counts(conflicts)
         );
+        let help = format!("`frontend check {}` explains them", loaded.arguments);
         session
             .diagnostics
-            .say(Diagnostic::warning(message).with_help("`frontend check` explains them"));
+            .say(Diagnostic::warning(message).with_help(help));
     }
     Ok(code)
 }
 
-fn help(error: &GenerateError) -> &'static str {
+/// `grammar` is what names the grammar on a command line.
+fn help(error: &GenerateError, grammar: &str) -> String {
     match error {
-        GenerateError::HasConflicts => {
-            "`frontend check --require lalr` explains its conflicts, and `frontend check --fix` may cure them"
-        }
-        GenerateError::NotLr1 => {
-            "`frontend check --require lr1` says why; `frontend transform --apply precedence` gives \
-             each level of precedence a nonterminal of its own"
-        }
+        GenerateError::HasConflicts => format!(
+            "`frontend check {grammar} --require lalr` explains its conflicts, and \
+             `frontend check {grammar} --fix` may cure them"
+        ),
+        GenerateError::NotLr1 => format!(
+            "`frontend check {grammar} --require lr1` says why; `frontend transform {grammar} \
+             --apply precedence` gives each level of precedence a nonterminal of its own"
+        ),
         GenerateError::NotPlain | GenerateError::Nesting => {
-            "describe the tokens with plain `%token` rules, or give the grammar alone"
+            "describe the tokens with plain `%token` rules, or give the grammar alone".to_owned()
         }
-        GenerateError::Indentation => "`frontend generate parser` can",
-        _ => "`frontend check` shows what is in the way",
+        GenerateError::Indentation => "`frontend generate parser` can".to_owned(),
+        _ => format!("`frontend check {grammar}` shows what is in the way"),
     }
 }
 

@@ -58,7 +58,10 @@ pub(crate) fn answer(
         let failure = |error: TransformError| {
             Failure::new(
                 error.to_string(),
-                "`frontend check` shows what is in the way",
+                format!(
+                    "`frontend check {}` shows what is in the way",
+                    loaded.arguments
+                ),
             )
         };
         let (rewritten, more) = grammar.transform(step).map_err(failure)?;

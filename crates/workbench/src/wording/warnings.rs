@@ -9,7 +9,12 @@ use super::symbols::{number, terminal_list};
 /// A warning about more productions than this marks only the first few in the source.
 const MOST_LABELS: usize = 6;
 
-pub(crate) fn ll1_conflict(grammar: &Grammar, conflict: &frontend_ll1::Conflict) -> Diagnostic {
+/// Here and below, `arguments` is what names the grammar on a command line.
+pub(crate) fn ll1_conflict(
+    grammar: &Grammar,
+    conflict: &frontend_ll1::Conflict,
+    arguments: &str,
+) -> Diagnostic {
     let mut warning = Diagnostic::warning(format!(
         "LL(1) conflict: `{}` has {} for {}",
         grammar.name(conflict.nonterminal),
@@ -22,10 +27,12 @@ pub(crate) fn ll1_conflict(grammar: &Grammar, conflict: &frontend_ll1::Conflict)
             format!("production {}", number(id)),
         );
     }
-    warning.with_help("`frontend check` gives an example and a likely cure")
+    warning.with_help(format!(
+        "`frontend check {arguments} --require ll1` gives an example and a likely cure"
+    ))
 }
 
-pub(crate) fn cycle(grammar: &Grammar, cycle: &Recursion) -> Diagnostic {
+pub(crate) fn cycle(grammar: &Grammar, cycle: &Recursion, arguments: &str) -> Diagnostic {
     let names = code_list(cycle.nonterminals.iter().map(|&id| grammar.name(id)));
     let mut warning = Diagnostic::warning(format!(
         "there is a cycle through {names}, so a sentence can have infinitely many trees"
@@ -33,7 +40,9 @@ pub(crate) fn cycle(grammar: &Grammar, cycle: &Recursion) -> Diagnostic {
     for &id in cycle.productions.iter().take(MOST_LABELS) {
         warning = warning.at(grammar.production(id).span, "this can add nothing");
     }
-    warning.with_help("`frontend transform --apply epsilon,unit` removes cycles")
+    warning.with_help(format!(
+        "`frontend transform {arguments} --apply epsilon,unit` removes cycles"
+    ))
 }
 
 pub(crate) fn still_not_ll1(grammar: &Grammar, conflicts: &[frontend_ll1::Conflict]) -> Diagnostic {
