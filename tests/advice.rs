@@ -482,3 +482,51 @@ fn a_label_that_was_copied_with_a_regex_is_a_doubt() {
     );
     assert_eq!(sandbox.expect(0, "equiv 'x=1' 'x \"=\" 1'").err, "");
 }
+
+#[test]
+fn a_full_stop_that_was_copied_with_a_regex_is_a_doubt() {
+    let sandbox = Sandbox::new();
+    let said = sandbox.expect(1, "equiv '(a|b)*abb.' '(a|b)*abb'").err;
+    assert!(said.contains("the `.` at the end"), "{said}");
+    assert_eq!(sandbox.expect(0, "equiv 'a*(.)' '[a]*.'").err, "");
+}
+
+#[test]
+fn a_fixed_grammar_is_not_passed_off_as_another_tools() {
+    let sandbox = with_grammar("g.y", "%%\ne: e '+' e | 'x';");
+    let said = sandbox.expect(0, "check g.y --fix -o fixed.y").err;
+    assert!(said.contains("bison cannot read it"), "{said}");
+    let said = sandbox.expect(0, "check g.y --fix -o fixed.bnf").err;
+    assert!(!said.contains("cannot read"), "{said}");
+}
+
+#[test]
+fn the_picture_of_an_lr_automaton_names_only_the_conflicts_that_remain() {
+    let sandbox = Sandbox::new();
+    let conflicts = |grammar: &str| {
+        let command = format!("table -e '{grammar}' --parser lalr --states --format dot");
+        let picture = sandbox.run(&command).out;
+        assert!(picture.contains("accept on $"), "{picture}");
+        picture.matches("conflict on +").count()
+    };
+    assert_eq!(conflicts("E -> E + E | x"), 1);
+    assert_eq!(conflicts("%left +\nE -> E + E | x"), 0);
+}
+
+#[test]
+fn each_command_on_a_grammar_takes_its_scanner_as_a_second_file() {
+    let sandbox = with_grammar("g.y", "%token WORD\n%%\ns: WORD;");
+    sandbox.write("g.l", "%%\n[a-z]+ return WORD;\n");
+    for command in [
+        "check",
+        "first-follow",
+        "table",
+        "grammar",
+        "transform",
+        "generate parser",
+    ] {
+        let with_flags = sandbox.expect(0, &format!("{command} -l g.y -l g.l")).out;
+        let without = sandbox.expect(0, &format!("{command} g.y g.l")).out;
+        assert_eq!(with_flags, without, "{command}");
+    }
+}

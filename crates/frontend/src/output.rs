@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
+use frontend_token::Diagnostic;
 use frontend_workbench::Failure;
 
 const BUFFER: usize = 1 << 16;
@@ -38,10 +39,7 @@ pub(crate) fn check_path(path: &Path, inputs: &[String]) -> Result<(), Failure> 
         return Err(Failure::new(message, "give `-o` another file"));
     }
 
-    let extension = path
-        .extension()
-        .and_then(|extension| extension.to_str())
-        .map(str::to_lowercase);
+    let extension = extension_of(path);
     if let Some(kind @ ("png" | "jpg" | "jpeg" | "gif" | "pdf" | "docx")) = extension.as_deref() {
         return Err(Failure::new(
             format!("there is no {kind} format"),
@@ -53,6 +51,26 @@ pub(crate) fn check_path(path: &Path, inputs: &[String]) -> Result<(), Failure> 
         return Err(Failure::new(format!("there is no {kind} format"), help));
     }
     Ok(())
+}
+
+/// A warning if the file is named as another tool's grammar or scanner, which no command writes.
+pub(crate) fn misleading_name(path: &Path) -> Option<Diagnostic> {
+    let tool = match extension_of(path)?.as_str() {
+        "y" | "yy" => "bison",
+        "l" | "lex" => "flex",
+        "flex" | "jflex" => "JFlex",
+        "cup" => "CUP",
+        "mly" => "Menhir",
+        "g4" => "ANTLR",
+        _ => return None,
+    };
+    let message = format!("{} was written, but {tool} cannot read it", path.display());
+    let help = "`frontend` writes grammars in its own format, so give `-o` a `.bnf` file";
+    Some(Diagnostic::warning(message).with_help(help))
+}
+
+fn extension_of(path: &Path) -> Option<String> {
+    Some(path.extension()?.to_str()?.to_lowercase())
 }
 
 pub(crate) fn write_to(

@@ -88,10 +88,11 @@ fn deliver(answer: &Answer, invocation: &Invocation) -> Result<Vec<Diagnostic>, 
         return Ok(Vec::new());
     };
 
+    let mut notes = view.notes().to_vec();
     if let Some(path) = &invocation.output {
         output::check_path(path, answer.inputs())?;
+        notes.extend(output::misleading_name(path));
     }
-    let notes = view.notes().to_vec();
     output::write_to(invocation.output.as_deref(), |out| view.write(out))?;
     Ok(notes)
 }

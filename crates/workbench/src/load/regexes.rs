@@ -30,7 +30,7 @@ impl Session<'_> {
             if text.contains(char::is_alphanumeric) && self.files.exists(text) {
                 self.doubt(&source(text).into(), named_like_a_file(text));
             }
-            if let Some(doubt) = label_in_front(text) {
+            if let Some(doubt) = label_in_front(text).or_else(|| full_stop_behind(text)) {
                 self.doubt(&source(text).into(), doubt);
             }
         }
@@ -105,6 +105,19 @@ fn label_in_front(text: &str) -> Option<Diagnostic> {
             .at(Span::new(0, name.len() + 2), "here")
             .with_help(help),
     )
+}
+
+/// A regex that ends a sentence, as in "Build a DFA for (a|b)*abb.", gets copied with the full stop.
+fn full_stop_behind(text: &str) -> Option<Diagnostic> {
+    let before = text.trim_end().strip_suffix('.')?;
+    let has_marks_of_flex = before.contains(['.', '[', '\\', '"', '{']);
+    if has_marks_of_flex || !before.contains('*') || before.ends_with('|') {
+        return None;
+    }
+    let warning = Diagnostic::warning("the `.` at the end was read as part of the regex");
+    let help = "delete it if it only ends the sentence; if it is meant, write `(.)`";
+    let stop = Span::new(before.len(), before.len() + 1);
+    Some(warning.at(stop, "here").with_help(help))
 }
 
 fn source(text: &str) -> Source {

@@ -201,18 +201,7 @@ fn automaton(
             graph.shaded_from.insert(from, kernel_size);
         }
 
-        let end = grammar.end();
-        let (shape, name) = if table
-            .actions(state, end)
-            .any(|action| action == Action::Accept)
-        {
-            (
-                Shape::DoubleBox,
-                format!("{}  accept on {}", state.index(), grammar.spell(end)),
-            )
-        } else {
-            (Shape::Box, state.index().to_string())
-        };
+        let (shape, name) = shape_and_title(grammar, table, state);
         let notes = items.into_iter().map(line).collect();
         graph.vertices.push(Vertex { shape, name, notes });
         for &(symbol, target) in table.moves(state) {
@@ -226,4 +215,36 @@ fn automaton(
         }
     }
     graph
+}
+
+/// A state's title is its number. It also says where the state accepts, and where it has a conflict.
+fn shape_and_title(
+    grammar: &Grammar,
+    table: &frontend_lr::Table,
+    state: StateId,
+) -> (Shape, String) {
+    /// A longer list of lookaheads would make the box too wide.
+    const MOST_LOOKAHEADS: usize = 4;
+
+    let (mut shape, mut title) = (Shape::Box, state.index().to_string());
+    let end = grammar.end();
+    if table
+        .actions(state, end)
+        .any(|action| action == Action::Accept)
+    {
+        shape = Shape::DoubleBox;
+        title += &format!("  accept on {}", grammar.spell(end));
+    }
+
+    let is_crowded = |terminal: &Terminal| table.actions(state, *terminal).count() > 1;
+    let crowded: Vec<Terminal> = table.lookaheads(state).iter().filter(is_crowded).collect();
+    if crowded.len() > MOST_LOOKAHEADS {
+        title += &format!("  conflict on {} tokens", crowded.len());
+    } else if !crowded.is_empty() {
+        title += &format!(
+            "  conflict on {}",
+            grammar.spell_all(&end_last(grammar, crowded))
+        );
+    }
+    (shape, title)
 }
