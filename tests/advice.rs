@@ -528,5 +528,7 @@ fn each_command_on_a_grammar_takes_its_scanner_as_a_second_file() {
         let with_flags = sandbox.expect(0, &format!("{command} -l g.y -l g.l")).out;
         let without = sandbox.expect(0, &format!("{command} g.y g.l")).out;
         assert_eq!(with_flags, without, "{command}");
+        let with_both = sandbox.expect(0, &format!("{command} g.y g.l -l g.l")).out;
+        assert_eq!(with_flags, with_both, "{command}");
     }
 }

@@ -86,10 +86,10 @@ fn grammar(args: &GrammarArgs) -> GrammarInput {
         .or(args.grammar.clone().map(Input::File));
     grammar.languages.clone_from(&args.language.languages);
 
-    // Two files are the two halves of one language, as if each had `--lang` before it.
+    // Two files are the two halves of one language. They take the place of any `--lang`.
     if let (Some(first), Some(second)) = (&args.grammar, &args.partner) {
         grammar.input = None;
-        grammar.languages.extend([first.clone(), second.clone()]);
+        grammar.languages = vec![first.clone(), second.clone()];
     }
     grammar
 }
