@@ -6,6 +6,7 @@ use std::path::Path;
 
 use frontend_token::Diagnostic;
 use frontend_workbench::Failure;
+use frontend_workbench::request::Notation;
 
 const BUFFER: usize = 1 << 16;
 
@@ -39,7 +40,10 @@ pub(crate) fn check_path(path: &Path, inputs: &[String]) -> Result<(), Failure> 
         return Err(Failure::new(message, "give `-o` another file"));
     }
 
-    let extension = extension_of(path);
+    let extension = path
+        .extension()
+        .and_then(|extension| extension.to_str())
+        .map(str::to_lowercase);
     if let Some(kind @ ("png" | "jpg" | "jpeg" | "gif" | "pdf" | "docx")) = extension.as_deref() {
         return Err(Failure::new(
             format!("there is no {kind} format"),
@@ -55,22 +59,18 @@ pub(crate) fn check_path(path: &Path, inputs: &[String]) -> Result<(), Failure> 
 
 /// A warning if the file is named as another tool's grammar or scanner, which no command writes.
 pub(crate) fn misleading_name(path: &Path) -> Option<Diagnostic> {
-    let tool = match extension_of(path)?.as_str() {
-        "y" | "yy" => "bison",
-        "l" | "lex" => "flex",
-        "flex" | "jflex" => "JFlex",
-        "cup" => "CUP",
-        "mly" => "Menhir",
-        "g4" => "ANTLR",
+    let tool = match Notation::of_path(&path.to_string_lossy())? {
+        Notation::Yacc => "bison",
+        Notation::Flex => "flex",
+        Notation::Jflex => "JFlex",
+        Notation::Cup => "CUP",
+        Notation::Menhir => "Menhir",
+        Notation::Antlr => "ANTLR",
         _ => return None,
     };
     let message = format!("{} was written, but {tool} cannot read it", path.display());
     let help = "`frontend` writes grammars in its own format, so give `-o` a `.bnf` file";
     Some(Diagnostic::warning(message).with_help(help))
-}
-
-fn extension_of(path: &Path) -> Option<String> {
-    Some(path.extension()?.to_str()?.to_lowercase())
 }
 
 pub(crate) fn write_to(
