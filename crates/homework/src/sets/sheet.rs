@@ -13,6 +13,8 @@ use super::working::{Outcome, conclusion, outcome, questions, value, without_rem
 use super::written::Written;
 use crate::paper::{Line, Notes, Piece, arrows, read_grids, split_at_arrow};
 
+const HOW_TO_WRITE: &str = "write it as `FIRST(A) = {a, ε}`";
+
 /// A question, and what was written after it.
 pub(crate) struct Answer {
     pub(crate) question: Question,
@@ -262,7 +264,7 @@ impl Reader<'_> {
             self.list_of_nullables(listed, line);
         } else if text.contains('{') {
             let error = Diagnostic::error("this looks like an answer, but names no set");
-            self.stray(line, error.with_help("write it as `FIRST(A) = {a, ε}`"));
+            self.stray(line, error.with_help(HOW_TO_WRITE));
         } else if let Some(topic) = Topic::of_heading(text) {
             self.section = Some(topic);
 
@@ -271,7 +273,7 @@ impl Reader<'_> {
             if !members.trim().is_empty() && !begins_with_a_head {
                 let warning =
                     Diagnostic::warning("this may be an answer, but it was not understood");
-                self.stray(line, warning.with_help("write it as `FIRST(A) = {a, ε}`"));
+                self.stray(line, warning.with_help(HOW_TO_WRITE));
             }
         } else if begins_with_a_head {
             self.stray(

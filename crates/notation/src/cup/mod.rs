@@ -131,13 +131,8 @@ impl<'a> Reader<'a, '_> {
             .start
             .get_or_insert((head.text.to_owned(), head.span));
         if self.nonterminals.insert(head.text) {
-            let warning = Diagnostic::warning(format!(
-                "`{}` is not declared, so CUP refuses its rule",
-                head.text
-            ));
             let help = format!("add `non terminal {};`", head.text);
-            self.remarks
-                .push(warning.at(head.span, "here").with_help(help));
+            self.remarks.push(undeclared(head, "rule").with_help(help));
         }
 
         self.alternative(head.text)?;
@@ -193,13 +188,15 @@ impl<'a> Reader<'a, '_> {
     /// each name that is not.
     fn require_terminal(&mut self, name: Word<'a>) {
         if !self.nonterminals.contains(name.text) && self.terminals.insert(name.text) {
-            let warning = Diagnostic::warning(format!(
-                "`{}` is not declared, so CUP refuses its precedence",
-                name.text
-            ));
             let help = format!("add `terminal {};` before the precedence lines", name.text);
             self.remarks
-                .push(warning.at(name.span, "here").with_help(help));
+                .push(undeclared(name, "precedence").with_help(help));
         }
     }
+}
+
+/// A warning that `name` was given a rule or a precedence, as `what` says, with no declaration.
+fn undeclared(name: Word<'_>, what: &str) -> Diagnostic {
+    let message = format!("`{}` is not declared, so CUP refuses its {what}", name.text);
+    Diagnostic::warning(message).at(name.span, "here")
 }

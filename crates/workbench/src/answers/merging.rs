@@ -64,6 +64,7 @@ fn core(table: &Table, state: StateId, sets: &Sets) -> Vec<Item> {
         .collect()
 }
 
-fn has_conflict(table: &Table, state: StateId, terminal: Terminal) -> bool {
+/// Whether this cell of the table has more than one action.
+pub(crate) fn has_conflict(table: &Table, state: StateId, terminal: Terminal) -> bool {
     table.actions(state, terminal).count() > 1
 }

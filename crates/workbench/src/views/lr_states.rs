@@ -7,6 +7,7 @@ use frontend_lr::{Action, ListedItem, Method, StateId};
 use frontend_render::{Document, Edge, Graph, Shape, Table, Vertex};
 use frontend_sets::Sets;
 
+use crate::answers::merging::has_conflict;
 use crate::answers::table::Way;
 use crate::wording::{end_last, member, set};
 
@@ -81,7 +82,7 @@ pub(crate) fn one(
 
     let mut actions = Table::new(["on", "action", ""]);
     for (action, lookaheads) in lr_actions(table, way.state) {
-        let is_crowded = |terminal: &&Terminal| table.actions(way.state, **terminal).count() > 1;
+        let is_crowded = |terminal: &&Terminal| has_conflict(table, way.state, **terminal);
         let crowded: Vec<Terminal> = lookaheads.iter().filter(is_crowded).copied().collect();
         let remark = if crowded.is_empty() {
             String::new()
@@ -236,7 +237,7 @@ fn shape_and_title(
         title += &format!("  accept on {}", grammar.spell(end));
     }
 
-    let is_crowded = |terminal: &Terminal| table.actions(state, *terminal).count() > 1;
+    let is_crowded = |terminal: &Terminal| has_conflict(table, state, *terminal);
     let crowded: Vec<Terminal> = table.lookaheads(state).iter().filter(is_crowded).collect();
     if crowded.len() > MOST_LOOKAHEADS {
         title += &format!("  conflict on {} tokens", crowded.len());

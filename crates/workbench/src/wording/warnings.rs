@@ -9,7 +9,7 @@ use super::symbols::{number, terminal_list};
 /// A warning about more productions than this marks only the first few in the source.
 const MOST_LABELS: usize = 6;
 
-/// Here and below, `arguments` is what names the grammar on a command line.
+/// `arguments` is what names the grammar on a command line.
 pub(crate) fn ll1_conflict(
     grammar: &Grammar,
     conflict: &frontend_ll1::Conflict,
