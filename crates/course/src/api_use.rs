@@ -10,10 +10,10 @@ use anyhow::{Result, bail, ensure};
 
 use crate::api;
 use crate::assignment::{Assignment, Step, Workspace, read};
+use crate::bench::Bench;
 use crate::blank::lines_of_answers;
 use crate::compiler::{Place, diagnostics, places_of};
 use crate::handout::{self, Files};
-use crate::run::Bench;
 
 /// What parts a warning's own words from the file, and the file from the name.
 const SEPARATOR: &str = " @ ";

@@ -41,6 +41,9 @@ pub(crate) struct Order {
     /// The handout that the students were given [default: today's]
     #[arg(long, value_name = "DIR")]
     handout: Option<PathBuf>,
+    /// Mark with no sandbox, for a host that has none. A student's code can then forge its own mark
+    #[arg(long)]
+    unconfined: bool,
 }
 
 /// Writes an autograder in which each step's tests have these limits.
@@ -75,6 +78,14 @@ pub(crate) fn create(
         let script = template
             .replace("\r\n", "\n")
             .replace("@RUST@", env!("CARGO_PKG_RUST_VERSION"))
+            .replace(
+                "@SANDBOX@",
+                if order.unconfined {
+                    " --unconfined"
+                } else {
+                    ""
+                },
+            )
             .replace("@SECONDS@", &seconds.to_string())
             .replace("@MEGABYTES@", &megabytes.to_string());
         files.insert(name.to_owned(), script.into_bytes());

@@ -13,6 +13,13 @@ use crate::assignment::Blanks;
 /// A stretch of the source, and what to put in its place.
 type Edit = (Range<usize>, String);
 
+/// A function, a logos enum, or the alternatives of a LALRPOP nonterminal.
+struct Definition {
+    whole: Range<usize>,
+    /// The edits that take its answer out.
+    edits: Vec<Edit>,
+}
+
 /// `source` without what `blanks` names, and how many lines that was. `label` goes in each `todo!`.
 pub(crate) fn blank(source: &str, blanks: &Blanks, label: &str) -> Result<(String, usize)> {
     let mut edits = edits(source, blanks, label)?;
@@ -35,31 +42,63 @@ pub(crate) fn lines_of_answers(source: &str, blanks: &Blanks) -> Result<BTreeSet
     Ok(lines)
 }
 
-fn edits(source: &str, blanks: &Blanks, label: &str) -> Result<Vec<Edit>> {
-    let items = match blanks.placeholder {
-        Some(_) => Vec::new(),
-        None => syn::parse_file(source)?.items,
-    };
+/// `source` with the definitions that `blanks` names taken, whole, from `donor`.
+pub(crate) fn graft(source: &str, donor: &str, blanks: &Blanks) -> Result<String> {
+    let mut grafted = source.to_owned();
+    for name in &blanks.names {
+        let (old, new) = (
+            definitions(&grafted, blanks, name, "")?,
+            definitions(donor, blanks, name, "")?,
+        );
+        ensure!(
+            old.len() == new.len(),
+            "{} has another `{name}`",
+            blanks.file
+        );
+        for (old, new) in old.into_iter().zip(new).rev() {
+            grafted.replace_range(old.whole, &donor[new.whole]);
+        }
+    }
+    Ok(grafted)
+}
 
+fn edits(source: &str, blanks: &Blanks, label: &str) -> Result<Vec<Edit>> {
     let mut edits = Vec::new();
     for name in &blanks.names {
-        let found = match &blanks.placeholder {
-            Some(placeholder) => Vec::from_iter(nonterminal(source, name, placeholder, label)?),
-            None => items
-                .iter()
-                .flat_map(|item| rust_item(item, source, name, label))
-                .collect(),
-        };
-        ensure!(!found.is_empty(), "{} has no `{name}`", blanks.file);
-        edits.extend(found);
+        for definition in definitions(source, blanks, name, label)? {
+            edits.extend(definition.edits);
+        }
     }
     Ok(edits)
 }
 
-fn rust_item(item: &Item, source: &str, name: &str, label: &str) -> Vec<Edit> {
+/// The definitions of `name`, in order. A method may have one in each of several `impl` blocks.
+fn definitions(source: &str, blanks: &Blanks, name: &str, label: &str) -> Result<Vec<Definition>> {
+    let mut found = Vec::new();
+    if let Some(placeholder) = &blanks.placeholder {
+        if let Some(edit) = nonterminal(source, name, placeholder, label)? {
+            let (whole, edits) = (edit.0.clone(), vec![edit]);
+            found.push(Definition { whole, edits });
+        }
+    } else {
+        for item in syn::parse_file(source)?.items {
+            found.extend(rust_item(&item, source, name, label));
+        }
+    }
+    ensure!(!found.is_empty(), "{} has no `{name}`", blanks.file);
+    Ok(found)
+}
+
+fn rust_item(item: &Item, source: &str, name: &str, label: &str) -> Vec<Definition> {
     match item {
         Item::Fn(function) if function.sig.ident == name => {
-            vec![body(source, &function.sig, &function.block, "", label)]
+            vec![function_at(
+                source,
+                &function.sig,
+                &function.block,
+                "",
+                label,
+            )]
         }
         Item::Impl(block) => {
             let Type::Path(path) = &*block.self_ty else {
@@ -72,9 +111,9 @@ fn rust_item(item: &Item, source: &str, name: &str, label: &str) -> Vec<Edit> {
                 .map(|segment| segment.ident.to_string())
                 .unwrap_or_default();
             let method = |item: &ImplItem| match item {
-                ImplItem::Fn(method) if format!("{owner}::{}", method.sig.ident) == name => {
-                    Some(body(source, &method.sig, &method.block, "    ", label))
-                }
+                ImplItem::Fn(method) if format!("{owner}::{}", method.sig.ident) == name => Some(
+                    function_at(source, &method.sig, &method.block, "    ", label),
+                ),
                 _ => None,
             };
             block.items.iter().filter_map(method).collect()
@@ -94,21 +133,29 @@ fn rust_item(item: &Item, source: &str, name: &str, label: &str) -> Vec<Edit> {
             let whole_lines =
                 |range: Range<usize>| source[..range.start].trim_end().len()..range.end;
             let start = tokens.vis.span().byte_range().start;
-            rules
+            let edits = rules
                 .map(|rule| (whole_lines(rule.span().byte_range()), String::new()))
                 .chain([(start..start, format!("// To do: {label}.\n"))])
-                .collect()
+                .collect();
+            let whole = tokens.span().byte_range();
+            vec![Definition { whole, edits }]
         }
         _ => Vec::new(),
     }
 }
 
-fn body(source: &str, signature: &Signature, block: &Block, indent: &str, label: &str) -> Edit {
-    let signature = &source[signature.span().byte_range()];
-    (
-        block.span().byte_range(),
-        todo_body(signature, indent, label),
-    )
+fn function_at(
+    source: &str,
+    signature: &Signature,
+    block: &Block,
+    indent: &str,
+    label: &str,
+) -> Definition {
+    let (signature, body) = (signature.span().byte_range(), block.span().byte_range());
+    Definition {
+        whole: signature.start..body.end,
+        edits: vec![(body, todo_body(&source[signature], indent, label))],
+    }
 }
 
 /// The body, with its braces, of a function that is still to be written.
@@ -188,6 +235,21 @@ mod tests {
             blanked(source, "B::f", None).unwrap_err().to_string(),
             "f has no `B::f`"
         );
+    }
+
+    #[test]
+    fn a_graft_takes_the_signature_and_the_body_and_nothing_else() {
+        let blanks = Blanks {
+            file: "f".into(),
+            names: vec!["f".into()],
+            placeholder: None,
+        };
+        let grafted = graft(
+            "pub fn f(y: u8) { y }\nfn g() { 1 }",
+            "fn g() { 2 }\nfn f(x: u8) { x }",
+            &blanks,
+        );
+        assert_eq!(grafted.unwrap(), "pub fn f(x: u8) { x }\nfn g() { 1 }");
     }
 
     #[test]

@@ -26,6 +26,8 @@ pub(crate) struct Edition {
     pub(crate) release: Option<&'static str>,
     pub(crate) assignment: Assignment,
     pub(crate) files: Files,
+    /// The same files with nothing blanked, if the source that they were made from is at hand.
+    pub(crate) answers: Option<Files>,
 }
 
 /// The editions that a submission may have been written in.
@@ -86,6 +88,7 @@ impl Editions {
             release: None,
             assignment,
             files,
+            answers: None,
         }))
     }
 
@@ -99,13 +102,25 @@ impl Editions {
 }
 
 impl Edition {
+    /// Takes the answers from the workspace, if that is the repository and the blanked files are still the same.
+    pub(crate) fn look_for_answers(&mut self, workspace: &Workspace) {
+        if let Ok(todays) = Self::from_source(workspace, &self.assignment.name) {
+            let mut files = self.assignment.student_files().into_iter();
+            if files.all(|file| todays.files.get(file) == self.files.get(file)) {
+                self.answers = todays.answers;
+            }
+        }
+    }
+
     fn from_source(source: &Workspace, name: &str) -> Result<Self> {
         let assignment = source.assignment(name)?;
         let files = handout::files(source, &assignment, 0, false)?;
+        let answers = handout::files(source, &assignment, assignment.steps.len(), false)?;
         Ok(Self {
             release: None,
             assignment,
             files,
+            answers: Some(answers),
         })
     }
 }

@@ -1,18 +1,19 @@
 //! Marking: each student's files go into a clean handout, whose own tests then run.
 
-use std::collections::BTreeSet;
+use std::collections::btree_map::Entry;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use anstream::{print, println};
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, anyhow, bail};
 use clap::Args;
+use frontend_sandbox::{Limits, Sandbox};
 
 use crate::assignment::Workspace;
+use crate::clean_room::CleanRoom;
 use crate::edition::{Edition, Editions};
-use crate::process::Limits;
-use crate::run::Bench;
-use crate::salvage::Work;
+use crate::salvage::{Key, Work};
 use crate::scores::{self, Score};
 use crate::submission::{Choice, Submission};
 
@@ -31,9 +32,14 @@ pub(crate) struct Batch {
     /// Where to write scores.txt, scores.csv and results.json
     #[arg(long, value_name = "DIR", default_value = "marks")]
     out: PathBuf,
+    /// Use no sandbox. Students' code then has your permissions, so it can read the answers, change
+    /// your files and forge its marks
+    #[arg(long)]
+    unconfined: bool,
 }
 
 pub(crate) fn grade(workspace: &Workspace, batch: &Batch, limits: Limits) -> Result<()> {
+    let sandbox = sandbox(batch.unconfined)?;
     let mut submissions = Vec::new();
     for folder in &batch.submissions {
         submissions.push(Submission::open(folder));
@@ -41,7 +47,11 @@ pub(crate) fn grade(workspace: &Workspace, batch: &Batch, limits: Limits) -> Res
 
     // Find the handout that each student worked in.
     let editions = match (&batch.handout, &batch.assignment) {
-        (Some(folder), name) => Editions::of_folder(folder, name.as_deref())?,
+        (Some(folder), name) => {
+            let mut editions = Editions::of_folder(folder, name.as_deref())?;
+            editions.usual.look_for_answers(workspace);
+            editions
+        }
         (None, Some(name)) => Editions::of_assignment(workspace, name)?,
         (None, None) => Editions::of_assignment(workspace, &named_by(&submissions)?)?,
     };
@@ -50,15 +60,10 @@ pub(crate) fn grade(workspace: &Workspace, batch: &Batch, limits: Limits) -> Res
         choices.push(submission.choose(&editions)?);
     }
 
-    // No student should lose points for a fault in a handout.
-    let bench = Bench::open(workspace)?;
-    let mut tried = BTreeSet::new();
+    let mut rooms = BTreeMap::new();
     for Choice { edition, .. } in &choices {
-        if tried.insert(edition.release) {
-            let build = bench.build(&edition.files, &edition.assignment.package())?;
-            if let Some(error) = build.error() {
-                bail!("the clean handout does not build, so nobody was marked:\n{error}");
-            }
+        if let Entry::Vacant(place) = rooms.entry(edition.release) {
+            place.insert(CleanRoom::prepare(workspace, edition, sandbox)?);
         }
     }
 
@@ -67,7 +72,8 @@ pub(crate) fn grade(workspace: &Workspace, batch: &Batch, limits: Limits) -> Res
     let mut scores: Vec<Score<'_>> = Vec::new();
     for (submission, choice) in submissions.iter().zip(choices) {
         let student = student_name(submission.folder, &scores);
-        let mut score = mark(student, submission, choice.edition, &bench, limits)?;
+        let room = &rooms[&choice.edition.release];
+        let mut score = mark(student, submission, choice.edition, room, limits)?;
         score.notes.extend(choice.note);
         print!("{}", score.text());
         scores.push(score);
@@ -77,11 +83,24 @@ pub(crate) fn grade(workspace: &Workspace, batch: &Batch, limits: Limits) -> Res
     Ok(())
 }
 
+fn sandbox(unconfined: bool) -> Result<Sandbox> {
+    if unconfined {
+        return Ok(Sandbox::unconfined());
+    }
+    Sandbox::confined().map_err(|reason| {
+        anyhow!(
+            "students' code cannot be confined here, so nobody was marked: {reason}\n\
+             `--unconfined` accepts the risk of running it with your permissions. Use that only in a \
+             container or a virtual machine that you then throw away"
+        )
+    })
+}
+
 fn mark<'a>(
     student: String,
     submission: &Submission<'_>,
     edition: &'a Edition,
-    bench: &Bench,
+    room: &CleanRoom,
     limits: Limits,
 ) -> Result<Score<'a>> {
     let assignment = &edition.assignment;
@@ -98,11 +117,16 @@ fn mark<'a>(
         }
     }
 
-    let work = Work::new(assignment, files, Some(&edition.files));
+    let key = Key {
+        clean: &edition.files,
+        tests: &room.tests,
+        answers: edition.answers.as_ref(),
+    };
+    let work = Work::new(assignment, files, Some(key));
     Ok(Score {
         student,
         assignment,
-        verdicts: work.test(bench, limits)?,
+        verdicts: room.with_copy(|bench| work.test(bench, limits))?,
         notes,
     })
 }

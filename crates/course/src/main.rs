@@ -5,18 +5,22 @@ mod api;
 mod api_use;
 mod assignment;
 mod autograder;
+mod bench;
 mod blank;
+mod build;
+mod cargo;
+mod clean_room;
 mod compiler;
 mod edition;
 mod function;
+mod given_tests;
 mod grade;
 mod handout;
 mod mutants;
-mod process;
 mod progress;
-mod run;
 mod salvage;
 mod scores;
+mod stand_in;
 mod student;
 mod submission;
 mod verdict;
@@ -30,11 +34,9 @@ use std::time::Duration;
 use anstream::println;
 use anyhow::Result;
 use clap::{Parser, Subcommand};
+use frontend_sandbox::Limits;
 
 use assignment::Workspace;
-use process::Limits;
-
-const USUAL_MEGABYTES: u64 = 4096;
 
 /// Coursework made from the real code.
 #[derive(Parser)]
@@ -74,7 +76,7 @@ enum Command {
         /// The step's number
         step: usize,
     },
-    /// Mark students' handouts. This runs their code
+    /// Mark students' handouts. This runs their code, in a sandbox
     Grade(grade::Batch),
     /// Make the files of a Gradescope autograder
     Autograder(autograder::Order),
@@ -88,6 +90,7 @@ enum Command {
 }
 
 fn main() -> ExitCode {
+    frontend_sandbox::serve_as_gate();
     match run(Cli::parse()) {
         Ok(status) => status,
         Err(error) => {
@@ -101,7 +104,8 @@ fn run(cli: Cli) -> Result<ExitCode> {
     let workspace = Workspace::find()?;
     let limits = Limits {
         time: Duration::from_secs(cli.seconds),
-        megabytes: Some(cli.megabytes.unwrap_or(USUAL_MEGABYTES)),
+        megabytes: cli.megabytes.unwrap_or(Limits::SMALL.megabytes),
+        ..Limits::SMALL
     };
     match cli.command {
         Command::Check => {

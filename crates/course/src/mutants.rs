@@ -16,18 +16,18 @@
 //! why = "It changes only how much room is set aside."
 //! ```
 
-use std::process::Command;
 use std::time::{Duration, Instant};
 
 use anstream::println;
 use anyhow::{Context, Result, ensure};
+use frontend_sandbox::Limits;
 use serde::Deserialize;
 use syn::Stmt;
 
 use crate::assignment::{Assignment, Workspace, read};
+use crate::bench::Bench;
+use crate::cargo::usual_command;
 use crate::function;
-use crate::process::Limits;
-use crate::run::Bench;
 use crate::verdict::Verdict;
 use crate::wrong::{Attempt, Harmless, Slips};
 
@@ -102,7 +102,7 @@ pub(crate) fn try_all(workspace: &Workspace, choice: &Choice, limits: Limits) ->
 
 /// The mutants of the files that students edit.
 fn list(workspace: &Workspace, assignment: &Assignment) -> Result<Vec<Mutant>> {
-    let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+    let mut cargo = usual_command();
     cargo.current_dir(&workspace.root);
     cargo.args(["mutants", "--list", "--json", "--package"]);
     cargo.arg(assignment.package());

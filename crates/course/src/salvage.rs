@@ -9,18 +9,21 @@
 //!
 //! A step that loses a part earns nothing. The others are tested as if that part were still blank.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use anyhow::Result;
+use frontend_sandbox::Limits;
 
 use crate::assignment::{Assignment, Blanks};
+use crate::bench::Bench;
 use crate::blank::{blank, todo_body};
+use crate::build::{Build, Tests};
 use crate::compiler::CompileError;
 use crate::function;
+use crate::given_tests;
 use crate::handout::Files;
-use crate::process::Limits;
-use crate::run::{Bench, Build};
+use crate::stand_in::Trial;
 use crate::verdict::Verdict;
 
 /// The number that stands for a step in the `todo!` of a helper, which belongs to no step.
@@ -30,32 +33,61 @@ const NO_STEP: usize = 0;
 pub(crate) struct Work<'a> {
     assignment: &'a Assignment,
     files: Files,
-    /// The handout as it was given out, if that is at hand.
-    clean: Option<&'a Files>,
+    /// What a teacher has, and a student has not.
+    key: Option<Key<'a>>,
     /// The first error of each step that has lost a part, by the step's number.
     errors: BTreeMap<usize, String>,
 }
 
+/// What work is marked against.
+#[derive(Clone, Copy)]
+pub(crate) struct Key<'a> {
+    /// The handout as it was given out.
+    pub(crate) clean: &'a Files,
+    pub(crate) tests: &'a Tests,
+    /// The finished files, if the marker may use them.
+    pub(crate) answers: Option<&'a Files>,
+}
+
 impl<'a> Work<'a> {
-    pub(crate) fn new(assignment: &'a Assignment, files: Files, clean: Option<&'a Files>) -> Self {
+    pub(crate) fn new(assignment: &'a Assignment, files: Files, key: Option<Key<'a>>) -> Self {
         Self {
             assignment,
             files,
-            clean,
+            key,
             errors: BTreeMap::new(),
         }
     }
 
     /// The verdict on each step.
     pub(crate) fn test(mut self, bench: &Bench, limits: Limits) -> Result<Vec<Verdict>> {
-        let build = self.build_what_compiles(bench)?;
+        let (files, build) = self.build_what_compiles(bench)?;
+        let trial = Trial {
+            assignment: self.assignment,
+            files: &files,
+            build: &build,
+            tests: &self
+                .key
+                .map_or_else(|| build.tests(), |key| key.tests.clone()),
+            answers: self.key.and_then(|key| key.answers),
+            bench,
+            limits,
+        };
 
         let mut verdicts = Vec::new();
+        let mut failed = BTreeSet::new();
+        let mut stand_ins = None;
         for (number, step) in (1..).zip(&self.assignment.steps) {
             let verdict = match self.errors.get(&number) {
                 Some(error) => Verdict::NotCompiled(error.clone()),
-                None => build.test(step, limits)?,
+                None => trial.test(step, stand_ins.as_ref())?,
             };
+
+            // The later steps are tested without this one, if it has failed.
+            if verdict != Verdict::Passed && number < self.assignment.steps.len() {
+                failed.insert(number);
+                stand_ins = trial.stand_ins(&failed)?;
+            }
 
             // A step that calls a helper shares its fate.
             verdicts.push(match (verdict, self.errors.get(&NO_STEP)) {
@@ -66,15 +98,36 @@ impl<'a> Work<'a> {
         Ok(verdicts)
     }
 
-    /// The result has an error only if nothing more can be set aside.
-    fn build_what_compiles(&mut self, bench: &Bench) -> Result<Build> {
+    /// The files that were built, and the build. It has an error only if nothing more can be set aside.
+    fn build_what_compiles(&mut self, bench: &Bench) -> Result<(Files, Build)> {
         loop {
-            let build = bench.build(&self.files, &self.assignment.package())?;
+            let files = self.with_given_tests();
+            let build = bench.build(&files, &self.assignment.package())?;
             match build.compile_error() {
                 Some(error) if self.set_aside(error) => {}
-                _ => return Ok(build),
+                _ => return Ok((files, build)),
             }
         }
+    }
+
+    /// A file that could tamper with the tests is set aside, as if it did not compile.
+    fn with_given_tests(&mut self) -> Files {
+        let mut files = self.files.clone();
+        let Some(key) = self.key else {
+            return files;
+        };
+        for file in self.assignment.student_files() {
+            let clean = String::from_utf8_lossy(&key.clean[file]);
+            let source = match given_tests::restore(&self.source(file), &clean) {
+                Ok(source) => source,
+                Err(error) => {
+                    self.set_aside_file(file, &CompileError::with_no_place(error.to_string()));
+                    clean.into_owned()
+                }
+            };
+            files.insert(file.to_owned(), source.into_bytes());
+        }
+        files
     }
 
     /// Sets aside the part that has this error, and says whether there was one.
@@ -137,7 +190,7 @@ impl<'a> Work<'a> {
     }
 
     fn set_aside_file(&mut self, file: &str, error: &CompileError) -> bool {
-        let Some(clean) = self.clean.and_then(|clean| clean.get(file)) else {
+        let Some(clean) = self.key.and_then(|key| key.clean.get(file)) else {
             return false;
         };
         if self.files.get(file) == Some(clean) {

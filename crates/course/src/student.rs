@@ -4,11 +4,13 @@ use std::fs;
 
 use anstream::{eprintln, println};
 use anyhow::{Context, Result};
+use frontend_sandbox::Limits;
 
 use crate::assignment::{Assignment, Workspace};
+use crate::bench::Bench;
+use crate::build::Build;
+use crate::cargo::Cargo;
 use crate::handout::read_folder;
-use crate::process::Limits;
-use crate::run::{Bench, Build};
 use crate::salvage::Work;
 use crate::verdict::Verdict;
 
@@ -18,8 +20,14 @@ pub(crate) fn check(workspace: &Workspace, limits: Limits) -> Result<bool> {
     println!("{}\n", assignment.title);
     let target =
         std::env::var_os("CARGO_TARGET_DIR").map_or(workspace.root.join("target"), Into::into);
+    let target = std::path::absolute(target)?;
     eprintln!("Compiling the tests. The first time, this can take a few minutes.\n");
-    let build = Build::new(&workspace.root, &target, &assignment.package())?;
+    let build = Build::new(
+        &Cargo::Usual,
+        &workspace.root,
+        &target,
+        &assignment.package(),
+    )?;
     if let Some(error) = build.error() {
         println!("The code does not compile. The first error is:\n\n{error}\n");
         check_what_compiles(workspace, &assignment, limits)?;

@@ -181,6 +181,7 @@ mod tests {
             files: [(FILE, source), (MANIFEST, manifest)]
                 .map(|(path, text)| (path.to_owned(), text.into()))
                 .into(),
+            answers: None,
         }
     }
 

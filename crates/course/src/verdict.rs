@@ -1,5 +1,7 @@
 //! What became of a step, as read from the output of its tests.
 
+use frontend_sandbox::{Limit, Limits};
+
 /// How many lines of a failure are shown.
 pub(crate) const MOST_LINES: usize = 14;
 /// How many characters of a line are shown.
@@ -78,6 +80,18 @@ impl Verdict {
             None => self.status(number),
         }
     }
+}
+
+/// What a program did that passed a limit.
+pub(crate) fn past(limit: Limit, limits: Limits) -> String {
+    let deed = match limit {
+        Limit::Time => format!("did not finish in {} s", limits.time.as_secs()),
+        Limit::Memory => format!("ran out of memory, at {} MB", limits.megabytes),
+        Limit::Threads => format!("started over {} threads or processes", limits.threads),
+        Limit::Output => format!("printed over {} MB", limits.output_megabytes),
+        Limit::Disk => format!("wrote over {} MB of files", limits.disk_megabytes),
+    };
+    format!("{deed}; is there a loop that never ends?")
 }
 
 /// The panics in one test's section of the output. Each begins with a line that gives its place.

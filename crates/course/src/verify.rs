@@ -4,13 +4,13 @@ use std::ops::RangeInclusive;
 
 use anstream::println;
 use anyhow::{Result, bail, ensure};
+use frontend_sandbox::Limits;
 
 use crate::api_use;
 use crate::assignment::{Assignment, Workspace, read};
+use crate::bench::Bench;
 use crate::blank::blank;
 use crate::handout;
-use crate::process::Limits;
-use crate::run::Bench;
 use crate::verdict::Verdict;
 use crate::wrong;
 

@@ -12,14 +12,14 @@
 
 use anstream::println;
 use anyhow::{Context, Result, ensure};
+use frontend_sandbox::Limits;
 use serde::Deserialize;
 use toml::Table;
 
 use crate::assignment::{ASSIGNMENTS, Assignment, Step, Workspace, read};
+use crate::bench::Bench;
 use crate::blank::blank;
 use crate::handout::{self, Files};
-use crate::process::Limits;
-use crate::run::Bench;
 use crate::verdict::Verdict;
 
 /// What one assignment's file holds.

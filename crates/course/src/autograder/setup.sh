@@ -33,7 +33,8 @@ export CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 CARGO_BUILD_JOBS=1
 END
 source ./environment
 
-# Build the marker. Marking the blank handout then fetches and compiles the libraries, and shows that all works.
+# Build the marker. Marking the blank handout then fetches and compiles the libraries, and shows that all works,
+# the sandbox too.
 cd marker
 cargo build --package frontend-course --target-dir target
-target/debug/frontend-course grade ../handout --handout ../handout --out target/trial
+target/debug/frontend-course grade ../handout --handout ../handout --out target/trial@SANDBOX@

@@ -1,5 +1,9 @@
 //! Marking: submissions that go wrong, submissions from an earlier release, and Gradescope's layout.
 
+#[cfg(target_os = "linux")]
+mod safety;
+mod stand_ins;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -10,15 +14,15 @@ fn every_submission_gets_a_score_and_a_reason() {
     let (folder, file) = (tempfile::tempdir().unwrap(), "crates/ll1/src");
     let finished = repository().join(file);
     let submissions = [
-        ("broken", "fn (", "broken,0,", "does not compile"),
+        ("broken", "fn (", "broken,65,", "does not compile"),
         (
             "leaves",
             "std::process::exit(0);",
-            "leaves,0,",
+            "leaves,65,",
             "ended early",
         ),
-        ("loops", "loop {}", "loops,0,", "did not finish"),
-        ("panics", "panic!(\"oops\");", "panics,0,", "oops"),
+        ("loops", "loop {}", "loops,65,", "did not finish"),
+        ("panics", "panic!(\"oops\");", "panics,65,", "oops"),
         ("right", "", "right,100,", ""),
     ];
     for (name, slip, ..) in submissions {
@@ -304,12 +308,17 @@ fn the_autograder_marks_in_gradescopes_layout() {
     );
     fs::copy(source.join("run_autograder"), top.join("run_autograder")).unwrap();
 
-    // A student uploads loose files, one of which wants more memory than the machine has.
+    // A student uploads loose files. Step 2 wants more memory than the machine has, and step 4 reads the marks.
     let greedy = format!("{IN_STEP_2} std::hint::black_box(vec![1_u8; 800 << 20]);");
+    let marks = top.join("results/results.json");
+    let nosy = format!("std::fs::read({marks:?}).unwrap(); {IN_STEP_4}");
     solve(
         &top.join("work"),
         &TOKEN_FILES,
-        &[("source.rs", IN_STEP_2, &greedy)],
+        &[
+            ("source.rs", IN_STEP_2, &greedy),
+            ("tree.rs", IN_STEP_4, &nosy),
+        ],
     );
     fs::rename(top.join("work/crates/token/src"), top.join("submission")).unwrap();
 
@@ -320,5 +329,6 @@ fn the_autograder_marks_in_gradescopes_layout() {
     let run = run.output().unwrap();
     let printed = String::from_utf8_lossy(&[run.stdout, run.stderr].concat()).into_owned();
     assert!(printed.contains("ran out of memory"), "{printed}");
-    assert_eq!(points(&top.join("results/results.json")), [20, 0, 30, 30]);
+    assert_eq!(points(&top.join("results/results.json")), [20, 0, 30, 0]);
+    assert!(printed.contains("PermissionDenied"), "{printed}");
 }
