@@ -494,10 +494,10 @@ fn a_full_stop_that_was_copied_with_a_regex_is_a_doubt() {
 #[test]
 fn a_fixed_grammar_is_not_passed_off_as_another_tools() {
     let sandbox = with_grammar("g.y", "%%\ne: e '+' e | 'x';");
-    let said = sandbox.expect(0, "check g.y --fix -o fixed.y").err;
-    assert!(said.contains("bison cannot read it"), "{said}");
-    let said = sandbox.expect(0, "check g.y --fix -o fixed.bnf").err;
-    assert!(!said.contains("cannot read"), "{said}");
+    let said = sandbox.expect(2, "check g.y --fix -o fixed.y").err;
+    assert!(said.contains("give `-o` a `.bnf` file"), "{said}");
+    assert!(!sandbox.path("fixed.y").exists());
+    sandbox.expect(0, "check g.y --fix -o fixed.bnf");
 }
 
 #[test]
@@ -528,7 +528,6 @@ fn each_command_on_a_grammar_takes_its_scanner_as_a_second_file() {
         let with_flags = sandbox.expect(0, &format!("{command} -l g.y -l g.l")).out;
         let without = sandbox.expect(0, &format!("{command} g.y g.l")).out;
         assert_eq!(with_flags, without, "{command}");
-        let with_both = sandbox.expect(0, &format!("{command} g.y g.l -l g.l")).out;
-        assert_eq!(with_flags, with_both, "{command}");
+        sandbox.expect(2, &format!("{command} g.y g.l -l g.l"));
     }
 }

@@ -106,9 +106,86 @@ fn an_output_file_is_whole_or_untouched() {
 }
 
 #[test]
-fn a_closed_pipe_ends_the_run_quietly() {
+fn a_forgotten_name_after_the_flag_costs_no_file() {
     let sandbox = Sandbox::new();
-    sandbox.write("a.calc", "read a\n".repeat(50_000));
+    sandbox.write("sheet.txt", "S -> a\n\nFIRST(S) =\n");
+    let files = [
+        "a1.txt", "a2.txt", "a0.md", "a.calc", "b.calc", "a.json", "b.json",
+    ];
+    for name in files {
+        sandbox.write(name, "FIRST(S) = {a}\n");
+    }
+    for line in [
+        "grade sheet.txt -o a1.txt a2.txt",
+        "grade sheet.txt -o a0.md a2.txt",
+        "grade sheet.txt -o a1.txt",
+        "parse -o a.calc b.calc",
+        "parse -o a.json b.json",
+    ] {
+        sandbox.expect(2, line);
+    }
+    for name in files {
+        assert_eq!(sandbox.read(name), "FIRST(S) = {a}\n", "{name}");
+    }
+
+    // Marks can be written again.
+    for line in [
+        "a1.txt a2.txt -o marks.txt",
+        "-o marks.csv a1.txt",
+        "--output=marks.txt a1.txt",
+    ] {
+        sandbox.expect(0, &format!("grade sheet.txt {line}"));
+        sandbox.expect(0, &format!("grade sheet.txt {line}"));
+    }
+}
+
+#[test]
+fn a_job_with_no_result_keeps_the_last_one() {
+    let sandbox = Sandbox::new();
+    for name in ["f.txt", "f.md", "f.tex", "f.svg"] {
+        for job in [
+            "-e 'write ('",
+            "-e 'write (' --show ast",
+            "--form 'write ('",
+        ] {
+            let said = sandbox
+                .write(name, "old")
+                .expect(1, &format!("parse {job} -o {name}"))
+                .err;
+            assert_eq!(sandbox.read(name), "old", "{job}");
+            assert!(said.contains("was not written"), "{said}");
+        }
+    }
+}
+
+#[test]
+fn an_input_is_kept_under_any_name() {
+    let sandbox = Sandbox::new();
+    sandbox.write("g.txt", "S -> S a | b").write("p.json", "[]");
+    std::fs::hard_link(sandbox.path("g.txt"), sandbox.path("link.txt")).unwrap();
+    sandbox.expect(2, "transform g.txt -o link.txt");
+    sandbox.expect(2, "first-follow p.json -o p.json");
+
+    let mut command = sandbox.command("frontend", "transform - -o g.txt");
+    command.stdin(File::open(sandbox.path("g.txt")).unwrap());
+    assert_eq!(command.output().unwrap().status.code(), Some(2));
+    assert_eq!(
+        sandbox.read("g.txt") + &sandbox.read("p.json"),
+        "S -> S a | b[]"
+    );
+}
+
+#[test]
+fn a_closed_pipe_changes_neither_the_status_nor_the_errors() {
+    assert_eq!(tokens_into_a_closed_pipe(""), (Some(0), String::new()));
+    let (status, said) = tokens_into_a_closed_pipe("&");
+    assert_eq!(status, Some(1));
+    assert!(said.starts_with("error"), "{said}");
+}
+
+fn tokens_into_a_closed_pipe(start: &str) -> (Option<i32>, String) {
+    let sandbox = Sandbox::new();
+    sandbox.write("a.calc", start.to_owned() + &"read a\n".repeat(50_000));
     let mut child = sandbox
         .command("frontend", "tokens a.calc")
         .stdout(Stdio::piped())
@@ -117,10 +194,10 @@ fn a_closed_pipe_ends_the_run_quietly() {
         .unwrap();
     drop(child.stdout.take());
     let output = child.wait_with_output().unwrap();
-    assert_eq!(
-        (output.status.code(), &output.stderr[..]),
-        (Some(0), &b""[..])
-    );
+    (
+        output.status.code(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
 }
 
 #[test]

@@ -87,7 +87,7 @@ fn links_lead_somewhere_and_flags_exist() {
         }
         let is_ours = |code: &&&str| {
             !code.starts_with("cargo")
-                && !["course", "benchmark"]
+                && !["course", "benchmark", "changelog"]
                     .iter()
                     .any(|page| path.contains(page))
         };

@@ -1,9 +1,11 @@
 //! The `frontend` command, run as a user runs it.
 
 mod advice;
+mod choosing;
 mod cli;
 mod commands;
 mod docs;
+mod flags;
 mod formats;
 mod grammars;
 mod json;
@@ -14,5 +16,6 @@ mod python;
 mod repair;
 mod sandbox;
 mod sizes;
+mod students_copy;
 mod textbook;
 mod working;

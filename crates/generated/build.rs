@@ -21,10 +21,13 @@ fn main() -> Result<(), Box<dyn Error>> {
         let language = Language::read(Source::new(name, text), &Options::default())?;
         let scanner = Scanner::new(language.rules().clone(), Dfa::DEFAULT_MAX_STATES)?;
         let (extension, code) = match name {
-            "calc-lr" | "json" => ("lalrpop", frontend_generate::lalrpop(&language, name)?),
+            "calc-lr" | "json" => (
+                "lalrpop",
+                frontend_generate::lalrpop(&language, name, 10_000)?,
+            ),
             "pebble" | "ended" => (
                 "rs",
-                frontend_generate::lr_parser(&language, &scanner, name, false)?.0,
+                frontend_generate::lr_parser(&language, &scanner, name, false, 10_000)?.0,
             ),
             "c" | "java" | "pascal" | "python" => {
                 ("rs", frontend_generate::scanner(&scanner, name)?)

@@ -21,6 +21,7 @@ pub(crate) struct GrammarArgs {
     #[arg(required_unless_present_any = ["text", "languages"])]
     pub(crate) grammar: Option<String>,
     /// The scanner that goes with the grammar, such as a flex or JFlex file
+    #[arg(conflicts_with = "languages")]
     pub(crate) partner: Option<String>,
     /// The grammar itself, in place of a file
     #[arg(
@@ -78,6 +79,9 @@ pub(crate) struct ParseArgs {
     /// Use an LL(1) or LR table despite its conflicts, resolving them as yacc does
     #[arg(long)]
     pub(crate) resolve: bool,
+    /// With --resolve, make move M of the cell at step N of the trace. Move 1 is the usual one
+    #[arg(long, value_name = "N:M", value_delimiter = ',', requires = "resolve", conflicts_with = "form", value_parser = step_and_move)]
+    pub(crate) choose: Vec<(usize, usize)>,
     /// What to print
     #[arg(long, default_value = "tree", ignore_case = true, value_parser = word::<Show>())]
     pub(crate) show: Show,
@@ -94,7 +98,7 @@ pub(crate) struct FirstFollowArgs {
     #[arg(long, conflicts_with_all = ["why", "k"])]
     pub(crate) steps: bool,
     /// With --steps, tabulate all the sets after each round, as books and exams do
-    #[arg(long, requires = "steps")]
+    #[arg(long, requires = "steps", conflicts_with_all = ["why", "k", "of"])]
     pub(crate) textbook: bool,
     /// Say why a terminal is or is not in a set: 'FIRST(A) a', 'FOLLOW(B) c', 'PREDICT(3) a',
     /// 'nullable(A)'. With --of, give just a terminal, or nothing for every member
@@ -191,7 +195,7 @@ pub(crate) struct TableArgs {
     pub(crate) states: bool,
     /// With --parser lalr and --states, merge the LR(1) states that have one core, as books and
     /// exams do
-    #[arg(long, requires = "states")]
+    #[arg(long, requires = "states", conflicts_with_all = ["state", "summary"])]
     pub(crate) textbook: bool,
     /// Give only the counts
     #[arg(long)]
@@ -225,7 +229,12 @@ pub(crate) struct ReportArgs {
     /// A program to step through
     pub(crate) file: Option<String>,
     /// The program itself or, if no language is named, the grammar itself
-    #[arg(short = 'e', value_name = "TEXT", allow_hyphen_values = true)]
+    #[arg(
+        short = 'e',
+        value_name = "TEXT",
+        allow_hyphen_values = true,
+        conflicts_with = "file"
+    )]
     pub(crate) text: Option<String>,
     #[command(flatten)]
     pub(crate) language: LanguageArgs,
@@ -265,6 +274,9 @@ pub(crate) struct GradeArgs {
     pub(crate) sheet: String,
     /// A file for each student [default: the answers in the sheet's own file]
     pub(crate) answers: Vec<String>,
+    /// Say only how each answer was read. This needs no key, so it suits the students' copy
+    #[arg(long)]
+    pub(crate) no_marks: bool,
     /// Where the course shows that a nonterminal derives ε
     #[arg(long, default_value = "dragon", ignore_case = true, value_parser = described_word::<Convention>(CONVENTIONS))]
     pub(crate) convention: Convention,
@@ -294,6 +306,16 @@ pub(crate) struct GenerateArgs {
     pub(crate) what: Product,
     #[command(flatten)]
     pub(crate) grammar: GrammarArgs,
+}
+
+fn step_and_move(text: &str) -> Result<(usize, usize), &'static str> {
+    let numbers = text
+        .split_once(':')
+        .map(|(step, choice)| (step.parse(), choice.parse()));
+    match numbers {
+        Some((Ok(step), Ok(choice))) => Ok((step, choice)),
+        _ => Err("give a step and a move, as in 7:2"),
+    }
 }
 
 /// A regex may begin with `-`, as `-?[0-9]+` does, but a mistyped flag must not pass for one.

@@ -168,7 +168,7 @@ pub(crate) struct Options {
     /// arrowless, slashes, leading-bars, opt or prose
     #[arg(long, global = true, value_delimiter = ',')]
     pub(crate) notation: Vec<Notation>,
-    /// Read MARK as ε in the grammar or automaton
+    /// Read MARK as ε in the grammar, the automaton or the regex
     #[arg(long, global = true, value_name = "MARK")]
     pub(crate) epsilon: Vec<String>,
     /// The start symbol or state, in place of the file's own
@@ -213,6 +213,11 @@ impl Command {
 }
 
 impl Options {
+    pub(crate) fn say_how_to_read(&self) -> bool {
+        let has_words = !self.notation.is_empty() || !self.epsilon.is_empty();
+        has_words || self.start.is_some() || self.encoding.is_some()
+    }
+
     /// The format that was named, or else the one that the extension of `-o` names, or else text.
     pub(crate) fn format(&self) -> Format {
         let extension = self

@@ -18,10 +18,12 @@
 //! | `cli.rs`, `args.rs` | the commands, and the flags of each |
 //! | `overview.rs` | the list of commands in `--help` |
 //! | `values.rs` | the words that flags take |
+//! | `destination.rs` | the name after `-o` |
 //! | `requests.rs` | the request that a command makes |
 
 mod args;
 mod cli;
+mod destination;
 mod overview;
 mod requests;
 mod values;
@@ -50,6 +52,8 @@ pub struct Invocation {
     pub format: Format,
     /// The file that the result goes in. With none, it goes to standard output.
     pub output: Option<PathBuf>,
+    /// Whether that name stands where an input could have been meant, so that a file of that name must be kept.
+    pub output_may_be_an_input: bool,
     /// When to use colour.
     pub color: clap::ColorChoice,
     /// Whether the job is done again whenever one of its files is saved.
@@ -75,17 +79,32 @@ impl Invocation {
     pub fn read<Word: Into<OsString> + Clone>(
         words: impl IntoIterator<Item = Word>,
     ) -> Result<Self, clap::Error> {
-        let matches = definition().try_get_matches_from(words)?;
+        let words: Vec<OsString> = words.into_iter().map(Into::into).collect();
+        let matches = definition().try_get_matches_from(&words)?;
         let Cli { command, options } = Cli::from_arg_matches(&matches)?;
-        let job = match command {
-            Command::Completions { shell } => Job::Completions(shell),
-            Command::Man => Job::Manual,
+        let words: Vec<String> = words
+            .iter()
+            .map(|word| word.display().to_string())
+            .collect();
+
+        let format = options.format();
+        let output = options.output.as_deref();
+        let job = match (
+            &command,
+            output.map(|path| destination::check_extension(path, &command, format)),
+        ) {
+            (_, Some(Err(failure))) => Job::Ask(Err(failure)),
+            (&Command::Completions { shell }, _) if !options.say_how_to_read() => {
+                Job::Completions(shell)
+            }
+            (Command::Man, _) if !options.say_how_to_read() => Job::Manual,
             _ => Job::Ask(requests::request(&command, &options)),
         };
         Ok(Self {
             job,
             settings: requests::settings(&options),
-            format: options.format(),
+            format,
+            output_may_be_an_input: destination::may_be_an_input(&words, &command, format),
             color: options.color,
             is_watching: command.is_watching(),
             output: options.output,

@@ -2,7 +2,7 @@
 
 use frontend_workbench::Failure;
 use frontend_workbench::request::{
-    self, Detail, GrammarInput, Input, Listing, Request, SetsQuestion, Settings, Stage,
+    self, Convention, Detail, GrammarInput, Input, Listing, Request, SetsQuestion, Settings, Stage,
 };
 
 use crate::STANDARD_INPUT;
@@ -30,7 +30,7 @@ pub(crate) fn request(command: &Command, options: &Options) -> Result<Request, F
         Command::Tokens(args) => tokens(args)?,
         Command::Parse(args) => parse(args)?,
         Command::Grammar(args) => Request::Grammar(grammar(args)),
-        Command::FirstFollow(args) => first_follow(args),
+        Command::FirstFollow(args) => first_follow(args)?,
         Command::Automaton(args) => automaton(args),
         Command::Equiv(args) => equiv(args)?,
         Command::Table(args) => table(args),
@@ -49,7 +49,8 @@ pub(crate) fn request(command: &Command, options: &Options) -> Result<Request, F
         Command::Grade(args) => grade(args),
         Command::Languages => Request::Languages,
         Command::Completions { .. } | Command::Man => {
-            unreachable!("these ask nothing of the workbench")
+            let help = "leave out `--notation`, `--epsilon`, `--start` and `--encoding`";
+            return Err(Failure::new("this command reads nothing", help));
         }
     })
 }
@@ -86,7 +87,7 @@ fn grammar(args: &GrammarArgs) -> GrammarInput {
         .or(args.grammar.clone().map(Input::File));
     grammar.languages.clone_from(&args.language.languages);
 
-    // Two files are the two halves of one language. They take the place of any `--lang`.
+    // Two files are the two halves of one language.
     if let (Some(first), Some(second)) = (&args.grammar, &args.partner) {
         grammar.input = None;
         grammar.languages = vec![first.clone(), second.clone()];
@@ -124,10 +125,19 @@ fn parse(args: &ParseArgs) -> Result<Request, Failure> {
     request.resolve = args.resolve;
     request.show = args.show;
     request.order = args.order;
+    request.choices.clone_from(&args.choose);
     Ok(Request::Parse(request))
 }
 
-fn first_follow(args: &FirstFollowArgs) -> Request {
+fn first_follow(args: &FirstFollowArgs) -> Result<Request, Failure> {
+    let shows_no_first_set =
+        args.k.is_some_and(|k| k > 1) || args.why.is_some() && args.of.is_none();
+    if args.convention == Convention::Separate && shows_no_first_set {
+        let message =
+            "`--convention scott` is about the table of FIRST sets, which is not shown here";
+        return Err(Failure::new(message, "leave it out"));
+    }
+
     let mut request = request::FirstFollow::default();
     request.grammar = grammar(&args.grammar);
     request.convention = Some(args.convention);
@@ -142,7 +152,7 @@ fn first_follow(args: &FirstFollowArgs) -> Request {
         _ if args.steps => SetsQuestion::Steps,
         _ => SetsQuestion::Sets,
     };
-    Request::FirstFollow(request)
+    Ok(Request::FirstFollow(request))
 }
 
 fn automaton(args: &AutomatonArgs) -> Request {
@@ -266,6 +276,7 @@ fn grade(args: &GradeArgs) -> Request {
     request.grammar = args.sheet.clone();
     request.answers = args.answers.first().cloned();
     request.more_answers = args.answers.iter().skip(1).cloned().collect();
+    request.gives_no_marks = args.no_marks;
     request.convention = Some(args.convention);
     Request::Grade(request)
 }

@@ -12,7 +12,8 @@ use crate::assignment::{Assignment, MANIFEST, Workspace};
 use crate::handout::{self, Files};
 
 /// The commit of each release whose handouts differ from those of the next, newest first.
-const RELEASES: [&str; 5] = [
+const RELEASES: [&str; 6] = [
+    "681349b9b5088d71f20c4b3ab914782a1c7cf6d2",
     "808adc2ce323d8186e69e82de325b0190401d2dd",
     "61f640dd2b9159448456ae9855904ca240720246",
     "26c2710a3b373d58d6bfd26f38059a5234afddca",

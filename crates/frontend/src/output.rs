@@ -4,9 +4,9 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-use frontend_token::Diagnostic;
+use frontend_arguments::{Invocation, STANDARD_INPUT};
 use frontend_workbench::Failure;
-use frontend_workbench::request::Notation;
+use same_file::{Handle, is_same_file};
 
 const BUFFER: usize = 1 << 16;
 
@@ -29,48 +29,42 @@ impl From<io::Error> for Undelivered {
     }
 }
 
-/// Refuses a path that is one of the `inputs`, or that promises a format which there is not.
-pub(crate) fn check_path(path: &Path, inputs: &[String]) -> Result<(), Failure> {
-    if let Ok(target) = path.canonicalize()
-        && inputs
-            .iter()
-            .any(|input| fs::canonicalize(input).is_ok_and(|input| input == target))
-    {
-        let message = format!("{} is an input, and was not overwritten", path.display());
+/// Refuses to write over a file that is one of the `inputs`, or that may have been meant as one.
+pub(crate) fn protect(invocation: &Invocation, inputs: &[String]) -> Result<(), Failure> {
+    // A new file, an empty one and a device have nothing to lose.
+    let has_contents =
+        |path: &&Path| fs::metadata(path).is_ok_and(|it| it.is_file() && it.len() > 0);
+    let Some(path) = file_of(invocation).filter(has_contents) else {
+        return Ok(());
+    };
+
+    let name = path.display();
+    if inputs.iter().any(|input| is_the_same(input, path)) {
+        let message = format!("{name} is an input, and was not overwritten");
         return Err(Failure::new(message, "give `-o` another file"));
     }
-
-    let extension = path
-        .extension()
-        .and_then(|extension| extension.to_str())
-        .map(str::to_lowercase);
-    if let Some(kind @ ("png" | "jpg" | "jpeg" | "gif" | "pdf" | "docx")) = extension.as_deref() {
+    if invocation.output_may_be_an_input {
         return Err(Failure::new(
-            format!("there is no {kind} format"),
-            "write a picture as `.svg`, or anything as `.tex`, and convert that",
+            format!("{name} may have been meant as an input, and was not overwritten"),
+            "put the name of a new file after `-o`; to replace this one, join its name to the flag, as in \
+             `--output=NAME`",
         ));
-    }
-    if let Some(kind @ ("xlsx" | "xls" | "ods")) = extension.as_deref() {
-        let help = "write marks as `.csv`, which any spreadsheet program can open";
-        return Err(Failure::new(format!("there is no {kind} format"), help));
     }
     Ok(())
 }
 
-/// A warning if the file is named as another tool's grammar or scanner, which no command writes.
-pub(crate) fn misleading_name(path: &Path) -> Option<Diagnostic> {
-    let tool = match Notation::of_path(&path.to_string_lossy())? {
-        Notation::Yacc => "bison",
-        Notation::Flex => "flex",
-        Notation::Jflex => "JFlex",
-        Notation::Cup => "CUP",
-        Notation::Menhir => "Menhir",
-        Notation::Antlr => "ANTLR",
-        _ => return None,
-    };
-    let message = format!("{} was written, but {tool} cannot read it", path.display());
-    let help = "`frontend` writes grammars in its own format, so give `-o` a `.bnf` file";
-    Some(Diagnostic::warning(message).with_help(help))
+/// One file may have several names, and standard input may come from it too.
+fn is_the_same(input: &str, output: &Path) -> bool {
+    if input == STANDARD_INPUT {
+        return matches!((Handle::stdin(), Handle::from_path(output)), (Ok(a), Ok(b)) if a == b);
+    }
+    // Opening a named pipe for a second time could wait for ever.
+    Path::new(input).is_file() && is_same_file(input, output).unwrap_or(false)
+}
+
+/// The file that the result goes in, unless it goes to standard output.
+pub(crate) fn file_of(invocation: &Invocation) -> Option<&Path> {
+    invocation.output.as_deref().filter(|&path| path != "-")
 }
 
 pub(crate) fn write_to(
@@ -82,7 +76,7 @@ pub(crate) fn write_to(
         write(&mut out)?;
         Ok(out.flush()?)
     };
-    let Some(path) = path.filter(|&path| path != "-") else {
+    let Some(path) = path else {
         return buffered(&mut io::stdout().lock());
     };
     let cannot_write = |error: io::Error| {

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 use std::io;
+use std::path::Path;
 
 use frontend_arguments::Invocation;
 use frontend_token::Diagnostic;
@@ -35,10 +36,8 @@ pub(crate) fn once(request: &Request, invocation: &Invocation) -> Ending {
     // The diagnostics come after the result, where a long one cannot scroll them away.
     let delivered = deliver(&answer, invocation);
     let can_go_on = !matches!(delivered, Err(Undelivered::Io(_)));
-    if !is_closed_pipe(&delivered) {
-        console.write(&answer.draw_diagnostics(console.in_colour));
-    }
-    let status = match delivered {
+    console.write(&answer.draw_diagnostics(console.in_colour));
+    let status = match forgive_closed_pipe(delivered) {
         Ok(notes) => {
             for note in &notes {
                 console.write(&console.draw(note));
@@ -66,12 +65,9 @@ pub(crate) fn print(text: &[u8], invocation: &Invocation) -> u8 {
             let help = "leave out `--format`, or give `-o` a file with another extension";
             return Err(Failure::new(message, help).into());
         }
-        if let Some(path) = &invocation.output {
-            output::check_path(path, &[])?;
-        }
-        output::write_to(invocation.output.as_deref(), |out| out.write_all(text))
+        output::write_to(output::file_of(invocation), |out| out.write_all(text))
     };
-    match write() {
+    match forgive_closed_pipe(write()) {
         Ok(()) => YES,
         Err(why) => fail(why, Console::new(invocation.color)),
     }
@@ -84,24 +80,22 @@ fn deliver(answer: &Answer, invocation: &Invocation) -> Result<Vec<Diagnostic>, 
         Format::Text if is_styled => Format::Terminal,
         format => format,
     };
+    let file = output::file_of(invocation);
     let Some(view) = answer.view(format)? else {
-        return Ok(Vec::new());
+        let note =
+            |path: &Path| format!("there is no result, so {} was not written", path.display());
+        return Ok(Vec::from_iter(file.map(note).map(Diagnostic::note)));
     };
 
-    let mut notes = view.notes().to_vec();
-    if let Some(path) = &invocation.output {
-        output::check_path(path, answer.inputs())?;
-        notes.extend(output::misleading_name(path));
-    }
-    output::write_to(invocation.output.as_deref(), |out| view.write(out))?;
+    let notes = view.notes().to_vec();
+    output::protect(invocation, answer.inputs())?;
+    output::write_to(file, |out| view.write(out))?;
     Ok(notes)
 }
 
 /// Says why there is no result, and gives the exit status.
 pub(crate) fn fail(why: Undelivered, console: Console) -> u8 {
     match why {
-        // A reader such as `head` has had all that it wants.
-        Undelivered::Io(error) if error.kind() == io::ErrorKind::BrokenPipe => return YES,
         Undelivered::Io(error) => {
             console.write(&console.draw(&Diagnostic::error(format!(
                 "cannot write the result: {error}"
@@ -112,6 +106,12 @@ pub(crate) fn fail(why: Undelivered, console: Console) -> u8 {
     FAILED
 }
 
-fn is_closed_pipe<T>(delivered: &Result<T, Undelivered>) -> bool {
-    matches!(delivered, Err(Undelivered::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe)
+/// A reader such as `head` closes the pipe when it has had all that it wants. That changes nothing about the answer.
+fn forgive_closed_pipe<T: Default>(delivered: Result<T, Undelivered>) -> Result<T, Undelivered> {
+    match delivered {
+        Err(Undelivered::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            Ok(T::default())
+        }
+        other => other,
+    }
 }

@@ -13,9 +13,13 @@ use crate::names::Names;
 use crate::{GenerateError, commented, grammar_with_kinds, live_alternatives};
 
 /// A LALRPOP grammar for `language`. `name` goes in its header.
-pub fn lalrpop(language: &Language, name: &str) -> Result<String, GenerateError> {
+pub fn lalrpop(
+    language: &Language,
+    name: &str,
+    max_states: usize,
+) -> Result<String, GenerateError> {
     let (grammar, kinds) = grammar_with_kinds(language)?;
-    require_lr1(grammar)?;
+    require_lr1(grammar, max_states)?;
     let alternatives = live_alternatives(grammar)?;
     let mut names = Names::new("Self");
     let heads: Vec<String> = grammar
@@ -58,11 +62,10 @@ pub fn lalrpop(language: &Language, name: &str) -> Result<String, GenerateError>
     Ok(file)
 }
 
-fn require_lr1(grammar: &Grammar) -> Result<(), GenerateError> {
+fn require_lr1(grammar: &Grammar, max_states: usize) -> Result<(), GenerateError> {
     let sets = Sets::new(grammar)?;
     let counts = |method| {
-        Table::new(grammar, &sets, method, Table::DEFAULT_MAX_STATES)
-            .map(|table| table.conflict_counts())
+        Table::new(grammar, &sets, method, max_states).map(|table| table.conflict_counts())
     };
     let lalr = counts(Method::Lalr)?;
     let is_lr1 = lalr.shift_reduce == 0

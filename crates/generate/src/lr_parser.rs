@@ -31,11 +31,12 @@ pub fn lr_parser(
     scanner: &Scanner,
     name: &str,
     resolves: bool,
+    max_states: usize,
 ) -> Result<(String, ConflictCounts), GenerateError> {
     let file = ParserFile::new(language, scanner)?;
     let grammar = file.grammar;
     live_alternatives(grammar)?;
-    let table = choose_table(&file, resolves)?;
+    let table = choose_table(&file, resolves, max_states)?;
 
     let mut productions = String::new();
     for (id, production) in grammar.productions() {
@@ -61,19 +62,22 @@ pub fn lr_parser(
     Ok((file.write(&title, parser), table.conflict_counts()))
 }
 
-fn choose_table(file: &ParserFile<'_>, resolves: bool) -> Result<Table, GenerateError> {
+fn choose_table(
+    file: &ParserFile<'_>,
+    resolves: bool,
+    max_states: usize,
+) -> Result<Table, GenerateError> {
     // With its conflicts settled, such a grammar can reduce for ever without taking a token.
     let grammar = file.grammar;
     if !grammar.cycles().is_empty() || grammar.left_recursions().iter().any(|it| it.is_hidden) {
-        let table = Table::new(grammar, &file.sets, Method::Lalr, Table::DEFAULT_MAX_STATES)?;
+        let table = Table::new(grammar, &file.sets, Method::Lalr, max_states)?;
         if table.conflict_counts() != ConflictCounts::default() {
             return Err(GenerateError::MayLoop);
         }
     }
 
     let build = |method: Method| {
-        Table::new(grammar, &file.sets, method, Table::DEFAULT_MAX_STATES)
-            .map(Table::with_precedence)
+        Table::new(grammar, &file.sets, method, max_states).map(Table::with_precedence)
     };
     let lalr = build(Method::Lalr)?;
     let conflicts = lalr.conflict_counts();

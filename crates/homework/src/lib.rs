@@ -31,4 +31,4 @@ pub use draw::{Level, quiz};
 pub use kinds::Kind;
 pub use paper::Note;
 pub use sets::{Convention, Fault, Mark, Question, mark, read_question};
-pub use worksheet::{Exercise, Marked, Mistake, Paper, Worksheet};
+pub use worksheet::{Exercise, Marked, Mistake, Paper, ReadBack, Worksheet};

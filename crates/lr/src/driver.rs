@@ -62,11 +62,7 @@ impl Table {
     }
 
     /// The tree of a run that made `reductions`, and then accepted in `last_state`.
-    pub(crate) fn tree_of(
-        &self,
-        mut reductions: Vec<ProductionId>,
-        last_state: StateId,
-    ) -> ParseTree {
+    pub fn tree_of(&self, mut reductions: Vec<ProductionId>, last_state: StateId) -> ParseTree {
         // The parser accepts instead of reducing by the goal. A goal that is one of the grammar's own
         // productions is the root of the tree, so it is added here as the last reduction.
         let goal = self.states[last_state.index()].goals[0];

@@ -19,12 +19,16 @@ pub(crate) struct Contents {
     pub(crate) wishes: Vec<Wish>,
     /// The stretches of the file that are no part of the language, and what each was taken for.
     pub(crate) left_out: Vec<(Span, &'static str)>,
+    /// Its comments, if it is a `.bnf` file or pasted text.
+    pub(crate) comments: Vec<Span>,
     /// The nonterminals that were made for the repeats and groups of EBNF.
     pub(crate) helpers: HashSet<String>,
     /// The names of other grammars that it takes its tokens from.
     pub(crate) needs: Vec<String>,
     /// Whether it was read as an ANTLR file.
     pub(crate) is_antlr: bool,
+    /// Whether it is a `.bnf` file or pasted text.
+    pub(crate) is_pasted: bool,
     /// Warnings that leave no doubt about how the file was read.
     pub(crate) warnings: Vec<Diagnostic>,
 }

@@ -84,6 +84,7 @@ impl Language {
         let mut contents = as_one.unwrap_or(Contents {
             syntactic: parser.contents.syntactic,
             left_out: parser.contents.left_out,
+            comments: parser.contents.comments,
             helpers: parser.contents.helpers,
             wishes: parser.contents.wishes,
             ..scanner.contents
@@ -267,6 +268,11 @@ impl Language {
         }
     }
 
+    /// Whether it was read as a `.bnf` file or as pasted text, and not in a tool's format.
+    pub fn is_pasted(&self) -> bool {
+        self.contents.is_pasted
+    }
+
     /// Whether the grammar was written for a bottom-up parser generator, such as yacc or LALRPOP.
     pub fn is_bottom_up(&self) -> bool {
         !matches!(self.tool(), Notation::Bnf | Notation::Antlr)
@@ -314,6 +320,17 @@ impl Language {
     /// `%ast` line that names something which `grammar` lacks becomes a comment.
     pub fn to_bnf(&self, grammar: &Grammar) -> String {
         bnf::write(&self.directives_for(grammar), grammar, Style::Plain)
+    }
+
+    /// A file from [`Language::to_bnf`], with this grammar's comments and prose put back in it as comments.
+    pub fn with_comments(&self, bnf: &str) -> String {
+        let Some(grammar) = self.grammar() else {
+            return bnf.to_owned();
+        };
+        let mut remarks = self.contents.comments.clone();
+        remarks.extend(self.left_out().iter().map(|&(span, _)| span));
+        remarks.sort();
+        bnf::keep_comments(self.grammar_source.text(), grammar, &remarks, bnf)
     }
 
     fn directives_for(&self, grammar: &Grammar) -> Vec<String> {

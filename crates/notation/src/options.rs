@@ -112,6 +112,15 @@ impl Notation {
         row.expect("every notation has a name").0
     }
 
+    /// Whether it names a whole format. The others settle one point of a pasted grammar's style.
+    pub fn is_a_reader(self) -> bool {
+        use Notation::{Antlr, Bnf, Cup, Ebnf, Flex, Jflex, Lalrpop, Menhir, Ply, Yacc};
+        matches!(
+            self,
+            Bnf | Ebnf | Flex | Jflex | Yacc | Lalrpop | Antlr | Menhir | Cup | Ply
+        )
+    }
+
     /// What the extension of `path` says, in any letter case. `.bnf` settles nothing by itself,
     /// since many such files hold EBNF, but it is known to be a grammar.
     pub fn of_path(path: &str) -> Option<Notation> {
@@ -149,14 +158,7 @@ impl FromStr for Notation {
 impl Options {
     /// The reader that the user has asked for, if any.
     pub(crate) fn reader(&self) -> Option<Notation> {
-        use Notation::{Antlr, Bnf, Cup, Ebnf, Flex, Jflex, Lalrpop, Menhir, Ply, Yacc};
-        const READERS: [Notation; 10] = [
-            Bnf, Ebnf, Flex, Jflex, Yacc, Lalrpop, Antlr, Menhir, Cup, Ply,
-        ];
-        self.notations
-            .iter()
-            .copied()
-            .rfind(|it| READERS.contains(it))
+        self.notations.iter().copied().rfind(|it| it.is_a_reader())
     }
 
     /// Whether the file is `yes` and not `no`, if the user has said.

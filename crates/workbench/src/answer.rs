@@ -1,6 +1,7 @@
 //! The one value that a request leads to.
 
 use frontend_check::Changes;
+use frontend_homework::ReadBack;
 use frontend_token::{Diagnostic, Source};
 
 use crate::answers::automaton::Automaton;
@@ -57,6 +58,7 @@ pub(crate) enum Found {
     Quiz(Quiz),
     Worksheet(Handout),
     Grade(Grade),
+    ReadBack(ReadBack),
     Languages(Vec<Entry>),
     Reading(Reading),
 }
@@ -124,6 +126,7 @@ impl Found {
             | Found::Report(_)
             | Found::Quiz(_)
             | Found::Worksheet(_)
+            | Found::ReadBack(_)
             | Found::Reading(_)
             | Found::Languages(_) => true,
         }

@@ -62,7 +62,7 @@ pub struct View<'a> {
 type Writer<'a> = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + 'a>;
 
 impl Answer {
-    /// The answer in `format`. `None` means that there is nothing to draw, as with a picture of the
+    /// The answer in `format`. `None` means that there is nothing to draw, as with the
     /// tree of a program that has errors.
     ///
     /// # Errors
@@ -72,7 +72,7 @@ impl Answer {
         let is_text = matches!(format, Format::Text | Format::Terminal);
         let is_picture = matches!(format, Format::Dot | Format::Svg);
 
-        let view = match (found, format.drawing()) {
+        let mut view = match (found, format.drawing()) {
             // Some answers are files.
             (Found::Automaton(answer), _) if format == Format::Jff => {
                 View::of_text(views::jflap::file(answer.construction.last())?)
@@ -111,27 +111,31 @@ impl Answer {
                 return Err(no_states());
             }
             (Found::Parses(parses), _) if is_picture && !parses.are_accepted() => return Ok(None),
-            (Found::Form(form), _) if is_picture && form.trees.is_empty() => return Ok(None),
+            (Found::Parses(parses), _) if parses.has_nothing_to_show() => return Ok(None),
+            (Found::Form(form), _) if form.trees.is_empty() => return Ok(None),
 
             (Found::Tokens(tokens), Some(drawing)) if tokens.listing != Listing::Counts => {
                 View::new(move |out| views::tokens::stream(tokens, drawing, out).map_err(into_io))
             }
-            (_, Some(drawing)) => {
-                let mut view = View::of_document(views::document(found, drawing), drawing)?;
-                if is_picture
-                    && matches!(found, Found::Automaton(a) if a.construction.plan.with_steps && a.construction.working.positions.is_none())
-                {
-                    let note = Diagnostic::note(
-                        "a picture has only the finished automaton, without its steps",
-                    );
-                    view.notes.insert(
-                        0,
-                        note.with_help("`--format markdown` or `latex` has the steps"),
-                    );
-                }
-                view
-            }
+            (_, Some(drawing)) => View::of_document(views::document(found, drawing), drawing)?,
         };
+
+        if let Found::Automaton(answer) = found
+            && (is_picture || format == Format::Jff)
+            && let Some(left_out) = answer.left_out_of_a_picture(is_picture)
+        {
+            let message = format!(
+                "{} has only the finished automaton, without {left_out}",
+                if is_picture {
+                    "a picture"
+                } else {
+                    "a JFLAP file"
+                }
+            );
+            let help = "`--format markdown` or `latex` has that too";
+            view.notes
+                .insert(0, Diagnostic::note(message).with_help(help));
+        }
         Ok(Some(view))
     }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::answer::{Answer, Found};
 use crate::answers::{
     automaton, check, diff, equivalence, first_follow, fix, form, generate, grade, languages,
-    parse, quiz, reading, report, table, tokens, transform, worksheet,
+    parse, quiz, read_back, reading, report, table, tokens, transform, worksheet,
 };
 use crate::failure::Failure;
 use crate::files::Files;
@@ -40,7 +40,10 @@ impl<'a> Workbench<'a> {
     pub fn answer(&self, request: &Request) -> Answer {
         let mut session = Session::new(self.files, &self.settings);
         session.progress.clone_from(&self.progress);
-        let found = find(request, &mut session);
+        let found = find(request, &mut session).and_then(|found| {
+            session.heeded.refuse_the_rest(&self.settings)?;
+            Ok(found)
+        });
         Answer {
             found,
             diagnostics: session.diagnostics,
@@ -71,6 +74,9 @@ fn find(request: &Request, session: &mut Session<'_>) -> Result<Found, Failure> 
             Found::Quiz(quiz::answer(request)?)
         }
         Request::Quiz(request) => Found::Worksheet(worksheet::answer(request, session)?),
+        Request::Grade(request) if request.gives_no_marks => {
+            Found::ReadBack(read_back::answer(request, session)?)
+        }
         Request::Grade(request) => Found::Grade(grade::answer(request, session)?),
         Request::Grammar(request) => Found::Reading(reading::answer(request, session)?),
         Request::Form(request) => Found::Form(form::answer(request, session)?),

@@ -42,6 +42,7 @@ pub struct Syntax<'a> {
     pub(super) definitions: Option<&'a Definitions>,
     pub(super) any_case: bool,
     pub(super) alphabet: Option<&'a CharSet>,
+    pub(super) epsilons: &'a [String],
 }
 
 impl<'a> Syntax<'a> {
@@ -68,6 +69,11 @@ impl<'a> Syntax<'a> {
             alphabet: Some(alphabet),
             ..self
         }
+    }
+
+    /// Reads each of these marks, such as `e` or `eps`, as ε wherever an atom begins with it.
+    pub fn with_epsilons(self, epsilons: &'a [String]) -> Self {
+        Self { epsilons, ..self }
     }
 
     /// Reads the regex as if it stood inside `(?i:…)`.

@@ -110,6 +110,9 @@ impl Parser<'_> {
     fn atom(&mut self) -> Result<Regex, RegexError> {
         let start = self.cursor.offset();
         let dialect = self.syntax.dialect;
+        if self.eat_epsilon_mark() {
+            return Ok(Regex::literal(""));
+        }
         let next = self.cursor.advance();
         let character = next.expect("a sequence stops at the end of the text");
 
@@ -121,6 +124,15 @@ impl Parser<'_> {
             _ if dialect == Dialect::Formal => self.formal_atom(character, start),
             _ => self.extended_atom(character, start),
         }
+    }
+
+    /// Passes the longest of the user's own marks for ε that comes next, and says whether there was one.
+    fn eat_epsilon_mark(&mut self) -> bool {
+        let mut marks = Vec::from_iter(self.syntax.epsilons);
+        marks.sort_by_key(|mark| std::cmp::Reverse(mark.len()));
+        marks
+            .iter()
+            .any(|mark| !mark.is_empty() && self.cursor.eat(mark))
     }
 
     /// The atoms that only the formal dialect has. `character`, at `start`, has just been passed.

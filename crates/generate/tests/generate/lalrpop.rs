@@ -5,7 +5,7 @@ use frontend_generate::{GenerateError, lalrpop};
 use crate::languages::read;
 
 fn generate(text: &str) -> Result<String, GenerateError> {
-    lalrpop(&read(text), "g")
+    lalrpop(&read(text), "g", 1000)
 }
 
 #[test]

@@ -6,7 +6,7 @@ use crate::languages::{item, read, scanner_of};
 
 fn generate(text: &str, resolves: bool) -> Result<(String, usize), GenerateError> {
     let language = read(text);
-    let (code, conflicts) = lr_parser(&language, &scanner_of(&language), "g", resolves)?;
+    let (code, conflicts) = lr_parser(&language, &scanner_of(&language), "g", resolves, 1000)?;
     Ok((code, conflicts.shift_reduce))
 }
 

@@ -14,6 +14,8 @@ mod parts;
 mod problem;
 mod trace;
 
+use frontend_automata::CharSet;
+use frontend_notation::read_alphabet;
 use frontend_token::Diagnostic;
 
 pub(crate) use automata::write_table;
@@ -24,6 +26,7 @@ pub(crate) use lr::METHODS;
 pub(crate) use parts::Parts;
 pub(crate) use problem::{Problem, Verdict};
 
+use crate::paper::{Line, Notes};
 use crate::worksheet::Statement;
 
 /// What a question asks.
@@ -32,8 +35,8 @@ pub(crate) enum Body {
     Parts(Box<Parts>),
     /// One piece of work, which may be partly right.
     Whole(Box<dyn Problem>),
-    /// A language that is described in words, on a sheet that has no key to it.
-    Unkeyed,
+    /// A language that is described in words, on a sheet that has no key to it. It has the alphabet, if one is given.
+    Unkeyed(Option<CharSet>),
 }
 
 impl Body {
@@ -42,16 +45,32 @@ impl Body {
         match self {
             Body::Parts(parts) => parts.task(),
             Body::Whole(problem) => problem.task(),
-            Body::Unkeyed => String::new(),
+            Body::Unkeyed(_) => String::new(),
         }
+    }
+}
+
+/// [`Problem::read_back`], for a question in words that has no key.
+pub(crate) fn read_back_in_words(
+    kind: Kind,
+    alphabet: &Option<CharSet>,
+    lines: &[&Line],
+    notes: &mut Notes,
+) -> Vec<String> {
+    match kind {
+        Kind::Regex => automata::RegexFinder::over(alphabet.clone()).read_back(lines, notes),
+        Kind::Grammar => grammars::read_back_as_found(lines),
+        _ => automata::read_back(lines, notes),
     }
 }
 
 /// Makes the question that `statement` states.
 pub(crate) fn set(statement: &mut Statement<'_>) -> Result<Body, Diagnostic> {
     if statement.kind.is_in_words() && statement.answer.text.trim().is_empty() {
-        statement.setting("alphabet");
-        return Ok(Body::Unkeyed);
+        let alphabet = statement.setting("alphabet");
+        return Ok(Body::Unkeyed(
+            alphabet.map(|(text, _)| read_alphabet(&text)),
+        ));
     }
 
     let problem: Box<dyn Problem> = match statement.kind {

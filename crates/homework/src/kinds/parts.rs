@@ -129,15 +129,8 @@ impl Parts {
         }
     }
 
-    /// A mark for each part, which is worth `points`.
-    pub(crate) fn mark(
-        &self,
-        lines: &[Line],
-        points: usize,
-        convention: Convention,
-        notes: &mut Notes,
-    ) -> Vec<Marked> {
-        // Read the sets and the cells.
+    /// The sets and the cells that a student has written.
+    fn read<'a>(&self, lines: &'a [Line], notes: &mut Notes) -> (Found, Entries<'a>) {
         let asks_for_sets = self.asked.iter().any(|part| matches!(part, Part::Set(_)));
         let found = if asks_for_sets {
             find_answers(lines, self.grammar(), notes)
@@ -148,6 +141,30 @@ impl Parts {
             .cells
             .read(&Vec::from_iter(lines), self.asks_for_cells(), notes);
         self.note_what_is_not_marked(&found, &entries, notes);
+        (found, entries)
+    }
+
+    pub(crate) fn read_back(&self, lines: &[Line], notes: &mut Notes) -> Vec<String> {
+        let (found, entries) = self.read(lines, notes);
+        let mut shown = Vec::from_iter(
+            found
+                .answers
+                .iter()
+                .filter_map(|answer| sets::read_back(answer, self.grammar())),
+        );
+        shown.extend(self.cells.read_back(&entries));
+        shown
+    }
+
+    /// A mark for each part, which is worth `points`.
+    pub(crate) fn mark(
+        &self,
+        lines: &[Line],
+        points: usize,
+        convention: Convention,
+        notes: &mut Notes,
+    ) -> Vec<Marked> {
+        let (found, entries) = self.read(lines, notes);
 
         // Gather the answers to each question.
         let needs_epsilon = sets::needs_epsilon(&found.answers, convention);

@@ -16,6 +16,9 @@ pub(crate) trait Problem {
 
     /// The verdict on the answer in `lines`, or `None` if no answer could be read there.
     fn mark(&self, lines: &[&Line], notes: &mut Notes) -> Option<Verdict>;
+
+    /// The answer in `lines` as it is understood, or no lines if none can be read. This compares it with nothing.
+    fn read_back(&self, lines: &[&Line], notes: &mut Notes) -> Vec<String>;
 }
 
 #[derive(Clone, Debug, Default)]

@@ -184,14 +184,7 @@ fn set_faults(
     sets: &Sets,
     needs_epsilon: bool,
 ) -> Vec<Fault> {
-    // Some courses write `#` for the end marker and others for ε, which FOLLOW cannot hold.
-    let read = |word| match member(word, grammar) {
-        Member::Epsilon if word == "#" && !matches!(question, Question::First(_)) => {
-            Member::Terminal(grammar.end())
-        }
-        other => other,
-    };
-    let given: Vec<Member> = words(written, grammar).into_iter().map(read).collect();
+    let given = members(question, written, grammar);
     let terminals = question
         .set(sets)
         .into_iter()
@@ -212,4 +205,45 @@ fn set_faults(
             (_, None) => Some(Fault::MisplacedEpsilon),
         });
     missing.chain(extra).collect()
+}
+
+fn members(question: Question, written: &str, grammar: &Grammar) -> Vec<Member> {
+    // Some courses write `#` for the end marker and others for ε, which FOLLOW cannot hold.
+    let read = |word| match member(word, grammar) {
+        Member::Epsilon if word == "#" && !matches!(question, Question::First(_)) => {
+            Member::Terminal(grammar.end())
+        }
+        other => other,
+    };
+    words(written, grammar).into_iter().map(read).collect()
+}
+
+/// An answer as it is understood, unless it is blank.
+pub(crate) fn read_back(answer: &Answer, grammar: &Grammar) -> Option<String> {
+    let show = |member| match member {
+        Member::Terminal(terminal) => grammar.spell(terminal).into_owned(),
+        Member::Epsilon => "ε".to_owned(),
+        Member::Unknown(word) => format!("`{word}`, which is no terminal"),
+    };
+    let meaning = match (&answer.written, answer.question) {
+        (Written::Blank, _) => return None,
+        (Written::Unfinished, _) => "working that never comes to the members".to_owned(),
+        (Written::Guesses, _) => "more than one set".to_owned(),
+        (
+            Written::Plain(text) | Written::InPassing(text),
+            Question::Ll1 | Question::Nullable(_),
+        ) => match yes_or_no(text) {
+            Some(true) => "yes".to_owned(),
+            Some(false) => "no".to_owned(),
+            None => format!("`{text}`, which is neither yes nor no"),
+        },
+        (
+            Written::Plain(text) | Written::MayHaveEpsilon(text) | Written::InPassing(text),
+            question,
+        ) => {
+            let members = members(question, text, grammar).into_iter().map(show);
+            format!("{{{}}}", Vec::from_iter(members).join(", "))
+        }
+    };
+    Some(format!("{} = {meaning}", answer.question.show(grammar)))
 }

@@ -11,7 +11,7 @@ mod working;
 mod written;
 
 pub use mark::{Convention, Fault, Mark, mark};
-pub(crate) use mark::{faults, needs_epsilon};
+pub(crate) use mark::{faults, needs_epsilon, read_back};
 pub(crate) use members::words;
 pub use question::{Question, read_question};
 pub(crate) use sheet::{Answer, Found, find_answers};

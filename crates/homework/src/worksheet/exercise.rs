@@ -51,7 +51,7 @@ impl Exercise {
         match &self.body {
             Body::Parts(parts) => parts.blank(),
             Body::Whole(problem) => problem.blank(),
-            Body::Unkeyed => Vec::new(),
+            Body::Unkeyed(_) => Vec::new(),
         }
     }
 
@@ -60,8 +60,13 @@ impl Exercise {
         match &self.body {
             Body::Parts(parts) => Some(parts.key()),
             Body::Whole(problem) => Some(problem.key()),
-            Body::Unkeyed => None,
+            Body::Unkeyed(_) => None,
         }
+    }
+
+    /// Whether there is a [`key`](Self::key).
+    pub fn has_a_right_answer(&self) -> bool {
+        !matches!(self.body, Body::Unkeyed(_))
     }
 
     /// Whether the sheet can be used to mark its own answer to this. It cannot if that answer is all

@@ -75,7 +75,7 @@ impl Exercise {
                 marks
             }
             (Body::Whole(problem), _) => vec![self.mark_whole(problem.as_ref(), lines, notes)],
-            (Body::Unkeyed, _) => {
+            (Body::Unkeyed(_), _) => {
                 let name = self.name();
                 notes.doubt_all(format!(
                     "{name} was not marked, since the sheet has no key to it."
@@ -131,7 +131,7 @@ impl Exercise {
 }
 
 /// Whether an answer is over the limit. If it is, this notes a doubt.
-fn is_too_long(lines: &[Line], notes: &mut Notes) -> bool {
+pub(super) fn is_too_long(lines: &[Line], notes: &mut Notes) -> bool {
     let bytes: usize = lines.iter().map(|line| line.text.len() + 1).sum();
     if bytes > LONGEST_ANSWER {
         let reason =

@@ -5,6 +5,7 @@ mod exercise;
 mod marking;
 mod marks;
 mod read;
+mod read_back;
 mod sections;
 mod settings;
 mod wording;
@@ -15,6 +16,7 @@ use frontend_token::{Diagnostic, LimitExceeded};
 pub use exercise::Exercise;
 pub use marks::{Marked, Mistake, Paper};
 pub(crate) use read::wrapped;
+pub use read_back::ReadBack;
 pub(crate) use settings::Statement;
 
 use crate::kinds::{Parts, is_a_cell};
@@ -25,11 +27,15 @@ pub struct Worksheet {
     pub(crate) preamble: Vec<String>,
     pub(crate) exercises: Vec<Exercise>,
     pub(crate) remarks: Vec<Diagnostic>,
+    pub(crate) is_students_copy: bool,
 }
 
 impl Worksheet {
     /// The most questions that one sheet may have.
     pub const MOST_QUESTIONS: usize = 200;
+
+    /// The comment that marks the students' copy of a teacher's sheet.
+    pub const STUDENTS_COPY: &str = "# %students-copy";
 
     /// A plain sheet, which has a grammar and no headings. Its questions are the lines of `text` such
     /// as `FIRST(A) =` and `M[A, a] =`, whether or not they are filled in.
@@ -40,7 +46,18 @@ impl Worksheet {
             preamble: Vec::new(),
             exercises: vec![Exercise::plain(parts)],
             remarks,
+            is_students_copy: Self::has_students_mark(text),
         })
+    }
+
+    fn has_students_mark(text: &str) -> bool {
+        text.split(['\n', '\r'])
+            .any(|line| line.trim() == Self::STUDENTS_COPY)
+    }
+
+    /// Whether it has the line [`Worksheet::STUDENTS_COPY`].
+    pub fn is_students_copy(&self) -> bool {
+        self.is_students_copy
     }
 
     /// `text` with its lines such as `M[A, a] = A → a` turned to spaces, so that a reader of grammars

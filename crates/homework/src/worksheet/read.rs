@@ -35,6 +35,7 @@ impl Worksheet {
             preamble: Vec::new(),
             exercises: Vec::new(),
             remarks: Vec::new(),
+            is_students_copy: Self::has_students_mark(&text),
         };
         for section in lines.chunk_by(|_, next| heading(next.text(&text)).is_none()) {
             if heading(section[0].text(&text)).is_some() {
@@ -47,7 +48,9 @@ impl Worksheet {
             } else {
                 let lines = section
                     .iter()
-                    .map(|line| line.text(&text).trim_start_matches('#').trim());
+                    .map(|line| line.text(&text))
+                    .filter(|line| !Self::has_students_mark(line))
+                    .map(|line| line.trim_start_matches('#').trim());
                 worksheet.preamble = lines
                     .filter(|line| !line.is_empty())
                     .map(str::to_owned)

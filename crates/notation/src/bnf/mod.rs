@@ -13,6 +13,7 @@ mod account;
 mod directives;
 mod epsilon;
 mod guesses;
+mod keep_comments;
 mod keywords;
 mod layout;
 pub(crate) mod lines;
@@ -34,6 +35,7 @@ use meaning::{Setting, TokenRule};
 use page::{Page, actions, commented};
 
 pub use epsilon::is_epsilon;
+pub(crate) use keep_comments::keep_comments;
 pub(crate) use page::{Effect, effect};
 pub(crate) use write::{Style, declared, write, write_directives};
 
@@ -49,6 +51,17 @@ pub(crate) fn read(
         .directives
         .iter()
         .map(|&line| page.in_file(line))
+        .collect();
+    let mut comments = keep_comments::masked_stretches(&page.text, &masked.text);
+    comments.retain(|stretch| {
+        masked
+            .directives
+            .binary_search_by_key(&stretch.start(), |it| it.start())
+            .is_err()
+    });
+    let comments = comments
+        .into_iter()
+        .map(|span| page.in_file(span))
         .collect();
     let mut directives = Directives::read(source.text(), &lines, remarks)?;
     options
@@ -138,6 +151,8 @@ pub(crate) fn read(
         left_out,
         warnings: meaning::repeated_productions(&written),
         helpers: written.helpers,
+        is_pasted: true,
+        comments,
         ..Contents::default()
     })
 }

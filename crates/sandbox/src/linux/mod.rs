@@ -16,7 +16,6 @@ use rustix::thread::{self, CapabilitySet, CapabilitySets};
 
 use crate::terms::{Limits, Permit, bytes};
 
-const LOWEST_PRIORITY: i32 = 19;
 const MOST_OPEN_FILES: u64 = 1024;
 
 /// Confines this process, and then turns it into `program`, which is a path and its arguments. It returns only if it
@@ -26,9 +25,8 @@ pub(crate) fn enter(
     limits: Limits,
     program: Vec<OsString>,
 ) -> Result<(), Box<dyn Error>> {
-    // Never outlive the watch, or keep it from running.
+    // Never outlive the watch.
     process::set_parent_process_death_signal(Some(Signal::KILL))?;
-    process::setpriority_process(None, LOWEST_PRIORITY)?;
 
     // The watch looks only now and then. These caps hold each process between its looks, and if it is killed.
     let largest_file = bytes(limits.disk_megabytes.max(limits.output_megabytes));

@@ -55,6 +55,18 @@ impl Automaton {
         is_a_dfa && !last.is_only_a_dead_state() && lacks_a_move()
     }
 
+    /// What was asked for that a drawing of the automaton cannot hold. Only a picture has room for followpos's tree.
+    pub(crate) fn left_out_of_a_picture(&self, has_room_for_a_tree: bool) -> Option<&'static str> {
+        let shows_its_steps = has_room_for_a_tree && self.construction.working.positions.is_some();
+        if self.elimination.is_some() {
+            Some("its regex")
+        } else if self.construction.plan.with_steps && !shows_its_steps {
+            Some("its steps")
+        } else {
+            self.run.as_ref().map(|_| "the run of the string")
+        }
+    }
+
     pub(crate) fn rules(&self) -> Option<&Rules> {
         self.scanner.as_deref().map(Scanner::rules)
     }
@@ -183,7 +195,8 @@ fn as_meant<'t>(text: &'t str, machine: &Machine, session: &mut Session<'_>) -> 
         .states()
         .flat_map(|state| machine.automaton.edges(state));
     let read = CharSet::union_of(edges.flat_map(|(characters, _)| characters));
-    if text.parse::<char>().is_ok_and(|only| !read.contains(only)) && is_epsilon(text) {
+    let is_unread = text.parse::<char>().is_ok_and(|only| !read.contains(only));
+    if is_unread && is_epsilon(text) || session.settings.epsilons.iter().any(|mark| mark == text) {
         return "";
     }
 

@@ -23,6 +23,10 @@ pub(crate) fn answer(
             "give `--from` once or twice",
         ));
     };
+    if regex_count == 0 && request.is_formal {
+        let message = "`--formal` is about regexes, and there are none here";
+        return Err(Failure::new(message, "leave it out"));
+    }
     let mut givens = Vec::new();
     for path in &request.from {
         givens.push(session.read_automaton(path)?);

@@ -78,6 +78,7 @@ pub(crate) fn answer(
         grammar,
         is_ll1: classes.ll1().conflicts().is_empty(),
         changes,
+        with_comments: loaded.language.with_comments(&bnf),
         bnf,
         is_done,
     })

@@ -17,10 +17,11 @@ pub(crate) fn answer(
 ) -> Result<String, Failure> {
     let loaded = session.load_grammar(&request.grammar)?;
     let (scanner, name) = (session.build_scanner(&loaded)?, loaded.name());
+    let max_states = session.settings.max_states;
     let code = match request.product {
         Product::Scanner => frontend_generate::scanner(&scanner, name),
         Product::Parser => parser(&loaded, &scanner, session),
-        Product::Lalrpop => frontend_generate::lalrpop(&loaded.language, name),
+        Product::Lalrpop => frontend_generate::lalrpop(&loaded.language, name, max_states),
     };
     let code =
         code.map_err(|error| Failure::new(error.to_string(), help(&error, &loaded.arguments)))?;
@@ -48,8 +49,13 @@ fn parser(
     }
 
     // A grammar for yacc gets the parser that yacc would make, conflicts or no.
-    let (code, conflicts) =
-        frontend_generate::lr_parser(language, scanner, name, loaded.resolves_conflicts())?;
+    let (code, conflicts) = frontend_generate::lr_parser(
+        language,
+        scanner,
+        name,
+        loaded.resolves_conflicts(),
+        session.settings.max_states,
+    )?;
     if conflicts != ConflictCounts::default() {
         let message = format!(
             "{name} has {}, resolved as yacc resolves them",

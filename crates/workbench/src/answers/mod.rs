@@ -19,6 +19,7 @@ pub(crate) mod merging;
 mod other_starts;
 pub(crate) mod parse;
 pub(crate) mod quiz;
+pub(crate) mod read_back;
 pub(crate) mod reading;
 pub(crate) mod report;
 pub(crate) mod set_rounds;

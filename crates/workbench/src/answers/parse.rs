@@ -88,6 +88,12 @@ impl Details {
 }
 
 impl Parses {
+    /// Whether trees or derivations were asked for, and no program has one.
+    pub(crate) fn has_nothing_to_show(&self) -> bool {
+        let needs_a_tree = !matches!(self.show, Show::Trace | Show::None);
+        needs_a_tree && self.outcomes.iter().all(|outcome| !outcome.is_accepted)
+    }
+
     pub(crate) fn are_accepted(&self) -> bool {
         self.outcomes.iter().all(|outcome| outcome.is_accepted)
     }
@@ -97,6 +103,10 @@ pub(crate) fn answer(
     request: &request::Parse,
     session: &mut Session<'_>,
 ) -> Result<Parses, Failure> {
+    if request.order.is_some() && request.show != Show::Derivation {
+        let message = "`--order` is about a derivation, and none is to be shown";
+        return Err(Failure::new(message, "add `--show derivation`"));
+    }
     let programs: Vec<ProgramInput<'_>> = request
         .programs
         .iter()
@@ -121,13 +131,21 @@ fn parse_each(
 ) -> Result<Vec<Outcome>, Failure> {
     let loaded = Rc::new(session.load_languages(&programs[0].languages)?);
     let classes = Rc::new(loaded.classes(session.settings.max_states)?);
-    let parser = Rc::new(choose(
+    let mut parser = choose(
         &loaded,
         &classes,
         request.parser,
         request.resolve,
         &mut session.diagnostics,
-    )?);
+    )?;
+    parser.choices.extend(request.choices.iter().copied());
+    if parser.choices.len() < request.choices.len() {
+        return Err(Failure::new(
+            "`--choose` names a step twice",
+            "give one move for each step",
+        ));
+    }
+    let parser = Rc::new(parser);
     refuse_what_the_parser_cannot_show(request.show, parser.name)?;
     let scanner = session.build_scanner(&loaded)?;
 

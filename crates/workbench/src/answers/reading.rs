@@ -12,6 +12,8 @@ pub(crate) struct Reading {
     pub(crate) grammar: Grammar,
     /// The grammar and its tokens as a `.bnf` file that leaves nothing to guess.
     pub(crate) bnf: String,
+    /// The same, with the comments of the old file, to take that file's place.
+    pub(crate) with_comments: String,
     pub(crate) guesses: Vec<Guess>,
     pub(crate) left_out: Vec<LeftOut>,
 }
@@ -68,9 +70,11 @@ pub(crate) fn answer(
         });
     }
 
+    let bnf = language.as_read();
     Ok(Reading {
         grammar: loaded.grammar()?.clone(),
-        bnf: language.as_read(),
+        with_comments: language.with_comments(&bnf),
+        bnf,
         guesses,
         left_out,
     })

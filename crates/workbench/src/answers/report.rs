@@ -53,7 +53,11 @@ pub(crate) fn answer(
     request: &request::Report,
     session: &mut Session<'_>,
 ) -> Result<Report, Failure> {
-    let (grammar_input, program) = sort_out(request, session);
+    let (grammar_input, program) = sort_out(request, session)?;
+    if request.resolve && program.is_none() {
+        let message = "`--resolve` is about stepping through a program, and there is none";
+        return Err(Failure::new(message, "give a program after the grammar"));
+    }
     let loaded = Rc::new(session.load_grammar(&grammar_input)?);
     let scanner = session.build_scanner(&loaded)?;
     let source = program
@@ -91,12 +95,22 @@ pub(crate) fn answer(
 
 /// Tells the language from the program. A file is the program if the language is known without it,
 /// and a program in a known language serves as both.
-fn sort_out(request: &request::Report, session: &Session<'_>) -> (GrammarInput, Option<Input>) {
+fn sort_out(
+    request: &request::Report,
+    session: &Session<'_>,
+) -> Result<(GrammarInput, Option<Input>), Failure> {
     let (mut grammar, mut program) = (request.grammar.clone(), request.program.clone());
     if let Some(Input::File(path)) = &request.grammar.input
         && !session.is_grammar(path)
     {
         let has_language = !grammar.languages.is_empty();
+        if has_language && program.is_some() {
+            let message = "there are two programs, and a report has room for one";
+            return Err(Failure::new(
+                message,
+                format!("if {path} is a grammar, give it with `--lang`"),
+            ));
+        }
         if has_language || session.language_of(path).is_some() {
             program.get_or_insert(Input::File(path.clone()));
         }
@@ -104,7 +118,7 @@ fn sort_out(request: &request::Report, session: &Session<'_>) -> (GrammarInput, 
             grammar.input = None;
         }
     }
-    (grammar, program)
+    Ok((grammar, program))
 }
 
 /// The simplest method with a lookahead that serves, or the one that the grammar was written for.

@@ -17,6 +17,8 @@ pub(crate) struct Rewritten {
     pub(crate) changes: Vec<String>,
     /// The grammar as a `.bnf` file, with no word of the changes.
     pub(crate) bnf: String,
+    /// The same, with the comments of the old file, to take that file's place.
+    pub(crate) with_comments: String,
     /// Whether the changes did what they were for.
     pub(crate) is_done: bool,
 }
@@ -95,6 +97,7 @@ pub(crate) fn answer(
         grammar,
         is_ll1: conflicts.is_empty(),
         changes,
+        with_comments: loaded.language.with_comments(&bnf),
         bnf,
         is_done,
     })

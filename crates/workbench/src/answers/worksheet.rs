@@ -1,11 +1,11 @@
 //! `quiz --kind` and `quiz --from`
 
-use frontend_homework::{Kind, Level, Worksheet};
+use frontend_homework::{Exercise, Kind, Level, Worksheet};
 use frontend_notation::{GivenAutomaton, Options};
 
 use super::machine::Machine;
 use crate::failure::Failure;
-use crate::load::Session;
+use crate::load::{Session, Sheet};
 use crate::request::{self, Word};
 
 /// A sheet to hand out, or its key.
@@ -13,6 +13,12 @@ pub(crate) struct Handout {
     /// The lines above the first question.
     pub(crate) title: Vec<String>,
     pub(crate) questions: Vec<Question>,
+    /// Whether it has one question, with no heading.
+    pub(crate) is_plain: bool,
+    /// Whether it is a teacher's own sheet without its keys.
+    pub(crate) is_students_copy: bool,
+    /// Whether the sheet that it was made from has its keys, and is not itself a students' copy.
+    pub(crate) can_be_marked: bool,
 }
 
 pub(crate) struct Question {
@@ -32,10 +38,23 @@ pub(crate) fn answer(
     request: &request::Quiz,
     session: &mut Session<'_>,
 ) -> Result<Handout, Failure> {
-    let (worksheet, title) = match &request.from {
-        Some(path) => read(path, session)?,
-        None => draw(request)?,
+    let (worksheet, title, rules) = match &request.from {
+        Some(path) => {
+            let Sheet {
+                worksheet, rules, ..
+            } = read(path, session)?;
+            let title = worksheet.preamble().to_vec();
+            (worksheet, title, rules)
+        }
+        None => {
+            let (worksheet, title) = draw(request)?;
+            (worksheet, title, None)
+        }
     };
+    if request.with_answers && worksheet.is_students_copy() {
+        let message = "this is the students' copy of a sheet, which has no answers";
+        return Err(Failure::new(message, "give the teacher's own sheet"));
+    }
 
     let mut questions = Vec::new();
     for exercise in worksheet.exercises() {
@@ -48,13 +67,26 @@ pub(crate) fn answer(
             heading: exercise.name(),
             kind: exercise.kind,
             task: exercise.task.clone(),
-            given: exercise.given.clone(),
+            given: match &rules {
+                Some(rules) => rules.lines().map(String::from).collect(),
+                None => exercise.given.clone(),
+            },
             automaton: automaton(exercise.kind, &exercise.given),
             blank: exercise.blank(),
             key,
         });
     }
-    Ok(Handout { title, questions })
+    let has_its_keys = worksheet
+        .exercises()
+        .iter()
+        .all(Exercise::has_a_right_answer);
+    Ok(Handout {
+        title,
+        questions,
+        is_plain: rules.is_some(),
+        is_students_copy: request.from.is_some() && !request.with_answers,
+        can_be_marked: has_its_keys && !worksheet.is_students_copy(),
+    })
 }
 
 /// A teacher's automaton that cannot be read without their flags is left as text.
@@ -66,17 +98,16 @@ fn automaton(kind: Kind, given: &[String]) -> Option<Machine> {
     Some(Machine::of_given(&read.ok()?))
 }
 
-/// The teacher's own worksheet, and its title.
-fn read(path: &str, session: &mut Session<'_>) -> Result<(Worksheet, Vec<String>), Failure> {
-    let worksheet = session.load_sheet(path)?.worksheet;
-    if worksheet.exercises()[0].number.is_none() {
+/// The teacher's own worksheet.
+fn read(path: &str, session: &mut Session<'_>) -> Result<Sheet, Failure> {
+    let sheet = session.load_sheet(path)?;
+    if sheet.worksheet.asks_nothing() {
         return Err(Failure::new(
-            format!("{path} has no headings, so it is not a worksheet"),
-            "begin each question with a line such as `Question 1 [sets]`",
+            format!("{path} asks no questions, so it is not a worksheet"),
+            "begin each question with a line such as `Question 1 [sets]`, or add lines such as `FIRST(A) =`",
         ));
     }
-    let title = worksheet.preamble().to_vec();
-    Ok((worksheet, title))
+    Ok(sheet)
 }
 
 /// A random worksheet, and its title.

@@ -7,6 +7,7 @@ use frontend_lr::Method;
 use frontend_notation::Notation;
 use frontend_token::Diagnostic;
 
+use super::chosen::Choices;
 use super::compiled::Compiled;
 use super::parsers::{Engine, Parser};
 use crate::diagnostics::Diagnostics;
@@ -63,6 +64,7 @@ pub(crate) fn choose(
         classes: Rc::clone(classes),
         engine,
         is_resolved: chooser.is_resolved,
+        choices: Choices::new(),
     })
 }
 

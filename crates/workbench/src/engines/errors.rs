@@ -119,6 +119,12 @@ pub(crate) fn against_precedence(program: &Program, at: usize) -> Diagnostic {
         .with_help("operators that are `%nonassoc` cannot be chained; add parentheses")
 }
 
+pub(crate) fn endless(program: &Program, at: usize) -> Diagnostic {
+    Diagnostic::error("after these choices, the parser goes round for ever")
+        .at(program.span(at), "it never gets past this")
+        .with_help("choose another move at a conflict")
+}
+
 pub(crate) fn lost_by_resolving() -> Diagnostic {
     Diagnostic::note(
         "the grammar does derive this input, but not with its conflicts resolved this way",

@@ -2,6 +2,7 @@
 
 mod abstract_tree;
 mod choice;
+mod chosen;
 mod compiled;
 mod errors;
 mod forks;

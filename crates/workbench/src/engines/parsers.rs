@@ -10,6 +10,7 @@ use frontend_lr::Method;
 use frontend_repair::{ParseError, Recovery, SyntaxError, check_each};
 use frontend_token::{Budget, LimitExceeded, Token, Tree};
 
+use super::chosen::{self, Choices};
 use super::program::Program;
 use super::syntax_errors::SyntaxErrors;
 use crate::request::ParserName;
@@ -24,6 +25,8 @@ pub(crate) struct Parser {
     pub(super) engine: Engine,
     /// Whether its table has conflicts, so that it may reject a sentence of the grammar.
     pub(super) is_resolved: bool,
+    /// The moves that the user has chosen at those conflicts.
+    pub(crate) choices: Choices,
 }
 
 pub(super) enum Engine {
@@ -73,6 +76,10 @@ pub(crate) enum Rejection {
     Limit(LimitExceeded),
     /// The place of a parenthesis that is nested too deeply for recursive descent.
     TooDeep(usize),
+    /// After the user's choices, the parser never takes the token at this place.
+    Loop(usize),
+    /// The user's choices cannot be followed, for this reason.
+    BadChoice(String),
 }
 
 impl SecondTree {
@@ -153,6 +160,10 @@ impl Parser {
                 frontend_lalrpop::parse_json(kinds)
                     .map(Parsed::Json)
                     .map_err(compiled)
+            }
+            _ if let Some(table) = self.table().filter(|_| !self.choices.is_empty()) => {
+                let tree = chosen::parse(table, &program.sentence, &self.choices)?;
+                Ok(Parsed::Trees(tree, SecondTree::None))
             }
             _ => {
                 // The check comes first because the loops that build a tree keep every error whole.

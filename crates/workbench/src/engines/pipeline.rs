@@ -136,6 +136,17 @@ impl Pipeline<'_> {
                 report(problems, std::iter::once(error), self.loaded, diagnostics);
                 return Ok((program, None));
             }
+            Err(Rejection::Loop(at)) => {
+                let error = errors::endless(&program, at);
+                report(problems, std::iter::once(error), self.loaded, diagnostics);
+                return Ok((program, None));
+            }
+            Err(Rejection::BadChoice(reason)) => {
+                return Err(Failure::new(
+                    reason,
+                    "choose another move, or make no choices",
+                ));
+            }
             Err(Rejection::Limit(limit)) => {
                 return Err(Failure::limit(&format!("parsing {}", source.name()), limit));
             }

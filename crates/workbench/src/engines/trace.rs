@@ -6,7 +6,8 @@ use frontend_repair::Move;
 use frontend_scanner::{ScanStep, Scanner};
 use frontend_token::Token;
 
-use super::parsers::ParserTable;
+use super::chosen::replay;
+use super::parsers::{Parser, ParserTable};
 use super::program::Program;
 
 /// A parser's stack, with the top at the end.
@@ -18,21 +19,35 @@ pub(crate) enum Stack<'a> {
 
 /// Shows `each` the parser's stack, the number of tokens taken, and its move, up to the first error.
 pub(crate) fn observe(
-    table: ParserTable<'_>,
+    parser: &Parser,
     program: &Program,
     mut each: impl FnMut(Stack<'_>, usize, Move),
 ) {
+    let (sentence, choices) = (&program.sentence, &parser.choices);
+
     // How the parse ends is known already.
-    _ = match table {
-        ParserTable::Ll1(table) => table
-            .parse_observed(&program.sentence, |stack, taken, chosen| {
-                each(Stack::Symbols(stack), taken, chosen)
-            }),
-        ParserTable::Lr(table) => table
-            .parse_observed(&program.sentence, |stack, taken, chosen| {
-                each(Stack::States(table, stack), taken, chosen)
-            }),
-    };
+    match parser
+        .table()
+        .expect("a parser with none was refused a trace")
+    {
+        ParserTable::Ll1(table) => {
+            let each = |stack: &[Symbol], taken, chosen| each(Stack::Symbols(stack), taken, chosen);
+            if choices.is_empty() {
+                _ = table.parse_observed(sentence, each);
+            } else {
+                _ = replay(table, sentence, choices, each);
+            }
+        }
+        ParserTable::Lr(table) => {
+            let each =
+                |stack: &[StateId], taken, chosen| each(Stack::States(table, stack), taken, chosen);
+            if choices.is_empty() {
+                _ = table.parse_observed(sentence, each);
+            } else {
+                _ = replay(table, sentence, choices, each);
+            }
+        }
+    }
 }
 
 /// Each token of `text`, skipped ones too, with the steps that found it.

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use frontend_homework::Note;
+use frontend_homework::{Note, ReadBack};
 use serde_json::{Value, json};
 
 use super::grammar::productions;
@@ -47,6 +47,12 @@ pub(super) fn grade(object: &mut Object<'_>, grade: &Grade) -> io::Result<()> {
         object.list("students", grade.students.iter().map(student))?;
     }
     object.field("left_out", &grade.left_out)
+}
+
+pub(super) fn read_back(object: &mut Object<'_>, read: &ReadBack) -> io::Result<()> {
+    let answer = |(question, lines): &(String, Vec<String>)| json!({ "question": question, "read": lines.join("\n") });
+    object.list("answers", read.answers.iter().map(answer))?;
+    object.list("notes", read.notes.iter().map(note))
 }
 
 fn student(student: &Student) -> Value {

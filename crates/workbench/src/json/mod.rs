@@ -41,6 +41,7 @@ pub(crate) fn write(
         Found::Diff(answer) => diff::diff(&mut object, answer)?,
         Found::Quiz(answer) => homework::quiz(&mut object, answer)?,
         Found::Worksheet(answer) => homework::worksheet(&mut object, answer)?,
+        Found::ReadBack(answer) => homework::read_back(&mut object, answer)?,
         Found::Grade(answer) => homework::grade(&mut object, answer)?,
         Found::Reading(answer) => grammar::reading(&mut object, answer)?,
         Found::Languages(entries) => object.list("languages", entries)?,

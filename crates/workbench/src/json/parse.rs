@@ -124,12 +124,8 @@ fn derivation(outcome: &Outcome, tree: &ParseTree) -> Vec<Value> {
 }
 
 fn trace(outcome: &Outcome, program: &Program) -> impl Iterator<Item = Value> {
-    let table = outcome
-        .parser
-        .table()
-        .expect("a parser with none was refused a trace");
     let mut moves = Vec::new();
-    observe(table, program, |_, consumed, chosen| {
+    observe(&outcome.parser, program, |_, consumed, chosen| {
         moves.push((consumed, chosen))
     });
     moves.into_iter().map(|(consumed, chosen)| match chosen {

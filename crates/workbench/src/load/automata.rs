@@ -13,6 +13,7 @@ impl Session<'_> {
         let given = GivenAutomaton::read(source.text(), &self.reading_options())
             .map_err(|error| Failure::about(&source, error))?;
 
+        (self.heeded.epsilons, self.heeded.start) = (true, true);
         for remark in given.remarks.iter().cloned() {
             self.remark_on_reading(&source, remark);
         }

@@ -24,14 +24,31 @@ impl Session<'_> {
     pub(crate) fn load_grammar(&mut self, wanted: &GrammarInput) -> Result<Loaded, Failure> {
         let mut parts = self.load_each(&wanted.languages)?;
         let has_grammar = parts.iter().any(|part| part.language.grammar().is_some());
+        let mut program = None;
         match &wanted.input {
             Some(Input::Text(text)) => parts.push(self.load_text(text)?),
             // With the grammar given already, this is a program, as it would be for `parse`.
-            Some(Input::File(path)) if has_grammar && !self.is_grammar(path) => {}
-            Some(Input::File(path)) => parts.push(self.load_grammar_or_program(path)?),
+            Some(Input::File(path)) if has_grammar && !self.is_grammar(path) => {
+                program = Some(path)
+            }
+            // A notation is said only of a grammar.
+            Some(Input::File(path))
+                if self.settings.notations.is_empty()
+                    && let Some(language) = self.language_of(path)
+                    && self.files.exists(path) =>
+            {
+                parts.push(self.load_one(&language)?);
+                program = Some(path);
+            }
+            Some(Input::File(path)) => parts.push(self.load_one(path)?),
             None => {}
         }
-        self.combine(parts)
+
+        let loaded = self.combine(parts)?;
+        if let Some(path) = program {
+            self.confirm_program(path, &loaded)?;
+        }
+        Ok(loaded)
     }
 
     /// The language that these bundled names or paths add up to.
@@ -108,17 +125,6 @@ impl Session<'_> {
         Ok(Rc::new(scanner))
     }
 
-    fn load_grammar_or_program(&mut self, path: &str) -> Result<Loaded, Failure> {
-        // A notation is said only of a grammar.
-        if self.settings.notations.is_empty()
-            && let Some(language) = self.language_of(path)
-            && self.files.exists(path)
-        {
-            return self.load_one(&language);
-        }
-        self.load_one(path)
-    }
-
     fn load_each(&mut self, names: &[String]) -> Result<Vec<Loaded>, Failure> {
         names.iter().map(|name| self.load_one(name)).collect()
     }
@@ -127,10 +133,13 @@ impl Session<'_> {
         let Some(Bundled { name, text, .. }) = Bundled::named(name) else {
             return self.load_file(name);
         };
+        self.refuse_a_namesake(name)?;
         let mut options = Options::default();
         options.start.clone_from(&self.settings.start);
         let source = Source::new(format!("{name}.bnf"), text);
         let language = Language::read(source, &options).map_err(Failure::of_reading)?;
+
+        self.heeded.start |= language.grammar().is_some();
 
         // The parsers that are compiled in know only the language's own start symbol.
         let keeps_its_start = options.start.is_none() || language.grammar().is_none();
@@ -141,6 +150,20 @@ impl Session<'_> {
         })
     }
 
+    /// A file with a bundled language's name is most often a student's compiled program, and is then no rival.
+    fn refuse_a_namesake(&self, name: &str) -> Result<(), Failure> {
+        let Ok(Ok((source, _))) = self.read_bytes(name).map(|bytes| decode(name, bytes)) else {
+            return Ok(());
+        };
+        if source.text().starts_with("#!") || Language::read(source, &Options::default()).is_err() {
+            return Ok(());
+        }
+        Err(Failure::new(
+            format!("`{name}` is a bundled language, and also a grammar in this folder"),
+            format!("for the file, give `./{name}`; for the bundled language, rename the file"),
+        ))
+    }
+
     fn load_file(&mut self, path: &str) -> Result<Loaded, Failure> {
         let (source, guess) = self.read_grammar_file(path)?;
         self.load_decoded(path, source, guess)
@@ -149,7 +172,8 @@ impl Session<'_> {
     /// The text of a file, and a note if its encoding had to be guessed.
     fn read_grammar_file(&mut self, path: &str) -> Result<(Source, Option<Diagnostic>), Failure> {
         self.inputs.push(path.to_owned());
-        self.decode(path, self.read_bytes(path)?, self.settings.encoding)
+        let bytes = self.read_bytes(path)?;
+        self.decode(path, bytes, self.settings.encoding)
     }
 
     pub(super) fn load_decoded(
@@ -187,6 +211,12 @@ impl Session<'_> {
     fn load_source(&mut self, source: Source, arguments: String) -> Result<Loaded, Failure> {
         let language =
             Language::read(source, &self.reading_options()).map_err(Failure::of_reading)?;
+
+        // A tool's file has a definition, which leaves no style to settle.
+        let names_only_readers = self.settings.notations.iter().all(|it| it.is_a_reader());
+        self.heeded.notations |= language.is_pasted() || names_only_readers;
+        self.heeded.epsilons |= language.is_pasted() && language.grammar().is_some();
+        self.heeded.start |= language.grammar().is_some();
         Ok(Loaded {
             language,
             bundled: None,

@@ -1,8 +1,10 @@
 //! From the names in a request to sources and languages.
 
 mod automata;
+mod heeded;
 mod languages;
 mod loaded;
+mod programs;
 mod regexes;
 mod session;
 mod sheets;

@@ -35,19 +35,29 @@ impl Session<'_> {
             }
         }
 
+        let epsilons = &self.settings.epsilons;
+        self.heeded.epsilons |= !texts.is_empty();
         let regexes = if options.is_formal {
             let alphabet = match options.alphabet {
                 Some(characters) => read_alphabet(characters),
                 None => self.guess_alphabet(texts, options.more_characters)?,
             };
-            parse_all(texts, Syntax::new(Dialect::Formal).with_alphabet(&alphabet))?
+            parse_all(
+                texts,
+                Syntax::new(Dialect::Formal)
+                    .with_epsilons(epsilons)
+                    .with_alphabet(&alphabet),
+            )?
         } else {
             for text in texts {
                 if let Some(doubt) = sign_of_a_book(text).or_else(|| plus_as_union(text)) {
                     self.doubt(&source(text).into(), doubt);
                 }
             }
-            parse_all(texts, Syntax::new(Dialect::Standard))?
+            parse_all(
+                texts,
+                Syntax::new(Dialect::Standard).with_epsilons(epsilons),
+            )?
         };
         self.refuse_doubts()?;
         Ok(regexes)
@@ -63,7 +73,8 @@ impl Session<'_> {
         let sigma = Span::new(at, text.ceil_char_boundary(at + 1));
 
         let mut alphabet = CharSet::of(more.unwrap_or(""));
-        for regex in parse_all(texts, Syntax::new(Dialect::Formal).with_alphabet(&nothing))? {
+        let syntax = Syntax::new(Dialect::Formal).with_epsilons(&self.settings.epsilons);
+        for regex in parse_all(texts, syntax.with_alphabet(&nothing))? {
             alphabet = alphabet.union(&regex.characters());
         }
         if alphabet.is_empty() {

@@ -8,6 +8,7 @@ use frontend_grammar::BUNDLED;
 use frontend_notation::{DecodeError, Encoding, Options, decode, decode_as};
 use frontend_token::{Diagnostic, Severity, Source, Span};
 
+use super::heeded::Heeded;
 use super::loaded::INLINE;
 use crate::diagnostics::Diagnostics;
 use crate::failure::Failure;
@@ -25,6 +26,7 @@ pub(crate) struct Session<'a> {
     pub(crate) diagnostics: Diagnostics,
     /// The paths that the answer depends on, whether or not they could be read.
     pub(crate) inputs: Vec<String>,
+    pub(crate) heeded: Heeded,
     /// How many doubts there have been about how something was read.
     doubts: usize,
 }
@@ -38,6 +40,7 @@ impl<'a> Session<'a> {
             progress: None,
             diagnostics,
             inputs: Vec::new(),
+            heeded: Heeded::default(),
             doubts: 0,
         }
     }
@@ -71,11 +74,12 @@ impl<'a> Session<'a> {
 
     /// The text of a file, and a note if its `encoding` had to be guessed.
     pub(super) fn decode(
-        &self,
+        &mut self,
         path: &str,
         bytes: Vec<u8>,
         encoding: Option<Encoding>,
     ) -> Result<(Source, Option<Diagnostic>), Failure> {
+        self.heeded.encoding = true;
         let name = self.files.name(path);
         let decoded = match encoding {
             Some(encoding) => decode_as(&name, bytes, encoding).map(|source| (source, None)),

@@ -13,6 +13,8 @@ use crate::failure::Failure;
 pub(crate) struct Sheet {
     pub(crate) worksheet: Worksheet,
     pub(crate) source: Arc<Source>,
+    /// For a plain sheet, its grammar as it was read.
+    pub(crate) rules: Option<String>,
 }
 
 impl Session<'_> {
@@ -26,9 +28,14 @@ impl Session<'_> {
             let (source, guess) = self.read_preferring_utf8(name)?;
             if Worksheet::has_headings(source.text()) {
                 self.diagnostics.add_all(&source, guess);
+                (
+                    self.heeded.notations,
+                    self.heeded.epsilons,
+                    self.heeded.start,
+                ) = (true, true, true);
                 let read = Worksheet::read(source.text(), &self.reading_options());
                 let worksheet = read.map_err(|error| Failure::about(&source, error))?;
-                return self.with_remarks(worksheet, source);
+                return self.with_remarks(worksheet, source, None);
             }
 
             // A plain sheet is any grammar's file, with lines to fill in among its own.
@@ -41,20 +48,30 @@ impl Session<'_> {
             (source, self.load_decoded(name, rules, guess)?)
         };
 
-        let grammar = self.combine(vec![part])?.grammar()?.clone();
-        let worksheet = Worksheet::plain(grammar, source.text());
+        let loaded = self.combine(vec![part])?;
+        let worksheet = Worksheet::plain(loaded.grammar()?.clone(), source.text());
         self.with_remarks(
             worksheet.map_err(|limit| Failure::limit("the grammar", limit))?,
             source,
+            Some(loaded.language.as_read()),
         )
     }
 
-    fn with_remarks(&mut self, worksheet: Worksheet, source: Source) -> Result<Sheet, Failure> {
+    fn with_remarks(
+        &mut self,
+        worksheet: Worksheet,
+        source: Source,
+        rules: Option<String>,
+    ) -> Result<Sheet, Failure> {
         let source = Arc::new(source);
         for remark in worksheet.remarks() {
             self.remark_on_reading(&source, remark.clone());
         }
         self.refuse_doubts()?;
-        Ok(Sheet { worksheet, source })
+        Ok(Sheet {
+            worksheet,
+            source,
+            rules,
+        })
     }
 }

@@ -37,6 +37,8 @@ struct Pane {
     exports: Vec<&'static str>,
     /// What the answer has for an editor: a new grammar, or the lines to fill in.
     text: Option<String>,
+    /// From `quiz`: whether answers to the sheet may be marked.
+    can_be_marked: bool,
     /// From `check`: the grammar's classes as HTML, and the names for an editor to colour.
     badges: String,
     nonterminals: Vec<String>,
@@ -91,9 +93,12 @@ impl Answer {
 impl Pane {
     fn add_what_editors_need(&mut self, found: &Found) {
         match found {
-            Found::Rewritten(rewritten) => self.text = Some(rewritten.bnf.clone()),
-            Found::Reading(reading) => self.text = Some(reading.bnf.clone()),
-            Found::Worksheet(handout) => self.text = Some(homework::blanks(handout)),
+            Found::Rewritten(rewritten) => self.text = Some(rewritten.with_comments.clone()),
+            Found::Reading(reading) => self.text = Some(reading.with_comments.clone()),
+            Found::Worksheet(handout) => {
+                self.text = Some(homework::blanks(handout));
+                self.can_be_marked = handout.can_be_marked;
+            }
             Found::Grade(grade) => self.marks = homework::line_marks(&grade.students[0]),
             Found::Check(Checked::Grammar(check)) => {
                 let grammar = check.classes.grammar();
@@ -172,16 +177,16 @@ fn parse(outcome: &Outcome, show: Show) -> String {
 
     let (parser, places) = (&*outcome.parser, Places::of_grammar(&outcome.loaded));
     let grammar = parser.grammar();
-    match (show, parser.table()) {
-        (Show::Trace, Some(table)) => {
+    match show {
+        Show::Trace => {
             let mut page = parsing::stepper(parser, &details.program, &places);
             if outcome.token_count <= MOST_TOKENS_IN_A_TRACE {
-                let trace = views::parse_trace::table(grammar, table, &details.program);
+                let trace = views::parse_trace::table(parser, &details.program);
                 page += &html::folded("The whole trace, as a table", &html::table(trace));
             }
             page
         }
-        (Show::Derivation, _) => {
+        Show::Derivation => {
             verdict + &program::derivations(grammar, &places, details, outcome.order)
         }
         _ => verdict + &program::trees(grammar, &places, details),

@@ -101,6 +101,8 @@ pub struct Parse {
     pub show: Show,
     /// Which derivation to show. With none, the one that the parser finds.
     pub order: Option<Order>,
+    /// Steps of the trace at which there is a conflict, each with the move to make there. Both count from 1.
+    pub choices: Vec<(usize, usize)>,
 }
 
 /// Parse a sentential form, and find its handle.
@@ -265,6 +267,8 @@ pub struct Grade {
     pub answers: Option<String>,
     /// The files of the rest of a class.
     pub more_answers: Vec<String>,
+    /// Whether to say only how the answers were read, and not whether they are right.
+    pub gives_no_marks: bool,
     /// Where the course shows that a nonterminal derives ε. With none, in FIRST.
     pub convention: Option<Convention>,
 }

@@ -46,6 +46,7 @@ pub(crate) fn document(found: &Found, format: Format) -> Document {
         Found::Diff(answer) => diff::document(answer),
         Found::Quiz(answer) => quiz::quiz(answer),
         Found::Worksheet(answer) => worksheet::document(answer),
+        Found::ReadBack(answer) => worksheet::read_back(answer),
         Found::Grade(answer) => marks::grade(answer),
         Found::Languages(entries) => languages::document(entries),
         Found::Code(_) | Found::Report(_) | Found::Rewritten(_) | Found::Reading(_) => {

@@ -61,13 +61,7 @@ fn add_details(
 ) {
     let (grammar, text) = (outcome.parser.grammar(), program.source.text());
     match (show, parsed) {
-        (Show::Trace, _) => {
-            let table = outcome
-                .parser
-                .table()
-                .expect("a parser with none was refused a trace");
-            document.table(parse_trace::table(grammar, table, program));
-        }
+        (Show::Trace, _) => document.table(parse_trace::table(&outcome.parser, program)),
         (_, None) => {}
         (Show::Ast, Some(Parsed::Calc(ast))) if !prefers_pictures => {
             document.lines(ast.to_lists(text).lines().map(String::from));

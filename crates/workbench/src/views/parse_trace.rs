@@ -5,15 +5,16 @@ use frontend_lr::StateId;
 use frontend_render::Table;
 use frontend_repair::Move;
 
-use crate::engines::{ParserTable, Program, Stack, observe};
+use crate::engines::{Parser, ParserTable, Program, Stack, observe};
 use crate::wording::fit;
 
 /// How many characters of the stack and of the input are shown. All of both would be quadratic.
 const STACK_ROOM: usize = 72;
 const INPUT_ROOM: usize = 20;
 
-pub(crate) fn table(grammar: &Grammar, parser: ParserTable<'_>, program: &Program) -> Table {
-    let title = if let ParserTable::Ll1(_) = parser {
+pub(crate) fn table(parser: &Parser, program: &Program) -> Table {
+    let grammar = parser.grammar();
+    let title = if let Some(ParserTable::Ll1(_)) = parser.table() {
         "stack (top on the left)"
     } else {
         "stack (top on the right)"

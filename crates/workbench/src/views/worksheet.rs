@@ -1,16 +1,26 @@
 //! A worksheet to hand out, or its key.
 
+use frontend_homework::{ReadBack, Worksheet};
 use frontend_render::Document;
 
+use super::marks::note;
 use crate::answers::worksheet::Handout;
 
 /// The sheet as a file that a student fills in, and that `grade` reads.
 pub(crate) fn file(handout: &Handout) -> String {
     let comment = |line: &String| format!("# {line}").trim_end().to_owned();
     let mut lines: Vec<String> = handout.title.iter().map(comment).collect();
+    if handout.is_students_copy {
+        lines.push(Worksheet::STUDENTS_COPY.to_owned());
+    }
     for question in &handout.questions {
         if !lines.is_empty() {
             lines.push(String::new());
+        }
+        let answer = question.key.as_ref().unwrap_or(&question.blank);
+        if handout.is_plain {
+            lines.extend([&question.given[..], &[String::new()], answer].concat());
+            continue;
         }
         lines.push(question.heading.clone());
         lines.extend(question.task.iter().map(comment));
@@ -25,14 +35,7 @@ pub(crate) fn file(handout: &Handout) -> String {
             }
             .to_owned(),
         );
-        lines.extend(
-            question
-                .key
-                .as_ref()
-                .unwrap_or(&question.blank)
-                .iter()
-                .cloned(),
-        );
+        lines.extend(answer.iter().cloned());
     }
     lines.join("\n") + "\n"
 }
@@ -55,5 +58,22 @@ pub(crate) fn document(handout: &Handout) -> Document {
             document.lines(answer.iter().cloned());
         }
     }
+    document
+}
+
+pub(crate) fn read_back(read: &ReadBack) -> Document {
+    let mut document = Document::new();
+    for (question, lines) in &read.answers {
+        if lines.is_empty() {
+            document.paragraph(format!("{question}: no answer was read."));
+        } else {
+            document.paragraph(format!("{question}: the answer was read as"));
+            document.lines(lines.iter().cloned());
+        }
+    }
+    for one in &read.notes {
+        document.paragraph(note(one));
+    }
+    document.paragraph("Nothing was marked, so this does not say whether an answer is right.");
     document
 }

@@ -6,7 +6,7 @@ use frontend_token::{Diagnostic, LimitExceeded};
 
 use super::MOST_STATES;
 use super::compare::{agreement, counterexample};
-use super::read::read_automaton;
+use super::read::{read_automaton, read_back};
 use super::regex::read_key;
 use super::slips::{wrong_move, wrongly_marked};
 use super::subsets::Nfa;
@@ -313,6 +313,10 @@ impl Problem for WriteDfa {
 
     fn key(&self) -> Vec<String> {
         self.key.clone()
+    }
+
+    fn read_back(&self, lines: &[&Line], notes: &mut Notes) -> Vec<String> {
+        read_back(lines, notes)
     }
 
     fn mark(&self, lines: &[&Line], notes: &mut Notes) -> Option<Verdict> {

@@ -3,6 +3,7 @@
 
 mod compare;
 mod dfa;
+mod find_regex;
 mod read;
 mod regex;
 mod slips;
@@ -10,6 +11,8 @@ mod subsets;
 mod table;
 
 pub(super) use dfa::WriteDfa;
+pub(super) use find_regex::RegexFinder;
+pub(super) use read::read_back;
 pub(super) use regex::WriteRegex;
 pub(crate) use table::write_table;
 

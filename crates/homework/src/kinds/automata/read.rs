@@ -3,6 +3,7 @@
 use frontend_notation::{GivenAutomaton, Options};
 use frontend_token::{Diagnostic, Severity};
 
+use super::table::write_table;
 use crate::kinds::parts::as_sentence;
 use crate::paper::{Line, Notes, cells_of};
 
@@ -48,6 +49,14 @@ pub(super) fn read_automaton(lines: &[&Line], notes: &mut Notes) -> Option<Given
     let (part, error) = first_error?;
     part.note(&error, notes);
     None
+}
+
+/// The automaton on `lines`, as a table.
+pub(in crate::kinds) fn read_back(lines: &[&Line], notes: &mut Notes) -> Vec<String> {
+    match read_automaton(lines, notes) {
+        Some(given) => write_table(&given.automaton, &given.names, &given.symbols),
+        None => Vec::new(),
+    }
 }
 
 /// Some lines as they were typed, since the reader of automata knows their markup itself.

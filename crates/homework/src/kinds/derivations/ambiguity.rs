@@ -192,6 +192,14 @@ impl Problem for Ambiguity {
         lines
     }
 
+    fn read_back(&self, lines: &[&Line], notes: &mut Notes) -> Vec<String> {
+        let chains = read_chains(lines, &self.symbols, notes);
+        chains
+            .iter()
+            .map(|chain| chain.show(&self.symbols))
+            .collect()
+    }
+
     fn mark(&self, lines: &[&Line], notes: &mut Notes) -> Option<Verdict> {
         // Find the derivations, and each sentence that the student has chosen.
         let mut chains = read_chains(lines, &self.symbols, notes);

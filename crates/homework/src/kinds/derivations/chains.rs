@@ -39,6 +39,14 @@ pub(super) struct Chain {
 }
 
 impl Chain {
+    pub(super) fn show(&self, symbols: &Symbols) -> String {
+        let forms = self
+            .forms
+            .iter()
+            .map(|form| symbols.grammar.spell_all(&form.symbols));
+        Vec::from_iter(forms).join(" ⇒ ")
+    }
+
     pub(super) fn last(&self) -> &[Symbol] {
         &self.forms[self.forms.len() - 1].symbols
     }

@@ -104,6 +104,14 @@ impl Problem for Derivation {
         write(&self.symbols.grammar, &self.trees[0], self.order)
     }
 
+    fn read_back(&self, lines: &[&Line], notes: &mut Notes) -> Vec<String> {
+        let chains = read_chains(lines, &self.symbols, notes);
+        chains
+            .iter()
+            .map(|chain| chain.show(&self.symbols))
+            .collect()
+    }
+
     fn mark(&self, lines: &[&Line], notes: &mut Notes) -> Option<Verdict> {
         // One that is said to be in the other order is no guess at this one.
         let mut chains = read_chains(lines, &self.symbols, notes);

@@ -10,6 +10,7 @@ mod sample;
 mod transform;
 mod write_grammar;
 
+pub(super) use read::read_back_as_found;
 pub(crate) use rules::Rules;
 pub(crate) use sample::random_tree;
 pub(crate) use transform::Goal;

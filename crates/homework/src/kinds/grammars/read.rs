@@ -72,6 +72,12 @@ pub(super) fn read_rules(
     (size <= MOST_RULES).then_some(rules)
 }
 
+/// The rules on `lines`, with their bodies as they were typed. Only a key could tell how to cut those into terminals.
+pub(in crate::kinds) fn read_back_as_found(lines: &[&Line]) -> Vec<String> {
+    let show = |rule: Rule<'_>| format!("{} → {}", rule.head, rule.bodies.trim());
+    find_rules(lines).into_iter().map(show).collect()
+}
+
 /// All the names must be known before a body can be cut into symbols.
 fn symbols_of(found: &[Rule<'_>], known: &Grammar, may_use_its_heads: bool) -> Symbols {
     let mut builder = Builder::new();

@@ -193,6 +193,11 @@ impl Problem for Transform {
         self.key.lines()
     }
 
+    fn read_back(&self, lines: &[&Line], notes: &mut Notes) -> Vec<String> {
+        read_rules(lines, &self.language.grammar, true, notes)
+            .map_or(Vec::new(), |rules| rules.lines())
+    }
+
     fn mark(&self, lines: &[&Line], notes: &mut Notes) -> Option<Verdict> {
         let given = read_rules(lines, &self.language.grammar, true, notes)?;
         let has_rule = |head: &String, body| {

@@ -31,6 +31,10 @@ impl Problem for WriteGrammar {
         Rules::of(&self.key.grammar).lines()
     }
 
+    fn read_back(&self, lines: &[&Line], notes: &mut Notes) -> Vec<String> {
+        read_rules(lines, &self.key.grammar, false, notes).map_or(Vec::new(), |rules| rules.lines())
+    }
+
     fn mark(&self, lines: &[&Line], notes: &mut Notes) -> Option<Verdict> {
         let rules = read_rules(lines, &self.key.grammar, false, notes)?;
 

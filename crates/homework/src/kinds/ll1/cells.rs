@@ -7,7 +7,7 @@ use frontend_ll1::Table;
 use frontend_sets::Sets;
 use frontend_token::LimitExceeded;
 
-use super::entries::Entry;
+use super::entries::{Entries, Entry};
 use crate::paper::Symbols;
 
 pub(in crate::kinds) type Cell = (Nonterminal, Terminal);
@@ -39,6 +39,27 @@ impl Cells {
             self.grammar().spell(head),
             self.grammar().spell(lookahead)
         )
+    }
+
+    /// What a student has put in each cell.
+    pub(in crate::kinds) fn read_back(&self, entries: &Entries<'_>) -> Vec<String> {
+        let mut lines = Vec::new();
+        for (&cell, entry) in entries {
+            let mut held =
+                Vec::from_iter(entry.productions.iter().map(|&id| self.grammar().show(id)));
+            held.extend(
+                entry
+                    .unknown
+                    .iter()
+                    .map(|text| format!("`{text}`, which is no production")),
+            );
+            if !held.is_empty() {
+                lines.push(format!("{} = {}", self.name(cell), held.join(" / ")));
+            } else if entry.says_empty && entry.is_named {
+                lines.push(format!("{} = error", self.name(cell)));
+            }
+        }
+        lines
     }
 
     /// What the cell should hold, if anything.

@@ -65,6 +65,10 @@ impl Problem for Ll1Table {
         self.write(true)
     }
 
+    fn read_back(&self, lines: &[&Line], notes: &mut Notes) -> Vec<String> {
+        self.cells.read_back(&self.cells.read(lines, true, notes))
+    }
+
     fn mark(&self, lines: &[&Line], notes: &mut Notes) -> Option<Verdict> {
         let entries = self.cells.read(lines, true, notes);
         if entries.is_empty() {

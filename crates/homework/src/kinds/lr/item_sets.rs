@@ -91,6 +91,14 @@ impl ItemSets {
         })
     }
 
+    fn read<'a>(&self, lines: &[&'a Line], notes: &mut Notes) -> Vec<WrittenSet<'a>> {
+        let reader = ItemReader {
+            symbols: &self.symbols,
+            has_lookaheads: self.method != Method::Lr0,
+        };
+        reader.sets(lines, notes)
+    }
+
     fn grammar(&self) -> &Grammar {
         &self.symbols.grammar
     }
@@ -291,12 +299,20 @@ impl Problem for ItemSets {
         lines
     }
 
-    fn mark(&self, lines: &[&Line], notes: &mut Notes) -> Option<Verdict> {
-        let reader = ItemReader {
-            symbols: &self.symbols,
-            has_lookaheads: self.method != Method::Lr0,
+    fn read_back(&self, lines: &[&Line], notes: &mut Notes) -> Vec<String> {
+        let show = |set: &WrittenSet<'_>| match &set.unknown {
+            Some(text) => format!(
+                "{}: {}, and `{text}`, which is no item",
+                set.title(),
+                self.show(&set.members)
+            ),
+            None => format!("{}: {}", set.title(), self.show(&set.members)),
         };
-        let written = reader.sets(lines, notes);
+        self.read(lines, notes).iter().map(show).collect()
+    }
+
+    fn mark(&self, lines: &[&Line], notes: &mut Notes) -> Option<Verdict> {
+        let written = self.read(lines, notes);
         if written.is_empty() || written.len() > MOST_WRITTEN {
             return None;
         }

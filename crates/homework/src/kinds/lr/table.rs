@@ -253,6 +253,22 @@ impl Problem for LrTable {
         ruled(&lines)
     }
 
+    fn read_back(&self, lines: &[&Line], notes: &mut Notes) -> Vec<String> {
+        let mut shown = Vec::new();
+        for (state, row) in TableReader(&self.symbols).read(lines, notes).rows {
+            let cell = |(&symbol, (text, _)): (&Symbol, &(String, _))| {
+                format!("{text} on {}", self.symbols.grammar.spell(symbol))
+            };
+            if !row.is_empty() {
+                shown.push(format!(
+                    "state {state}: {}",
+                    Vec::from_iter(row.iter().map(cell)).join(", ")
+                ));
+            }
+        }
+        shown
+    }
+
     fn mark(&self, lines: &[&Line], notes: &mut Notes) -> Option<Verdict> {
         let written = TableReader(&self.symbols).read(lines, notes);
         if written.rows.values().all(|row| row.is_empty()) || written.rows.len() > 2 * MOST_STATES {

@@ -241,6 +241,25 @@ impl Problem for Trace {
         ruled(&rows)
     }
 
+    fn read_back(&self, lines: &[&Line], notes: &mut Notes) -> Vec<String> {
+        let grammar = &self.reader.symbols.grammar;
+        let show = |row: &Row<'_>| {
+            let action = match row.action {
+                Some(Action::Known(Move::Apply(id))) => format!("use {}", grammar.show(id)),
+                Some(Action::Known(Move::Consume)) => "take a token".to_owned(),
+                Some(Action::Known(Move::Accept)) => "accept".to_owned(),
+                Some(Action::Known(Move::Reject)) => "error".to_owned(),
+                Some(Action::SomeReduction) => {
+                    "reduce, by a production that is not named".to_owned()
+                }
+                Some(Action::NoProduction) => "use something that is no production".to_owned(),
+                None => "no action".to_owned(),
+            };
+            format!("a step on line {}: {action}", row.line.number)
+        };
+        self.reader.read(lines, notes).iter().map(show).collect()
+    }
+
     fn mark(&self, lines: &[&Line], notes: &mut Notes) -> Option<Verdict> {
         let rows = self.reader.read(lines, notes);
         if rows.is_empty() || rows.len() > 4 * MOST_STEPS {

@@ -82,6 +82,7 @@ pub(crate) fn answer(
     let Sheet {
         mut worksheet,
         source,
+        ..
     } = session.load_sheet(&request.grammar)?;
     let paths = Vec::from_iter(request.answers.iter().chain(&request.more_answers));
 
