@@ -126,3 +126,15 @@ export async function assertFollows(page) {
     assert.ok(node.height >= 26 && window.height >= 300 && window.bottom <= 850, JSON.stringify([node, window]));
   }
 }
+
+/** Drops files on the element that `selector` matches. Each is a name and a list of bytes or a text. */
+export async function drop(page, selector, files) {
+  const dataTransfer = await page.evaluateHandle((given) => {
+    const transfer = new DataTransfer();
+    for (const [name, data] of given) transfer.items.add(new File([data.map ? new Uint8Array(data) : data], name));
+    return transfer;
+  }, files);
+  await page.dispatchEvent(selector, "drop", { dataTransfer });
+  await page.locator(".toast", { hasText: files[0][0] }).waitFor();
+  await settled(page);
+}

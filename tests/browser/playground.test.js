@@ -6,6 +6,7 @@ import {
   assertAtTheEnd,
   assertFollows,
   downloaded,
+  drop,
   editor,
   finish,
   fromRepository,
@@ -20,18 +21,6 @@ import {
 after(finish);
 
 const DANGLING = { grammar: "S -> if c then S | if c then S else S | x", program: "if c then if c then x else x" };
-
-/** Drops files on the element that `selector` matches. Each is a name and a list of bytes or a text. */
-async function drop(page, selector, files) {
-  const dataTransfer = await page.evaluateHandle((given) => {
-    const transfer = new DataTransfer();
-    for (const [name, data] of given) transfer.items.add(new File([data.map ? new Uint8Array(data) : data], name));
-    return transfer;
-  }, files);
-  await page.dispatchEvent(selector, "drop", { dataTransfer });
-  await page.locator(".toast", { hasText: files[0][0] }).waitFor();
-  await settled(page);
-}
 
 test("it opens on a grammar with its sets and verdict, and the answer follows typing", async (t) => {
   const page = await playground(t);
@@ -62,7 +51,8 @@ test("a message leads to its view, and Back returns from it with the newest text
   await typeInto(page, "Grammar", "S -> a | a b");
   await press(page, "the Conflicts view");
   assert.match(await page.textContent(".card h3"), /common prefix/);
-  await typeInto(page, "Grammar", "S -> later");
+  await editor(page, "Grammar").press("End");
+  await page.keyboard.type(" later");
   await page.goBack();
   await page.locator(".sets", { hasText: "later" }).waitFor();
 

@@ -31,7 +31,7 @@ test("a link of version 1 opens whole", async (t) => {
   assert.equal(await downloaded(page, "Save Grammar"), "T → E\nE → E + E | x");
   assert.equal(
     await page.textContent(".commands .command"),
-    "frontend parse program.txt --lang sums.bnf --parser slr --resolve --show trace --start E",
+    "frontend parse program.txt --lang sums.bnf --parser slr --resolve --choose 6:2 --show trace --start E",
   );
   assert.match(await page.textContent(".counter"), /^7 of 11/);
   assert.deepEqual(await page.locator(".strip").first().locator(".chip").allTextContents(), ["0", "E1"]);
@@ -86,6 +86,7 @@ test("text from a link stays text in every view", async (t) => {
   const markup = "<u/id=made>";
   const grammar = `%token t "${markup}"\nS -> t | t t | "'><u id=made>" | "&lt;"\nU -> "${markup}"`;
   const texts = { grammar, program: markup, automaton: `"${markup}"`, worksheet: `S -> a\nFIRST(S) = {${markup}}` };
+  texts.answers = texts.worksheet;
   const options = { "stepper.machine": "both", "practice.kind": "own", "automata.run": markup };
   const page = await playground(t, { texts, options, names: { grammar: `${markup}.bnf` } });
   for (const title of await page.locator("nav button").allTextContents()) {

@@ -35,10 +35,12 @@ export class Stepper {
    * @param {HTMLElement[]} roots The elements that hold the data of the runs.
    * @param {Bookmark} bookmark This is changed as the reader moves.
    * @param {() => void} onMove
+   * @param {() => void} onChoice
    */
-  constructor(roots, bookmark, onMove) {
+  constructor(roots, bookmark, onMove, onChoice) {
     this.bookmark = bookmark;
     this.onMove = onMove;
+    this.onChoice = onChoice;
     this.slider = element("input", { type: "range", min: "0", ariaLabel: "Step" });
     this.slider.oninput = () => this.jump(this.slider.valueAsNumber);
     this.counter = element("span", { className: "counter" });
@@ -101,6 +103,7 @@ export class Stepper {
       this.timeline = timelineOf(this.runs);
       this.jump(this.timeline.findIndex((steps) => steps[side] === step));
       this.next.focus();
+      this.onChoice();
     });
   }
 

@@ -27,8 +27,22 @@ export function startAnswerPane(answer) {
  * @typedef {object} Showing
  * @property {Bookmark} [bookmark] Where a stepper begins.
  * @property {() => void} [onStep]
+ * @property {() => void} [onChoice] Is called when the reader has chosen a move at a conflict.
  * @property {(html: string) => void} [fill] Puts the HTML into the element.
  */
+
+/**
+ * Shows some HTML, with only the first rows of each long table.
+ * @param {HTMLElement} root
+ * @param {string} html
+ * @param {Showing["fill"]} [fill]
+ */
+export function showTables(root, html, fill) {
+  const [folded, later] = foldLongTables(html);
+  if (fill) fill(folded);
+  else root.innerHTML = folded;
+  offerMoreRows(root, later);
+}
 
 /**
  * Shows an answer.
@@ -36,16 +50,14 @@ export function startAnswerPane(answer) {
  * @param {string} html
  * @param {Showing} options
  */
-export function showAnswer(root, html, { bookmark = { step: 0, choices: {} }, onStep = () => {}, fill } = {}) {
-  const [folded, later] = foldLongTables(html);
-  if (fill) fill(folded);
-  else root.innerHTML = folded;
-  offerMoreRows(root, later);
+export function showAnswer(root, html, options = {}) {
+  const { bookmark = { step: 0, choices: {} }, onStep = () => {}, onChoice = () => {}, fill } = options;
+  showTables(root, html, fill);
   restOn({});
 
   steppers = steppers.filter((stepper) => stepper.element.isConnected);
   const runs = findAll(root, ".run");
-  if (runs.length > 0) steppers.push(new Stepper(runs, bookmark, onStep));
+  if (runs.length > 0) steppers.push(new Stepper(runs, bookmark, onStep, onChoice));
 
   for (const holder of findAll(root, "[data-widget=tree]")) {
     const tree = new TreeViewer();

@@ -1,6 +1,6 @@
 // The right side of the page: runs the view's commands, and displays what they give.
-import { element, find } from "#page/dom.js";
-import { showAnswer, startAnswerPane } from "#page/widgets.js";
+import { element, find, findAll } from "#page/dom.js";
+import { showAnswer, showTables, startAnswerPane } from "#page/widgets.js";
 import { type Answered, showCommands } from "./commands.ts";
 import { patch } from "./patch.ts";
 import type { Pane } from "./protocol.ts";
@@ -21,16 +21,25 @@ export class Answers {
   private readonly runner = new Runner();
   private timer = 0;
   private commandsShown = "";
+  /** Whether nothing has changed since the last answer but the choices in its stepper. */
+  private keepsStepper = false;
 
-  /** `onShown` is called once an answer is on the page, and `onStep` whenever its stepper moves. */
+  /** `onShown` is called once an answer is on the page, and the others whenever its stepper moves or is given a choice. */
   constructor(
     private readonly onShown: (panes: Pane[]) => void,
     private readonly onStep: () => void,
+    private readonly onChoice: () => void,
   ) {
     startAnswerPane(this.pane);
   }
 
   refresh(view: View, work: Work): void {
+    this.keepsStepper = false;
+    this.refreshAroundStepper(view, work);
+  }
+
+  /** A stepper follows a choice by itself. It stays as it is, so that it keeps the keyboard and the full screen. */
+  refreshAroundStepper(view: View, work: Work): void {
     const isSlow = this.runner.cancel() || this.timer !== 0;
     this.pane.ariaBusy = "true";
     clearTimeout(this.timer);
@@ -55,12 +64,16 @@ export class Answers {
   private async runAll(commands: Command[], view: View, work: Work): Promise<Answered[]> {
     const written: Record<string, string> = {};
     const answered: Answered[] = [];
-    for (const { words, into } of commands) {
+    const waiting = [...commands];
+    for (let command = waiting.shift(); command; command = waiting.shift()) {
+      const { words, into } = command;
       const job = jobOf(view, work, into ? [...words, "-o", into] : words);
       Object.assign(job.files, written);
       const reply = await this.runner.run({ ...job, prints: into !== undefined });
       if (into) written[into] = reply.printed ?? "";
-      answered.push({ job, ...reply });
+      const next = (reply.pane && command.next?.(reply.pane)) ?? [];
+      waiting.unshift(...next);
+      if (next.length === 0 || !reply.pane?.hasFailed) answered.push({ job, ...reply });
     }
     return answered;
   }
@@ -72,10 +85,19 @@ export class Answers {
     const commands = answered.map(({ job }) => job.words.join(" ")).join("\n");
     const isAnother = commands !== this.commandsShown;
     this.commandsShown = commands;
-    if (isAnother) this.pane.scrollTop = 0;
 
     const html = this.panes.map((pane) => pane.html).join("");
-    showAnswer(this.pane, html, { bookmark: work.bookmark, onStep: this.onStep, fill: (it) => this.fill(it) });
+    const [traces, shown] = [element("div", { innerHTML: this.keepsStepper ? html : "" }), this.pane].map((root) =>
+      findAll(root, "details"),
+    );
+    if (this.keepsStepper && traces.length === shown.length && !this.panes.some((pane) => pane.hasFailed)) {
+      for (const [at, trace] of traces.entries()) showTables(shown[at], trace.innerHTML);
+    } else {
+      if (isAnother) this.pane.scrollTop = 0;
+      const { onStep, onChoice } = this;
+      showAnswer(this.pane, html, { bookmark: work.bookmark, onStep, onChoice, fill: (it) => this.fill(it) });
+    }
+    this.keepsStepper = true;
     showCommands(answered);
   }
 

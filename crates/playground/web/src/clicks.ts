@@ -4,11 +4,12 @@ import { Explanation } from "#page/explanation.js";
 import type { Answers } from "./answers.ts";
 import { ask, explainFailure } from "./errands.ts";
 import type { Reply } from "./protocol.ts";
+import { putText } from "./replacing.ts";
 import type { Store } from "./store.ts";
 import { tableParser } from "./views/grammar.ts";
 import { viewOf } from "./views/index.ts";
 import { jobOf, onGrammar, settingOf } from "./views/view.ts";
-import { setName, type Work } from "./work.ts";
+import type { Work } from "./work.ts";
 
 function askAboutGrammar(work: Work, command: string, flags: string[]): Promise<Reply | null> {
   return ask(jobOf(viewOf(work), work, [...onGrammar(work, command), ...flags]));
@@ -27,11 +28,10 @@ async function lookUp(work: Work, { why, state = "" }: DOMStringMap): Promise<No
 /** The new grammar is a `.bnf` file, so the old one's name and its flags for reading no longer hold. */
 function useGrammar(store: Store, text: string): void {
   const wasForAnotherTool = /\.(?!bnf$|txt$)\w+$/.test(store.work.names.grammar ?? "");
-  const loss = wasForAnotherTool ? " It is now plain BNF, without any code that its file had." : "";
-  store.replace(`The grammar has been changed.${loss}`, (work) => {
-    work.texts.grammar = text;
-    setName(work, "grammar", undefined);
-    delete work.options["flags.grammar"];
+  const loss = wasForAnotherTool ? " It is now plain BNF, without any code or comments that its file had." : "";
+  store.replace((work) => {
+    putText(work, "grammar", text);
+    return `The grammar has been changed.${loss}`;
   });
 }
 

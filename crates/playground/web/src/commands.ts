@@ -23,25 +23,30 @@ async function save(job: Job, format: string): Promise<void> {
 }
 
 /** What the foot shows. A key seldom changes the commands, and then the buttons stay as they are. */
-let shown = { description: "", job: null as Job | null };
+let shown = { description: "", answered: [] as Answered[] };
 
+/** Each command has a row, with the exports of its own part of the answer. */
 export function showCommands(answered: Answered[]): void {
   const foot = find(document, ".commands");
-  const last = answered.at(-1);
   const description = JSON.stringify(answered.map(({ command, pane }) => [command, pane?.exports]));
   const isSame = description === shown.description;
-  shown = { description, job: last?.job ?? null };
-  foot.hidden = !last?.command;
-  if (!last || isSame) return;
+  shown = { description, answered };
+  foot.hidden = !answered.at(-1)?.command;
+  if (isSame) return;
 
-  const commands = answered.map(({ command }) => command);
-  const lines = commands.map((command) => element("code", { className: "command" }, command));
-  foot.replaceChildren(
-    element("pre", { tabIndex: 0, title: "This gives the same answer in a terminal" }, ...lines),
-    button("Copy", () => copy(commands.join("\n"), "command"), "Copy the command"),
-  );
-  for (const format of last.pane?.exports ?? []) {
-    const [name] = FORMATS[format];
-    foot.append(button(`↓ ${name}`, () => shown.job && save(shown.job, format), `Export as ${name}`));
+  foot.replaceChildren();
+  for (const [at, { command, pane }] of answered.entries()) {
+    const line = element("code", { className: "command" }, command);
+    const row = element(
+      "div",
+      {},
+      element("pre", { tabIndex: 0, title: "This gives the same answer in a terminal" }, line),
+    );
+    row.append(button("Copy", () => copy(command, "command"), "Copy the command"));
+    for (const format of pane?.exports ?? []) {
+      const [name] = FORMATS[format];
+      row.append(button(`↓ ${name}`, () => save(shown.answered[at].job, format), `Export as ${name}`));
+    }
+    foot.append(row);
   }
 }

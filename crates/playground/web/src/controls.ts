@@ -39,6 +39,8 @@ function make(control: Control, store: Store): Made {
         (value) => box.value === value || Object.assign(box, { value }),
       ];
     }
+    case "errand":
+      return [button(control.label, () => control.run(store.work)), () => {}];
     case "button": {
       const made = button(control.label, () => store.change(control.press));
       made.className = control.isPrimary ? "primary" : "";

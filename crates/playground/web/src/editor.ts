@@ -1,5 +1,5 @@
 // One text, in CodeMirror.
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, undo } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { Annotation, Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
@@ -18,23 +18,30 @@ export interface EditorOptions {
   placeholder: string;
   /** Whether long lines are wrapped. Those of a table must not be. */
   wraps: boolean;
-  /** `isNew` says that nothing is left of the text that was there. */
+  /** `isNew` says that nothing but white space is left of the text that was there. */
   onEdit(text: string, isNew: boolean): void;
+  /** Is called for Ctrl+Z when there is no typing left to undo. */
+  onUndo(): void;
   onTooLong(): void;
 }
 
 export class Editor {
   readonly view: EditorView;
   private readonly colours = new Compartment();
+  private readonly typing = new Compartment();
   private colouredNames: string | undefined;
   private lit: Place = [0, 0];
 
   constructor(parent: HTMLElement, options: EditorOptions) {
+    const undoOrPassOn = (view: EditorView): boolean => {
+      if (!undo(view)) options.onUndo();
+      return true;
+    };
     const extensions: Extension = [
       lineNumbers(),
       options.wraps ? EditorView.lineWrapping : [],
-      history(),
-      keymap.of([...defaultKeymap, ...historyKeymap]),
+      this.typing.of(history()),
+      keymap.of([{ key: "Mod-z", run: undoOrPassOn, preventDefault: true }, ...defaultKeymap, ...historyKeymap]),
       placeholder(options.placeholder),
       EditorView.contentAttributes.of({ "aria-label": options.label, tabindex: "0" }),
       EditorView.updateListener.of((update) => report(update, options)),
@@ -51,15 +58,22 @@ export class Editor {
     this.view = new EditorView({ parent, extensions });
   }
 
-  /** Replaces the text. The editor's own undo brings the old one back. */
+  /** Replaces the text, if it is another. */
   setText(text: string): void {
     const old = this.view.state.doc;
     if (old.toString() === text) return;
     this.view.dispatch({
       changes: { from: 0, to: old.length, insert: text },
-      annotations: [byThePage.of(true), isolateHistory.of("full")],
+      annotations: byThePage.of(true),
     });
+    this.forgetTyping();
     this.view.scrollDOM.scrollTo(0, 0);
+  }
+
+  /** The editor's own undo is only for typing. It would bring an old text back without its settings. */
+  forgetTyping(): void {
+    this.view.dispatch({ effects: this.typing.reconfigure([]) });
+    this.view.dispatch({ effects: this.typing.reconfigure(history()) });
   }
 
   type(text: string): void {
@@ -126,9 +140,9 @@ export class Editor {
 
 function report(update: ViewUpdate, { onEdit }: EditorOptions): void {
   if (!update.docChanged || update.transactions.some((change) => change.annotation(byThePage))) return;
-  let isNew = false;
-  update.changes.iterChangedRanges((from, to) => {
-    isNew ||= from === 0 && to === update.startState.doc.length;
+  let isNew = true;
+  update.changes.iterGaps((from, _to, length) => {
+    isNew &&= !/\S/.test(update.startState.sliceDoc(from, from + length));
   });
   onEdit(update.state.doc.toString().toWellFormed(), isNew);
 }

@@ -28,6 +28,7 @@ import pythonProgram from "#grammar/samples/python/greet.py";
 import sprigProgram from "#grammar/samples/sprig/gcd.sprig";
 import sprig from "#grammar/sprig.bnf";
 import { element } from "#page/dom.js";
+import { EXAMPLE_PROGRAM } from "./replacing.ts";
 import type { Store } from "./store.ts";
 import { viewOf } from "./views/index.ts";
 import { type Work, workFrom } from "./work.ts";
@@ -35,18 +36,11 @@ import { type Work, workFrom } from "./work.ts";
 /** Puts an example in the work. What it does not speak of is left as it is. */
 type Example = (work: Work) => void;
 
-const EXAMPLE_PROGRAMS = new Set<string | undefined>();
-
-/** An example's program would only give errors under the user's own grammar. */
-export function forgetExampleProgram(work: Work): void {
-  if (EXAMPLE_PROGRAMS.has(work.texts.program)) delete work.texts.program;
-}
-
 function language(grammar: string, program: string): Example {
-  EXAMPLE_PROGRAMS.add(program);
   return (work) => {
     Object.assign(work.texts, { grammar, program });
     work.names = {};
+    work.options[EXAMPLE_PROGRAM] = "on";
     delete work.texts.scanner;
     delete work.options["flags.grammar"];
     if (!viewOf(work).editors(work).includes("grammar")) work.view = "sets";
@@ -131,7 +125,11 @@ export function exampleMenu(store: Store): HTMLElement {
 
   menu.onchange = () => {
     const example = byTitle.get(menu.value);
-    if (example) store.replace(`This is the example “${menu.value}”.`, example);
+    if (!example) return;
+    store.replace((work) => {
+      example(work);
+      return `This is the example “${menu.value}”.`;
+    }, false);
   };
 
   // It keeps its place while it has the keyboard, so that the arrow keys can go on to the next example.

@@ -5,25 +5,27 @@ import { addTabs } from "#page/tabs.js";
 import { Answers } from "./answers.ts";
 import { obeyClicks } from "./clicks.ts";
 import { Controls } from "./controls.ts";
+import { newDraft } from "./drafts.ts";
 import { cancelErrand } from "./errands.ts";
 import { exampleMenu, firstWork } from "./examples.ts";
-import { BadLink, Link, readKept, readLink } from "./link.ts";
 import { acceptFiles } from "./opening.ts";
 import type { Pane } from "./protocol.ts";
-import { copy } from "./saving.ts";
+import { recentMenu } from "./recent.ts";
+import { hasTeachersSheet, shareStudentsCopy, shareWork } from "./sheets.ts";
 import { Standing } from "./standing.ts";
 import { Store } from "./store.ts";
 import { Texts } from "./texts.ts";
-import { tell, withdrawUndo } from "./toast.ts";
 import { Trail } from "./trail.ts";
 import { VIEWS, viewOf } from "./views/index.ts";
+import { type Work, workFrom } from "./work.ts";
 
-const store = new Store(firstWork());
-const link = new Link(() => store.work);
-const trail = new Trail(store, openLink);
-const texts = new Texts(store);
+const store = new Store(newDraft(firstWork()));
+const trail = new Trail(store);
+const undo = button("Undo", () => trail.undo());
+undo.title = "Bring back the text that was last replaced";
+const texts = new Texts(store, (role) => trail.undoIn(role));
 const controls = new Controls(store);
-const answers = new Answers(onAnswer, () => link.writeSoon());
+const answers = new Answers(onAnswer, () => trail.saveSoon(), onChoice);
 const standing = new Standing((pane) => texts.showStanding(pane));
 const explanation = obeyClicks(answers, store);
 const showTab = addTabs(
@@ -46,6 +48,7 @@ function show(): void {
   find(document, "#title").textContent = view.title;
   texts.show(work);
   controls.show(view, work);
+  undo.disabled = !trail.canUndo();
 }
 
 function onAnswer(panes: Pane[]): void {
@@ -54,21 +57,23 @@ function onAnswer(panes: Pane[]): void {
   if (edit) store.change(edit);
 }
 
-/** A link that cannot be opened leaves the work as it is. */
-async function openLink(): Promise<void> {
-  try {
-    store.work = (await readLink()) ?? store.work;
-  } catch (error) {
-    if (!(error instanceof BadLink)) throw error;
-    tell(error.message);
-  }
-  show();
+/** A move has been chosen in the stepper, and the rest of the answer must follow it. */
+function onChoice(): void {
+  const { work } = store;
+  answers.refreshAroundStepper(viewOf(work), work);
+  controls.show(viewOf(work), work);
 }
 
-async function share(): Promise<void> {
-  const url = await link.write();
-  if (url) copy(url, "link");
-  else tell("This work is too large for a link. Save each text as a file instead.");
+function share(): void {
+  const { work } = store;
+  const showsTheSheet = viewOf(work).editors(work).includes("worksheet");
+  if (showsTheSheet && hasTeachersSheet(work)) shareStudentsCopy(work);
+  else shareWork(work, "link");
+}
+
+function startAfresh(work: Work): string {
+  Object.assign(work, workFrom({ view: work.view }));
+  return "The editors have been emptied.";
 }
 
 function switchTheme(): void {
@@ -78,13 +83,15 @@ function switchTheme(): void {
 }
 
 store.onChange = () => {
-  withdrawUndo();
   show();
-  link.writeSoon();
+  trail.saveSoon();
 };
 find(document, ".tools").append(
   exampleMenu(store),
+  recentMenu(store, () => trail.save()),
+  button("New", () => store.replace(startAfresh, false)),
   acceptFiles(store),
+  undo,
   button("Share", share),
   button("◐", switchTheme, "Switch between light and dark"),
 );
@@ -93,6 +100,4 @@ addEventListener("click", (event) => {
   if (view) trail.goTo(view);
 });
 
-const kept = readKept();
-if (kept) store.change((work) => Object.assign(work, kept));
-else openLink();
+trail.start();

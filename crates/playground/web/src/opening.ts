@@ -1,14 +1,15 @@
 // Files that are dropped on the page or chosen from a disk.
 import { button, element, origin } from "#page/dom.js";
-import { forgetExampleProgram } from "./examples.ts";
 import type { OpenedFile } from "./protocol.ts";
+import { forgetExampleProgram, putText } from "./replacing.ts";
 import { describeCrash, Runner } from "./runner.ts";
+import { turnTo } from "./slots.ts";
 import type { Store } from "./store.ts";
 import { EDITORS } from "./texts.ts";
 import { tell } from "./toast.ts";
 import { viewOf } from "./views/index.ts";
-import { ASKED } from "./views/practice.ts";
-import { MOST_BYTES, type Role, setName, type Work } from "./work.ts";
+import { slotWanted } from "./views/practice.ts";
+import { hasText, MOST_BYTES, type Role, type Work } from "./work.ts";
 
 const runner = new Runner();
 
@@ -34,23 +35,23 @@ async function read(file: File): Promise<Text | string> {
   return "error" in opened ? `A file was not opened: ${opened.error}.` : { name: file.name, ...opened };
 }
 
-function put(work: Work, texts: Text[]): void {
-  // A scanner belongs to its grammar, and so do the flags.
-  if (texts.some(({ role }) => role === "grammar")) {
-    if (work.names.grammar) delete work.texts.scanner;
-    delete work.options["flags.grammar"];
-    forgetExampleProgram(work);
-  }
-  for (const { name, role, text } of texts) {
-    work.texts[role] = text;
-    setName(work, role, name);
-  }
+function extensionOf(name: string | undefined): string | undefined {
+  return name?.split(".").at(-1)?.toLowerCase();
+}
 
-  // A worksheet is marked against the answers that came with it, and not those to an earlier question.
-  if (texts.some(({ role }) => role === "worksheet")) {
-    if (!texts.some(({ role }) => role === "answers")) delete work.texts.answers;
-    work.options[ASKED] = "";
+/** Puts the texts in their editors, and gives a sentence about each thing that went with the old ones. */
+function put(work: Work, texts: Text[]): string[] {
+  const sentences: string[] = [];
+  const given = (role: Role): Text | undefined => texts.find((text) => text.role === role);
+
+  // A scanner stays for a grammar of the same tool, which is most likely the same file after an edit.
+  const [grammar, old] = [given("grammar"), work.names.grammar];
+  if (grammar) forgetExampleProgram(work);
+  if (grammar && old && extensionOf(old) !== extensionOf(grammar.name) && !given("scanner")) {
+    if (hasText(work, "scanner")) sentences.push(`The scanner of ${old} was removed.`);
+    delete work.texts.scanner;
   }
+  for (const { name, role, text } of texts) if (role !== "answers") sentences.push(putText(work, role, text, name));
 
   const shown = viewOf(work).editors(work);
   const unseen = texts.find(({ role }) => !shown.includes(role));
@@ -59,6 +60,14 @@ function put(work: Work, texts: Text[]): void {
     work.view = view;
     Object.assign(work.options, options);
   }
+
+  // Answers go in the slot of the sheet that came with them, or else of the question that is shown.
+  const answers = given("answers");
+  if (answers) {
+    turnTo(work, slotWanted(work), "");
+    putText(work, "answers", answers.text);
+  }
+  return sentences.filter((sentence) => sentence !== "");
 }
 
 /** Gives each text an editor of its own, and adds a sentence about each. Some may be left without one. */
@@ -92,7 +101,7 @@ async function openFiles(files: File[], store: Store, target?: Role): Promise<vo
 
   const texts = shareOut(opened, sentences);
   if (texts.length === 0) tell(sentences.join(" "));
-  else store.replace(sentences.join(" "), (work) => put(work, texts));
+  else store.replace((work) => [...sentences, ...put(work, texts)].join(" "));
 }
 
 /** Lets files be dropped anywhere, and gives the button that chooses them. */

@@ -24,6 +24,7 @@ export interface Pane {
   marks: LineMark[];
   exports: string[];
   text: string | null;
+  canBeMarked: boolean;
   badges: string;
   nonterminals: string[];
 }

@@ -2,9 +2,9 @@
 import { button, element, find, origin } from "#page/dom.js";
 import { readPlace } from "#page/pointing.js";
 import { Editor } from "./editor.ts";
-import { forgetExampleProgram } from "./examples.ts";
 import { patch } from "./patch.ts";
 import type { Pane } from "./protocol.ts";
+import { EXAMPLE_PROGRAM, forgetExampleProgram, putText } from "./replacing.ts";
 import { download } from "./saving.ts";
 import type { Store } from "./store.ts";
 import { offerSuggestions } from "./suggestions.ts";
@@ -33,7 +33,10 @@ export class Texts {
   private readonly flags = element("input", { type: "text", ariaLabel: "Flags", spellcheck: false });
   private readonly flagsBox = element("details", { className: "flags" });
 
-  constructor(private readonly store: Store) {
+  constructor(
+    private readonly store: Store,
+    private readonly undo: (role: Role) => void,
+  ) {
     this.flags.placeholder = "--start S --notation compact";
     this.flags.oninput = () => this.setFlags(this.flags.value);
     const advice = element("p", {}, "Any flag of the command can go here, such as one that a message suggests.");
@@ -67,14 +70,18 @@ export class Texts {
     this.flagsBox.open ||= flags !== "";
   }
 
-  /** Shows what some answers say about the texts. Several may say the same, so one list is enough. */
+  /** Shows what some answers say about the texts. What several say is shown once. */
   showMessages(work: Work, panes: Pane[]): void {
-    const pane = panes.at(-1);
-    patch(this.messages, pane?.messages ?? "");
-    this.messages.hidden = !pane?.messages;
+    const said = element("div", { innerHTML: panes.map((pane) => pane.messages).join("") });
+    const messages = new Set([...said.children].map((message) => message.outerHTML));
+    patch(this.messages, [...messages].join(""));
+    this.messages.hidden = messages.size === 0;
+
+    const underlines = new Map(panes.flatMap((pane) => pane.underlines).map((it) => [JSON.stringify(it), it]));
+    const marks = panes.flatMap((pane) => pane.marks);
     for (const [role, { section, editor }] of this.sections) {
       const isOwn = ({ file }: { file: string }): boolean => file === nameOf(work, role);
-      if (!section.hidden) editor.annotate(pane?.underlines.filter(isOwn) ?? [], pane?.marks.filter(isOwn) ?? []);
+      if (!section.hidden) editor.annotate([...underlines.values()].filter(isOwn), marks.filter(isOwn));
     }
 
     offerSuggestions();
@@ -95,6 +102,28 @@ export class Texts {
   private setFlags(flags: string): void {
     this.store.change((work) => {
       work.options[flagsKey(viewOf(work).editors(work))] = flags;
+      work.bookmark.choices = {};
+    });
+  }
+
+  private edit(role: Role, text: string, isNew: boolean): void {
+    const put = (work: Work): string => {
+      if (role === "grammar") forgetExampleProgram(work);
+      return putText(work, role, text);
+    };
+
+    // The last letter of a text that is being rubbed out is no loss.
+    if (isNew && textOf(this.store.work, role).trim().length > 1) {
+      this.editor(role).forgetTyping();
+      this.store.replace(put);
+      return;
+    }
+    this.store.draft.isOwn = true;
+    this.store.change((work) => {
+      if (isNew) put(work);
+      else work.texts[role] = text;
+      if (role === "program") delete work.options[EXAMPLE_PROGRAM];
+      work.bookmark.choices = {};
     });
   }
 
@@ -114,21 +143,19 @@ export class Texts {
       placeholder,
       wraps: role === "grammar" || role === "program",
       onTooLong: () => tell("That was not put in, since a text may have at most 2 million characters."),
-      onEdit: (text, isNew) =>
-        this.store.change((work) => {
-          work.texts[role] = text;
-          work.bookmark.choices = {};
-
-          // The name of a file would go on telling the notation of a text that is no longer there.
-          if (isNew) setName(work, role, undefined);
-          if (isNew && role === "grammar") forgetExampleProgram(work);
-        }),
+      onEdit: (text, isNew) => this.edit(role, text, isNew),
+      onUndo: () => this.undo(role),
     });
     for (const sign of signs) header.append(button(sign, () => editor.type(sign), `Type ${sign} in ${label}`));
     const save = (): void => download(nameOf(this.store.work, role), textOf(this.store.work, role));
     header.append(button("Save", save, `Save ${label} as a file`));
     if (role === "scanner") {
-      const remove = (): void => this.store.replace("The scanner was removed.", (work) => delete work.texts.scanner);
+      const remove = (): void =>
+        this.store.replace((work) => {
+          delete work.texts.scanner;
+          setName(work, "scanner", undefined);
+          return "The scanner was removed.";
+        });
       header.append(button("×", remove, "Remove the scanner"));
     }
     if (role === "grammar" || role === "program") editor.joinInPointing(role);

@@ -18,8 +18,3 @@ export function tell(message: string, undo?: () => void): void {
   find(document, ".toast").append(box);
   timer = setTimeout(hush, TIME);
 }
-
-/** An Undo button would throw away whatever was typed after it appeared, so a later change takes it away. */
-export function withdrawUndo(): void {
-  if (document.querySelectorAll(".toast button").length > 1) hush();
-}

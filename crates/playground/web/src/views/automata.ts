@@ -25,6 +25,7 @@ const isDoing =
   (...jobs: string[]) =>
   (work: Work) =>
     jobs.includes(settingOf(work, job));
+export const isComparing = isDoing("compare");
 const stage: Control = {
   type: "menu",
   key: "automata.stage",
@@ -45,7 +46,7 @@ export const formal: Control = {
   type: "switch",
   key: "automata.formal",
   label: "+ means union",
-  when: (work) => isDoing("compare")(work) || (!isDoing("scanner")(work) && isRegex(work, "automaton")),
+  when: (work) => !isDoing("scanner")(work) && editors(work).some((role) => isRegex(work, role)),
 };
 const run: Control = {
   type: "text",
@@ -57,7 +58,7 @@ const run: Control = {
 
 function editors(work: Work): Role[] {
   if (isDoing("scanner")(work)) return languageEditors(work);
-  return isDoing("compare")(work) ? ["automaton", "other"] : ["automaton"];
+  return isComparing(work) ? ["automaton", "other"] : ["automaton"];
 }
 
 export const automata: View = {

@@ -1,16 +1,13 @@
 // A question is set, answered and marked.
+import { hasTeachersSheet, isStudentsCopy, saveStudentsCopy, shareStudentsCopy } from "../sheets.ts";
+import { hasWritten, presentSlot, slotOfSheet, turnTo } from "../slots.ts";
 import { hasText, nameOf, type Work } from "../work.ts";
-import { type Control, flagIf, flagWith, settingOf, type View } from "./view.ts";
+import { type Command, type Control, flagIf, flagWith, settingOf, type View } from "./view.ts";
 
 const KEY = "key.txt";
 
-/** These are kept with the controls' values: the question that the answers are for, and whether to mark. */
-export const ASKED = "practice.asked";
+/** Whether marks have been asked for. It is kept with the controls' values. */
 const MARKING = "practice.marking";
-
-/** So are the lines that the question began with, and the answers to each earlier question. */
-const BLANK = "practice.blank";
-const KEPT = "practice.kept.";
 
 const kind: Control = {
   type: "menu",
@@ -58,7 +55,7 @@ const another: Control = {
     work.options[seed.key] = String((Number.parseInt(seedOf(work), 10) || 0) + 1);
   },
 };
-const mark: Control = {
+const mark: Control & { type: "button" } = {
   type: "button",
   key: "practice.mark",
   label: "Mark my answer",
@@ -68,6 +65,18 @@ const mark: Control = {
     work.options[MARKING] = "on";
   },
 };
+const markSheet: Control = {
+  ...mark,
+  key: "practice.mark-sheet",
+  label: "Use the answers on the sheet",
+  isPrimary: false,
+  when: (work) => !isDrawn(work) && hasText(work, "worksheet") && !hasWritten(work) && !work.options[MARKING],
+};
+const canBeHandedOut = (work: Work): boolean => !isDrawn(work) && hasTeachersSheet(work);
+const handOut: Control[] = [
+  { type: "errand", key: "practice.link", label: "Link for students", when: canBeHandedOut, run: shareStudentsCopy },
+  { type: "errand", key: "practice.file", label: "File for students", when: canBeHandedOut, run: saveStudentsCopy },
+];
 const withKey: Control = { type: "switch", key: "practice.key", label: "Show a right answer", when: isDrawn };
 
 const epsilonApart: Control = {
@@ -92,36 +101,54 @@ function quiz(work: Work): string[] {
   ];
 }
 
+/** The slot for the answer to the question that is shown. */
+export function slotWanted(work: Work): string {
+  return isDrawn(work) ? quiz(work).join(" ") : slotOfSheet(work);
+}
+
+function grade(work: Work, ...words: string[]): Command {
+  return { words: ["grade", ...flagIf(work, epsilonApart, "--convention", "scott"), ...words] };
+}
+
+function onDrawnQuestion(work: Work): Command[] {
+  if (presentSlot(work) !== slotWanted(work)) return [{ words: quiz(work) }];
+  const question = { words: [...quiz(work), ...flagIf(work, withKey, "--answers")] };
+  if (!work.options[MARKING]) return [question];
+  return [question, { words: [...quiz(work), "--answers"], into: KEY }, grade(work, KEY, nameOf(work, "answers"))];
+}
+
+/** The sheet's own answers may be its keys, so they are marked only on request. */
+function onOwnSheet(work: Work): Command[] {
+  const sheet = nameOf(work, "worksheet");
+  const question: Command = { words: ["quiz", sheet] };
+  if (presentSlot(work) !== slotWanted(work) || !(hasWritten(work) || work.options[MARKING])) return [question];
+
+  const files = hasWritten(work) ? [sheet, nameOf(work, "answers")] : [sheet];
+  question.next = ({ hasFailed, canBeMarked }) => {
+    const givesMarks = !isStudentsCopy(work) && (hasFailed || canBeMarked);
+    return [grade(work, ...(givesMarks ? [] : ["--no-marks"]), ...files)];
+  };
+  return [question];
+}
+
 export const practice: View = {
   id: "practice",
   title: "Practice",
-  controls: [kind, level, seed, another, mark, withKey, epsilonApart],
+  controls: [kind, level, seed, another, mark, withKey, markSheet, ...handOut, epsilonApart],
   editors: (work) => (isDrawn(work) ? ["answers"] : ["worksheet", "answers"]),
 
   commands(work) {
-    const answers = nameOf(work, "answers");
-    const grade = ["grade", ...flagIf(work, epsilonApart, "--convention", "scott")];
-    if (!isDrawn(work)) {
-      if (!hasText(work, "worksheet")) return "Paste a worksheet, or drop its file on the page.";
-      return [{ words: [...grade, nameOf(work, "worksheet"), ...(hasText(work, "answers") ? [answers] : [])] }];
-    }
-
-    if (work.options[ASKED] !== quiz(work).join(" ")) return [{ words: quiz(work) }];
-    const question = { words: [...quiz(work), ...flagIf(work, withKey, "--answers")] };
-    if (!work.options[MARKING]) return [question];
-    return [question, { words: [...quiz(work), "--answers"], into: KEY }, { words: [...grade, KEY, answers] }];
+    if (isDrawn(work)) return onDrawnQuestion(work);
+    return hasText(work, "worksheet") ? onOwnSheet(work) : "Paste a worksheet, or drop its file on the page.";
   },
 
   // A new question begins with its own blank lines. What was written for the old one is kept for its return.
   afterwards(work, [pane]) {
-    const [before, asked] = [work.options[ASKED] ?? "", isDrawn(work) ? quiz(work).join(" ") : ""];
-    if (before === asked || pane?.hasFailed) return null;
-    return ({ texts, options }) => {
-      if (texts.answers?.trim() && texts.answers !== options[BLANK]) options[KEPT + before] = texts.answers;
-      const blank = isDrawn(work) ? (pane.text ?? "") : "";
-      texts.answers = options[KEPT + asked] ?? blank;
-      delete options[KEPT + asked];
-      Object.assign(options, { [ASKED]: asked, [BLANK]: blank, [MARKING]: "", [withKey.key]: "" });
+    const slot = slotWanted(work);
+    if (presentSlot(work) === slot || (isDrawn(work) && pane?.hasFailed !== false)) return null;
+    return () => {
+      turnTo(work, slot, pane?.text ?? "");
+      Object.assign(work.options, { [MARKING]: "", [withKey.key]: "" });
     };
   },
 };

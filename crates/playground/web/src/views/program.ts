@@ -64,14 +64,33 @@ const table: Control = {
   when: (work) => ["up", "both"].includes(settingOf(work, machine)),
 };
 
+/** The words that make a parser follow the reader's choices. Those are kept by its title, and count from 0. */
+function chosen(work: Work, parser: string): string[] {
+  const name = TABLES[parser as keyof typeof TABLES];
+  const choices = work.bookmark.choices[`${parser === "ll1" ? "Top-down" : "Bottom-up"}, ${name}`] ?? {};
+  const pairs = Object.entries(choices).map(([step, choice]) => `${Number(step) + 1}:${choice + 1}`);
+  return flagWith("--choose", pairs.join(","));
+}
+
+const forget: Control = {
+  type: "button",
+  key: "stepper.forget",
+  label: "Forget my choices",
+  when: (work) => Object.values(work.bookmark.choices).some((choices) => Object.keys(choices).length > 0),
+  press(work) {
+    work.bookmark.choices = {};
+  },
+};
+
 export const stepper: View = {
   id: "stepper",
   title: "Stepper",
-  controls: [machine, table],
+  controls: [machine, table, forget],
   editors,
   commands(work) {
     if (!hasLanguage(work)) return NO_GRAMMAR;
-    const trace = (parser: string) => onProgram(work, "parse", "--parser", parser, "--resolve", "--show", "trace");
+    const trace = (parser: string) =>
+      onProgram(work, "parse", "--parser", parser, "--resolve", ...chosen(work, parser), "--show", "trace");
     const [down, up] = [trace("ll1"), trace(settingOf(work, table))];
     const runs: Record<string, Command[]> = { down: [down], up: [up], both: [down, up] };
     return runs[settingOf(work, machine)] ?? [onProgram(work, "tokens", "--trace")];

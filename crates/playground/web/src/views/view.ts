@@ -13,12 +13,16 @@ export type Control = {
   | { type: "switch" }
   | { type: "text"; placeholder?: string; isShort?: boolean }
   | { type: "button"; press: (work: Work) => void; isPrimary?: boolean }
+  // A button that leaves the work as it is.
+  | { type: "errand"; run: (work: Work) => void }
 );
 
 export interface Command {
   words: string[];
   /** The file that its output goes in, for a later command to read. It is then not displayed. */
   into?: string;
+  /** Gives the commands that come next, once this one has its answer. If there are any, a failure is left to them. */
+  next?(pane: Pane): Command[];
 }
 
 export interface View {

@@ -1,0 +1,61 @@
+// A teacher's worksheet has keys, and so may the answers that were tried on it. No link holds either.
+import { ask, explainFailure } from "./errands.ts";
+import { linkTo } from "./link.ts";
+import { copy, download } from "./saving.ts";
+import { forgetAnswersToSheets } from "./slots.ts";
+import { tell } from "./toast.ts";
+import { hasText, nameOf, textOf, type Work, workFrom } from "./work.ts";
+
+/** The settings that a sheet is read and marked with. */
+const SETTINGS = ["flags.worksheet", "sets.scott"];
+
+/** Whether the sheet has the line that `frontend quiz` puts in a students' copy, and no key has been added since. */
+export function isStudentsCopy(work: Work): boolean {
+  const sheet = textOf(work, "worksheet");
+  return /^\s*# %students-copy\s*$/m.test(sheet) && !/^\W*(\w+ )?key\s*:/im.test(sheet);
+}
+
+export function hasTeachersSheet(work: Work): boolean {
+  return hasText(work, "worksheet") && !isStudentsCopy(work);
+}
+
+/** The work, as far as a link may hold it. */
+export function withoutKeys(work: Work): Work {
+  const safe = structuredClone(work);
+  forgetAnswersToSheets(safe, hasTeachersSheet(work));
+  if (hasTeachersSheet(work)) delete safe.texts.worksheet;
+  return safe;
+}
+
+/** `null` if the sheet has a fault, of which the teacher is then told. */
+async function studentsCopy(work: Work): Promise<string | null> {
+  const name = nameOf(work, "worksheet");
+  const [files, flags] = [{ [name]: textOf(work, "worksheet") }, work.options["flags.worksheet"] ?? ""];
+  const reply = await ask({ words: ["quiz", name], flags, files, prints: true });
+  if (reply?.pane) explainFailure(reply.pane);
+
+  // A flag such as `--answers` would make it something else.
+  const copy = reply?.printed ?? null;
+  if (copy === null || isStudentsCopy(workFrom({ texts: { worksheet: copy } }))) return copy;
+  tell("With these flags, the result is not a students’ copy. Empty the box for flags.");
+  return null;
+}
+
+export async function saveStudentsCopy(work: Work): Promise<void> {
+  const worksheet = await studentsCopy(work);
+  if (worksheet !== null) download("students-copy.txt", worksheet);
+}
+
+export async function shareStudentsCopy(work: Work): Promise<void> {
+  const worksheet = await studentsCopy(work);
+  if (worksheet === null) return;
+  const settings = Object.entries(work.options).filter(([key]) => SETTINGS.includes(key));
+  const options = { ...Object.fromEntries(settings), "practice.kind": "own" };
+  await shareWork(workFrom({ view: "practice", texts: { worksheet }, options }), "link to the students’ copy");
+}
+
+export async function shareWork(work: Work, what: string): Promise<void> {
+  const url = await linkTo(withoutKeys(work));
+  if (url) await copy(url, what);
+  else tell("This work is too large for a link. Save each text as a file instead.");
+}
