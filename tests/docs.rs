@@ -94,7 +94,7 @@ fn links_lead_somewhere_and_flags_exist() {
         let flags = code
             .iter()
             .filter(is_ours)
-            .flat_map(|code| code.split(' '))
+            .flat_map(|code| code.split([' ', '=']))
             .filter(|word| word.starts_with("--") && word.len() > 3);
         for flag in flags {
             assert!(help.contains(flag), "{path} speaks of {flag}");

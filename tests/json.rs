@@ -112,7 +112,11 @@ const ROWS: &[(&str, &str, &str)] = &[
         "quiz --kind regex --seed 7 --answers",
     ),
     ("`grade`", "grade", "grade small.bnf answers.txt"),
-    ("`--no-marks`", "grade-no-marks", "grade small.bnf answers.txt --no-marks"),
+    (
+        "`--no-marks`",
+        "grade-no-marks",
+        "grade small.bnf answers.txt --no-marks",
+    ),
     ("an answer", "grade-answer", "grade sheet.txt good.txt"),
     (
         "a class",

@@ -4,9 +4,11 @@ use std::rc::Rc;
 
 use frontend_ast::Plan;
 use frontend_cfg::Order;
+use frontend_check::Classes;
+use frontend_token::Diagnostic;
 
 use super::input::ProgramInput;
-use crate::diagnostics::Bookmark;
+use crate::diagnostics::{Bookmark, Diagnostics};
 use crate::engines::{
     AbstractTree, Parsed, Parser, Pipeline, Program, Scanning, SecondTree, calculator_tree, choose,
     tree_plan,
@@ -14,6 +16,7 @@ use crate::engines::{
 use crate::failure::Failure;
 use crate::load::{Loaded, Session};
 use crate::request::{self, ParserName, Show, Word};
+use crate::wording::list;
 
 pub(crate) struct Parses {
     pub(crate) show: Show,
@@ -131,21 +134,7 @@ fn parse_each(
 ) -> Result<Vec<Outcome>, Failure> {
     let loaded = Rc::new(session.load_languages(&programs[0].languages)?);
     let classes = Rc::new(loaded.classes(session.settings.max_states)?);
-    let mut parser = choose(
-        &loaded,
-        &classes,
-        request.parser,
-        request.resolve,
-        &mut session.diagnostics,
-    )?;
-    parser.choices.extend(request.choices.iter().copied());
-    if parser.choices.len() < request.choices.len() {
-        return Err(Failure::new(
-            "`--choose` names a step twice",
-            "give one move for each step",
-        ));
-    }
-    let parser = Rc::new(parser);
+    let parser = Rc::new(parser_for(request, &loaded, &classes, session)?);
     refuse_what_the_parser_cannot_show(request.show, parser.name)?;
     let scanner = session.build_scanner(&loaded)?;
 
@@ -188,6 +177,37 @@ fn parse_each(
         });
     }
     Ok(outcomes)
+}
+
+fn parser_for(
+    request: &request::Parse,
+    loaded: &Loaded,
+    classes: &Rc<Classes<'static>>,
+    session: &mut Session<'_>,
+) -> Result<Parser, Failure> {
+    let choose_saying =
+        |said: &mut Diagnostics| choose(loaded, classes, request.parser, request.resolve, said);
+    if request.choices.is_empty() {
+        return choose_saying(&mut session.diagnostics);
+    }
+
+    // The usual warning says how the conflicts were resolved, which would not be true of this parse.
+    let mut parser = choose_saying(&mut Diagnostics::new(0))?;
+    parser.choices.extend(request.choices.iter().copied());
+    if parser.choices.len() < request.choices.len() {
+        return Err(Failure::new(
+            "`--choose` names a step twice",
+            "give one move for each step",
+        ));
+    }
+    let steps = list(
+        parser.choices.keys().map(|step| format!("step {step}")),
+        "and",
+    );
+    let note =
+        format!("the move at {steps} was chosen, and any other conflict gets the usual move");
+    session.diagnostics.say(Diagnostic::note(note));
+    Ok(parser)
 }
 
 fn refuse_what_the_parser_cannot_show(show: Show, name: ParserName) -> Result<(), Failure> {
