@@ -119,6 +119,8 @@ fn a_forgotten_name_after_the_flag_costs_no_file() {
         "grade sheet.txt -o a1.txt a2.txt",
         "grade sheet.txt -o a0.md a2.txt",
         "grade sheet.txt -o a1.txt",
+        "quiz --answers -o a1.txt",
+        "report calc -o a1.txt",
         "parse -o a.calc b.calc",
         "parse -o a.json b.json",
     ] {

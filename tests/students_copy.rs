@@ -64,3 +64,18 @@ fn a_plain_sheet_has_a_copy_too_which_asks_the_same() {
     );
     sandbox.expect(0, "grade copy.txt key.txt");
 }
+
+#[test]
+fn a_slip_in_the_sheet_never_puts_a_key_on_the_copy() {
+    let sandbox = Sandbox::new();
+    let rest = "\n\nQuestion 2 [sets]\nS -> a\n";
+    for opening in [
+        "Question 1 (regex)\nEnd in b.\nKey: a*b",
+        "Q1 [regex]\nEnd in b.\nKey: a*b",
+        "1. End in b.\nSolution: a*b",
+        "Question 1 [regex]\nEnd in b.\nKey - a*b",
+    ] {
+        sandbox.write("key.txt", format!("{opening}{rest}"));
+        assert_eq!(sandbox.expect(2, "quiz key.txt").out, "", "{opening}");
+    }
+}

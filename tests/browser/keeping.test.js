@@ -178,7 +178,7 @@ test("a flag goes with the text that it was chosen for", async (t) => {
     });
     await typeInto(page, "Grammar", "S -> S S + | S S * | a");
     assert.equal(await page.textContent(".commands .command"), "frontend first-follow grammar.txt");
-    assert.match(await page.textContent(".toast"), /is read without/);
+    assert.match(await page.textContent(".toast"), /is shown without/);
   }
 
   const page = await playground(t, {

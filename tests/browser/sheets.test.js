@@ -103,3 +103,20 @@ test("a drawn question and each worksheet keep their own answers", async (t) => 
   await settled(page);
   assert.equal(await downloaded(page, "Save Your answers"), "half done");
 });
+
+test("a sheet that is pasted into the wrong editor stays out of links", async (t) => {
+  const page = await playground(t, null, CLIPBOARD);
+  await typeInto(page, "Grammar", SHEET);
+  await press(page, "Practice");
+  await typeInto(page, "Your answers", SHEET);
+  await press(page, "Another question");
+  assert.doesNotMatch(contentsOf(await shared(page, "Share")), KEYS);
+});
+
+test("answers that were saved open as answers", async (t) => {
+  const page = await teacher(t, SHEET);
+  const answers = "Question 1 [sets]\nFIRST(S) = {a}\n";
+  await drop(page, ".answer", [["answers (1).txt", answers]]);
+  assert.equal(await downloaded(page, "Save Your answers"), answers);
+  assert.equal(await downloaded(page, "Save Worksheet"), SHEET);
+});

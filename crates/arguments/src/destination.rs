@@ -98,6 +98,16 @@ pub(crate) fn may_be_an_input(words: &[String], command: &Command, format: Forma
             }
             None => args.answers.is_empty() && is_alike(&args.sheet),
         },
+        // These two have an input that may be left out, so its place after `-o` goes unnoticed.
+        Command::Quiz(args) => {
+            let draws = |word: &String| {
+                ["--seed", "--level", "--kind"]
+                    .iter()
+                    .any(|flag| word.starts_with(flag))
+            };
+            args.sheet.is_none() && args.from.is_none() && !words.iter().any(draws)
+        }
+        Command::Report(_) => !extension_of(output.as_ref()).starts_with("htm"),
         // A scanner and its grammar need no test here, since no command writes their extensions.
         _ => next.is_some_and(is_alike),
     }

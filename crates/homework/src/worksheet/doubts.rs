@@ -9,7 +9,6 @@ pub(super) fn doubts(text: &str, lines: &[Span]) -> Vec<Diagnostic> {
     let mut doubts = Vec::new();
     doubts.extend(points_in_the_heading(text, lines[0]));
     doubts.extend(heading_with_no_kind(text, lines, Severity::Warning));
-    doubts.extend(key_in_the_task(text, lines));
     doubts
 }
 
@@ -50,8 +49,33 @@ pub(super) fn heading_with_no_kind(
     )
 }
 
+/// A `Key:` above the first question, which would be printed on the students' copy. It is an error if it stands under
+/// something like a heading, since a whole question would then be missing from the marks.
+pub(super) fn key_in_the_preamble(text: &str, lines: &[Span]) -> Option<Diagnostic> {
+    let marker = lines
+        .iter()
+        .position(|line| after_marker(line.text(text)).is_some())?;
+    let is_like_a_heading = |span: &&Span| {
+        let line = span.text(text).trim_start_matches(['#', ' ', '\t']);
+        line.starts_with(['Q', 'q'])
+            && line
+                .trim_start_matches(char::is_alphabetic)
+                .trim_start()
+                .starts_with(char::is_numeric)
+    };
+    let help = "write each heading with its kind in square brackets, as in `Question 1 [regex]`";
+    let diagnostic = match lines[..marker].iter().rfind(is_like_a_heading) {
+        Some(&heading) => Diagnostic::error("this heading is not understood").at(heading, "here"),
+        None => {
+            Diagnostic::warning("this line is above the first question, so students will see it")
+                .at(lines[marker], "here")
+        }
+    };
+    Some(diagnostic.with_help(help))
+}
+
 /// As in `Key - a*b`, which would be printed on the students' copy.
-fn key_in_the_task(text: &str, lines: &[Span]) -> Option<Diagnostic> {
+pub(super) fn key_in_the_task(text: &str, lines: &[Span]) -> Option<Diagnostic> {
     for &span in lines {
         let line = span.text(text);
         if after_marker(line).is_some() {

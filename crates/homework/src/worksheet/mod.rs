@@ -28,6 +28,8 @@ pub struct Worksheet {
     pub(crate) exercises: Vec<Exercise>,
     pub(crate) remarks: Vec<Diagnostic>,
     pub(crate) is_students_copy: bool,
+    /// The warnings of lines that may be keys, and that a students' copy would show.
+    pub(crate) exposed: Vec<Diagnostic>,
 }
 
 impl Worksheet {
@@ -46,6 +48,7 @@ impl Worksheet {
             preamble: Vec::new(),
             exercises: vec![Exercise::plain(parts)],
             remarks,
+            exposed: Vec::new(),
             is_students_copy: Self::has_students_mark(text),
         })
     }
@@ -99,7 +102,12 @@ impl Worksheet {
     }
 
     /// The warnings and notes on how the sheet itself was read.
-    pub fn remarks(&self) -> &[Diagnostic] {
-        &self.remarks
+    pub fn remarks(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.remarks.iter().chain(&self.exposed)
+    }
+
+    /// Whether a line that may be a key would be on the students' copy. A remark names it.
+    pub fn may_expose_a_key(&self) -> bool {
+        !self.exposed.is_empty()
     }
 }

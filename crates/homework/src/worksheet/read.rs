@@ -4,7 +4,7 @@ use frontend_notation::Options;
 use frontend_token::{Diagnostic, Severity, Span};
 
 use super::Worksheet;
-use super::doubts::{doubts, heading_with_no_kind};
+use super::doubts::{doubts, heading_with_no_kind, key_in_the_preamble, key_in_the_task};
 use super::exercise::Exercise;
 use super::sections::after_marker;
 use super::settings::{Setting, Statement};
@@ -35,6 +35,7 @@ impl Worksheet {
             preamble: Vec::new(),
             exercises: Vec::new(),
             remarks: Vec::new(),
+            exposed: Vec::new(),
             is_students_copy: Self::has_students_mark(&text),
         };
         for section in lines.chunk_by(|_, next| heading(next.text(&text)).is_none()) {
@@ -46,6 +47,10 @@ impl Worksheet {
                         heading_with_no_kind(&text, section, Severity::Error).unwrap_or(error)
                     })?;
             } else {
+                match key_in_the_preamble(&text, section) {
+                    Some(error) if error.severity == Severity::Error => return Err(error),
+                    warning => worksheet.exposed.extend(warning),
+                }
                 let lines = section
                     .iter()
                     .map(|line| line.text(&text))
@@ -74,6 +79,7 @@ impl Worksheet {
     ) -> Result<(), Diagnostic> {
         let (number, kind) = self.read_heading(text, lines[0])?;
         self.remarks.extend(doubts(text, lines));
+        self.exposed.extend(key_in_the_task(text, lines));
         let mut statement = Statement::new(kind, lines[0], options);
         let Shown {
             mut task,

@@ -44,7 +44,7 @@ fn assert_keys_earn_everything_and_questions_nothing(seeds: u64) {
             "{:?}\n{paper:#?}",
             exercise.given
         );
-        assert_eq!(worksheet.remarks(), [], "{:?}", exercise.given);
+        assert_eq!(worksheet.remarks().next(), None, "{:?}", exercise.given);
 
         let copied = format!(
             "Answer:\n{}\n{}",

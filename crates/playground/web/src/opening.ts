@@ -96,6 +96,12 @@ async function openFiles(files: File[], store: Store, target?: Role): Promise<vo
     else opened.push(text);
   }
 
+  // In Practice, a text that is no sheet is an answer, and so is what Save gave for one.
+  for (const text of opened) {
+    const isAnswer = text.name.startsWith("answers") || !(text.role === "worksheet" || text.isKnownByName);
+    if (isAnswer && viewOf(store.work).editors(store.work).includes("answers")) text.role = "answers";
+  }
+
   // A lexer that is dropped on a grammar is meant to go with it.
   for (const text of opened) if (target && !(target === "grammar" && text.role === "scanner")) text.role = target;
 

@@ -3,6 +3,7 @@ import { element } from "#page/dom.js";
 import { type Draft, newId } from "./drafts.ts";
 import { keys, read, remove, write } from "./storage.ts";
 import type { Store } from "./store.ts";
+import { tell } from "./toast.ts";
 import { viewOf } from "./views/index.ts";
 import { hasText, nameOf, ROLES, textOf, type Work, workFrom } from "./work.ts";
 
@@ -85,6 +86,7 @@ export function recentMenu(store: Store, saveNow: () => void): HTMLElement {
       if (confirm("Remove all recent work from this browser? Save any that you want to keep first.")) {
         for (const key of keys("localStorage", PREFIX)) remove("localStorage", key);
         store.draft.isOwn = false;
+        tell("The recent work is gone. Now close this tab, since its Back button can still reach your work.");
       }
       fill();
     }

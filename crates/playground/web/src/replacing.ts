@@ -25,6 +25,10 @@ export function putText(work: Work, role: Role, text: string, name?: string): st
   };
   drop(FLAGS[role], `“${work.options[FLAGS[role] ?? ""]}”`);
 
+  // These are written in the old text's symbols.
+  if (role === "grammar") drop("sets.of", "the symbols to find FIRST of");
+  if (role === "automaton") drop("automata.run", "the string to run");
+
   // The two sides of a comparison are read alike, so the side that stays keeps its meaning.
   if (role === "automaton" && !(isComparing(work) && hasText(work, "other"))) drop(formal.key, `“${formal.label}”`);
 
@@ -32,7 +36,7 @@ export function putText(work: Work, role: Role, text: string, name?: string): st
   if (role === "program") delete work.options[EXAMPLE_PROGRAM];
   work.texts[role] = text;
   setName(work, role, name);
-  return dropped.length > 0 ? `The new text is read without ${dropped.join(" and ")}.` : "";
+  return dropped.length > 0 ? `The new text is shown without ${dropped.join(" and ")}.` : "";
 }
 
 /** An example's program would only give errors under the user's own grammar. */

@@ -4,15 +4,23 @@ import { linkTo } from "./link.ts";
 import { copy, download } from "./saving.ts";
 import { forgetAnswersToSheets } from "./slots.ts";
 import { tell } from "./toast.ts";
-import { hasText, nameOf, textOf, type Work, workFrom } from "./work.ts";
+import { hasText, nameOf, ROLES, textOf, type Work, workFrom } from "./work.ts";
 
 /** The settings that a sheet is read and marked with. */
 const SETTINGS = ["flags.worksheet", "sets.scott"];
 
+const KEY = /^[#\t ]*(\w+ )?key[\t ]*:/im;
+const HEADING = /^[#\t ]*q(uestion)? ?\d/im;
+
 /** Whether the sheet has the line that `frontend quiz` puts in a students' copy, and no key has been added since. */
 export function isStudentsCopy(work: Work): boolean {
   const sheet = textOf(work, "worksheet");
-  return /^\s*# %students-copy\s*$/m.test(sheet) && !/^\W*(\w+ )?key\s*:/im.test(sheet);
+  return /^\s*# %students-copy\s*$/m.test(sheet) && !KEY.test(sheet);
+}
+
+/** A sheet may have been pasted into any editor. A grammar can have a rule for `key`, but no questions. */
+function holdsKeys(text: string | undefined): boolean {
+  return text !== undefined && KEY.test(text) && HEADING.test(text);
 }
 
 export function hasTeachersSheet(work: Work): boolean {
@@ -24,6 +32,8 @@ export function withoutKeys(work: Work): Work {
   const safe = structuredClone(work);
   forgetAnswersToSheets(safe, hasTeachersSheet(work));
   if (hasTeachersSheet(work)) delete safe.texts.worksheet;
+  for (const role of ROLES) if (holdsKeys(safe.texts[role])) delete safe.texts[role];
+  for (const [key, value] of Object.entries(safe.options)) if (holdsKeys(value)) delete safe.options[key];
   return safe;
 }
 
@@ -56,6 +66,7 @@ export async function shareStudentsCopy(work: Work): Promise<void> {
 
 export async function shareWork(work: Work, what: string): Promise<void> {
   const url = await linkTo(withoutKeys(work));
-  if (url) await copy(url, what);
+  const leavesOut = hasTeachersSheet(work) || ROLES.some((role) => holdsKeys(work.texts[role]));
+  if (url) await copy(url, leavesOut ? `${what}, without your worksheet,` : what);
   else tell("This work is too large for a link. Save each text as a file instead.");
 }

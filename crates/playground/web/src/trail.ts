@@ -70,6 +70,7 @@ export class Trail {
     const isAsItWas = (other: Role): boolean =>
       replaced.includes(other) || textOf(work, other) === textOf(before, other);
     if (ROLES.every(isAsItWas) && presentSlot(work) === presentSlot(before)) this.undo();
+    else tell("You have done other work since this text was replaced. Undo takes back both.", () => this.undo());
   }
 
   saveSoon(): void {

@@ -51,6 +51,13 @@ pub(crate) fn answer(
             (worksheet, title, None)
         }
     };
+    if !request.with_answers && worksheet.may_expose_a_key() {
+        let message = "the students' copy could show a key, so it was not made";
+        return Err(Failure::new(
+            message,
+            "reword the line that the warning names, or put it under `Key:`",
+        ));
+    }
     if request.with_answers && worksheet.is_students_copy() {
         let message = "this is the students' copy of a sheet, which has no answers";
         return Err(Failure::new(message, "give the teacher's own sheet"));
