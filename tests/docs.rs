@@ -125,7 +125,7 @@ fn each_homework_question_has_a_command_that_runs() {
 fn generated_files_are_fresh() {
     let sandbox = Sandbox::new();
     assert_fresh(
-        "crates/calc/src/direct.rs",
+        "crates/chapters/calc/src/direct.rs",
         &sandbox.expect(0, "generate scanner calc").out,
     );
     assert_fresh(

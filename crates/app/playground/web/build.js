@@ -1,0 +1,54 @@
+// Puts the page, its styles, its script, its worker and the WebAssembly module into one file.
+// `.ci/playground` builds the module, and then runs `node build.js OUTPUT`.
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+
+const MOST_BYTES = 6_000_000;
+const here = import.meta.dirname;
+const output = process.argv[2];
+
+/** One entry point and all that it imports, as one text. */
+function bundle(entry, define = {}) {
+  const text = [".bnf", ".calc", ".json", ".pl0", ".pebble", ".sprig", ".c", ".java", ".pas", ".py", ".txt"];
+  const { outputFiles } = buildSync({
+    entryPoints: [join(here, entry)],
+    loader: Object.fromEntries(text.map((extension) => [extension, "text"])),
+    bundle: true,
+    minify: true,
+    write: false,
+    charset: "utf8",
+    define,
+  });
+  return outputFiles[0].text;
+}
+
+/** The licences of the project and of the packages in the script, which must go with every copy. */
+function licences() {
+  const lock = JSON.parse(readFileSync(join(here, "package-lock.json"), "utf8"));
+  const folders = Object.keys(lock.packages).filter((folder) => folder && !lock.packages[folder].dev);
+  const texts = ["../../../..", ...folders].map((folder) => {
+    const name = readdirSync(join(here, folder)).find((file) => file.startsWith("LICENSE"));
+    return readFileSync(join(here, folder, name), "utf8");
+  });
+  return [...new Set(texts)].join("\n\n").replaceAll("--", "- -");
+}
+
+const script = bundle("src/main.ts", { WORKER_SOURCE: JSON.stringify(bundle("src/worker.ts")) });
+const parts = {
+  script,
+  hash: createHash("sha256").update(script).digest("base64"),
+  style: bundle("style.css"),
+  module: gzipSync(readFileSync(join(here, "generated/module_bg.wasm")), { level: 9 }).toString("base64"),
+  licences: licences(),
+};
+const page = readFileSync(join(here, "index.html"), "utf8").replace(/\{\{(\w+)\}\}/g, (_, name) => parts[name]);
+
+const size = Buffer.byteLength(page);
+if (size > MOST_BYTES) throw new Error(`the page has ${size} bytes, and may have ${MOST_BYTES}`);
+mkdirSync(dirname(output), { recursive: true });
+writeFileSync(`${output}.draft`, page);
+renameSync(`${output}.draft`, output);
+console.log(`${output}: ${(size / 1e6).toFixed(1)} MB`);
