@@ -3,8 +3,8 @@
 
 use frontend_automata::Regex;
 use frontend_cfg::{Grammar, ProductionId, Symbol};
+use frontend_language::Meaning;
 use frontend_lr::{Method, Table};
-use frontend_notation::Language;
 use frontend_scanner::{Action, Role, Rules};
 use frontend_sets::Sets;
 use frontend_token::TokenKind;
@@ -13,11 +13,7 @@ use crate::names::Names;
 use crate::{GenerateError, commented, grammar_with_kinds, live_alternatives};
 
 /// A LALRPOP grammar for `language`. `name` goes in its header.
-pub fn lalrpop(
-    language: &Language,
-    name: &str,
-    max_states: usize,
-) -> Result<String, GenerateError> {
+pub fn lalrpop(language: &Meaning, name: &str, max_states: usize) -> Result<String, GenerateError> {
     let (grammar, kinds) = grammar_with_kinds(language)?;
     require_lr1(grammar, max_states)?;
     let alternatives = live_alternatives(grammar)?;

@@ -13,7 +13,7 @@ mod parser_file;
 mod scanner;
 
 use frontend_cfg::{Grammar, ProductionId, Terminal, Usefulness};
-use frontend_notation::Language;
+use frontend_language::Meaning;
 use frontend_token::{LimitExceeded, TokenKind};
 use thiserror::Error;
 
@@ -87,7 +87,7 @@ fn commented(text: &str) -> String {
 
 /// The grammar of `language`, with the kinds of token that stand for each of its terminals.
 fn grammar_with_kinds(
-    language: &Language,
+    language: &Meaning,
 ) -> Result<(&Grammar, Vec<Vec<TokenKind>>), GenerateError> {
     let grammar = language.grammar().ok_or(GenerateError::NoGrammar)?;
     let mut kinds = vec![Vec::new(); grammar.terminals().len() + 1];

@@ -13,8 +13,8 @@
 //! ```
 
 use frontend_cfg::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
+use frontend_language::Meaning;
 use frontend_lr::{Action, ConflictCounts, Item, Method, StateId, Table};
-use frontend_notation::Language;
 use frontend_scanner::Scanner;
 use indexmap::IndexMap;
 
@@ -27,7 +27,7 @@ use crate::{GenerateError, commented, live_alternatives};
 /// The table is LALR(1) with the grammar's precedence, or LR(1) if only that has no conflict. With
 /// `resolves`, conflicts that are left are settled as yacc settles them, and counted in the result.
 pub fn lr_parser(
-    language: &Language,
+    language: &Meaning,
     scanner: &Scanner,
     name: &str,
     resolves: bool,

@@ -4,7 +4,7 @@
 //! instead of calling itself, so a long list takes no stack.
 
 use frontend_cfg::{Nonterminal, ProductionId, Symbol};
-use frontend_notation::Language;
+use frontend_language::Meaning;
 use frontend_scanner::Scanner;
 use frontend_sets::TerminalSet;
 
@@ -15,7 +15,7 @@ use crate::{GenerateError, commented, live_alternatives};
 
 /// Rust source for a recursive-descent parser of `language`, whose scanner is `scanner`. `name` goes
 /// in its header.
-pub fn parser(language: &Language, scanner: &Scanner, name: &str) -> Result<String, GenerateError> {
+pub fn parser(language: &Meaning, scanner: &Scanner, name: &str) -> Result<String, GenerateError> {
     let file = ParserFile::new(language, scanner)?;
     let grammar = file.grammar;
     if !frontend_ll1::Table::new(grammar, &file.sets)

@@ -2,7 +2,7 @@
 
 use frontend_ast::{Keep, Plan, Step};
 use frontend_cfg::{Grammar, Terminal};
-use frontend_notation::Language;
+use frontend_language::Meaning;
 use frontend_scanner::Scanner;
 use frontend_sets::Sets;
 use frontend_token::TokenKind;
@@ -11,7 +11,7 @@ use crate::scanner::{ScannerCode, fill};
 use crate::{GenerateError, commented, grammar_with_kinds};
 
 pub(crate) struct ParserFile<'a> {
-    language: &'a Language,
+    language: &'a Meaning,
     pub(crate) grammar: &'a Grammar,
     pub(crate) sets: Sets,
     /// For each terminal, the kinds of token that stand for it.
@@ -20,7 +20,7 @@ pub(crate) struct ParserFile<'a> {
 }
 
 impl<'a> ParserFile<'a> {
-    pub(crate) fn new(language: &'a Language, scanner: &'a Scanner) -> Result<Self, GenerateError> {
+    pub(crate) fn new(language: &'a Meaning, scanner: &'a Scanner) -> Result<Self, GenerateError> {
         let (grammar, kinds) = grammar_with_kinds(language)?;
         Ok(Self {
             language,

@@ -2,9 +2,8 @@
 
 use std::path::Path;
 
+use frontend_language::Notation;
 use frontend_token::{Diagnostic, Source};
-
-use crate::Notation;
 
 /// A format that is known and is not read.
 struct Unread {

@@ -1,4 +1,4 @@
-//! From the files that people write to token rules, grammars and automata.
+//! The front door to the readers: from the files that people write to token rules, grammars and automata.
 //!
 //! [`decode`] turns bytes into text, and [`Language::read`] turns text into a [`Language`]. The
 //! rule throughout is that an ordinary way of writing gives the same result as a clean file, and
@@ -14,44 +14,15 @@
 //! # Ok::<(), frontend_notation::Remark>(())
 //! ```
 
-mod actions;
-mod alphabet;
-mod antlr;
-mod automaton;
-mod bnf;
-mod c_code;
-mod contents;
-mod cup;
-mod declared;
-mod decode;
-mod expand;
-mod flex;
 mod format;
-mod host;
-mod jflex;
-mod lalrpop;
 mod language;
-mod listed;
-mod menhir;
-mod mismatches;
-mod options;
-mod patterns;
-mod ply;
-mod printed;
-mod spellings;
-mod starts;
-mod tree_hints;
-mod useless;
-mod vocabulary;
-mod words;
-mod written;
-mod yacc;
+mod writing;
 
-pub use alphabet::read_alphabet;
-pub use automaton::GivenAutomaton;
-pub use bnf::is_epsilon;
-pub use decode::{DecodeError, Encoding, decode, decode_as};
-pub use language::{Language, Remark};
-pub use options::{Notation, Options};
-pub use printed::PrintedLine;
-pub use spellings::Spellings;
+pub use frontend_language::{Notation, Options, Remark};
+pub use frontend_machines::GivenAutomaton;
+pub use frontend_machines::read_alphabet;
+pub use frontend_page::decode::{DecodeError, Encoding, decode, decode_as};
+pub use frontend_page::epsilon::is_epsilon;
+pub use frontend_page::printed::PrintedLine;
+pub use frontend_pasted::Spellings;
+pub use language::Language;

@@ -79,7 +79,7 @@ proptest! {
     #[test]
     fn every_place_that_is_named_is_in_the_file((name, text) in damaged()) {
         let outcome = read(&name, &text);
-        let remarks = outcome.as_ref().map_or_else(std::slice::from_ref, Language::remarks);
+        let remarks = outcome.as_ref().map_or_else(std::slice::from_ref, |language| language.remarks());
         let labels = remarks.iter().flat_map(|remark| &remark.diagnostic.labels);
         let mut spans: Vec<_> = labels.map(|label| label.span).collect();
         if let Ok(language) = &outcome {

@@ -1,0 +1,48 @@
+//! What every reader hands back.
+
+use std::collections::HashSet;
+
+use frontend_token::{Diagnostic, Span};
+
+use crate::tree_hints::Wish;
+use crate::vocabulary::{Lexical, Syntactic};
+
+/// What a reader makes of a file.
+#[derive(Clone, Debug, Default)]
+pub struct Contents {
+    /// Its token rules.
+    pub lexical: Lexical,
+    /// Its grammar, unless it has only tokens.
+    pub syntactic: Option<Syntactic>,
+    /// The extensions of its programs' files.
+    pub extensions: Vec<String>,
+    /// The directives of a `.bnf` file that describe its tokens.
+    pub token_lines: Vec<String>,
+    /// Its `%ast` directives.
+    pub wishes: Vec<Wish>,
+    /// The stretches of the file that are no part of the language, and what each was taken for.
+    pub left_out: Vec<(Span, &'static str)>,
+    /// Its comments, if it is a `.bnf` file or pasted text.
+    pub comments: Vec<Span>,
+    /// The nonterminals that were made for the repeats and groups of EBNF.
+    pub helpers: HashSet<String>,
+    /// The names of other grammars that it takes its tokens from.
+    pub needs: Vec<String>,
+    /// Whether it was read as an ANTLR file.
+    pub is_antlr: bool,
+    /// Whether it is a `.bnf` file or pasted text.
+    pub is_pasted: bool,
+    /// Warnings that leave no doubt about how the file was read.
+    pub warnings: Vec<Diagnostic>,
+}
+
+impl Contents {
+    /// A grammar that comes with no scanner, so that each token matches its own name.
+    pub fn of_grammar(syntactic: Syntactic) -> Self {
+        Self {
+            lexical: Lexical::implied_by(&syntactic),
+            syntactic: Some(syntactic),
+            ..Self::default()
+        }
+    }
+}

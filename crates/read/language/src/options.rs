@@ -1,0 +1,172 @@
+//! What the user may say about a file, to settle what would otherwise be guessed.
+
+use std::path::Path;
+use std::str::FromStr;
+
+/// How to read a file.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// Notations that the file is known to be in. A later one overrides an earlier.
+    pub notations: Vec<Notation>,
+    /// Further spellings of ε, such as `e`.
+    pub epsilons: Vec<String>,
+    /// The start symbol, in place of the one that the file has.
+    pub start: Option<String>,
+}
+
+/// A fact about how a file is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Notation {
+    /// Bare `{ } [ ] ( ) * + ?` are terminals.
+    Bnf,
+    /// They repeat and group.
+    Ebnf,
+    /// Symbols are run together, as in `aSb`.
+    Compact,
+    /// A run of letters is always one symbol.
+    Spaced,
+    /// A `;` or `.` at the end of a rule closes it.
+    Closed,
+    /// It is a terminal.
+    Unclosed,
+    /// A flex scanner.
+    Flex,
+    /// A yacc or bison grammar.
+    Yacc,
+    /// A LALRPOP grammar.
+    Lalrpop,
+    /// Each line of a rule is an alternative, with no `|` before it.
+    Lines,
+    /// A line with no `|` goes on with the alternative above it.
+    Wrapped,
+    /// A rule that is only about characters is a token rule.
+    Tokens,
+    /// It is a rule of the grammar like any other, and its terminals are single characters.
+    Characters,
+    /// There are no arrows, and the first word of a line is its head.
+    Arrowless,
+    /// A bare `/` separates alternatives.
+    Slashes,
+    /// A `|` may come before the first alternative too, and does not make an empty one.
+    LeadingBars,
+    /// The word or suffix `opt` makes the symbol before it optional.
+    Opt,
+    /// There is prose around the rules.
+    Prose,
+    /// The file has several grammars, and the first is wanted.
+    First,
+    /// The last of them is wanted.
+    Last,
+    /// All its rules are of one grammar.
+    Joined,
+    /// Only a space separates symbols, so `a.b` is one terminal.
+    Words,
+    /// An ANTLR 4 grammar.
+    Antlr,
+    /// A Menhir or ocamlyacc grammar.
+    Menhir,
+    /// A CUP grammar.
+    Cup,
+    /// A JFlex scanner.
+    Jflex,
+    /// A Python file with a PLY grammar.
+    Ply,
+}
+
+impl Notation {
+    /// Every notation, with its name.
+    pub const ALL: &[(&str, Notation)] = &[
+        ("bnf", Self::Bnf),
+        ("ebnf", Self::Ebnf),
+        ("compact", Self::Compact),
+        ("spaced", Self::Spaced),
+        ("closed", Self::Closed),
+        ("unclosed", Self::Unclosed),
+        ("flex", Self::Flex),
+        ("yacc", Self::Yacc),
+        ("lalrpop", Self::Lalrpop),
+        ("lines", Self::Lines),
+        ("wrapped", Self::Wrapped),
+        ("tokens", Self::Tokens),
+        ("characters", Self::Characters),
+        ("arrowless", Self::Arrowless),
+        ("slashes", Self::Slashes),
+        ("leading-bars", Self::LeadingBars),
+        ("opt", Self::Opt),
+        ("prose", Self::Prose),
+        ("first", Self::First),
+        ("last", Self::Last),
+        ("joined", Self::Joined),
+        ("words", Self::Words),
+        ("antlr", Self::Antlr),
+        ("menhir", Self::Menhir),
+        ("cup", Self::Cup),
+        ("jflex", Self::Jflex),
+        ("ply", Self::Ply),
+    ];
+
+    /// The word that `--notation` takes for it.
+    pub fn name(self) -> &'static str {
+        let row = Self::ALL.iter().find(|&&(_, notation)| notation == self);
+        row.expect("every notation has a name").0
+    }
+
+    /// Whether it names a whole format. The others settle one point of a pasted grammar's style.
+    pub fn is_a_reader(self) -> bool {
+        use Notation::{Antlr, Bnf, Cup, Ebnf, Flex, Jflex, Lalrpop, Menhir, Ply, Yacc};
+        matches!(
+            self,
+            Bnf | Ebnf | Flex | Jflex | Yacc | Lalrpop | Antlr | Menhir | Cup | Ply
+        )
+    }
+
+    /// What the extension of `path` says, in any letter case. `.bnf` settles nothing by itself,
+    /// since many such files hold EBNF, but it is known to be a grammar.
+    pub fn of_path(path: &str) -> Option<Notation> {
+        Some(
+            match Path::new(path).extension()?.to_ascii_lowercase().to_str()? {
+                "bnf" => Self::Bnf,
+                "ebnf" => Self::Ebnf,
+                "l" | "ll" | "lex" | "flex" => Self::Flex,
+                "y" | "yy" | "ypp" | "bison" => Self::Yacc,
+                "lalrpop" => Self::Lalrpop,
+                "g4" => Self::Antlr,
+                "mly" => Self::Menhir,
+                "cup" => Self::Cup,
+                "jflex" | "jlex" => Self::Jflex,
+                _ => return None,
+            },
+        )
+    }
+}
+
+impl FromStr for Notation {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        let known = Self::ALL
+            .iter()
+            .find(|(known, _)| known.eq_ignore_ascii_case(name));
+        known.map(|&(_, notation)| notation).ok_or_else(|| {
+            let names: Vec<&str> = Self::ALL.iter().map(|&(name, _)| name).collect();
+            format!("the notations are {}", names.join(", "))
+        })
+    }
+}
+
+impl Options {
+    /// The reader that the user has asked for, if any.
+    pub fn reader(&self) -> Option<Notation> {
+        self.notations.iter().copied().rfind(|it| it.is_a_reader())
+    }
+
+    /// Whether the file is `yes` and not `no`, if the user has said.
+    pub fn says(&self, yes: Notation, no: Notation) -> Option<bool> {
+        self.notations
+            .iter()
+            .rfind(|&&said| said == yes || said == no)
+            .map(|&said| said == yes)
+    }
+}

@@ -1,0 +1,77 @@
+//! Warnings about useless nonterminals. One slip can make dozens of them, which get one warning.
+
+use std::collections::HashSet;
+
+use frontend_cfg::{Grammar, Usefulness};
+use frontend_page::listed::listed;
+use frontend_token::Diagnostic;
+
+use crate::starts::reached_from;
+use crate::vocabulary::Syntactic;
+
+/// Up to so many of one kind get a warning each.
+const MOST_APART: usize = 4;
+
+/// The warnings, less those about `helpers`, which are nonterminals that the file does not name.
+pub fn warnings(syntactic: &Syntactic, helpers: &HashSet<String>) -> Vec<Diagnostic> {
+    let grammar = &syntactic.grammar;
+    let for_other_starts = reached_from(grammar, &syntactic.other_starts);
+    let usefulness = Usefulness::new(grammar);
+    let (mut unproductive, mut unreachable) = (Vec::new(), Vec::new());
+
+    // Each warning begins with its nonterminal, and they come in order.
+    let mut all = usefulness.warnings(grammar).into_iter().peekable();
+    for nonterminal in grammar.nonterminals() {
+        let name = grammar.name(nonterminal);
+        let Some(warning) = all.next_if(|it| it.message.starts_with(&format!("`{name}` is ")))
+        else {
+            continue;
+        };
+        match (
+            helpers.contains(name),
+            usefulness.is_productive(nonterminal),
+        ) {
+            (true, _) => {}
+            (false, true) if for_other_starts.contains(name) => {}
+            (false, true) => unreachable.push((name, warning)),
+            (false, false) => unproductive.push((name, warning)),
+        }
+    }
+
+    let mut warnings = together(unproductive, "unproductive");
+    warnings.extend(together(unreachable, "unreachable"));
+    warnings.sort_by_key(Diagnostic::span);
+    warnings
+}
+
+fn together(mut all: Vec<(&str, Diagnostic)>, what: &str) -> Vec<Diagnostic> {
+    if all.len() > MOST_APART {
+        let names = listed(all.iter().map(|&(name, _)| name));
+        all[0].1.message = format!("{} nonterminals are {what}: {names}", all.len());
+        all.truncate(1);
+    }
+    all.into_iter().map(|(_, warning)| warning).collect()
+}
+
+/// A doubt about a grammar that derives nothing, or next to nothing of what it has rules for. A
+/// small one that took no guess to read may be an exercise on just that.
+pub fn doubt(grammar: &Grammar, was_guessed: bool) -> Option<Diagnostic> {
+    let usefulness = Usefulness::new(grammar);
+    let useful = grammar
+        .production_ids()
+        .filter(|&id| usefulness.is_useful(id))
+        .count();
+    let count = grammar.productions().len();
+    if useful * 3 >= count || !was_guessed && count < 12 {
+        return None;
+    }
+    let start = grammar.production(grammar.alternatives(grammar.start())[0]);
+    let warning = Diagnostic::warning(format!(
+        "{} of the {count} productions are useless, so the file may be misread",
+        count - useful
+    ));
+    Some(warning.at(start.span, "the start symbol's rule").with_help(
+        "compare the file with what `frontend grammar` prints; `--start NAME` names the \
+         start symbol",
+    ))
+}

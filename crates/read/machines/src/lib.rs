@@ -1,0 +1,62 @@
+//! The reader for finite automata. Each format fills a `Draft`, which then checks itself.
+//!
+//! | job | files |
+//! | --- | --- |
+//! | what every format gives | `draft`, `finish`, `labels`, `names` |
+//! | text, as an exercise prints it | `text`, `markup`, `cells` |
+//! | its moves | `rows`, `header`, `table`, `moves` |
+//! | what it says of its states | `declarations`, `claims` |
+//! | files that programs write | `own`, `dot`, `jflap` |
+
+mod alphabet;
+mod cells;
+mod claims;
+mod declarations;
+mod dot;
+mod draft;
+mod finish;
+mod header;
+mod jflap;
+mod labels;
+mod markup;
+mod moves;
+mod names;
+mod own;
+mod rows;
+mod table;
+mod text;
+
+use frontend_language::Options;
+use frontend_token::Diagnostic;
+
+use draft::Draft;
+
+pub use alphabet::read_alphabet;
+pub use finish::GivenAutomaton;
+
+impl GivenAutomaton {
+    /// Reads a list of edges, a transition table, δ lines, a JFLAP file or Graphviz source. Lines
+    /// must end in LF.
+    ///
+    /// ```
+    /// # use frontend_language::Options;
+    /// # use frontend_machines::GivenAutomaton;
+    /// let given = GivenAutomaton::read("start p\naccept q\np a q", &Options::default())?;
+    /// assert_eq!(given.names, ["p", "q"]);
+    /// # Ok::<(), frontend_token::Diagnostic>(())
+    /// ```
+    pub fn read(text: &str, options: &Options) -> Result<Self, Diagnostic> {
+        let mut draft = Draft::new(&options.epsilons);
+        if jflap::is_jflap(text) {
+            jflap::read(text, &mut draft)?;
+        } else if dot::is_dot(text) {
+            dot::read(text, &mut draft)?;
+        } else if own::is_own(text) {
+            own::read(text, &mut draft)?;
+        } else {
+            text::read(text, &mut draft)?;
+        }
+
+        draft.finish(options.start.as_deref())
+    }
+}

@@ -1,0 +1,80 @@
+//! Writing a language out again, whatever it was read from.
+
+use frontend_ast::Hints;
+use frontend_cfg::Grammar;
+use frontend_language::Notation;
+use frontend_language::vocabulary::Spelling;
+use frontend_pasted::Style;
+
+use crate::Language;
+
+impl Language {
+    /// A name of the grammar as its own file would have it after `%left` or `%prec`.
+    pub fn spell_for_precedence(&self, name: &str) -> String {
+        let Some(syntactic) = self.contents.syntactic.as_ref() else {
+            return name.to_owned();
+        };
+        if matches!(
+            syntactic.notation,
+            Notation::Bnf | Notation::Antlr | Notation::Lalrpop
+        ) {
+            return frontend_pasted::declared(name);
+        }
+
+        if syntactic.notation != Notation::Yacc {
+            return name.to_owned();
+        }
+
+        // Yacc tells the token `a` from the character `'a'`.
+        let terminal = syntactic.grammar.terminal(name);
+        match terminal.and_then(|terminal| syntactic.spellings[terminal.index()].first()) {
+            Some(Spelling::Name(name)) => name.clone(),
+            Some(Spelling::Literal(text)) if text.len() == 1 => {
+                format!("'{}'", text.escape_default())
+            }
+            Some(Spelling::Literal(text) | Spelling::Alias(text)) => format!("{text:?}"),
+            None if name.contains(char::is_alphabetic) => name.to_owned(),
+            None => format!("'{name}'"),
+        }
+    }
+
+    /// A `.bnf` file with the token rules of this language, if it came from one, and `grammar`. An
+    /// `%ast` line that names something which `grammar` lacks becomes a comment.
+    pub fn to_bnf(&self, grammar: &Grammar) -> String {
+        frontend_pasted::write(&self.directives_for(grammar), grammar, Style::Plain)
+    }
+
+    /// A file from [`Language::to_bnf`], with this grammar's comments and prose put back in it as comments.
+    pub fn with_comments(&self, bnf: &str) -> String {
+        let Some(grammar) = self.grammar() else {
+            return bnf.to_owned();
+        };
+        let mut remarks = self.contents.comments.clone();
+        remarks.extend(self.left_out().iter().map(|&(span, _)| span));
+        remarks.sort();
+        frontend_pasted::keep_comments(self.grammar_source.text(), grammar, &remarks, bnf)
+    }
+
+    fn directives_for(&self, grammar: &Grammar) -> Vec<String> {
+        let mut lines = self.contents.token_lines.clone();
+        let mut hints = Hints::new(grammar);
+        for wish in &self.contents.wishes {
+            lines.push(match wish.grant(grammar, &mut hints) {
+                Ok(()) => wish.line.clone(),
+                Err(_) => format!("# This no longer fits the rules: {}", wish.line),
+            });
+        }
+        lines
+    }
+
+    /// A `.bnf` file that says how the grammar was read: the productions keep their order, and
+    /// every terminal is in quotes. It has no productions if the language has none.
+    pub fn as_read(&self) -> String {
+        match self.grammar() {
+            Some(grammar) => {
+                frontend_pasted::write(&self.directives_for(grammar), grammar, Style::Exact)
+            }
+            None => frontend_pasted::write_directives(&self.contents.token_lines),
+        }
+    }
+}

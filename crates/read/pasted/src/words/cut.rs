@@ -1,0 +1,212 @@
+//! The next word of a body.
+
+use frontend_token::Span;
+
+use super::habits::Habits;
+use super::{
+    Word, WordKind, angled, is_blank, is_name_character, loosely_angled, name_length, patterns,
+    phrases, plain_name, quoted,
+};
+use crate::layout::head::MOST_WORDS;
+
+/// The word at the front of `text`, which is not blank there and begins at `offset`.
+pub(super) fn word(
+    text: &str,
+    offset: usize,
+    previous: Option<&Word>,
+    habits: &Habits<'_>,
+) -> Word {
+    let is_glued = previous.is_some_and(|word| word.span.end() == offset && !word.is_bar());
+    let (kind, word, length) = if let Some(length) = phrases::length(text, previous, habits.heads) {
+        (WordKind::Phrase, text[..length].to_owned(), length)
+    } else if let Some((inside, length)) = quoted(text).or_else(|| padded(text, habits)) {
+        (WordKind::Quoted, inside, length)
+    } else if let Some(mark) = angled_mark(text).filter(|_| habits.has_angled_marks) {
+        (WordKind::Quoted, mark.to_owned(), mark.len() + "<>".len())
+    } else if let Some((name, length)) = angled_name(
+        text,
+        is_glued && previous.is_some_and(Word::is_operand),
+        habits,
+    ) {
+        (WordKind::Angled, name, length)
+    } else if let Some((regex, length)) = patterns::class(text, previous, is_glued, habits) {
+        (WordKind::Pattern, regex, length)
+    } else if let Some((name, length)) = bare_name(text, habits) {
+        (WordKind::Name, name, length)
+    } else if text.starts_with(". . .") {
+        (WordKind::Mark, "...".to_owned(), ". . .".len())
+    } else if is_glued && let Some((repeat, length)) = raised_repeat(text) {
+        (WordKind::Mark, repeat.to_owned(), length)
+    } else if let Some(escaped) = text.strip_prefix('\\')
+        && escaped.starts_with(['|', '+', '-', '*', '?', '.', '(', ')', '[', ']', '{', '}'])
+    {
+        (WordKind::Literal, escaped[..1].to_owned(), 2)
+    } else {
+        let length = mark_length(text, is_glued);
+        let mark: String = text[..length].chars().map(plain_mark).collect();
+        let kind = if mark == "|" {
+            WordKind::Bar
+        } else {
+            WordKind::Mark
+        };
+        (kind, mark, length)
+    };
+    Word {
+        kind,
+        text: word,
+        span: Span::new(offset, offset + length),
+        is_glued,
+    }
+}
+
+/// In a file that quotes its terminals, `" FROM "` is one of them.
+fn padded(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> {
+    let quote = text
+        .chars()
+        .next()
+        .filter(|first| ['"', '\''].contains(first))?;
+    let (inside, _) = text[1..text.floor_char_boundary(30)].split_once(quote)?;
+    let words: Vec<&str> = inside
+        .split(|c| !is_name_character(c))
+        .filter(|it| !it.is_empty())
+        .collect();
+    let has_a_head = words.iter().any(|&word| habits.heads.contains(word));
+    let has_notation =
+        inside.contains('|') || inside.contains(['*', '+', '{', '[']) && !words.is_empty();
+    (habits.has_quotes && !has_a_head && !has_notation)
+        .then(|| (inside.to_owned(), inside.len() + 2))
+}
+
+/// The `;` of `<;>`. Some files put their terminals in angle brackets, and not their nonterminals.
+fn angled_mark(text: &str) -> Option<&str> {
+    let inside = text.strip_prefix('<')?;
+    let marks = inside
+        .bytes()
+        .take(4)
+        .take_while(u8::is_ascii_punctuation)
+        .count();
+
+    // The mark ends at the first `>` after its first character, as in `<;>` and `<>>`. It goes on
+    // to the last `>` if only `=` and `>` come between, as in `<>>=>`.
+    let end = inside[..marks].rfind('>').filter(|&end| end > 0)?;
+    let first_end = inside[1..marks].find('>')? + 1;
+    let is_longer = inside[first_end..end].chars().all(|c| "=>".contains(c));
+    Some(&inside[..if is_longer { end } else { first_end }])
+}
+
+/// `a < b > c` and `list<T>` use the brackets as terminals, unless the heads say otherwise.
+fn angled_name(text: &str, is_glued: bool, habits: &Habits<'_>) -> Option<(String, usize)> {
+    let Some((name, length)) = angled(text) else {
+        return loosely_angled(text).filter(|(name, _)| habits.heads.contains(name));
+    };
+    let is_padded = text.chars().nth(1).is_some_and(is_blank);
+    let means_a_name = match text.starts_with('<') {
+        false => true,
+        true if habits.has_angled_heads => !is_padded || habits.heads.contains(&name),
+        true => !is_padded && !is_glued,
+    };
+    means_a_name.then_some((name, length))
+}
+
+fn bare_name(text: &str, habits: &Habits<'_>) -> Option<(String, usize)> {
+    // A `'` after a name may open a quote, unless the name with that prime is a head.
+    let with_primes = &text[..name_length(text, false)];
+    let may_have_quotes = habits.has_quotes && !habits.heads.contains(with_primes);
+    let mut length = name_length(text, may_have_quotes).max(prefixed_name_length(text));
+    if length == 0 {
+        return None;
+    }
+
+    // `KEYWORD:if` names a token by its kind and its text.
+    let is_a_kind = length > 2 && text[..length].chars().all(|c| c.is_ascii_uppercase());
+    if let Some(rest) = text[length..].strip_prefix(':')
+        && is_a_kind
+        && text[..length].contains("KEY")
+    {
+        length += ":".len() + name_length(rest, false);
+    }
+
+    // So far the word is that one name.
+    let mut found = (plain_name(&text[..length]), length);
+    let mut phrase = found.0.clone();
+
+    // A raised digit after a head points to a footnote.
+    let unmarked = phrase.trim_end_matches(['¹', '²', '³', '⁴', '⁵']);
+    if unmarked.len() > 1 && !habits.heads.contains(&phrase) && habits.heads.contains(unmarked) {
+        found.0 = unmarked.to_owned();
+    }
+
+    // Of the heads that begin here, take the one with the most words, as `digit excluding zero`.
+    for _ in 1..if habits.has_spaced_heads {
+        MOST_WORDS
+    } else {
+        0
+    } {
+        let rest = text[length..].trim_start_matches(is_blank);
+        let next = &rest[..name_length(rest, false)];
+        phrase = format!("{phrase} {}", plain_name(next));
+        length = text.len() - rest.len() + next.len();
+        if habits.heads.contains(&phrase) {
+            found = (phrase.clone(), length);
+        }
+    }
+    Some(found)
+}
+
+/// The `^*` of `x^*`: the repeat, and its length.
+fn raised_repeat(text: &str) -> Option<(&'static str, usize)> {
+    let forms = [("^*", "*"), ("^+", "+"), ("^?", "?"), ("⁺", "+")];
+    let (form, repeat) = forms.into_iter().find(|(form, _)| text.starts_with(form))?;
+    Some((repeat, form.len()))
+}
+
+/// `%empty`, `%prec`, `\epsilon`, and action symbols such as `#push`.
+fn prefixed_name_length(text: &str) -> usize {
+    let Some(rest) = text.strip_prefix(['%', '\\', '#']) else {
+        return 0;
+    };
+    let name = rest[..name_length(rest, false)].to_lowercase();
+    let is_known = match &text[..1] {
+        "%" => name == "empty" || name == "prec",
+        "#" => {
+            (name.len() > 2 || ["if", "do", "jp"].contains(&&*name))
+                && rest.starts_with(char::is_alphabetic)
+        }
+        _ => !name.is_empty(),
+    };
+    if is_known {
+        1 + name_length(rest, false)
+    } else {
+        0
+    }
+}
+
+/// Typeset forms that no grammar means to tell from the plain ones. `×` and `≤` stay as they are.
+fn plain_mark(character: char) -> char {
+    match character {
+        '−' | '–' => '-',
+        '∗' => '*',
+        '∣' | '│' | '｜' | '¦' => '|',
+        _ => character,
+    }
+}
+
+/// Operator characters join, as in `:=` and `<=`. Brackets and separators stand alone.
+fn mark_length(text: &str, is_glued: bool) -> usize {
+    let first = text.chars().next().unwrap_or(' ');
+    let run = |wanted: &dyn Fn(char) -> bool| text.find(|c| !wanted(c)).unwrap_or(text.len());
+    match first {
+        '|' if text.starts_with("||") => 2,
+        '|' if !is_glued && ["|= ", "|> "].iter().any(|mark| text.starts_with(mark)) => 2,
+        '.' | '$' => run(&|c| c == first),
+        // In `-?`, the `?` makes the sign optional.
+        '+' | '-' if text[1..].starts_with('?') => 1,
+        '+' | '-' | '*' | '/' | '%' | '<' | '>' | '=' | '!' | '&' | '^' | '~' | ':' | '?' => {
+            let length = run(&|c| "+-*/%<>=!&^~:?".contains(c));
+            // In `+<term>` the bracket belongs to the name.
+            let opens_a_name = length > 1 && angled(&text[length - 1..]).is_some();
+            length - usize::from(opens_a_name)
+        }
+        _ => first.len_utf8(),
+    }
+}

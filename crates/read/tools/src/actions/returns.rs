@@ -1,0 +1,204 @@
+//! Which token a `return` returns.
+
+use frontend_language::vocabulary::Spelling;
+use frontend_page::host::literal_value;
+use frontend_scanner::{Role, Rules, Statement};
+
+use super::action::{Translator, as_written};
+use super::complaints::REPORTS_AN_ERROR;
+use super::constants::number;
+use super::first;
+use super::values::{Call, is_constant, member_of_token_class, returned_values, without_wrapping};
+use crate::c_code::{is_identifier, split};
+
+/// A value is looked into no deeper than this.
+const MAX_DEPTH: usize = 30;
+
+const FIRST_CHARACTER: [&str; 4] = ["yytext[0]", "*yytext", "YYText()[0]", "*YYText()"];
+
+/// Names in small letters may be tokens, but these are taken for variables.
+const USUAL_VARIABLES: [&str; 10] = [
+    "t", "c", "k", "tok", "token", "type", "kind", "ret", "result", "code",
+];
+
+impl Translator<'_> {
+    /// The script for `return words;`.
+    pub(super) fn returned(&mut self, words: &[String], depth: usize) -> Vec<Statement> {
+        if depth < MAX_DEPTH {
+            if let Some(simpler) = self.simpler(words) {
+                return self.returned(&simpler, depth + 1);
+            }
+            if let [condition, _, ..] = split(words, "?")[..]
+                && let [then, _, ..] = split(&words[condition.len() + 1..], ":")[..]
+            {
+                let otherwise = &words[condition.len() + then.len() + 2..];
+                return self.either(condition, [then, otherwise], depth + 1);
+            }
+        }
+        vec![self.token(words)]
+    }
+
+    /// Something else that has the same value as `words`, and is nearer to being a token.
+    fn simpler(&mut self, words: &[String]) -> Option<Vec<String>> {
+        if let Some(inner) = without_wrapping(words) {
+            return Some(inner.to_vec());
+        }
+        if let [name] = words {
+            return self.locals.get(name).cloned();
+        }
+        if let Some(member) = member_of_token_class(words) {
+            return Some(vec![".".to_owned(), member.clone()]);
+        }
+
+        let call = Call::of(words)?;
+        if let Some(value) = call.value(self.context.prelude) {
+            self.pass_over(words);
+            return Some(value);
+        }
+
+        // In Java a token is an object, which is made from the token's name.
+        let makes_object = words[0] == "new"
+            || self.context.is_java && call.function(self.context.prelude).is_none();
+        let mut members = call
+            .arguments
+            .iter()
+            .filter(|it| member_of_token_class(it).is_some());
+        let mut constants = call
+            .arguments
+            .iter()
+            .filter(|it| matches!(it, [name] if is_constant(name)));
+        let argument = members.next().or(constants.next());
+        argument.filter(|_| makes_object).map(|it| it.to_vec())
+    }
+
+    /// `condition ? then : otherwise`
+    fn either(
+        &mut self,
+        condition: &[String],
+        [then, otherwise]: [&[String]; 2],
+        depth: usize,
+    ) -> Vec<Statement> {
+        let otherwise = self.returned(otherwise, depth);
+        let Some(test) = self.context.counters.expression(condition) else {
+            self.assume(format!("`{}` is false", as_written(condition)));
+            return otherwise;
+        };
+        vec![Statement::If(test, self.returned(then, depth), otherwise)]
+    }
+
+    fn token(&mut self, words: &[String]) -> Statement {
+        match words {
+            _ if FIRST_CHARACTER.contains(&words.concat().as_str()) => self.first_character(),
+            [] => Statement::Halt,
+            [minus, _] if minus == "-" => Statement::Halt,
+            [dot, member] if dot == "." => self.named(member),
+            [name] if !self.is_variable(name) => self.named(name),
+            [name, open, ..] if open == "(" => match (name.as_str(), name.strip_prefix("make_")) {
+                ("yylex" | "next_token", _) => Statement::Break,
+                ("yyterminate", _) => Statement::Halt,
+                (_, Some(token)) if is_constant(token) => self.named(token),
+                _ => self.guess(words),
+            },
+            _ => self.guess(words),
+        }
+    }
+
+    fn is_variable(&self, name: &str) -> bool {
+        let is_declared =
+            self.context.prelude.variables.contains_key(name) || self.assigned.contains(name);
+        name.starts_with(char::is_lowercase) && (is_declared || USUAL_VARIABLES.contains(&name))
+    }
+
+    /// The token that one word stands for: a name, a character or a number.
+    fn named(&mut self, word: &str) -> Statement {
+        let spelling = match word {
+            "0" | "'\\0'" | "EOF" | "YYEOF" | "YY_NULL" => return Statement::Halt,
+            "YYerror" | "YYUNDEF" | "error" => {
+                return Statement::Return(
+                    self.lexical
+                        .rules
+                        .kind_or_declare(REPORTS_AN_ERROR, Role::Error),
+                );
+            }
+            _ if word.starts_with('\'') => Spelling::Literal(literal_value(word)),
+            _ if let Some(character) = self.character_with_code(word) => {
+                Spelling::Literal(character.into())
+            }
+            _ => Spelling::Name(word.to_owned()),
+        };
+        Statement::Return(self.lexical.kind(spelling))
+    }
+
+    /// To C, `43` is `'+'`. But a scanner that numbers its tokens from 1 means no character by it.
+    fn character_with_code(&self, word: &str) -> Option<char> {
+        let code = u8::try_from(number(word)?).ok()?;
+        let is_character =
+            matches!(code, b'\t' | b'\n' | b' '..=b'~') && !self.context.numbers_its_tokens;
+        is_character.then_some(code.into())
+    }
+
+    /// `return yytext[0]`: a keyword table from each character that can come first to its own kind.
+    fn first_character(&mut self) -> Statement {
+        let unexpected = self.lexical.rules.kind(Rules::UNMATCHED).name().to_owned();
+        let any = self.lexical.rules.declare(&unexpected, Role::Error);
+        let first = first::of(self.pattern).characters;
+        for character in ('\x01'..='\x7f')
+            .filter(|&it| first.contains(it))
+            .map(String::from)
+        {
+            let kind = self.lexical.kind(Spelling::Literal(character.clone()));
+            self.lexical.rules.add_keyword(any, &character, kind);
+        }
+        Statement::ReturnByFirstCharacter(any)
+    }
+
+    /// A call or a variable that cannot be followed. The guess is written down for a warning.
+    fn guess(&mut self, words: &[String]) -> Statement {
+        self.pass_over(words);
+        let call = Call::of(words);
+        let word = call.and_then(|call| self.likely_token(&call));
+        let word = word.or_else(|| {
+            words
+                .iter()
+                .find(|&word| is_identifier(word) && word != "new")
+                .cloned()
+        });
+        let word = word.unwrap_or_else(|| words.concat());
+
+        self.assume(format!("`{}` is the token {word}", as_written(words)));
+        self.named(&word)
+    }
+
+    /// A helper such as `token(IF)` is taken to return its argument, and a look-up to find nothing
+    /// and return the token for a plain name.
+    fn likely_token(&self, call: &Call<'_>) -> Option<String> {
+        let function = call.function(self.context.prelude);
+        let returned = function.map_or(Vec::new(), returned_values);
+        let mut named = Vec::new();
+        for value in &returned {
+            named.extend(value.iter().rfind(|word| is_constant(word)));
+        }
+
+        // An argument cannot be the result if every `return` has a token of its own.
+        let is_token = |word: &&String| word.starts_with('\'') || is_constant(word);
+        let given = call
+            .arguments
+            .iter()
+            .find_map(|argument| argument.last().filter(is_token));
+        let given = given.filter(|_| returned.is_empty() || named.len() < returned.len());
+        let plain_name = named
+            .iter()
+            .copied()
+            .rfind(|name| name.to_uppercase().contains("ID"));
+
+        // Failing those, a token may be named by a string, as in `new Token("plus", yytext())`.
+        let string = call
+            .arguments
+            .iter()
+            .find(|it| matches!(it, [only] if only.starts_with('"')));
+        let token = given.or(plain_name).or(named.last().copied()).cloned();
+        token.or(string
+            .map(|it| literal_value(&it[0]))
+            .filter(|name| is_identifier(name)))
+    }
+}

@@ -1,0 +1,202 @@
+//! The reader for CUP files, which are a list of statements:
+//!
+//! ```text
+//! terminal Integer NUMBER;
+//! non terminal Integer sum;
+//! precedence left PLUS;
+//! start with sum;
+//! sum ::= sum:a PLUS sum:b {: RESULT = a + b; :} | NUMBER:n {: RESULT = n; :};
+//! ```
+
+mod words;
+
+use std::collections::HashSet;
+
+use frontend_language::Notation;
+use frontend_language::contents::Contents;
+use frontend_language::vocabulary::{Spelling, Syntactic};
+use frontend_language::written::{Name, WrittenGrammar, WrittenProduction, associativity_of};
+use frontend_page::words::{Cursor, Kind, Word, cut};
+use frontend_token::{Diagnostic, Span};
+
+/// Reads a CUP grammar. `start` overrides its start symbol.
+pub fn read(
+    text: &str,
+    start: Option<&str>,
+    remarks: &mut Vec<Diagnostic>,
+) -> Result<Contents, Diagnostic> {
+    let words = cut(text, words::front)?;
+    let mut reader = Reader {
+        cursor: Cursor::new(&words),
+        written: WrittenGrammar::default(),
+        terminals: HashSet::from(["error", "EOF"]),
+        nonterminals: HashSet::new(),
+        remarks,
+    };
+    while !reader.cursor.is_at_end() {
+        reader.statement()?;
+    }
+
+    let (mut written, terminals) = (reader.written, reader.terminals);
+    written.tell_symbols_apart(
+        |name| terminals.contains(name),
+        "CUP",
+        "terminal NAME;",
+        remarks,
+    )?;
+    if let Some(name) = start {
+        written.start_at(name)?;
+    }
+    written.reserved = Some("error");
+    written.rank_undeclared_lowest(true);
+    written.end_at_eof();
+
+    let grammar = written.build()?.ok_or_else(|| {
+        Diagnostic::error("there are no rules in this file")
+            .with_help("a rule looks like `sum ::= sum PLUS NUMBER | NUMBER;`")
+    })?;
+    let spell = |name: &str| vec![Spelling::Name(name.to_owned())];
+    Ok(Contents::of_grammar(Syntactic {
+        expected_conflicts: Some([0, 0]),
+        ..Syntactic::new(grammar, Notation::Cup, spell)
+    }))
+}
+
+struct Reader<'a, 'r> {
+    cursor: Cursor<'a>,
+    written: WrittenGrammar,
+    terminals: HashSet<&'a str>,
+    nonterminals: HashSet<&'a str>,
+    remarks: &'r mut Vec<Diagnostic>,
+}
+
+impl<'a> Reader<'a, '_> {
+    fn statement(&mut self) -> Result<(), Diagnostic> {
+        match (self.cursor.peek(0), self.cursor.peek(1)) {
+            (";", _) => {}
+            (_, "::=") => self.rule()?,
+            ("terminal", _) => {
+                let names = self.names(1);
+                self.terminals.extend(names.iter().map(|name| name.text));
+            }
+            ("nonterminal", _) | ("non", "terminal") => {
+                let names = self.names(1);
+                self.nonterminals.extend(names.iter().map(|name| name.text));
+            }
+            ("precedence", side) if let Some(associativity) = associativity_of(side) => {
+                let names = self.names(2);
+                for &name in &names {
+                    self.require_terminal(name);
+                }
+                let names = names.iter().map(|name| name.text.to_owned());
+                self.written.add_level(associativity, names);
+            }
+            ("start", "with") => {
+                let name = self.names(2).pop();
+                self.written.start = name.map(|name| (name.text.to_owned(), name.span));
+            }
+
+            // The rest bear only on the generated Java.
+            ("package" | "import" | "class", _) => {
+                self.cursor.skip_to(&[";"]);
+            }
+            ("action" | "parser", "code") | ("init" | "scan", "with")
+                if self.cursor.sees(2, Kind::Code) =>
+            {
+                self.cursor.rest = &self.cursor.rest[3..];
+                return Ok(());
+            }
+            _ => return Err(self.cursor.expected("a declaration or a rule")),
+        }
+        self.cursor.expect(";")
+    }
+
+    /// The names that a declaration lists after so many `keywords`. A type may come before the first.
+    fn names(&mut self, keywords: usize) -> Vec<Word<'a>> {
+        let words = &self.cursor.skip_to(&[";", "::="])[keywords..];
+        let after_type = match words.iter().rposition(|word| word.text == ">") {
+            Some(at) => &words[at + 1..],
+            None => words,
+        };
+        let between_commas = after_type.split(|word| word.text == ",");
+        between_commas
+            .filter_map(|part| part.last().copied())
+            .collect()
+    }
+
+    fn rule(&mut self) -> Result<(), Diagnostic> {
+        let head = self.cursor.name("a rule")?;
+        self.cursor.expect("::=")?;
+        self.written
+            .start
+            .get_or_insert((head.text.to_owned(), head.span));
+        if self.nonterminals.insert(head.text) {
+            let help = format!("add `non terminal {};`", head.text);
+            self.remarks.push(undeclared(head, "rule").with_help(help));
+        }
+
+        self.alternative(head.text)?;
+        while self.cursor.eat("|") {
+            self.alternative(head.text)?;
+        }
+        Ok(())
+    }
+
+    fn alternative(&mut self, head: &str) -> Result<(), Diagnostic> {
+        let first = self.cursor.here();
+        let mut production = WrittenProduction::new(head, Vec::new(), self.cursor.last);
+        let mut last_action: Option<Span> = None;
+
+        // A name before `::=` begins the next rule, after a missing `;`.
+        while self.cursor.peek(1) != "::=" {
+            if let Some(action) = self.cursor.take(Kind::Code) {
+                last_action = Some(action.span);
+            } else if self.cursor.eat("%prec") {
+                production.precedence = Some(self.precedence_name()?.to_owned());
+            } else if let Some(symbol) = self.cursor.take(Kind::Name) {
+                if let Some(action) = last_action.take() {
+                    production.body.push(self.written.mid_rule_action(action));
+                }
+                production.body.push(Name::Terminal(symbol.text.to_owned()));
+                if self.cursor.eat(":") {
+                    self.cursor.name("a label")?;
+                }
+                production.span = self.cursor.since(first);
+            } else {
+                break;
+            }
+        }
+        self.written.productions.push(production);
+        Ok(())
+    }
+
+    /// The name after `%prec`, which must be the last thing in its alternative.
+    fn precedence_name(&mut self) -> Result<&'a str, Diagnostic> {
+        let name = self.cursor.name("a terminal after `%prec`")?;
+        self.require_terminal(name);
+        if self.cursor.sees(0, Kind::Code) || self.cursor.sees(0, Kind::Name) {
+            let warning =
+                Diagnostic::warning("CUP refuses `%prec` in the middle of an alternative");
+            let help = format!("move `%prec {}` to the end, after the action", name.text);
+            self.remarks
+                .push(warning.at(name.span, "more follows this").with_help(help));
+        }
+        Ok(name.text)
+    }
+
+    /// Unlike yacc, CUP gives a precedence only to a terminal that is declared. This warns once for
+    /// each name that is not.
+    fn require_terminal(&mut self, name: Word<'a>) {
+        if !self.nonterminals.contains(name.text) && self.terminals.insert(name.text) {
+            let help = format!("add `terminal {};` before the precedence lines", name.text);
+            self.remarks
+                .push(undeclared(name, "precedence").with_help(help));
+        }
+    }
+}
+
+/// A warning that `name` was given a rule or a precedence, as `what` says, with no declaration.
+fn undeclared(name: Word<'_>, what: &str) -> Diagnostic {
+    let message = format!("`{}` is not declared, so CUP refuses its {what}", name.text);
+    Diagnostic::warning(message).at(name.span, "here")
+}
