@@ -25,26 +25,23 @@
 //!
 //! | folder | job |
 //! | --- | --- |
-//! | `request/` | what can be asked, as plain options |
+//! | `commands/` | for each command, its request, its answer, and the views of that answer |
+//! | `request/` | the list of requests, and what they share |
 //! | `load/` | from the names in a request to sources and languages |
 //! | `engines/` | choosing a scanner and a parser, and running them |
-//! | `answers/` | for each command, its answer and how that is worked out |
-//! | `wording/` | the sentences that every format shares |
-//! | `views/`, `json/`, `page/` | an answer laid out for people, for programs, and as a web page |
+//! | `wording/` | the sentences that several commands share |
+//! | `output/` | the formats, and the pieces that several views share |
 
 mod answer;
-mod answers;
+mod commands;
 mod diagnostics;
 mod engines;
 mod failure;
 mod files;
-mod json;
 mod load;
 mod one_call;
-mod page;
+mod output;
 pub mod request;
-mod view;
-mod views;
 mod wording;
 mod workbench;
 
@@ -52,5 +49,5 @@ pub use answer::{Answer, Status};
 pub use failure::Failure;
 pub use files::{Files, MemoryFiles};
 pub use one_call::{Node, parse, parse_abstract};
-pub use view::{Format, View};
+pub use output::view::{Format, View};
 pub use workbench::Workbench;

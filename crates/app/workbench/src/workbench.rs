@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use crate::answer::{Answer, Found};
-use crate::answers::{
-    automaton, check, diff, equivalence, first_follow, fix, form, generate, grade, languages,
-    parse, quiz, read_back, reading, report, table, tokens, transform, worksheet,
+use crate::commands::{
+    automaton, check, diff, first_follow, form, generate, grade, grammar, languages, parse, quiz,
+    report, table, tokens, transform,
 };
 use crate::failure::Failure;
 use crate::files::Files;
@@ -54,32 +54,38 @@ impl<'a> Workbench<'a> {
 
 fn find(request: &Request, session: &mut Session<'_>) -> Result<Found, Failure> {
     Ok(match request {
-        Request::Tokens(request) => Found::Tokens(tokens::answer(request, session)?),
-        Request::Parse(request) => Found::Parses(parse::answer(request, session)?),
+        Request::Tokens(request) => Found::Tokens(tokens::answer::answer(request, session)?),
+        Request::Parse(request) => Found::Parses(parse::answer::answer(request, session)?),
         Request::FirstFollow(request) => {
-            Found::FirstFollow(first_follow::answer(request, session)?.into())
+            Found::FirstFollow(first_follow::answer::answer(request, session)?.into())
         }
         Request::Automaton(request) => {
-            Found::Automaton(automaton::answer(request, session)?.into())
+            Found::Automaton(automaton::answer::answer(request, session)?.into())
         }
-        Request::Equiv(request) => Found::Equivalence(equivalence::answer(request, session)?),
-        Request::Table(request) => Found::Table(table::answer(request, session)?.into()),
-        Request::Check(request) if request.fix => Found::Rewritten(fix::answer(request, session)?),
-        Request::Check(request) => Found::Check(check::answer(request, session)?),
-        Request::Transform(request) => Found::Rewritten(transform::answer(request, session)?),
-        Request::Diff(request) => Found::Diff(diff::answer(request, session)?.into()),
-        Request::Generate(request) => Found::Code(generate::answer(request, session)?),
-        Request::Report(request) => Found::Report(report::answer(request, session)?.into()),
+        Request::Equiv(request) => {
+            Found::Equivalence(automaton::equivalence::answer(request, session)?)
+        }
+        Request::Table(request) => Found::Table(table::answer::answer(request, session)?.into()),
+        Request::Check(request) if request.fix => {
+            Found::Rewritten(check::fix::answer(request, session)?)
+        }
+        Request::Check(request) => Found::Check(check::answer::answer(request, session)?),
+        Request::Transform(request) => {
+            Found::Rewritten(transform::answer::answer(request, session)?)
+        }
+        Request::Diff(request) => Found::Diff(diff::answer::answer(request, session)?.into()),
+        Request::Generate(request) => Found::Code(generate::answer::answer(request, session)?),
+        Request::Report(request) => Found::Report(report::answer::answer(request, session)?.into()),
         Request::Quiz(request) if request.kinds.is_empty() && request.from.is_none() => {
-            Found::Quiz(quiz::answer(request)?)
+            Found::Quiz(quiz::plain::answer(request)?)
         }
-        Request::Quiz(request) => Found::Worksheet(worksheet::answer(request, session)?),
+        Request::Quiz(request) => Found::Worksheet(quiz::answer::answer(request, session)?),
         Request::Grade(request) if request.gives_no_marks => {
-            Found::ReadBack(read_back::answer(request, session)?)
+            Found::ReadBack(grade::read_back::answer(request, session)?)
         }
-        Request::Grade(request) => Found::Grade(grade::answer(request, session)?),
-        Request::Grammar(request) => Found::Reading(reading::answer(request, session)?),
-        Request::Form(request) => Found::Form(form::answer(request, session)?),
-        Request::Languages => Found::Languages(languages::answer(session)?),
+        Request::Grade(request) => Found::Grade(grade::answer::answer(request, session)?),
+        Request::Grammar(request) => Found::Reading(grammar::answer::answer(request, session)?),
+        Request::Form(request) => Found::Form(form::answer::answer(request, session)?),
+        Request::Languages => Found::Languages(languages::answer::answer(session)?),
     })
 }

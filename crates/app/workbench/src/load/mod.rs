@@ -4,6 +4,7 @@ mod automata;
 mod heeded;
 mod languages;
 mod loaded;
+pub(crate) mod program_input;
 mod programs;
 mod regexes;
 mod session;

@@ -1,0 +1,86 @@
+//! An automaton as a JFLAP file.
+
+use frontend_automata::CharSet;
+use frontend_render::escape_html;
+
+use super::machine::Machine;
+use super::text_machine::graph;
+use crate::failure::Failure;
+use crate::wording::characters::label;
+
+/// JFLAP needs a transition for each character, so an edge may have only so many.
+const MOST_CHARACTERS: usize = 256;
+
+/// JFLAP draws its states a little larger than we do.
+const SCALE: f64 = 1.25;
+
+pub(crate) fn file(machine: &Machine) -> Result<String, Failure> {
+    if machine.automaton.starts().len() > 1 {
+        return Err(Failure::new(
+            "JFLAP allows one start state, and this automaton has several",
+            "a given NFA has just one at `--stage dfa`; for a scanner's modes, use `--format dot`",
+        ));
+    }
+
+    let mut file = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n\
+        <structure>\n  <type>fa</type>\n  <automaton>\n"
+        .to_owned();
+    for (state, (x, y)) in machine.states().zip(graph(machine, None).centres()) {
+        let initial = if machine.starts.contains(&state) {
+            "<initial/>"
+        } else {
+            ""
+        };
+        let accepting = if machine.accepts(state).is_some() {
+            "<final/>"
+        } else {
+            ""
+        };
+        file += &format!(
+            "    <state id=\"{}\" name=\"{}\"><x>{:.1}</x><y>{:.1}</y>{initial}{accepting}</state>\n",
+            state.index(),
+            escape_html(machine.names.of(state)),
+            x * SCALE,
+            y * SCALE + 30.0,
+        );
+    }
+
+    for state in machine.states() {
+        for (characters, target) in machine.automaton.edges(state) {
+            for read in characters
+                .as_ref()
+                .map_or(Ok(vec![String::new()]), each_character)?
+            {
+                file += &format!(
+                    "    <transition><from>{}</from><to>{}</to><read>{read}</read></transition>\n",
+                    state.index(),
+                    target.index(),
+                );
+            }
+        }
+    }
+    Ok(file + "  </automaton>\n</structure>\n")
+}
+
+/// Each character of `set`, as XML.
+fn each_character(set: &CharSet) -> Result<Vec<String>, Failure> {
+    let mut written = Vec::new();
+    for character in set.chars() {
+        let is_in_xml = character >= ' ' && !"\u{fffe}\u{ffff}".contains(character)
+            || "\t\n\r".contains(character);
+        if !is_in_xml || written.len() == MOST_CHARACTERS {
+            return Err(Failure::new(
+                format!("a JFLAP file cannot hold the edge `{}`", label(set)),
+                format!(
+                    "it needs a transition for each character, so use at most {MOST_CHARACTERS} that can be printed"
+                ),
+            ));
+        }
+        written.push(if character.is_alphanumeric() {
+            character.to_string()
+        } else {
+            format!("&#{};", u32::from(character))
+        });
+    }
+    Ok(written)
+}

@@ -1,0 +1,70 @@
+//! The verdict on a grammar, and a card for each cause of conflict.
+
+use frontend_check::{Class, Standing};
+use frontend_render::{Document, Tags, escape_html};
+
+use super::answer::Check;
+use super::text::{add_ambiguity, add_causes, add_example, class_table};
+use crate::output::html;
+use crate::wording::verdicts;
+
+/// Whether the reader has an editor, in which a cure can be applied.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Reader {
+    CanEdit,
+    CanOnlyRead,
+}
+
+/// A small sign for each class, which says whether the grammar is in it.
+pub(crate) fn badges(check: &Check) -> String {
+    let mut badges = String::new();
+    for (class, [plain, with_precedence]) in check.diagnosis.standings {
+        let has_precedence = check.classes.has_precedence() && class != Class::Ll1;
+        let (is_yes, words) = match (plain, with_precedence) {
+            (Standing::Yes, _) => (Some(true), "yes"),
+            (_, Standing::Yes) if has_precedence => (Some(true), "by precedence"),
+            (Standing::Unknown(_), _) => (None, "unknown"),
+            (_, Standing::Unknown(_)) if has_precedence => (None, "unknown"),
+            _ => (Some(false), "no"),
+        };
+        let (tone, class) = (html::tone(is_yes), escape_html(&class.to_string()));
+        badges += &format!("<li class=\"{tone}\">{class} <b>{words}</b></li>");
+    }
+    format!("<ul class=\"badges\" aria-label=\"The classes of the grammar\">{badges}</ul>\n")
+}
+
+pub(crate) fn conflicts(check: &Check, reader: Reader) -> String {
+    let mut page = html::verdict(check.passes(), check.summary());
+
+    // The classes, and beside them a line for each cause.
+    let (mut classes, mut causes) = (Document::new(), Document::new());
+    classes.table(class_table(check));
+    classes.paragraph(verdicts::lookahead(check.diagnosis.strong_ll));
+    add_causes(check, &mut causes);
+    let mut causes = html::document(&causes);
+    if reader == Reader::CanEdit
+        && let Some((class, flags)) = check.fix_flags()
+    {
+        let label = format!("Apply every cure for {class}");
+        causes += &html::action(&label, &Tags::new().with("fix", flags));
+    }
+    let columns = html::block("words", &html::document(&classes)) + &html::block("words", &causes);
+    page += &html::block("beside", &columns);
+
+    // The trees of a sentence are drawn once, though it may serve for two classes.
+    let mut drawn = Vec::new();
+    for (number, finding) in (1..).zip(&check.diagnosis.causes) {
+        let mut example = Document::new();
+        add_example(check, number, finding, &mut drawn, &mut example);
+        let mut card = html::document(&example);
+        if reader == Reader::CanEdit && finding.cured().is_some() {
+            let tags = Tags::new().with("fix", check.cure_flags(number));
+            card += &html::action(&format!("Apply cure {number}"), &tags);
+        }
+        page += &html::block("card cause", &card);
+    }
+
+    let mut ambiguity = Document::new();
+    add_ambiguity(check, !drawn.is_empty(), &mut ambiguity);
+    page + &html::block("cause", &html::document(&ambiguity))
+}

@@ -1,0 +1,6 @@
+//! `frontend diff`
+
+pub(crate) mod answer;
+pub(crate) mod json;
+pub(crate) mod request;
+pub(crate) mod text;

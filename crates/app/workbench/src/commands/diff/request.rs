@@ -1,0 +1,11 @@
+//! What `diff` can be asked.
+
+/// Compare two grammars.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Diff {
+    /// A bundled language or a file: the grammar before.
+    pub old: String,
+    /// The grammar after.
+    pub new: String,
+}

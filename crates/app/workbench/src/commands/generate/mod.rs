@@ -1,0 +1,4 @@
+//! `frontend generate`
+
+pub(crate) mod answer;
+pub(crate) mod request;

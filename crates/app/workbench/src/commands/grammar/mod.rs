@@ -1,0 +1,5 @@
+//! `frontend grammar`
+
+pub(crate) mod answer;
+pub(crate) mod json;
+pub(crate) mod text;

@@ -1,0 +1,4 @@
+//! `frontend languages`
+
+pub(crate) mod answer;
+pub(crate) mod text;

@@ -1,0 +1,7 @@
+//! `frontend transform`
+
+pub(crate) mod answer;
+pub(crate) mod json;
+pub(crate) mod page;
+pub(crate) mod request;
+pub(crate) mod text;

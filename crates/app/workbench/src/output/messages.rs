@@ -1,0 +1,80 @@
+//! Errors, warnings and notes: as a list, and as places for an editor to underline.
+
+use frontend_render::{Tags, escape_html};
+use frontend_token::{Diagnostic, Severity, Source};
+use serde::Serialize;
+
+use super::html;
+use super::places::{Place, Places};
+use crate::diagnostics::Diagnostics;
+use crate::failure::Failure;
+
+#[derive(Serialize)]
+pub(crate) struct Underline {
+    file: String,
+    place: Place,
+    severity: String,
+    message: String,
+}
+
+/// Each diagnostic that a terminal would show.
+pub(crate) fn list(diagnostics: &Diagnostics) -> String {
+    let (errors, others) = errors_and_others(diagnostics);
+    errors + &others
+}
+
+/// The same in two parts, so that the errors need not be looked for among the warnings.
+pub(crate) fn errors_and_others(diagnostics: &Diagnostics) -> (String, String) {
+    let (mut errors, mut others) = (String::new(), String::new());
+    for said in diagnostics.kept().iter().filter(|said| said.is_shown) {
+        let html = message(&said.source, &said.diagnostic);
+        match said.diagnostic.severity {
+            Severity::Error => errors += &html,
+            Severity::Warning | Severity::Note => others += &html,
+        }
+    }
+    for overflow in diagnostics.overflows() {
+        others += &html::notice(overflow);
+    }
+    (errors, others)
+}
+
+/// What stopped a job.
+pub(crate) fn failure(failure: &Failure) -> String {
+    message(failure.source(), failure.diagnostic())
+}
+
+/// One for each place that a diagnostic names.
+pub(crate) fn underlines(source: &Source, diagnostic: &Diagnostic) -> Vec<Underline> {
+    let places = Places::new(source);
+    let mut underlines = Vec::new();
+    for label in &diagnostic.labels {
+        underlines.push(Underline {
+            file: source.name().to_owned(),
+            place: places.of(label.span),
+            severity: diagnostic.severity.to_string(),
+            message: diagnostic.message.clone(),
+        });
+    }
+    underlines
+}
+
+fn message(source: &Source, diagnostic: &Diagnostic) -> String {
+    let severity = diagnostic.severity;
+    let mut header = format!("<b>{severity}</b>");
+    if !diagnostic.labels.is_empty() {
+        let (name, span) = (source.name(), diagnostic.span());
+        let position = source.position(span.start());
+        let label = escape_html(&format!("{name}:{}:{}", position.line, position.column));
+        let tags = Tags::new()
+            .with("file", name)
+            .with("place", Places::new(source).of(span));
+        header += &format!(" <button{tags}>{label}</button>");
+    }
+
+    let mut parts = html::block("source", &header) + &html::paragraph(&diagnostic.message);
+    if let Some(help) = &diagnostic.help {
+        parts += &html::block("help", &html::paragraph(format!("Help: {help}")));
+    }
+    html::block(&format!("message {severity}"), &parts)
+}
