@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use frontend_token::Tree;
 
 use crate::labelled_tree::LabelledTree;
-use crate::tags::TableTags;
+use crate::tags::{Cell, TableTags, Tags};
 
 /// Headings, paragraphs, tables and pictures, in order.
 #[derive(Clone, Debug, Default)]
@@ -207,12 +207,26 @@ impl Table {
     }
 
     /// Adds a row. Cells that it lacks are blank.
-    pub fn push<S: Into<String>>(&mut self, cells: impl IntoIterator<Item = S>) {
-        let cells = cells
-            .into_iter()
-            .map(Into::into)
-            .chain(std::iter::repeat(String::new()));
-        self.rows.push(cells.take(self.titles.len()).collect());
+    pub fn push<C: Into<Cell>>(&mut self, cells: impl IntoIterator<Item = C>) {
+        let width = self.titles.len();
+        let mut texts = Vec::with_capacity(width);
+        for (column, cell) in cells.into_iter().take(width).enumerate() {
+            let Cell { text, buttons } = cell.into();
+            texts.push(text);
+            if !buttons.is_empty() {
+                self.tags.cells.insert((self.rows.len(), column), buttons);
+            }
+        }
+        texts.resize(width, String::new());
+        self.rows.push(texts);
+    }
+
+    /// Adds a row, with `tags` that say what it is about.
+    pub fn push_tagged<C: Into<Cell>>(&mut self, cells: impl IntoIterator<Item = C>, tags: Tags) {
+        if !tags.is_empty() {
+            self.tags.rows.insert(self.rows.len(), tags);
+        }
+        self.push(cells);
     }
 
     /// Whether it has no rows.

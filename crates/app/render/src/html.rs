@@ -5,8 +5,9 @@ use std::io::{self, Write};
 use crate::document::{Block, spans};
 use crate::outline::outline;
 use crate::svg::{self, Setting};
+use crate::tags::Buttons;
 use crate::visible::escape;
-use crate::{Document, Table, Tags};
+use crate::{Document, Table};
 
 pub(crate) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
     for block in &document.blocks {
@@ -83,7 +84,7 @@ fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
             }
             write!(out, "<td{}>", alignment(column))?;
             match table.tags.cells.get(&(row, column)) {
-                Some(parts) => write_parts(parts, out)?,
+                Some(buttons) => write_buttons(text, buttons, out)?,
                 None => write!(out, "{}", escape(text))?,
             }
             write!(out, "</td>")?;
@@ -94,14 +95,16 @@ fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
 }
 
 /// The buttons are left out of the order of the Tab key, since a table may have thousands.
-fn write_parts(parts: &[(String, Tags)], out: &mut dyn Write) -> io::Result<()> {
-    for (text, tags) in parts {
-        let text = escape(text);
-        if tags.is_empty() {
-            write!(out, "{text}")?;
-        } else {
-            write!(out, "<button tabindex=\"-1\"{tags}>{text}</button>")?;
-        }
+fn write_buttons(text: &str, buttons: &Buttons, out: &mut dyn Write) -> io::Result<()> {
+    let mut written = 0;
+    for (part, tags) in buttons {
+        let before = escape(&text[written..part.start]);
+        let label = escape(&text[part.clone()]);
+        write!(
+            out,
+            "{before}<button tabindex=\"-1\"{tags}>{label}</button>"
+        )?;
+        written = part.end;
     }
-    Ok(())
+    write!(out, "{}", escape(&text[written..]))
 }

@@ -36,5 +36,5 @@ mod visible;
 pub use diagnostic::draw_diagnostic;
 pub use document::{Document, Edge, Graph, Shape, Table, Vertex};
 pub use format::{Format, RenderError};
-pub use tags::Tags;
+pub use tags::{Cell, Tags};
 pub use visible::{escape as escape_html, shorten, visible};

@@ -4,8 +4,8 @@
 
 use std::collections::HashMap;
 use std::fmt;
+use std::ops::Range;
 
-use crate::Table;
 use crate::visible::escape;
 
 /// Names with values. They are displayed as the `data-` attributes of an HTML element.
@@ -45,28 +45,44 @@ impl fmt::Display for Tags {
     }
 }
 
+/// The text of one cell of a table. In HTML, each part of it that has tags is a button.
+#[derive(Clone, Debug, Default)]
+pub struct Cell {
+    pub(crate) text: String,
+    pub(crate) buttons: Buttons,
+}
+
+/// The parts of a cell's text that have tags, from left to right.
+pub(crate) type Buttons = Vec<(Range<usize>, Tags)>;
+
+impl Cell {
+    /// Adds `text` to the end of the cell. It is a button, unless there are no `tags`.
+    pub fn push(&mut self, text: &str, tags: Tags) {
+        let start = self.text.len();
+        self.text.push_str(text);
+        if !tags.is_empty() {
+            self.buttons.push((start..self.text.len(), tags));
+        }
+    }
+
+    /// The text, without its tags.
+    pub fn into_text(self) -> String {
+        self.text
+    }
+}
+
+impl<T: Into<String>> From<T> for Cell {
+    fn from(text: T) -> Self {
+        Self {
+            text: text.into(),
+            buttons: Buttons::new(),
+        }
+    }
+}
+
 /// The tags of one table. Rows and columns are counted from 0, and the titles are not a row.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct TableTags {
     pub(crate) rows: HashMap<usize, Tags>,
-    pub(crate) cells: HashMap<(usize, usize), Vec<(String, Tags)>>,
-}
-
-impl Table {
-    /// Says what a row is about.
-    pub fn tag_row(&mut self, row: usize, tags: Tags) {
-        self.tags.rows.insert(row, tags);
-    }
-
-    /// Cuts the text of a cell into `parts`. In HTML, each part that has tags is a button.
-    ///
-    /// # Panics
-    /// In a debug build, if the parts do not add up to the text of the cell.
-    pub fn tag_cell(&mut self, row: usize, column: usize, parts: Vec<(String, Tags)>) {
-        debug_assert_eq!(
-            String::from_iter(parts.iter().map(|(text, _)| text.as_str())),
-            self.rows[row][column]
-        );
-        self.tags.cells.insert((row, column), parts);
-    }
+    pub(crate) cells: HashMap<(usize, usize), Buttons>,
 }

@@ -1,6 +1,6 @@
 //! HTML.
 
-use frontend_render::{Document, Format, Table, Tags};
+use frontend_render::{Cell, Document, Format, Table, Tags};
 
 use crate::documents::{chain, draw, heading, line, one_row, paragraph, wide_tree};
 
@@ -40,14 +40,11 @@ fn a_table_has_a_head_and_a_body() {
 fn tags_are_attributes_and_buttons_in_html_alone() {
     let mut plain = Table::new(["set"]);
     plain.push(["{<}"]);
-    let mut tagged = plain.clone();
-    tagged.tag_row(0, Tags::new().with("place", "0 3"));
-    let parts = vec![
-        ("{".to_owned(), Tags::new()),
-        ("<".to_owned(), Tags::new().with("why", "\"<")),
-        ("}".to_owned(), Tags::new()),
-    ];
-    tagged.tag_cell(0, 0, parts);
+    let mut cell = Cell::from("{");
+    cell.push("<", Tags::new().with("why", "\"<"));
+    cell.push("}", Tags::new());
+    let mut tagged = Table::new(["set"]);
+    tagged.push_tagged([cell], Tags::new().with("place", "0 3"));
 
     let drawn = |table: &Table, format| {
         let mut document = Document::new();

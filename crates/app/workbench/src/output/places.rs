@@ -70,6 +70,24 @@ impl Places {
     }
 }
 
+/// Whether a table is built with its tags. Only a page shows them, and they cost more than the text.
+#[derive(Clone, Copy)]
+pub(crate) enum Tagging<'a> {
+    Off,
+    /// With the places of the grammar's text.
+    On(&'a Places),
+}
+
+impl Tagging<'_> {
+    /// The tags that `make` gives, if they are wanted.
+    pub(crate) fn tags(self, make: impl FnOnce(&Places) -> Tags) -> Tags {
+        match self {
+            Tagging::Off => Tags::new(),
+            Tagging::On(places) => make(places),
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::{Places, Source};

@@ -6,6 +6,7 @@ pub(crate) mod json;
 pub(crate) mod page;
 pub(crate) mod request;
 mod rounds;
+pub(crate) mod tables;
 pub(crate) mod text;
 mod text_steps;
 pub(crate) mod why;

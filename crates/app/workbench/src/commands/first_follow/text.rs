@@ -1,15 +1,17 @@
-//! The tables of FIRST, FOLLOW and PREDICT.
+//! What `first-follow` prints.
 
-use frontend_cfg::{Grammar, ProductionId};
+use frontend_cfg::Grammar;
+use frontend_check::Classes;
 use frontend_homework::Convention;
 use frontend_render::{Document, Table};
 use frontend_sets::{Lookahead, LookaheadSets, Sets};
 
 use super::answer::{Extra, FirstFollow, Reasons};
 use super::first_of::FirstOf;
-use super::text_steps;
 use super::why::{Explained, derivation_lines};
-use crate::wording::{braces, member, number, set, verdicts};
+use super::{tables, text_steps};
+use crate::output::places::Tagging;
+use crate::wording::{braces, member, set, verdicts};
 
 pub(crate) fn first_follow(
     FirstFollow {
@@ -20,7 +22,7 @@ pub(crate) fn first_follow(
     }: &FirstFollow,
 ) -> Document {
     let grammar = classes.grammar();
-    let tables = || document(grammar, classes.sets(), classes.ll1(), *convention);
+    let tables = || document(classes, *convention);
     match extra {
         Extra::Nothing => tables(),
         Extra::Steps(steps) => {
@@ -127,64 +129,12 @@ pub(crate) fn one_fact(grammar: &Grammar, explained: &Explained) -> Document {
     document
 }
 
-fn document(
-    grammar: &Grammar,
-    sets: &Sets,
-    ll1: &frontend_ll1::Table,
-    convention: Convention,
-) -> Document {
+fn document(classes: &Classes<'_>, convention: Convention) -> Document {
     let mut document = Document::new();
-    document.table(first_and_follow(grammar, sets, convention));
-    document.table(predict(grammar, sets));
-    document.paragraph(verdicts::ll1(grammar, ll1));
+    document.table(tables::first_and_follow(classes, convention, Tagging::Off));
+    document.table(tables::predict(classes, "PREDICT", Tagging::Off));
+    document.paragraph(verdicts::ll1(classes.grammar(), classes.ll1()));
     document
-}
-
-/// A row for each nonterminal. The last two columns are FIRST and FOLLOW.
-pub(crate) fn first_and_follow(grammar: &Grammar, sets: &Sets, convention: Convention) -> Table {
-    let is_separate = convention == Convention::Separate;
-    let mut table = match convention {
-        Convention::Separate => Table::new(["nonterminal", "EPS", "FIRST", "FOLLOW"]),
-        _ => Table::new(["nonterminal", "FIRST", "FOLLOW"]),
-    };
-    for id in grammar.nonterminals() {
-        let mut row = vec![grammar.spell(id).into_owned()];
-        if is_separate {
-            row.push(sets.is_nullable(id).to_string());
-        }
-        let has_epsilon = sets.is_nullable(id) && !is_separate;
-        row.push(set(grammar, sets.first(id).iter(), has_epsilon));
-        row.push(set(grammar, sets.follow(id).iter(), false));
-        table.push(row);
-    }
-    table
-}
-
-/// A row for each production. The last column is PREDICT.
-pub(crate) fn predict(grammar: &Grammar, sets: &Sets) -> Table {
-    let members = |id| set(grammar, sets.predict(id).iter(), false);
-    productions(grammar, Some(("PREDICT", &members)))
-}
-
-/// The title of a further column, and its text for each production.
-type Column<'a> = (&'a str, &'a dyn Fn(ProductionId) -> String);
-
-/// The numbered productions, perhaps with a further column.
-pub(crate) fn productions(grammar: &Grammar, extra: Option<Column<'_>>) -> Table {
-    let mut table = Table::new(
-        ["", "production"]
-            .into_iter()
-            .chain(extra.map(|(title, _)| title)),
-    )
-    .align_right(0);
-    for id in grammar.production_ids() {
-        table.push(
-            [number(id), grammar.show(id)]
-                .into_iter()
-                .chain(extra.map(|(_, text)| text(id))),
-        );
-    }
-    table
 }
 
 fn lookahead(grammar: &Grammar, sets: &LookaheadSets, k: usize, is_strong_ll: bool) -> Document {
@@ -219,9 +169,12 @@ fn lookahead(grammar: &Grammar, sets: &LookaheadSets, k: usize, is_strong_ll: bo
     }
     let mut document = Document::new();
     document.table(table);
-    document.table(productions(
+    document.table(tables::productions(
         grammar,
-        Some((&format!("PREDICT{k}"), &|id| strings(sets.predict(id)))),
+        Some((&format!("PREDICT{k}"), &|id| {
+            strings(sets.predict(id)).into()
+        })),
+        Tagging::Off,
     ));
     let (is, which) = if is_strong_ll {
         ("is", "no two")

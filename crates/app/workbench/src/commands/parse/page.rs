@@ -6,7 +6,7 @@ use super::answer::Details;
 use super::{page_trees, text_derivation};
 use crate::engines::Parsed;
 use crate::output::html;
-use crate::output::places::Places;
+use crate::output::places::{Places, Tagging};
 
 /// A derivation of so many steps is shown.
 const MOST_STEPS: usize = 10_000;
@@ -38,14 +38,8 @@ fn derivation(grammar: &Grammar, in_grammar: &Places, tree: &ParseTree, order: O
         ));
     }
 
-    // Row 0 has the start symbol, and each later row has one step.
-    let mut table = text_derivation::table(grammar, tree, order);
-    let mut row = 0;
-    tree.derive(grammar, order, |step| {
-        row += 1;
-        table.tag_row(row, in_grammar.tag(grammar, step.production));
-    });
-    html::table(table)
+    let tagging = Tagging::On(in_grammar);
+    html::table(text_derivation::table(grammar, tree, order, tagging))
 }
 
 /// An ambiguous program has two of everything, and they stand side by side.

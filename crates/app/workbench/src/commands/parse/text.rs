@@ -7,6 +7,7 @@ use super::answer::{Details, Outcome, Parses};
 use super::text_trees::{drawable, label};
 use super::{text_derivation, text_trace};
 use crate::engines::{Nodes, Parsed, Program};
+use crate::output::places::Tagging;
 use crate::request::{Show, Word};
 use crate::wording::plural;
 
@@ -108,7 +109,12 @@ fn add_tree(
 ) {
     let grammar = outcome.parser.grammar();
     if show == Show::Derivation {
-        document.table(text_derivation::table(grammar, tree, outcome.order));
+        document.table(text_derivation::table(
+            grammar,
+            tree,
+            outcome.order,
+            Tagging::Off,
+        ));
     } else {
         document.tree_from_preorder(drawable(grammar, tree, |position| program.text(position)));
     }

@@ -3,12 +3,18 @@
 use frontend_cfg::{DerivationStep, Grammar, Order, ParseTree, Symbol};
 use frontend_render::Table;
 
+use crate::output::places::Tagging;
 use crate::wording::fit;
 
 /// How many characters of a sentential form are shown on each side of what has just been written.
 const FORM_CONTEXT: usize = 26;
 
-pub(crate) fn table(grammar: &Grammar, tree: &ParseTree, order: Order) -> Table {
+pub(crate) fn table(
+    grammar: &Grammar,
+    tree: &ParseTree,
+    order: Order,
+    tagging: Tagging<'_>,
+) -> Table {
     let title = if order == Order::Leftmost {
         "leftmost derivation"
     } else {
@@ -22,11 +28,15 @@ pub(crate) fn table(grammar: &Grammar, tree: &ParseTree, order: Order) -> Table 
     let mut count = 0;
     tree.derive(grammar, order, |step| {
         count += 1;
-        table.push([
+        let row = [
             count.to_string(),
             format!("⇒ {}", form(grammar, step)),
             grammar.show(step.production),
-        ]);
+        ];
+        table.push_tagged(
+            row,
+            tagging.tags(|places| places.tag(grammar, step.production)),
+        );
     });
     table
 }

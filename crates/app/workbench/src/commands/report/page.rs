@@ -125,7 +125,7 @@ fn tables_view(report: &GrammarReport, places: &Places) -> String {
     let (grammar, sets) = (classes.grammar(), classes.sets());
     let mut parts = vec![("LL(1)".to_owned(), table::page::ll1(classes, places))];
     let bottom_up = match classes.lr(method, true) {
-        Ok(table) if table::text::is_lr_grid(grammar, table) => {
+        Ok(table) if table::grids::fits_lr(grammar, table) => {
             table::page::lr(classes, table, Detail::Table, places)
         }
         Ok(_) => html::notice(format!(

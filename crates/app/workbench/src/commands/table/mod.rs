@@ -1,6 +1,7 @@
 //! `frontend table`
 
 pub(crate) mod answer;
+pub(crate) mod grids;
 pub(crate) mod json;
 mod merging;
 pub(crate) mod page;

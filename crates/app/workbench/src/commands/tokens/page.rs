@@ -15,9 +15,9 @@ pub(crate) fn tokens(scanning: &Scanning) -> String {
     let mut rows = text::Rows::new(scanning);
     let mut table = rows.empty_table("place");
     let mut tokens = scanning.tokens().fuse();
-    for (row, token) in tokens.by_ref().take(MOST_TOKENS).enumerate() {
-        table.push(rows.of(token));
-        table.tag_row(row, Tags::new().with("program", places.of(token.span)));
+    for token in tokens.by_ref().take(MOST_TOKENS) {
+        let tags = Tags::new().with("program", places.of(token.span));
+        table.push_tagged(rows.of(token), tags);
     }
 
     let mut page = html::table(table);

@@ -7,8 +7,10 @@ use frontend_repair::{Machine, Move};
 use frontend_sets::Sets;
 
 use super::data::Entry;
-use crate::commands::table::text::{ll1_cell, ll1_lookaheads, lr_cell};
+use crate::commands::table::grids::{ll1_cell, lr_cell};
+use crate::commands::table::text::ll1_lookaheads;
 use crate::engines::{Forking, Stack};
+use crate::output::places::Tagging;
 use crate::wording::end_last;
 
 /// What differs between a top-down and a bottom-up parser.
@@ -28,7 +30,8 @@ impl Described for frontend_ll1::Table {
         let mut row = Vec::new();
         if let Symbol::Nonterminal(head) = symbol {
             for terminal in end_last(grammar, ll1_lookaheads(grammar, sets, head)) {
-                row.push((spell(grammar, terminal), ll1_cell(self, head, terminal)));
+                let cell = ll1_cell(grammar, self, head, terminal, Tagging::Off);
+                row.push((spell(grammar, terminal), cell.into_text()));
             }
         }
         Entry {
@@ -53,7 +56,7 @@ impl Described for frontend_lr::Table {
         let grammar = self.grammar();
         let mut row = Vec::new();
         for terminal in end_last(grammar, self.lookaheads(state).iter()) {
-            let text = lr_cell(grammar, self, state, terminal.into());
+            let text = lr_cell(grammar, self, state, terminal.into(), Tagging::Off).into_text();
             row.push((spell(grammar, terminal), text));
         }
         let mut items = Vec::new();
