@@ -2,7 +2,6 @@
 
 /// A bundled language.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub struct Bundled {
     /// What `--lang` calls it.
     pub name: &'static str,

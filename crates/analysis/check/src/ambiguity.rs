@@ -13,7 +13,6 @@ const MAX_TREES: usize = 12;
 
 /// A sentence with two parse trees.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Ambiguity {
     /// The sentence.
     pub sentence: Vec<Terminal>,

@@ -13,7 +13,6 @@ use crate::{Class, Classes, Comparison, Standing, compare};
 
 /// The differences between two grammars.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Changes {
     /// The productions, the precedences and the start symbol, each as a line of text.
     pub declarations: Edits<String>,
@@ -38,7 +37,6 @@ pub struct Edits<T> {
 
 /// A conflict with no numbers in it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub struct NamedConflict {
     /// The lookahead.
     pub lookahead: String,

@@ -20,7 +20,6 @@ const MAX_PROBES: usize = 200;
 
 /// The outcome of [`compare`].
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Comparison {
     /// A sentence of just one of the grammars, if one was found. It is a shortest one if it is no
     /// more than one terminal longer than `searched_to`.

@@ -21,7 +21,6 @@ const GROUPS_PER_CAUSE: usize = 5;
 
 /// A grammar's verdict, classes and conflicts.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Diagnosis {
     /// Whether it meets the demands.
     pub verdict: Verdict,
@@ -40,7 +39,6 @@ pub struct Diagnosis {
 
 /// A conflict with its cure. It may stand for others that have the same cause.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Finding {
     /// The class whose table has it.
     pub class: Class,

@@ -10,7 +10,6 @@ const MAX_NODES: usize = 2_000;
 
 /// A sentence that brings a parser to a conflict.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Example {
     /// The sentence, without the end marker.
     pub sentence: Vec<Terminal>,

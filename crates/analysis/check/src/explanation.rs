@@ -7,7 +7,6 @@ use crate::{Ambiguity, Example};
 
 /// A conflict, explained.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Explanation {
     /// For an LR conflict, its state.
     pub state: Option<StateId>,
@@ -25,7 +24,6 @@ pub struct Explanation {
 
 /// One of the things that the parser could do.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Choice {
     /// What it would do.
     pub decision: Decision,
@@ -50,7 +48,6 @@ pub enum Decision {
 
 /// The likely cause of a conflict, which suggests its cure.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Cause {
     /// The nonterminal can begin with itself.
     LeftRecursion(Nonterminal),

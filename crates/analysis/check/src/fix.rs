@@ -19,7 +19,6 @@ const MOST_CAUSES: usize = 100;
 
 /// A grammar with the advice applied.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Fixed {
     /// The grammar. It may still have conflicts.
     pub grammar: Grammar,

@@ -7,7 +7,6 @@ use crate::{Class, Classes};
 
 /// What a grammar is to be judged by.
 #[derive(Clone, Copy, Debug, Default)]
-#[non_exhaustive]
 pub struct Demands {
     /// The class that it must be in. With none, any deterministic parser will do.
     pub required: Option<Class>,
@@ -34,7 +33,6 @@ pub enum Standing {
 
 /// Whether a grammar meets the [`Demands`], and why.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Verdict {
     /// It is in this class: the required one, or else the simplest.
     Is(Class),

@@ -18,8 +18,10 @@ fn classes(rules: &str, max_states: usize) -> Classes<'static> {
 }
 
 fn causes(rules: &str, class: Class) -> Vec<Finding> {
-    let mut demands = Demands::default();
-    demands.required = Some(class);
+    let mut demands = Demands {
+        required: Some(class),
+        ..Demands::default()
+    };
     Diagnosis::new(&classes(rules, 1_000), demands, 20).causes
 }
 
@@ -227,8 +229,10 @@ fn a_stronger_method_is_named_only_if_its_table_lacks_the_conflict() {
 
 #[test]
 fn a_limit_gives_an_unknown_verdict_and_not_the_expected_count() {
-    let mut demands = Demands::default();
-    demands.expected = Some(ConflictCounts::default());
+    let mut demands = Demands {
+        expected: Some(ConflictCounts::default()),
+        ..Demands::default()
+    };
     let verdict = Verdict::of(&classes("S -> a a a a a a ;; S -> S S", 4), demands);
     assert!(matches!(verdict, Verdict::Unknown(Class::LALR, _)) && !verdict.passes());
 }
@@ -271,8 +275,10 @@ proptest! {
     #[test]
     fn the_causes_add_up_to_the_conflicts(small in useful_grammar()) {
         let classes = Classes::owning(Grammar::from_rules(small.rules()).unwrap(), 1_000).unwrap();
-        let mut demands = Demands::default();
-        demands.required = Some(Class::LALR);
+        let mut demands = Demands {
+required: Some(Class::LALR),
+..Demands::default()
+};
         let diagnosis = Diagnosis::new(&classes, demands, 2);
         let explained: usize = diagnosis.causes.iter().map(|finding| finding.count).sum();
         let unexplained: usize = diagnosis.unexplained.iter().map(|&(_, count)| count).sum();

@@ -3,7 +3,7 @@
 use frontend_cfg::{Grammar, Terminal};
 use frontend_check::{Cause, Class, Classes, Decision, Explainer, StrongLl, Version, compare};
 use frontend_lr::Method;
-use frontend_repair::{Move, ParseError, drive};
+use frontend_repair::{Move, ParseError};
 use frontend_sets::Sets;
 use frontend_testkit::{grammar, seeded, spaced, useful_grammar, words};
 use proptest::prelude::*;
@@ -269,10 +269,8 @@ proptest! {
                     is_reached |=
                         stack.last().copied() == conflict.state && taken == example.position
                 };
-                prop_assert!(
-                    drive(classes.lr(Method::Lalr, false).unwrap(), &example.sentence, observe)
-                        .is_ok()
-                );
+                let table = classes.lr(Method::Lalr, false).unwrap();
+                prop_assert!(table.parse_observed(&example.sentence, observe).is_ok());
                 prop_assert!(is_reached, "{}", word(&grammar, &example.sentence));
             }
         }

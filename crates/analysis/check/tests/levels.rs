@@ -32,7 +32,7 @@ const ASSOCIATIVITIES: [Associativity; 3] = [
 fn declared(written: &str, precedences: &[(&str, Precedence)]) -> Grammar {
     let mut builder = Builder::from_rules(rules(written));
     for &(name, precedence) in precedences {
-        builder.set_precedence_of_name(name, precedence);
+        builder.set_precedence(name, precedence);
     }
     builder.build().unwrap()
 }
@@ -98,7 +98,7 @@ fn juxtaposition_gets_a_level_too() {
     let mut builder = Builder::new();
     let head = builder.nonterminal("E");
     for (level, name) in ["or", "id", "*"].into_iter().enumerate() {
-        builder.set_precedence_of_name(name, precedence(level, Associativity::Left));
+        builder.set_precedence(name, precedence(level, Associativity::Left));
     }
     for body in ["E or E", "E E", "E *", "id"] {
         let symbols = body.split(' ').map(|name| builder.symbol(name)).collect();

@@ -24,7 +24,6 @@ pub use scanner::scanner;
 
 /// Why no code could be written.
 #[derive(Clone, Debug, Error, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum GenerateError {
     /// The token rules need the modal driver.
     #[error(

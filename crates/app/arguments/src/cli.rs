@@ -6,10 +6,20 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use frontend_workbench::Format;
 use frontend_workbench::request::{Encoding, Notation, Settings};
 
-use crate::args::{
-    AutomatonArgs, CheckArgs, DiffArgs, EquivArgs, FirstFollowArgs, GenerateArgs, GradeArgs,
-    GrammarArgs, ParseArgs, QuizArgs, ReportArgs, TableArgs, TokensArgs, TransformArgs,
-};
+use crate::commands::automaton::AutomatonArgs;
+use crate::commands::check::CheckArgs;
+use crate::commands::diff::DiffArgs;
+use crate::commands::equiv::EquivArgs;
+use crate::commands::first_follow::FirstFollowArgs;
+use crate::commands::generate::GenerateArgs;
+use crate::commands::grade::GradeArgs;
+use crate::commands::parse::ParseArgs;
+use crate::commands::quiz::QuizArgs;
+use crate::commands::report::ReportArgs;
+use crate::commands::shared::GrammarArgs;
+use crate::commands::table::TableArgs;
+use crate::commands::tokens::TokensArgs;
+use crate::commands::transform::TransformArgs;
 use crate::values::OutputFormat;
 
 /// A teaching compiler front end: from regular expressions to a parse tree, every step shown.

@@ -15,14 +15,15 @@
 //!
 //! | file | job |
 //! | --- | --- |
-//! | `cli.rs`, `args.rs` | the commands, and the flags of each |
+//! | `cli.rs` | the list of commands, and the flags that all of them have |
+//! | `commands` | each command's own flags, and the request that they make |
 //! | `overview.rs` | the list of commands in `--help` |
 //! | `values.rs` | the words that flags take |
 //! | `destination.rs` | the name after `-o` |
-//! | `requests.rs` | the request that a command makes |
+//! | `requests.rs` | from a command to its request |
 
-mod args;
 mod cli;
+mod commands;
 mod destination;
 mod overview;
 mod requests;
@@ -42,7 +43,6 @@ pub const STANDARD_INPUT: &str = "-";
 
 /// What one command line asks for.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Invocation {
     /// What is to be done.
     pub job: Job,

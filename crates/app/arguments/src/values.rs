@@ -5,22 +5,8 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use frontend_workbench::Format;
 use frontend_workbench::request::Word;
 
-/// What `--help` says of the words that do not speak for themselves.
+/// What `--help` says of each convention.
 pub(crate) const CONVENTIONS: &[&str] = &["As ε in its FIRST set", "In a column of its own, EPS"];
-pub(crate) const STEPS: &[&str] = &[
-    "Remove left recursion: direct, indirect and hidden",
-    "Left-factor",
-    "Remove useless symbols",
-    "Remove ε productions",
-    "Remove unit productions",
-    "Give Chomsky normal form",
-    "Give each level of precedence a nonterminal",
-];
-pub(crate) const PRODUCTS: &[&str] = &[
-    "A direct-coded scanner, in Rust",
-    "A parser with its scanner, in Rust: recursive descent if the grammar is LL(1), or else LR",
-    "A grammar for LALRPOP",
-];
 
 /// Reads one of the words of `T`.
 pub(crate) fn word<T: Word + Send + Sync>() -> impl TypedValueParser<Value = T> {
@@ -32,8 +18,8 @@ pub(crate) fn described_word<T: Word + Send + Sync>(
     meanings: &'static [&'static str],
 ) -> impl TypedValueParser<Value = T> {
     let mut values = Vec::new();
-    for (at, &(word, _)) in T::WORDS.iter().enumerate() {
-        let value = PossibleValue::new(word);
+    for (at, value) in T::ALL.iter().enumerate() {
+        let value = PossibleValue::new(value.word());
         values.push(match meanings.get(at) {
             Some(&meaning) => value.help(meaning),
             None => value,
@@ -41,6 +27,18 @@ pub(crate) fn described_word<T: Word + Send + Sync>(
     }
     PossibleValuesParser::new(values)
         .map(|word| T::named(&word).expect("clap has checked the word"))
+}
+
+/// A regex may begin with `-`, as `-?[0-9]+` does, but a mistyped flag must not pass for one.
+pub(crate) fn not_a_flag(text: &str) -> Result<String, &'static str> {
+    let is_flag = text
+        .strip_prefix("--")
+        .is_some_and(|name| name.starts_with(char::is_alphabetic));
+    if is_flag {
+        Err(r"there is no such flag; if this is a regex, begin it with \-")
+    } else {
+        Ok(text.to_owned())
+    }
 }
 
 /// A format, by its name or by the extension of its files.

@@ -42,7 +42,6 @@ pub struct Table {
 
 /// A directed graph, drawn from left to right.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Graph {
     /// The vertices. Edges refer to them by their places here.
     pub vertices: Vec<Vertex>,
@@ -67,7 +66,6 @@ pub struct Vertex {
 
 /// The outline of a [`Vertex`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Shape {
     /// A state.
     Circle,
@@ -131,11 +129,6 @@ impl Document {
         self.blocks.push(Block::Tree(tree.into(), Runs::Flattened));
     }
 
-    /// Adds a tree whose nesting is shown just as it is, however deep it goes.
-    pub fn exact_tree(&mut self, tree: Tree<String>) {
-        self.blocks.push(Block::Tree(tree.into(), Runs::Exact));
-    }
-
     /// As [`Document::tree`], from `(depth, label)` pairs in preorder. A large tree takes far less
     /// memory this way.
     pub fn tree_from_preorder(&mut self, nodes: impl IntoIterator<Item = (usize, String)>) {
@@ -143,7 +136,7 @@ impl Document {
         self.blocks.push(Block::Tree(tree, Runs::Flattened));
     }
 
-    /// The same for [`Document::exact_tree`].
+    /// The same, for a tree whose nesting is shown just as it is, however deep it goes.
     pub fn exact_tree_from_preorder(&mut self, nodes: impl IntoIterator<Item = (usize, String)>) {
         let tree = LabelledTree::from_preorder(nodes);
         self.blocks.push(Block::Tree(tree, Runs::Exact));

@@ -9,7 +9,6 @@ use crate::{dot, html, latex, markdown, svg, text};
 
 /// A way to draw a [`Document`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Format {
     /// Plain text, within 100 columns. Graphs are left out.
     Text,
@@ -29,7 +28,6 @@ pub enum Format {
 
 /// Why a document was not drawn.
 #[derive(Debug, Error)]
-#[non_exhaustive]
 pub enum RenderError {
     /// The format draws only pictures, and there are none.
     #[error("there is no graph or tree to draw")]

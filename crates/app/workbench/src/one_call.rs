@@ -15,7 +15,6 @@ use crate::request::{GrammarInput, Input, Settings};
 
 /// A node of a parse tree, or of an abstract syntax tree.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Node {
     /// The name of its terminal or nonterminal. In an abstract syntax tree it may be an operator.
     pub symbol: String,

@@ -4,8 +4,10 @@ use frontend_workbench::request::{Input, Parse, Request, Settings};
 use frontend_workbench::{Answer, Format, MemoryFiles, Status, Workbench, parse};
 
 fn parse_file(files: &MemoryFiles, path: &str) -> Answer {
-    let mut request = Parse::default();
-    request.programs = vec![Input::File(path.into())];
+    let mut request = Parse {
+        programs: vec![Input::File(path.into())],
+        ..Parse::default()
+    };
     Workbench::new(files, Settings::default()).answer(&Request::Parse(request))
 }
 

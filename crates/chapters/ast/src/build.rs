@@ -26,7 +26,6 @@ use crate::{NameId, Plan, Step};
 
 /// A node of an abstract syntax tree.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Node {
     /// What it is.
     pub label: Label,

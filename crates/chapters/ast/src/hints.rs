@@ -6,7 +6,6 @@ use frontend_cfg::{Grammar, Nonterminal, ProductionId, Symbol, Terminal};
 
 /// What the tokens of a terminal look like.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Text {
     /// They all have this text, as `while` and `+` do.
     Fixed(String),

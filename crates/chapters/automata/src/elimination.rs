@@ -31,7 +31,6 @@ const MAX_WORK: usize = 20_000_000;
 /// What state elimination has just done. The new start state has the number after the automaton's
 /// own states, and the new accepting state the number after that.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub enum EliminationStep<'a> {
     /// It took this state out. The edges that replace it come next.
     Remove(StateId),

@@ -32,7 +32,6 @@ const MAX_MEMBERS: usize = 2_000_000;
 
 /// A regex's tree with its sets. A position is a [`StateId`], so the book's position 1 has index 0.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Positions {
     /// The tree of the regex and its end marker. Counted repeats are written out.
     pub tree: Tree<PositionNode>,
@@ -44,7 +43,6 @@ pub struct Positions {
 
 /// A node of the tree of [`Positions`].
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct PositionNode {
     /// What it is.
     pub operator: Operator,

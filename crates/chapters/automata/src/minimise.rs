@@ -38,7 +38,6 @@ use crate::{ClassId, Dfa, StateId};
 
 /// What the minimisation has just done. States are those of the DFA being minimised.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub enum MinimiseStep<'a> {
     /// It formed a first group, of states that accept the same pattern.
     Group(&'a [StateId]),

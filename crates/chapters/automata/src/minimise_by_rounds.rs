@@ -35,7 +35,6 @@ use crate::{ClassId, Dfa, StateId};
 /// What [`Dfa::minimise_by_rounds`] has just done. States are those of the DFA being minimised, and
 /// each group lists them in order.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub enum RoundStep<'a> {
     /// It formed the first groups.
     Begin {

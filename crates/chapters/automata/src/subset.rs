@@ -35,7 +35,6 @@ const STEPS_PER_STATE: usize = 1_000;
 
 /// What the subset construction has just done.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub enum SubsetStep<'a> {
     /// It took a DFA state off the work list.
     Visit {

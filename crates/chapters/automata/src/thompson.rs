@@ -30,7 +30,6 @@ use crate::{CharSet, Nfa, PatternId, Regex, StateId};
 
 /// The part of an NFA that matches one subexpression.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub struct Fragment<'a> {
     /// The subexpression.
     pub regex: &'a Regex,

@@ -224,7 +224,6 @@ fn subsets_are_numbered_and_reported_in_the_order_they_are_found() {
     let report = |step: SubsetStep<'_>| match step {
         SubsetStep::Visit { state, .. } => steps.push(format!("visit {}", state.index())),
         SubsetStep::Move { target, .. } => steps.push(format!("move to {}", target.index())),
-        _ => {}
     };
     Dfa::from_nfa(&nfa_of("ac|bd"), LIMIT, report).unwrap();
 

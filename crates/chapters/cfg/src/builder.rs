@@ -110,14 +110,8 @@ impl Builder {
         self.end = Some(name.to_owned());
     }
 
-    /// Declares a terminal's precedence.
-    pub fn set_precedence(&mut self, terminal: Terminal, precedence: Precedence) {
-        let name = self.declared.terminals[terminal.index()].clone();
-        self.declared.precedences.insert(name, precedence);
-    }
-
     /// Declares the precedence of a name, which may be a terminal's or may exist only for `%prec`.
-    pub fn set_precedence_of_name(&mut self, name: &str, precedence: Precedence) {
+    pub fn set_precedence(&mut self, name: &str, precedence: Precedence) {
         self.declared
             .precedences
             .insert(name.to_owned(), precedence);

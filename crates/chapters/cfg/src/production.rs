@@ -9,7 +9,6 @@ use crate::{Nonterminal, Symbol, Terminal};
 
 /// One way to rewrite a nonterminal.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Production {
     /// What is rewritten.
     pub head: Nonterminal,

@@ -23,7 +23,6 @@ use crate::{Grammar, Nonterminal, ProductionId, Shortest, Symbol};
 
 /// Nonterminals that all lead to one another, and so to themselves.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Recursion {
     /// The nonterminals, in order. With more than one, the recursion is indirect.
     pub nonterminals: Vec<Nonterminal>,

@@ -30,7 +30,6 @@ const MOST_TREES: usize = 20;
 
 /// A tree whose leaves are a sentential form.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct FormTree {
     /// Each node's symbol, with the production that expands it, unless it is a leaf.
     pub tree: Tree<(Symbol, Option<ProductionId>)>,
@@ -42,7 +41,6 @@ pub struct FormTree {
 
 /// The part of a form that one node of its tree derives.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Phrase {
     /// The node's production.
     pub production: ProductionId,

@@ -20,7 +20,6 @@ pub struct Parser {
 
 /// What a sentence parses as.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Parse {
     /// A tree.
     pub tree: ParseTree,

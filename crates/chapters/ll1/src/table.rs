@@ -33,7 +33,6 @@ type Row = Vec<(Terminal, ProductionId)>;
 
 /// Alternatives that one token of lookahead cannot choose between.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Conflict {
     /// Their head.
     pub nonterminal: Nonterminal,

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use frontend_cfg::{Grammar, ParseTree, ProductionId, Shortest, Symbol, Terminal};
 use frontend_ll1::Table;
-use frontend_repair::{Move, ParseError, Recovery, drive};
+use frontend_repair::{Machine, Move, ParseError, Recovery};
 use frontend_sets::Sets;
 use frontend_testkit::{
     Input, assert_accepts, assert_same_list, assert_same_set, grammar, quoted, rules, seeded,
@@ -42,12 +42,29 @@ fn show_move(grammar: &Grammar, chosen: Move) -> String {
     }
 }
 
+/// The moves that `moves.rs` gives, as far as the first error.
+fn machine_moves(table: &Table, sentence: &[Terminal]) -> Vec<Seen> {
+    let end = Machine::grammar(table).end();
+    let (mut seen, mut stack, mut matched) = (Vec::new(), table.initial_stack(), 0);
+    loop {
+        let lookahead = sentence.get(matched).copied().unwrap_or(end);
+        let chosen = match table.choose(stack.last().copied(), lookahead) {
+            // A grammar may write the end marker more than once, but the input has only one.
+            Move::Consume if matched > sentence.len() => Move::Reject,
+            chosen => chosen,
+        };
+        seen.push((stack.clone(), matched, chosen));
+        if matches!(chosen, Move::Accept | Move::Reject) {
+            return seen;
+        }
+        matched += usize::from(chosen == Move::Consume);
+        table.make(chosen, &mut stack, lookahead);
+    }
+}
+
 /// The moves of the parser in `driver.rs`, once those of `moves.rs` are known to be the same.
 fn agreed_moves(grammar: &Grammar, table: &Table, sentence: &[Terminal]) -> Vec<Seen> {
-    let mut by_machine = Vec::new();
-    _ = drive(table, sentence, |stack, matched, chosen| {
-        by_machine.push((stack.to_vec(), matched, chosen));
-    });
+    let by_machine = machine_moves(table, sentence);
 
     let show = |seen: Option<&Seen>| match seen {
         Some((stack, matched, chosen)) => format!(
@@ -105,7 +122,7 @@ fn assert_loops_agree(grammar: &Grammar, table: &Table, sentence: &[Terminal]) {
         assert_same_list(place, found, expected, |&id| grammar.show(id));
     }
     assert!(
-        fast == textbook && table.check_fast(sentence) == textbook.map(drop),
+        fast == textbook,
         "the two loops find different errors in `{text}`"
     );
 }

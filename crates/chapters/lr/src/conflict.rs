@@ -19,7 +19,6 @@ use crate::{Action, StateId, Table};
 
 /// Actions of one state that the lookahead cannot choose between.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Conflict {
     /// The state.
     pub state: StateId,

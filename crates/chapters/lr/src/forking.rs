@@ -30,7 +30,6 @@ const MOST_TREES: usize = 2;
 
 /// What [`Table::parse_forking`] found.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Forked {
     /// Up to two trees. The first is the one that yacc's choices lead to, if they lead to one.
     pub trees: Vec<ParseTree>,

@@ -83,7 +83,6 @@ pub struct Table {
 
 /// An item as the listing of a state shows it.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct ListedItem {
     /// The item.
     pub item: Item,

@@ -10,10 +10,8 @@
 //! | `search.rs` | the search for the cheapest edit |
 //! | `trial.rs`, `overlay.rs` | trying tokens on a parser without disturbing its stack |
 //! | `machine.rs` | what an LL(1) parser and an LR parser have in common |
-//! | `drive.rs` | a plain loop that runs either kind |
 //! | `outcome.rs` | errors and repairs, as data |
 
-mod drive;
 mod errors;
 mod machine;
 mod outcome;
@@ -21,7 +19,6 @@ mod overlay;
 mod search;
 mod trial;
 
-pub use drive::drive;
 pub use errors::{check, check_each};
 pub use machine::{Machine, Move, Stack, move_budget};
 pub use outcome::{ParseError, Recovery, Repair, SyntaxError};

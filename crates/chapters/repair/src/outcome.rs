@@ -17,7 +17,6 @@ pub enum ParseError {
 
 /// A token that cannot come where it does.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct SyntaxError {
     /// Its place in the sentence. The sentence's length stands for the end of the input.
     pub at: usize,
@@ -40,7 +39,6 @@ impl SyntaxError {
 
 /// How a parser went on after a [`SyntaxError`].
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Recovery {
     /// It acted as if the input had been edited.
     Repaired(Repair),

@@ -1,7 +1,7 @@
 //! Repair, on a small machine that is written by hand: balanced brackets around `x`s and `;`s.
 
 use frontend_cfg::{Grammar, ProductionId, Symbol, Terminal};
-use frontend_repair::{Machine, Move, ParseError, Recovery, Stack, SyntaxError, check, drive};
+use frontend_repair::{Machine, Move, ParseError, Recovery, Stack, SyntaxError, check};
 
 /// A top-down parser for `L → ( L ) L | x ; L | ε`.
 struct Lists(Grammar);
@@ -68,13 +68,6 @@ impl Machine for Lists {
 #[test]
 fn a_sentence_has_no_errors() {
     assert_eq!(Lists::new().errors("( x ; ( ) ) x ;"), []);
-}
-
-#[test]
-fn driving_gives_the_productions_in_order() {
-    let lists = Lists::new();
-    let applied = drive(&lists, &lists.0.sentence("( x ; )"), |_, _, _| {}).unwrap();
-    assert_eq!(applied, [0, 1, 2, 2].map(ProductionId::new));
 }
 
 #[test]

@@ -26,7 +26,6 @@ use frontend_token::{Span, Token, TokenKind};
 
 /// The kinds of token that indentation makes, and those that suspend it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Indentation {
     /// The end of a line.
     pub newline: TokenKind,

@@ -17,7 +17,6 @@ pub enum Role {
 
 /// How to get a token's value from its text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Cleaning {
     /// Take off the quotes, and decode the backslash escapes of C, Java and JSON.
     Escaped,

@@ -7,10 +7,10 @@
 //!
 //! | job | files |
 //! | --- | --- |
-//! | describing a scanner | `rules.rs`, `rule.rs`, `kind.rs`, `script.rs` |
+//! | describing a scanner | `rules.rs`, `rule.rs`, `kind.rs` |
 //! | building its DFA | `scanner.rs`, `starts.rs`, `reach.rs` |
 //! | the textbook's driver | `longest_match.rs`, `table_driver.rs`, `dead_ends.rs`, `nesting.rs` |
-//! | flex's additions | `modal_driver.rs`, `trailing_context.rs`, `interpreter.rs` |
+//! | flex's additions | `modal_driver.rs`, `trailing_context.rs`, and the crate `frontend-script` |
 //! | blocks by indentation | `indentation.rs` |
 //! | choosing a driver | `textbook.rs`, `tokens.rs`, `fast/batches.rs` |
 //! | the values of tokens | `value.rs`, `escapes.rs` |
@@ -38,7 +38,6 @@ mod doomed;
 mod escapes;
 mod fast;
 mod indentation;
-mod interpreter;
 mod kind;
 mod lint;
 mod longest_match;
@@ -50,7 +49,6 @@ mod reach;
 mod rule;
 mod rules;
 mod scanner;
-mod script;
 mod starts;
 mod table_driver;
 mod textbook;
@@ -59,13 +57,13 @@ mod trailing_context;
 mod value;
 
 pub use fast::Batches;
+pub use frontend_script::ModeId;
 pub use indentation::Indentation;
 pub use kind::{Cleaning, Kind, Role};
 pub use longest_match::ScanStep;
 pub use lookalikes::plain_form;
 pub use nesting::Nesting;
-pub use rule::{Action, ModeId, Rule};
+pub use rule::{Action, Rule};
 pub use rules::Rules;
 pub use scanner::{BuildError, Scanner};
-pub use script::{CounterId, Expression, Operator, Statement};
 pub use tokens::Tokens;

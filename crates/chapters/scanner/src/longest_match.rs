@@ -27,7 +27,6 @@ use crate::dead_ends::DeadEnds;
 
 /// What the driver has just done. Offsets are in bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum ScanStep {
     /// It began to look for a token.
     Begin {

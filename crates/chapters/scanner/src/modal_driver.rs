@@ -26,9 +26,9 @@
 use std::collections::HashSet;
 
 use frontend_automata::{PatternId, StateId};
+use frontend_script::{Interpreter, Lexeme, Outcome, State, ends_line};
 use frontend_token::{Span, Token, TokenKind};
 
-use crate::interpreter::{Interpreter, Lexeme, Outcome, State, ends_line};
 use crate::longest_match::Matcher;
 use crate::starts::Situation;
 use crate::table_driver::finish;
@@ -45,7 +45,7 @@ pub(crate) struct ModalDriver<'a> {
     scanner: &'a Scanner,
     text: &'a str,
     matcher: Matcher<'a>,
-    interpreter: Interpreter<'a>,
+    interpreter: Interpreter,
     /// Where the next match begins.
     pub(crate) offset: usize,
     /// The greatest that `offset` has been.
@@ -84,7 +84,10 @@ impl<'a> ModalDriver<'a> {
             scanner,
             text,
             matcher: Matcher::new(&scanner.dfa, text),
-            interpreter: Interpreter::new(&scanner.rules),
+            interpreter: Interpreter::new(
+                scanner.rules.modes().len(),
+                scanner.rules.counters.clone(),
+            ),
             offset: 0,
             furthest: 0,
             tries_here: 0,
@@ -122,7 +125,7 @@ impl<'a> ModalDriver<'a> {
         if !self.is_entering || self.scanner.rules.entry_script.is_empty() {
             return None;
         }
-        let Outcome::Token(kind) = self.run_without_match(Occasion::Entry)? else {
+        let Outcome::Token(kind, _) = self.run_without_match(Occasion::Entry)? else {
             return None;
         };
         let span = Span::new(self.offset, self.offset);
@@ -218,7 +221,7 @@ impl<'a> ModalDriver<'a> {
         self.at_line_start = lexeme.ends_line.unwrap_or(self.at_line_start);
 
         let kind = match outcome {
-            Outcome::Token(kind) => Some(kind),
+            Outcome::Token(kind, text) => Some(self.scanner.rules.settle(kind, text)),
             Outcome::Finished if lexeme.wants_more => None,
             Outcome::Finished => Some(*otherwise),
             Outcome::Halt => {
@@ -237,7 +240,7 @@ impl<'a> ModalDriver<'a> {
 
         // A script that makes no token may have changed to another mode, whose script then runs.
         while let Some(outcome) = self.run_without_match(Occasion::EndOfText) {
-            if let Outcome::Token(kind) = outcome {
+            if let Outcome::Token(kind, _) = outcome {
                 return Some(Token { kind, span });
             }
         }
@@ -252,7 +255,7 @@ impl<'a> ModalDriver<'a> {
 
     /// Runs the script for an occasion, unless it could only do again what it has done here before.
     /// Flex would go round for ever, and leave it to the parser to stop asking.
-    fn run_without_match(&mut self, occasion: Occasion) -> Option<Outcome> {
+    fn run_without_match(&mut self, occasion: Occasion) -> Option<Outcome<'static>> {
         let is_new = self.runs_here.insert((occasion, self.interpreter.state()));
         if self.is_halted || !is_new || self.runs_here.len() > MAX_RUNS {
             return None;

@@ -1,23 +1,13 @@
 //! One rule of a scanner: a pattern, when it applies, and what to do when it wins.
 
 use frontend_automata::Regex;
+use frontend_script::{ModeId, Statement};
 use frontend_token::{Span, TokenKind};
 
-use crate::{Nesting, Statement};
-
-frontend_token::id_type! {
-    /// A set of rules that apply together. Flex calls it a start condition.
-    pub struct ModeId;
-}
-
-impl ModeId {
-    /// The mode that scanning begins in.
-    pub const INITIAL: ModeId = ModeId::new(0);
-}
+use crate::Nesting;
 
 /// A pattern, and what to do when it wins.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Rule {
     /// What it matches.
     pub pattern: Regex,
@@ -38,7 +28,6 @@ pub struct Rule {
 
 /// What a [`Rule`] does.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Action {
     /// Makes a token of this kind.
     Emit(TokenKind),

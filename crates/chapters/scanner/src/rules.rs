@@ -1,9 +1,10 @@
 //! The description of a scanner, whatever file it came from.
 
 use frontend_automata::PatternId;
+use frontend_script::{CounterId, Statement};
 use frontend_token::TokenKind;
 
-use crate::{Cleaning, CounterId, Indentation, Kind, ModeId, Role, Rule, Statement};
+use crate::{Cleaning, Indentation, Kind, ModeId, Role, Rule};
 
 /// Kinds of token, and the rules that find them. The longest match wins, then the earlier rule.
 #[derive(Clone, Debug)]
@@ -184,15 +185,6 @@ impl Rules {
             .iter()
             .enumerate()
             .map(|(index, mode)| (ModeId::new(index), mode.name.as_str()))
-    }
-
-    /// The mode that a script means by `number`. Scanning never fails, so a number that is no mode's
-    /// means the initial mode.
-    pub(crate) fn mode_numbered(&self, number: i64) -> ModeId {
-        match usize::try_from(number) {
-            Ok(index) if index < self.modes.len() => ModeId::new(index),
-            _ => ModeId::INITIAL,
-        }
     }
 
     pub(crate) fn end_script(&self, mode: ModeId) -> &[Statement] {

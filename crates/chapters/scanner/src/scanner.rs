@@ -42,7 +42,6 @@ pub struct Scanner {
 /// The rules need too large an automaton.
 #[derive(Clone, Debug, Error, PartialEq, Eq)]
 #[error("the rule for `{name}` needs {limit}")]
-#[non_exhaustive]
 pub struct BuildError {
     /// The kind of token whose rule is most to blame.
     pub name: String,

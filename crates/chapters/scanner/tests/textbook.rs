@@ -128,7 +128,6 @@ fn longest_match_reports_the_beginning_each_move_and_the_stop() {
                 Some((_, end)) => format!("stop at {offset}, remembering {end}"),
                 None => format!("stop at {offset}, remembering nothing"),
             },
-            _ => "something else".to_owned(),
         });
     };
 

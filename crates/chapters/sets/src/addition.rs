@@ -6,7 +6,6 @@ use crate::TerminalSet;
 
 /// Something learned on the way to the sets.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub struct Addition<'a> {
     /// The round. Each kind of set counts its own from 1, and the end marker comes in round 0.
     pub round: usize,

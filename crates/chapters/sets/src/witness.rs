@@ -27,7 +27,6 @@ const MAX_STEPS: usize = 40;
 
 /// A sentential form in a derivation.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Form {
     /// Its symbols.
     pub symbols: Vec<Symbol>,

@@ -5,9 +5,7 @@ use std::fmt;
 use crate::Span;
 
 /// Something to tell the user about a source. It is data: drawing it is another crate's job.
-// `non_exhaustive` makes other crates use the constructors, so that a field can be added later.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Diagnostic {
     /// How much it matters.
     pub severity: Severity,

@@ -7,7 +7,8 @@ use std::collections::BTreeMap;
 use anyhow::{Context, Result, bail};
 use frontend_cfg::{Associativity, Precedence, Symbol};
 use frontend_notation::Language;
-use frontend_scanner::{Action, Expression, Operator, Role, Statement};
+use frontend_scanner::{Action, Role};
+use frontend_script::{Expression, Operator, Statement};
 use frontend_token::TokenKind;
 
 use crate::peers::over_bytes;
@@ -187,7 +188,6 @@ fn value(expression: &Expression) -> Result<String> {
         Expression::Binary(left, operator, right) => {
             format!("({} {} {})", value(left)?, sign(*operator)?, value(right)?)
         }
-        other => bail!("C has nothing like {other:?}"),
     })
 }
 
@@ -204,6 +204,5 @@ fn sign(operator: Operator) -> Result<&'static str> {
         Operator::GreaterOrEqual => ">=",
         Operator::And => "&&",
         Operator::Or => "||",
-        other => bail!("C has nothing like {other:?}"),
     })
 }

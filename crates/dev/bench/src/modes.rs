@@ -2,7 +2,8 @@
 
 use anyhow::Result;
 use frontend_automata::{Dfa, Regex};
-use frontend_scanner::{Action, Expression, ModeId, Role, Rule, Rules, Scanner, Statement};
+use frontend_scanner::{Action, ModeId, Role, Rule, Rules, Scanner};
+use frontend_script::{Expression, Statement};
 use frontend_token::TokenKind;
 
 /// A scanner for valid text that keeps the same tokens as `plain`, of the same kinds. Its block comments,

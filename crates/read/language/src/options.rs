@@ -3,9 +3,10 @@
 use std::path::Path;
 use std::str::FromStr;
 
+use strum::{IntoStaticStr, VariantArray};
+
 /// How to read a file.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Options {
     /// Notations that the file is known to be in. A later one overrides an earlier.
     pub notations: Vec<Notation>,
@@ -16,8 +17,8 @@ pub struct Options {
 }
 
 /// A fact about how a file is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Notation {
     /// Bare `{ } [ ] ( ) * + ?` are terminals.
     Bnf,
@@ -76,41 +77,9 @@ pub enum Notation {
 }
 
 impl Notation {
-    /// Every notation, with its name.
-    pub const ALL: &[(&str, Notation)] = &[
-        ("bnf", Self::Bnf),
-        ("ebnf", Self::Ebnf),
-        ("compact", Self::Compact),
-        ("spaced", Self::Spaced),
-        ("closed", Self::Closed),
-        ("unclosed", Self::Unclosed),
-        ("flex", Self::Flex),
-        ("yacc", Self::Yacc),
-        ("lalrpop", Self::Lalrpop),
-        ("lines", Self::Lines),
-        ("wrapped", Self::Wrapped),
-        ("tokens", Self::Tokens),
-        ("characters", Self::Characters),
-        ("arrowless", Self::Arrowless),
-        ("slashes", Self::Slashes),
-        ("leading-bars", Self::LeadingBars),
-        ("opt", Self::Opt),
-        ("prose", Self::Prose),
-        ("first", Self::First),
-        ("last", Self::Last),
-        ("joined", Self::Joined),
-        ("words", Self::Words),
-        ("antlr", Self::Antlr),
-        ("menhir", Self::Menhir),
-        ("cup", Self::Cup),
-        ("jflex", Self::Jflex),
-        ("ply", Self::Ply),
-    ];
-
     /// The word that `--notation` takes for it.
     pub fn name(self) -> &'static str {
-        let row = Self::ALL.iter().find(|&&(_, notation)| notation == self);
-        row.expect("every notation has a name").0
+        self.into()
     }
 
     /// Whether it names a whole format. The others settle one point of a pasted grammar's style.
@@ -146,11 +115,10 @@ impl FromStr for Notation {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Self, String> {
-        let known = Self::ALL
-            .iter()
-            .find(|(known, _)| known.eq_ignore_ascii_case(name));
-        known.map(|&(_, notation)| notation).ok_or_else(|| {
-            let names: Vec<&str> = Self::ALL.iter().map(|&(name, _)| name).collect();
+        let mut all = Self::VARIANTS.iter().copied();
+        let known = all.find(|known| known.name().eq_ignore_ascii_case(name));
+        known.ok_or_else(|| {
+            let names = Vec::from_iter(Self::VARIANTS.iter().map(|known| known.name()));
             format!("the notations are {}", names.join(", "))
         })
     }

@@ -175,7 +175,7 @@ impl WrittenGrammar {
             builder.set_end(end);
         }
         for (name, &precedence) in &self.precedences {
-            builder.set_precedence_of_name(name, precedence);
+            builder.set_precedence(name, precedence);
         }
         for production in &self.productions {
             let body = production

@@ -22,7 +22,6 @@ const EPSILON_MARKS: [char; 9] = ['e', 'E', '€', '^', '&', '@', '~', '$', '#']
 
 /// An automaton as someone wrote it.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct GivenAutomaton {
     /// Its states are in the order of the file.
     pub automaton: Automaton,

@@ -16,19 +16,22 @@
 //!
 //! | job | folder |
 //! | --- | --- |
-//! | the file of questions, and the marks of a whole paper | `worksheet` |
+//! | the file of questions, and marking a whole paper | `worksheet` |
+//! | the marks, as data | `marks.rs` |
 //! | how each kind of question is marked | `kinds`, and `sets` for FIRST, FOLLOW and PREDICT |
 //! | reading lines, tables, symbols and productions as people write them | `paper` |
 //! | making up questions | `draw` |
 
 mod draw;
 mod kinds;
+mod marks;
 mod paper;
 mod sets;
 mod worksheet;
 
 pub use draw::{Level, quiz};
 pub use kinds::Kind;
+pub use marks::{Marked, Mistake, Paper};
 pub use paper::Note;
-pub use sets::{Convention, Fault, Mark, Question, mark, read_question};
-pub use worksheet::{Exercise, Marked, Mistake, Paper, ReadBack, Worksheet};
+pub use sets::{Convention, Fault, Question, read_question};
+pub use worksheet::{Exercise, ReadBack, Worksheet};

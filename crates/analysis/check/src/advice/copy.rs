@@ -168,7 +168,7 @@ impl<'a> Copy<'a> {
         let start = builder.nonterminal(original.name(original.start()));
         builder.set_start(start);
         for (name, precedence) in &self.precedences {
-            builder.set_precedence_of_name(name, *precedence);
+            builder.set_precedence(name, *precedence);
         }
 
         for CopiedProduction {

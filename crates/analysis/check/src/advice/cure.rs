@@ -6,7 +6,6 @@ use frontend_token::LimitExceeded;
 
 /// What to do about a conflict.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Cure {
     /// The change.
     pub remedy: Remedy,
@@ -16,7 +15,6 @@ pub struct Cure {
 
 /// A change that may remove a conflict. Symbols go by name, since a change renumbers them.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Remedy {
     /// Declare precedence, after writing out the nonterminals that hide the operators, if any do.
     Declare(Vec<String>, Declarations),
@@ -34,7 +32,6 @@ pub enum Remedy {
 
 /// The precedence that a grammar should have.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Declarations {
     /// Every level, old and new, the loosest first.
     pub levels: Vec<Level>,
@@ -46,7 +43,6 @@ pub struct Declarations {
 
 /// One line such as `%left + -`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Level {
     /// How its operators group.
     pub associativity: Option<Associativity>,
@@ -58,7 +54,6 @@ pub struct Level {
 
 /// What became of a copy of the grammar with a [`Remedy`] applied.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Trial {
     /// Its table was built. Conflicts in an LR table are counted as bison counts them.
     Rebuilt {

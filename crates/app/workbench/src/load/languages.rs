@@ -300,9 +300,7 @@ impl Session<'_> {
     fn reading_flags(&self) -> String {
         let mut flags = String::new();
         for notation in &self.settings.notations {
-            if let Some((name, _)) = Notation::ALL.iter().find(|(_, known)| known == notation) {
-                flags += &format!(" --notation {name}");
-            }
+            flags += &format!(" --notation {}", notation.name());
         }
         for mark in &self.settings.epsilons {
             flags += &format!(" --epsilon {}", shell_word(mark));

@@ -54,9 +54,11 @@ impl Loaded {
 
     /// What the grammar is judged by: the class that is `required`, and what its own file says.
     pub(crate) fn demands(&self, required: Option<Class>) -> Demands {
-        let mut demands = Demands::default();
-        demands.required = required;
-        demands.is_bottom_up = self.language.is_bottom_up();
+        let mut demands = Demands {
+            required,
+            is_bottom_up: self.language.is_bottom_up(),
+            ..Demands::default()
+        };
         if let Some([shift_reduce, reduce_reduce]) = self.language.expected_conflicts() {
             demands.expected = Some(ConflictCounts {
                 shift_reduce,

@@ -5,17 +5,18 @@ use std::io::Write;
 
 use frontend_render::{Document, Format as Drawing, RenderError};
 use frontend_token::Diagnostic;
+use strum::{IntoStaticStr, VariantArray};
 
 use super::{document, json};
 use crate::answer::{Answer, Found};
 use crate::commands::table::answer::no_states;
 use crate::commands::{automaton, grade, grammar, quiz, report, tokens, transform};
 use crate::failure::Failure;
-use crate::request::{Listing, Word};
+use crate::request::{Derived, Listing, Word};
 
 /// A way to lay out an answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Format {
     /// Plain text. If the answer is itself a file, such as a grammar or a page, it is that file.
     Text,
@@ -39,20 +40,7 @@ pub enum Format {
     Gradescope,
 }
 
-impl Word for Format {
-    const WORDS: &[(&str, Self)] = &[
-        ("text", Self::Text),
-        ("terminal", Self::Terminal),
-        ("json", Self::Json),
-        ("markdown", Self::Markdown),
-        ("latex", Self::Latex),
-        ("dot", Self::Dot),
-        ("svg", Self::Svg),
-        ("jff", Self::Jff),
-        ("csv", Self::Csv),
-        ("gradescope", Self::Gradescope),
-    ];
-}
+impl Derived for Format {}
 
 /// An answer that is ready to be written. Only the output itself can still fail.
 pub struct View<'a> {

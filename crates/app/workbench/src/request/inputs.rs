@@ -11,7 +11,6 @@ pub enum Input {
 
 /// The language that a request about a grammar is for.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct GrammarInput {
     /// A grammar, a bundled name, or a program in a known language.
     pub input: Option<Input>,

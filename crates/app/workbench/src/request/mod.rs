@@ -26,11 +26,11 @@ pub use frontend_homework::{Convention, Kind, Level};
 pub use frontend_notation::{Encoding, Notation};
 pub use inputs::{GrammarInput, Input};
 pub use settings::Settings;
+pub(crate) use words::Derived;
 pub use words::Word;
 
 /// A job to do.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub enum Request {
     /// Cut a program into tokens.
     Tokens(Tokens),

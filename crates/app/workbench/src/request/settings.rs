@@ -4,7 +4,6 @@ use frontend_notation::{Encoding, Notation};
 
 /// How files are read, and how much work and talk is allowed.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Settings {
     /// Notations that the user's grammars are known to be in.
     pub notations: Vec<Notation>,

@@ -4,65 +4,99 @@ use frontend_cfg::{Order, Transformation};
 use frontend_check::Class;
 use frontend_homework::{Convention, Kind, Level};
 use frontend_lr::Method;
+use strum::VariantArray;
 
 /// An option whose values have names.
-pub trait Word: Copy + PartialEq + 'static {
-    /// Each value, after its name.
-    const WORDS: &[(&str, Self)];
+pub trait Word: Copy + 'static {
+    /// Every value, in the order in which help lists them.
+    const ALL: &[Self];
 
     /// The name of this value.
-    fn word(self) -> &'static str {
-        let named = Self::WORDS.iter().find(|(_, value)| *value == self);
-        named.expect("every value is among the words").0
-    }
+    fn word(self) -> &'static str;
 
     /// The value with this name, in any letter case.
     fn named(name: &str) -> Option<Self> {
-        Self::WORDS
-            .iter()
-            .find(|(word, _)| word.eq_ignore_ascii_case(name))
-            .map(|&(_, value)| value)
+        let mut all = Self::ALL.iter().copied();
+        all.find(|value| value.word().eq_ignore_ascii_case(name))
     }
 }
 
+/// An option whose words are the names of its variants.
+pub trait Derived: VariantArray + Into<&'static str> + Copy {}
+
+impl<T: Derived> Word for T {
+    const ALL: &[Self] = T::VARIANTS;
+
+    fn word(self) -> &'static str {
+        self.into()
+    }
+}
+
+impl Derived for Kind {}
+impl Derived for Level {}
+
 impl Word for Class {
-    const WORDS: &[(&str, Self)] = &[
-        ("ll1", Self::Ll1),
-        ("lr0", Self::Lr(Method::Lr0)),
-        ("slr", Self::Lr(Method::Slr)),
-        ("lalr", Self::LALR),
-        ("lr1", Self::LR1),
+    const ALL: &[Self] = &[
+        Self::Ll1,
+        Self::Lr(Method::Lr0),
+        Self::Lr(Method::Slr),
+        Self::LALR,
+        Self::LR1,
     ];
+
+    fn word(self) -> &'static str {
+        match self {
+            Self::Ll1 => "ll1",
+            Self::Lr(Method::Lr0) => "lr0",
+            Self::Lr(Method::Slr) => "slr",
+            Self::LALR => "lalr",
+            Self::LR1 => "lr1",
+        }
+    }
 }
 
 impl Word for Order {
-    const WORDS: &[(&str, Self)] = &[("leftmost", Self::Leftmost), ("rightmost", Self::Rightmost)];
+    const ALL: &[Self] = &[Self::Leftmost, Self::Rightmost];
+
+    fn word(self) -> &'static str {
+        match self {
+            Self::Leftmost => "leftmost",
+            Self::Rightmost => "rightmost",
+        }
+    }
 }
 
 impl Word for Convention {
-    const WORDS: &[(&str, Self)] = &[("dragon", Self::EpsilonInFirst), ("scott", Self::Separate)];
-}
+    const ALL: &[Self] = &[Self::EpsilonInFirst, Self::Separate];
 
-impl Word for Kind {
-    const WORDS: &[(&str, Self)] = Kind::ALL;
-}
-
-impl Word for Level {
-    const WORDS: &[(&str, Self)] = &[
-        ("easy", Self::Easy),
-        ("medium", Self::Medium),
-        ("hard", Self::Hard),
-    ];
+    fn word(self) -> &'static str {
+        match self {
+            Self::EpsilonInFirst => "dragon",
+            Self::Separate => "scott",
+        }
+    }
 }
 
 impl Word for Transformation {
-    const WORDS: &[(&str, Self)] = &[
-        ("left-recursion", Self::RemoveLeftRecursion),
-        ("factor", Self::LeftFactor),
-        ("useless", Self::RemoveUseless),
-        ("epsilon", Self::RemoveEpsilon),
-        ("unit", Self::RemoveUnit),
-        ("cnf", Self::ChomskyNormalForm),
-        ("precedence", Self::WriteOutPrecedence),
+    const ALL: &[Self] = &[
+        Self::RemoveLeftRecursion,
+        Self::LeftFactor,
+        Self::RemoveUseless,
+        Self::RemoveEpsilon,
+        Self::RemoveUnit,
+        Self::ChomskyNormalForm,
+        Self::WriteOutPrecedence,
     ];
+
+    fn word(self) -> &'static str {
+        match self {
+            Self::RemoveLeftRecursion => "left-recursion",
+            Self::LeftFactor => "factor",
+            Self::RemoveUseless => "useless",
+            Self::RemoveEpsilon => "epsilon",
+            Self::RemoveUnit => "unit",
+            Self::ChomskyNormalForm => "cnf",
+            Self::WriteOutPrecedence => "precedence",
+        }
+    }
 }

@@ -80,7 +80,7 @@ fn grammar(written: &str) -> Grammar {
     let written = format!("{written}; F → ( E ) | a | b | c");
     let mut builder = Builder::from_rules(rules(&written));
     let associativity = Some(Associativity::Right);
-    builder.set_precedence_of_name(
+    builder.set_precedence(
         "^",
         Precedence {
             level: 0,

@@ -9,7 +9,6 @@ pub type Definitions = HashMap<String, Regex>;
 
 /// A way of writing regular expressions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Dialect {
     /// Flex's operators with the textbook's habits: bare spaces are ignored and `ε` is empty.
     #[default]

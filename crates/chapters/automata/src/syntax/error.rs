@@ -15,7 +15,6 @@ pub struct RegexError {
 
 /// What is wrong with a regex.
 #[derive(Clone, Debug, Error, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum RegexErrorKind {
     /// A bracket or quote with no partner after it.
     #[error("this `{0}` is never closed")]

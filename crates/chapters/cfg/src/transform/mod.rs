@@ -24,7 +24,6 @@ pub use outcome::{Change, TransformError};
 
 /// A way to rewrite a grammar.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Transformation {
     /// Leaves no nonterminal that is left-recursive, whether directly, indirectly or behind ε.
     RemoveLeftRecursion,

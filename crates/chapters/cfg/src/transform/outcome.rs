@@ -17,7 +17,6 @@ impl fmt::Display for Change {
 
 /// Why a grammar could not be rewritten.
 #[derive(Clone, Debug, Error, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum TransformError {
     /// Nothing would be left.
     #[error("the grammar derives no sentence, so there is nothing to rewrite")]

@@ -45,14 +45,6 @@ impl Table {
         }
     }
 
-    /// The errors of `sentence`, as [`Table::parse`] finds them, without the memory for a tree.
-    pub fn check_fast(&self, sentence: &[Terminal]) -> Result<(), ParseError> {
-        if self.accepts_fast(sentence) {
-            return Ok(());
-        }
-        frontend_repair::check(self, sentence)
-    }
-
     /// Whether the fast loop accepts `sentence`. `false` is no verdict, since that loop may give up.
     pub fn accepts_fast(&self, sentence: &[Terminal]) -> bool {
         run(self, sentence, |_| {}).is_some()

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use frontend_cfg::Terminal;
 use frontend_lr::{Action, Method, StateId, Table};
-use frontend_repair::{Move, ParseError, drive};
+use frontend_repair::{Machine, Move, ParseError};
 use frontend_testkit::{
     SmallGrammar, assert_accepts, assert_same_list, grammar, quoted, seeded, spaced, words,
 };
@@ -97,14 +97,31 @@ fn show_seen(case: &Case, table: &Table, (stack, shifted, chosen): &Seen) -> Str
     )
 }
 
+/// The moves that `moves.rs` gives, as far as the first error.
+fn machine_moves(table: &Table, sentence: &[Terminal]) -> Vec<Seen> {
+    let end = Machine::grammar(table).end();
+    let (mut seen, mut stack, mut shifted) = (Vec::new(), table.initial_stack(), 0);
+    loop {
+        let lookahead = sentence.get(shifted).copied().unwrap_or(end);
+        let chosen = match table.choose(stack.last().copied(), lookahead) {
+            // A grammar may write the end marker more than once, but the input has only one.
+            Move::Consume if shifted > sentence.len() => Move::Reject,
+            chosen => chosen,
+        };
+        seen.push((stack.clone(), shifted, chosen));
+        if matches!(chosen, Move::Accept | Move::Reject) {
+            return seen;
+        }
+        shifted += usize::from(chosen == Move::Consume);
+        table.make(chosen, &mut stack, lookahead);
+    }
+}
+
 /// The moves of the parser in `driver.rs`, once those of `moves.rs` are known to be the same.
 fn agreed_moves(case: &Case, table: &Table, sentence: &[Terminal]) -> Vec<Seen> {
-    let (mut by_driver, mut by_machine) = (Vec::new(), Vec::new());
+    let (mut by_driver, by_machine) = (Vec::new(), machine_moves(table, sentence));
     _ = table.parse_observed(sentence, |stack, shifted, chosen| {
         by_driver.push((stack.to_vec(), shifted, chosen));
-    });
-    _ = drive(table, sentence, |stack, shifted, chosen| {
-        by_machine.push((stack.to_vec(), shifted, chosen));
     });
 
     for at in 0..by_driver.len().max(by_machine.len()) {

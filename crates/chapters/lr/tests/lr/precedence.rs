@@ -31,7 +31,7 @@ fn declared(declarations: &str, written: &str) -> Case {
                 level,
                 associativity,
             };
-            builder.set_precedence_of_name(name, precedence);
+            builder.set_precedence(name, precedence);
         }
     }
     let shown = format!("{written}, with {declarations}");

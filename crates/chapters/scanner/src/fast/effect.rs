@@ -13,9 +13,10 @@
 //! back text, has trailing context, or counts the levels of a nested comment. The textbook driver
 //! runs those.
 
+use frontend_script::{Expression, Statement};
 use frontend_token::TokenKind;
 
-use crate::{Action, Expression, ModeId, Rule, Rules, Statement};
+use crate::{Action, ModeId, Rule, Rules};
 
 #[derive(Clone, Copy)]
 pub(super) struct Effect {
@@ -59,7 +60,7 @@ impl Effect {
         for statement in script {
             match statement {
                 Statement::Begin(Expression::Number(number)) => {
-                    begins = Some(rules.mode_numbered(*number));
+                    begins = Some(ModeId::numbered(*number, rules.modes().len()));
                 }
                 Statement::More => makes = Makes::More,
                 Statement::Return(kind) => {

@@ -1,13 +1,14 @@
 //! The fast driver against the textbook's, on rules with modes and scripts.
 
 use frontend_automata::Regex;
+use frontend_script::{Expression, Operator, Statement};
 use frontend_testkit::seeded;
 use frontend_token::TokenKind;
 use proptest::prelude::*;
 
 use super::mark::Mark;
 use super::tests::{build, by_short_lanes, by_textbook, marks, table_of, text_of};
-use crate::{Action, Expression, ModeId, Operator, Role, Rule, Rules, Statement};
+use crate::{Action, ModeId, Role, Rule, Rules};
 
 const MODES: usize = 3;
 const PATTERNS: [&str; 9] = ["a", "b", "ab", "a+", "abb", r"\n", r"[^a]", r"[^\n]+", "é"];

@@ -14,7 +14,6 @@ const SAMPLE: usize = 8_000;
 
 /// Why bytes are not text.
 #[derive(Clone, Debug, Error, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum DecodeError {
     /// They are some other kind of file.
     #[error("this is {0}, not plain text")]

@@ -22,7 +22,6 @@ pub use signs::plain;
 
 /// A line without its markup. The cells of a table have `|` between them, whatever the markup was.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct PrintedLine {
     /// What is printed.
     pub text: String,

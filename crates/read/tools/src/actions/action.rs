@@ -5,7 +5,8 @@ use std::collections::{HashMap, HashSet};
 
 use frontend_automata::Regex;
 use frontend_language::vocabulary::Lexical;
-use frontend_scanner::{Expression, Operator, Role, Statement};
+use frontend_scanner::Role;
+use frontend_script::{Expression, Operator, Statement};
 
 use super::complaints::{complaint, printed_complaint};
 use super::constants::number;

@@ -5,7 +5,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use frontend_scanner::{CounterId, Expression, Operator, Rules};
+use frontend_scanner::Rules;
+use frontend_script::{CounterId, Expression, Operator};
 use frontend_token::{Diagnostic, Span};
 
 use super::constants::{MAX_WORDS, last_operator, number};

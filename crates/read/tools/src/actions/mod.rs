@@ -26,7 +26,8 @@ use std::collections::HashSet;
 use frontend_automata::Regex;
 use frontend_language::contents::Contents;
 use frontend_language::vocabulary::Lexical;
-use frontend_scanner::{Action, ModeId, Role, Statement};
+use frontend_scanner::{Action, ModeId, Role};
+use frontend_script::Statement;
 use frontend_token::{Diagnostic, Span};
 
 use action::{Context, Translator};

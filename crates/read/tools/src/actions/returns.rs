@@ -2,7 +2,8 @@
 
 use frontend_language::vocabulary::Spelling;
 use frontend_page::host::literal_value;
-use frontend_scanner::{Role, Rules, Statement};
+use frontend_scanner::{Role, Rules};
+use frontend_script::Statement;
 
 use super::action::{Translator, as_written};
 use super::complaints::REPORTS_AN_ERROR;

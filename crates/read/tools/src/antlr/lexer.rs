@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use frontend_automata::{Dfa, Regex};
 use frontend_language::vocabulary::{Lexical, Spelling};
 use frontend_page::words::Word;
-use frontend_scanner::{Action, Expression, ModeId, Nesting, Role, Statement};
+use frontend_scanner::{Action, ModeId, Nesting, Role};
+use frontend_script::{Expression, Statement};
 use frontend_token::{Diagnostic, LimitExceeded, Span, TokenKind};
 
 use super::characters::literal_text;

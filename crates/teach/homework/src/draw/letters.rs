@@ -5,10 +5,11 @@ use std::collections::HashSet;
 use fastrand::Rng;
 use frontend_cfg::{Grammar, Usefulness};
 use frontend_sets::Sets;
+use strum::{IntoStaticStr, VariantArray};
 
 /// How hard an exercise is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Level {
     /// Three nonterminals, one of them nullable. It is LL(1).
     Easy,

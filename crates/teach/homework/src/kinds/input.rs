@@ -3,8 +3,8 @@
 use frontend_cfg::{Symbol, Terminal};
 use frontend_token::{Diagnostic, LimitExceeded};
 
+use crate::kinds::statement::Statement;
 use crate::paper::Symbols;
-use crate::worksheet::Statement;
 
 const MOST_TOKENS: usize = 60;
 

@@ -1,8 +1,10 @@
 //! The names of the kinds, and how each is answered.
 
+use strum::{IntoStaticStr, VariantArray};
+
 /// A kind of question.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Kind {
     /// Find FIRST, FOLLOW and PREDICT.
     Sets,
@@ -33,34 +35,14 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// Each kind, after its name.
-    pub const ALL: &[(&str, Kind)] = &[
-        ("sets", Kind::Sets),
-        ("ll1-table", Kind::Ll1Table),
-        ("lr-items", Kind::LrItems),
-        ("lr-table", Kind::LrTable),
-        ("trace", Kind::Trace),
-        ("derivation", Kind::Derivation),
-        ("ambiguity", Kind::Ambiguity),
-        ("transform", Kind::Transform),
-        ("subsets", Kind::Subsets),
-        ("minimise", Kind::Minimise),
-        ("regex", Kind::Regex),
-        ("dfa", Kind::Dfa),
-        ("grammar", Kind::Grammar),
-    ];
-
     pub(crate) fn named(name: &str) -> Option<Kind> {
         let name = name.to_lowercase().replace("minimize", "minimise");
-        Kind::ALL
-            .iter()
-            .find(|(known, _)| *known == name)
-            .map(|&(_, kind)| kind)
+        let mut all = Kind::VARIANTS.iter().copied();
+        all.find(|kind| kind.name() == name)
     }
 
     pub(crate) fn name(self) -> &'static str {
-        let named = Kind::ALL.iter().find(|(_, kind)| *kind == self);
-        named.expect("every kind has a name").0
+        self.into()
     }
 
     /// Whether the question describes a language in words, so that only a key can mark it.

@@ -12,6 +12,7 @@ mod ll1;
 mod lr;
 mod parts;
 mod problem;
+mod statement;
 mod trace;
 
 use frontend_automata::CharSet;
@@ -25,9 +26,9 @@ pub(crate) use ll1::is_a_cell;
 pub(crate) use lr::METHODS;
 pub(crate) use parts::Parts;
 pub(crate) use problem::{Problem, Verdict};
+pub(crate) use statement::{Setting, Statement};
 
 use crate::paper::{Line, Notes};
-use crate::worksheet::Statement;
 
 /// What a question asks.
 pub(crate) enum Body {

@@ -10,9 +10,9 @@ use frontend_token::{Diagnostic, LimitExceeded, Severity};
 use indexmap::IndexSet;
 
 use super::ll1::{Cell, Cells, Entries};
+use crate::marks::{Marked, Mistake};
 use crate::paper::{Line, Notes, lines_of};
 use crate::sets::{self, Answer, Convention, Fault, Found, Question, Written, find_answers};
-use crate::worksheet::{Marked, Mistake};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Part {

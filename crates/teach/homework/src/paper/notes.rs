@@ -7,7 +7,6 @@ const LONGEST_QUOTE: usize = 80;
 
 /// Something that whoever posts a mark should know about how the sheet was read.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Note {
     /// The number of the line that it is about, and the start of that line.
     pub line: Option<(usize, String)>,

@@ -2,16 +2,12 @@
 
 use frontend_cfg::Grammar;
 use frontend_sets::{Fact, Sets};
-use frontend_token::{Diagnostic, Severity, Span};
 
 use super::members::{Member, member, words};
 use super::question::Question;
-use super::sheet::{Answer, find_answers};
+use super::sheet::Answer;
 use super::written::Written;
-use crate::paper::{Notes, is_among, lines_of};
-
-const YES: &str = "yes yep yeah y true t 1 ✓ ✔ √ sí si sim oui vrai ja wahr 是";
-const NO: &str = "no nope n false f 0 ✗ ✘ × não nao non faux nein falsch 否 不是";
+use super::yes_or_no::yes_or_no;
 
 /// Where a course shows that a nonterminal derives ε.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,21 +18,8 @@ pub enum Convention {
     Separate,
 }
 
-/// The verdict on one answer.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Mark {
-    /// What it answers.
-    pub question: Question,
-    /// Where it is on the sheet.
-    pub span: Span,
-    /// What is wrong with it.
-    pub faults: Vec<Fault>,
-}
-
 /// One thing that is wrong with an answer.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Fault {
     /// It was left blank.
     Blank,
@@ -54,53 +37,6 @@ pub enum Fault {
     Unfinished,
     /// It is given more than once, in different ways.
     SeveralGuesses,
-}
-
-impl Mark {
-    /// Whether nothing is wrong with it.
-    pub fn is_right(&self) -> bool {
-        self.faults.is_empty()
-    }
-}
-
-/// Marks each answer on `sheet`, in order. It is an error if there are none, or if one cannot be
-/// read. [`Worksheet`](crate::Worksheet) marks a sheet against the questions that were set.
-pub fn mark(
-    sheet: &str,
-    grammar: &Grammar,
-    sets: &Sets,
-    convention: Convention,
-) -> Result<Vec<Mark>, Diagnostic> {
-    let found = find_answers(&lines_of(sheet), grammar, &mut Notes::default());
-    for (_, stray) in found.strays {
-        if stray.severity == Severity::Error {
-            return Err(stray);
-        }
-    }
-
-    let needs_epsilon = needs_epsilon(&found.answers, convention);
-    let mut marks = Vec::new();
-    for Answer {
-        question,
-        written,
-        span,
-        ..
-    } in found.answers
-    {
-        if !matches!(written, Written::InPassing(_)) {
-            let faults = faults(question, &written, grammar, sets, needs_epsilon);
-            marks.push(Mark {
-                question,
-                span,
-                faults,
-            });
-        }
-    }
-    if marks.is_empty() {
-        return Err(Diagnostic::error("there are no answers in this file")
-            .with_help("write each as `FIRST(A) = {a, ε}`"));
-    }
-    Ok(marks)
 }
 
 /// Whether a FIRST set must show ε, on the sheet that has these `answers`.
@@ -136,18 +72,6 @@ pub(crate) fn faults(
         faults.retain(|fault| *fault != Fault::MisplacedEpsilon);
     }
     faults
-}
-
-/// Whether `text` begins with a yes or with a no.
-pub(super) fn yes_or_no(text: &str) -> Option<bool> {
-    let first_word = text
-        .split(|it: char| it.is_whitespace() || it.is_ascii_punctuation())
-        .next()?;
-    if is_among(first_word, YES) {
-        Some(true)
-    } else {
-        is_among(first_word, NO).then_some(false)
-    }
 }
 
 fn verdict_fault(

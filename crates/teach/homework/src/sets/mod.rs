@@ -9,8 +9,9 @@ mod topic;
 mod verdict;
 mod working;
 mod written;
+mod yes_or_no;
 
-pub use mark::{Convention, Fault, Mark, mark};
+pub use mark::{Convention, Fault};
 pub(crate) use mark::{faults, needs_epsilon, read_back};
 pub(crate) use members::words;
 pub use question::{Question, read_question};

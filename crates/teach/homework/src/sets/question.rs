@@ -10,7 +10,6 @@ use super::topic::Topic;
 
 /// Something that can be asked about a grammar.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub enum Question {
     /// Does it derive ε?
     Nullable(Nonterminal),

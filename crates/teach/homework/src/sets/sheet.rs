@@ -1,9 +1,8 @@
 //! Finding the answers on a sheet. Rules, comments and prose between them are passed over.
 
 use frontend_cfg::Grammar;
-use frontend_token::{Diagnostic, Span};
+use frontend_token::Diagnostic;
 
-use super::mark::yes_or_no;
 use super::members::{Member, member, words};
 use super::question::{Question, nonterminal};
 use super::tables::{ByColumns, ByRows};
@@ -11,6 +10,7 @@ use super::topic::Topic;
 use super::verdict::verdict_on_ll1;
 use super::working::{Outcome, conclusion, outcome, questions, value, without_remark};
 use super::written::Written;
+use super::yes_or_no::yes_or_no;
 use crate::paper::{Line, Notes, Piece, arrows, read_grids, split_at_arrow};
 
 const HOW_TO_WRITE: &str = "write it as `FIRST(A) = {a, ε}`";
@@ -20,8 +20,6 @@ pub(crate) struct Answer {
     pub(crate) question: Question,
     pub(crate) written: Written,
     pub(crate) line: Line,
-    /// Its place, which is the whole line if markup hides anything finer.
-    pub(crate) span: Span,
 }
 
 #[derive(Default)]
@@ -119,7 +117,7 @@ impl Reader<'_> {
                 .filter(|_| !is_of_the_body)
                 .and_then(|head| topic.about(head, self.grammar));
             match topic.about(name, self.grammar).or(by_its_head) {
-                Some(question) => self.add(question, self.written(*topic, text), line, line.span),
+                Some(question) => self.add(question, self.written(*topic, text), line),
                 None => self.stray(
                     line,
                     Diagnostic::note("this row has working that no question asks for"),
@@ -187,11 +185,7 @@ impl Reader<'_> {
             }
         };
 
-        let place = line.typed.as_ref().and_then(|typed| typed.find(piece));
-        let span = place.map_or(line.span, |at| {
-            Span::new(at, at + piece.len()).shifted(line.span.start())
-        });
-        self.add(question, written.clone(), line, span);
+        self.add(question, written.clone(), line);
         written
     }
 
@@ -229,19 +223,19 @@ impl Reader<'_> {
     /// Reads a line that has no set's name with brackets after it.
     fn unnamed(&mut self, text: &str, line: &Line) {
         if let Some(written) = verdict_on_ll1(text) {
-            self.add(Question::Ll1, written, line, line.span);
+            self.add(Question::Ll1, written, line);
             return;
         }
 
         if let Some(topic) = self.section
             && let Some((question, written)) = self.under_a_heading(topic, text)
         {
-            self.add(question, written, line, line.span);
+            self.add(question, written, line);
             return;
         }
 
         if let Some((question, written)) = self.without_brackets(text) {
-            self.add(question, written, line, line.span);
+            self.add(question, written, line);
             return;
         }
 
@@ -346,7 +340,6 @@ impl Reader<'_> {
                 Question::Nullable(head),
                 Written::Plain(answer.to_owned()),
                 line,
-                line.span,
             );
         }
     }
@@ -365,7 +358,7 @@ impl Reader<'_> {
         }
     }
 
-    fn add(&mut self, question: Question, written: Written, line: &Line, span: Span) {
+    fn add(&mut self, question: Question, written: Written, line: &Line) {
         if written == Written::Unfinished {
             let error = Diagnostic::error("this answer is not worked out to its members");
             self.stray(
@@ -377,7 +370,6 @@ impl Reader<'_> {
             question,
             written,
             line: line.clone(),
-            span,
         });
     }
 

@@ -2,9 +2,9 @@
 
 use frontend_cfg::Grammar;
 
-use super::mark::yes_or_no;
 use super::members::{Member, member, words};
 use super::topic::Topic;
+use super::yes_or_no::yes_or_no;
 use crate::paper::{Layout, split_at_arrow};
 
 /// A row for each nonterminal or production, and a column for each topic.

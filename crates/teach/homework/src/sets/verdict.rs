@@ -1,8 +1,8 @@
 //! Finding a student's verdict on whether the grammar is LL(1).
 
-use super::mark::yes_or_no;
 use super::working::value;
 use super::written::Written;
+use super::yes_or_no::yes_or_no;
 use crate::paper::is_among;
 
 /// Reads `LL(1) = yes`, `Is it LL(1)? No`, or `So the grammar is not LL(1).`

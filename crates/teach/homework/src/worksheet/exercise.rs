@@ -5,7 +5,6 @@ use frontend_cfg::Grammar;
 use crate::kinds::{Body, Kind, Parts};
 
 /// One numbered question.
-#[non_exhaustive]
 pub struct Exercise {
     /// Its number. The one exercise of a plain sheet has none.
     pub number: Option<usize>,

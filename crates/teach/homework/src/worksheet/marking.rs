@@ -2,9 +2,9 @@
 
 use super::Worksheet;
 use super::exercise::Exercise;
-use super::marks::{Marked, Mistake, Paper};
 use super::sections::answers_to;
 use crate::kinds::{Body, Problem, Verdict};
+use crate::marks::{Marked, Mistake, Paper};
 use crate::paper::{Line, Notes, lines_of};
 use crate::sets::Convention;
 

@@ -3,21 +3,17 @@
 mod doubts;
 mod exercise;
 mod marking;
-mod marks;
 mod read;
 mod read_back;
 mod sections;
-mod settings;
 mod wording;
 
 use frontend_cfg::Grammar;
 use frontend_token::{Diagnostic, LimitExceeded};
 
 pub use exercise::Exercise;
-pub use marks::{Marked, Mistake, Paper};
 pub(crate) use read::wrapped;
 pub use read_back::ReadBack;
-pub(crate) use settings::Statement;
 
 use crate::kinds::{Parts, is_a_cell};
 

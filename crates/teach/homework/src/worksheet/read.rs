@@ -2,13 +2,14 @@
 
 use frontend_notation::Options;
 use frontend_token::{Diagnostic, Severity, Span};
+use strum::VariantArray;
 
 use super::Worksheet;
 use super::doubts::{doubts, heading_with_no_kind, key_in_the_preamble, key_in_the_task};
 use super::exercise::Exercise;
 use super::sections::after_marker;
-use super::settings::{Setting, Statement};
 use crate::kinds::{self, Body, Kind};
+use crate::kinds::{Setting, Statement};
 
 /// What a question is worth, unless it says. One with lines to fill in has a point for each.
 const USUAL_POINTS: usize = 10;
@@ -125,7 +126,7 @@ impl Worksheet {
         let error = |message: String| Diagnostic::error(message).at(span, "here");
 
         let Some(kind) = Kind::named(name) else {
-            let names: Vec<&str> = Kind::ALL.iter().map(|&(name, _)| name).collect();
+            let names: Vec<&str> = Kind::VARIANTS.iter().map(|kind| kind.name()).collect();
             let help = format!("the kinds are {}", names.join(", "));
             return Err(
                 error(format!("there is no kind of question called `{name}`")).with_help(help),

@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 use frontend_homework::{Convention, Kind, Level, Paper, Worksheet};
+use strum::VariantArray;
 
 const LEVELS: [Level; 3] = [Level::Easy, Level::Medium, Level::Hard];
 
@@ -15,9 +16,9 @@ fn mark(worksheet: &Worksheet, answer: &str) -> Paper {
 
 /// Some sheets of one question, of each kind and level.
 fn sheets(seeds: u64) -> impl Iterator<Item = Worksheet> {
-    let kinds = Kind::ALL
+    let kinds = Kind::VARIANTS
         .iter()
-        .flat_map(|&(_, kind)| LEVELS.map(|level| (kind, level)));
+        .flat_map(|&kind| LEVELS.map(|level| (kind, level)));
     kinds.flat_map(move |(kind, level)| {
         (0..seeds).map(move |seed| Worksheet::draw(&[kind], seed, level))
     })

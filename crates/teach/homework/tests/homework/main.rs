@@ -5,7 +5,7 @@ mod derivations;
 mod drawn;
 mod grammars;
 mod lr;
-mod one_at_a_time;
+mod plain_sheets;
 mod sets;
 mod sheets;
 mod traces;

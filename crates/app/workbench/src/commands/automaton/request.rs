@@ -1,10 +1,11 @@
 //! What `automaton` and `equiv` can be asked.
 
-use crate::request::Word;
+use strum::{IntoStaticStr, VariantArray};
+
+use crate::request::{Derived};
 
 /// Build an automaton from a regex, a language's tokens, or another automaton.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Automaton {
     /// The regex. With none, the rules of `languages` are used.
     pub regex: Option<String>,
@@ -34,7 +35,6 @@ pub struct Automaton {
 
 /// Compare two regexes or automata.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Equiv {
     /// The regexes. For each file in `from`, one less is used, counting from the last.
     pub regexes: [String; 2],
@@ -47,25 +47,18 @@ pub struct Equiv {
 }
 
 /// An automaton on the way from a regex.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd)]
-#[non_exhaustive]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Stage {
     /// Thompson's NFA, or a given automaton as it was read.
     Nfa,
+    /// The NFA with the same states and no ε moves.
+    NoEpsilon,
     /// The DFA of the subset construction.
     Dfa,
     /// The minimal DFA.
     #[default]
     Min,
-    /// The NFA with the same states and no ε moves.
-    NoEpsilon,
 }
 
-impl Word for Stage {
-    const WORDS: &[(&str, Self)] = &[
-        ("nfa", Self::Nfa),
-        ("no-epsilon", Self::NoEpsilon),
-        ("dfa", Self::Dfa),
-        ("min", Self::Min),
-    ];
-}
+impl Derived for Stage {}

@@ -13,13 +13,15 @@ use crate::wording::rules::{describe, token_name};
 const LONGEST_NOTE: usize = 40;
 
 pub(crate) fn graph(machine: &Machine, rules: Option<&Rules>) -> Graph {
-    let mut graph = Graph::default();
-    graph.starts = machine
-        .automaton
-        .starts()
-        .iter()
-        .map(|start| start.index())
-        .collect();
+    let mut graph = Graph {
+        starts: machine
+            .automaton
+            .starts()
+            .iter()
+            .map(|start| start.index())
+            .collect(),
+        ..Graph::default()
+    };
     for state in machine.states() {
         let token = rules
             .zip(machine.accepts(state))

@@ -151,7 +151,6 @@ impl Working {
                     is_new,
                 });
             }
-            _ => {}
         }
     }
 
@@ -174,7 +173,6 @@ impl Working {
                 groups_after: Groups::new(groups),
             }),
             RoundStep::Merge(group) => self.last_groups.push(group.to_vec()),
-            _ => {}
         })?;
         self.rounds = Some(Box::new(rounds));
         Ok(minimal)
@@ -200,7 +198,6 @@ impl Working {
                     staying: few(staying),
                 });
             }
-            _ => {}
         }
     }
 }

@@ -353,7 +353,6 @@ format!(
                 self.grammar.spell_all(sentence)
             ),
             Trial::Unknown(limit) => format!("This could not be tried, since it needs {limit}."),
-            _ => String::new(),
         }
     }
 

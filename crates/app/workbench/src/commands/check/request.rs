@@ -6,7 +6,6 @@ use crate::request::GrammarInput;
 
 /// Name a grammar's classes, and explain its conflicts.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Check {
     /// The grammar.
     pub grammar: GrammarInput,

@@ -2,7 +2,6 @@
 
 /// Compare two grammars.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Diff {
     /// A bundled language or a file: the grammar before.
     pub old: String,

@@ -6,7 +6,6 @@ use crate::request::GrammarInput;
 
 /// Find nullable, FIRST, FOLLOW and PREDICT.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct FirstFollow {
     /// The grammar.
     pub grammar: GrammarInput,
@@ -18,7 +17,6 @@ pub struct FirstFollow {
 
 /// What [`FirstFollow`] asks.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum SetsQuestion {
     /// What the sets are.
     #[default]

@@ -2,7 +2,6 @@
 
 /// Parse a sentential form, and find its handle.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Form {
     /// Terminals and nonterminals, by their names.
     pub form: String,

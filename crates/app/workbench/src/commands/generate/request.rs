@@ -1,10 +1,11 @@
 //! What `generate` can be asked.
 
-use crate::request::{GrammarInput, Word};
+use strum::{IntoStaticStr, VariantArray};
+
+use crate::request::{Derived, GrammarInput, Word};
 
 /// Write a scanner or a parser as source code.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Generate {
     /// The grammar.
     pub grammar: GrammarInput,
@@ -13,8 +14,8 @@ pub struct Generate {
 }
 
 /// Source code that can be generated.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Product {
     /// A direct-coded scanner, in Rust.
     #[default]
@@ -25,10 +26,4 @@ pub enum Product {
     Lalrpop,
 }
 
-impl Word for Product {
-    const WORDS: &[(&str, Self)] = &[
-        ("scanner", Self::Scanner),
-        ("parser", Self::Parser),
-        ("lalrpop", Self::Lalrpop),
-    ];
-}
+impl Derived for Product {}

@@ -82,8 +82,8 @@ pub(crate) fn answer(
         mut worksheet,
         source,
         ..
-    } = session.load_sheet(&request.grammar)?;
-    let paths = Vec::from_iter(request.answers.iter().chain(&request.more_answers));
+    } = session.load_sheet(&request.sheet)?;
+    let paths = &request.answers;
 
     // A language in words needs a key, and a student's own answer cannot be that key.
     for exercise in worksheet.exercises() {
@@ -97,7 +97,7 @@ pub(crate) fn answer(
     }
 
     // With no other file, the answers are on the sheet itself.
-    let mut submissions = read_submissions(&paths, session)?;
+    let mut submissions = read_submissions(paths, session)?;
     if paths.is_empty() {
         submissions.push(Submission {
             file: source.name().to_owned(),
@@ -155,7 +155,7 @@ struct Submission {
 
 /// In a class, a file that cannot be read is one student's trouble. If it is alone, the command fails.
 fn read_submissions(
-    paths: &[&String],
+    paths: &[String],
     session: &mut Session<'_>,
 ) -> Result<Vec<Submission>, Failure> {
     let mut submissions = Vec::new();

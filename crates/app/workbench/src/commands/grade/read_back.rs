@@ -10,7 +10,7 @@ pub(crate) fn answer(
     request: &request::Grade,
     session: &mut Session<'_>,
 ) -> Result<ReadBack, Failure> {
-    if !request.more_answers.is_empty() {
+    if request.answers.len() > 1 {
         let message = "`--no-marks` shows how one student's file was read";
         return Err(Failure::new(message, "give the files one at a time"));
     }
@@ -18,8 +18,8 @@ pub(crate) fn answer(
         mut worksheet,
         source,
         ..
-    } = session.load_sheet(&request.grammar)?;
-    let answers = match &request.answers {
+    } = session.load_sheet(&request.sheet)?;
+    let answers = match request.answers.first() {
         Some(path) => session.read(path)?.into(),
         None => source,
     };

@@ -30,15 +30,15 @@ pub(crate) fn answer(session: &mut Session<'_>) -> Result<Vec<Entry>, Failure> {
 
 fn entry(bundled: Bundled, session: &mut Session<'_>) -> Result<Entry, Failure> {
     let loaded = session.load_languages(&[bundled.name.to_owned()])?;
-    let scanners = ScannerName::WORDS
+    let scanners = ScannerName::ALL
         .iter()
-        .filter(|(_, scanner)| scanner.serves(&loaded));
+        .filter(|scanner| scanner.serves(&loaded));
 
     // A parser is listed if `parse` would agree to use it.
     let mut parsers = Vec::new();
     if loaded.language.grammar().is_some() {
         let classes = Rc::new(loaded.classes(frontend_lr::Table::DEFAULT_MAX_STATES)?);
-        for &(word, name) in ParserName::WORDS {
+        for &name in ParserName::ALL {
             if choose(
                 &loaded,
                 &classes,
@@ -48,7 +48,7 @@ fn entry(bundled: Bundled, session: &mut Session<'_>) -> Result<Entry, Failure> 
             )
             .is_ok()
             {
-                parsers.push(word);
+                parsers.push(name.word());
             }
         }
     }
@@ -56,7 +56,7 @@ fn entry(bundled: Bundled, session: &mut Session<'_>) -> Result<Entry, Failure> 
         name: bundled.name,
         summary: bundled.summary(),
         extensions: bundled.extensions().collect(),
-        scanners: scanners.map(|&(word, _)| word).collect(),
+        scanners: scanners.map(|scanner| scanner.word()).collect(),
         parsers,
     })
 }

@@ -2,12 +2,12 @@
 
 use frontend_cfg::Order;
 use frontend_check::Class;
+use strum::{IntoStaticStr, VariantArray};
 
-use crate::request::{Input, Word};
+use crate::request::{Input, Derived, Word};
 
 /// Parse programs.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Parse {
     /// The programs.
     pub programs: Vec<Input>,
@@ -26,8 +26,8 @@ pub struct Parse {
 }
 
 /// A parser.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum ParserName {
     /// Top-down, by the LL(1) table.
     Ll1,
@@ -49,19 +49,7 @@ pub enum ParserName {
     Ordered,
 }
 
-impl Word for ParserName {
-    const WORDS: &[(&str, Self)] = &[
-        ("ll1", Self::Ll1),
-        ("descent", Self::Descent),
-        ("lalrpop", Self::Lalrpop),
-        ("lr0", Self::Lr0),
-        ("slr", Self::Slr),
-        ("lalr", Self::Lalr),
-        ("lr1", Self::Lr1),
-        ("earley", Self::Earley),
-        ("ordered", Self::Ordered),
-    ];
-}
+impl Derived for ParserName {}
 
 impl ParserName {
     /// The class of its table, if it is driven by one.
@@ -71,8 +59,8 @@ impl ParserName {
 }
 
 /// What to show of a parse.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Show {
     /// The parse tree.
     #[default]
@@ -87,12 +75,4 @@ pub enum Show {
     None,
 }
 
-impl Word for Show {
-    const WORDS: &[(&str, Self)] = &[
-        ("tree", Self::Tree),
-        ("ast", Self::Ast),
-        ("trace", Self::Trace),
-        ("derivation", Self::Derivation),
-        ("none", Self::None),
-    ];
-}
+impl Derived for Show {}

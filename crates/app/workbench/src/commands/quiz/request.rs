@@ -4,7 +4,6 @@ use frontend_homework::{Kind, Level};
 
 /// Set an exercise.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Quiz {
     /// Which exercise.
     pub seed: u64,

@@ -4,7 +4,6 @@ use crate::request::{GrammarInput, Input};
 
 /// Write one web page about a language.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Report {
     /// The language. A program in a known language serves as the program too.
     pub grammar: GrammarInput,

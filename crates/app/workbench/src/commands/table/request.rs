@@ -6,7 +6,6 @@ use crate::request::GrammarInput;
 
 /// Build a parse table.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Table {
     /// The grammar.
     pub grammar: GrammarInput,
@@ -18,7 +17,6 @@ pub struct Table {
 
 /// How much of a [`Table`] to show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Detail {
     /// Only the counts.
     Summary,

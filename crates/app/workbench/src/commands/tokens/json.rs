@@ -97,7 +97,6 @@ fn trace(object: &mut Object<'_>, scanner: &Scanner, source: &Source) -> io::Res
                 "offset": place(offset),
                 "back_to": remembered.map(|(_, end)| place(end)),
             })),
-            _ => None,
         }),
     )
 }

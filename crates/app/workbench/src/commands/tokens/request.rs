@@ -1,10 +1,11 @@
 //! What `tokens` can be asked.
 
-use crate::request::{Input, Word};
+use strum::{IntoStaticStr, VariantArray};
+
+use crate::request::{Derived, Input, Word};
 
 /// Cut a program into tokens.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Tokens {
     /// The program.
     pub program: Input,
@@ -20,7 +21,6 @@ pub struct Tokens {
 
 /// What [`Tokens`] lists.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Listing {
     /// Each token.
     #[default]
@@ -32,8 +32,8 @@ pub enum Listing {
 }
 
 /// A build of a scanner.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum ScannerName {
     /// The fast driver of the generated tables.
     #[default]
@@ -48,12 +48,4 @@ pub enum ScannerName {
     Logos,
 }
 
-impl Word for ScannerName {
-    const WORDS: &[(&str, Self)] = &[
-        ("fast", Self::Fast),
-        ("table", Self::Table),
-        ("direct", Self::Direct),
-        ("adhoc", Self::Adhoc),
-        ("logos", Self::Logos),
-    ];
-}
+impl Derived for ScannerName {}

@@ -128,8 +128,6 @@ impl<'a> Narrator<'a> {
                     }
                     lines.push(line);
                 }
-
-                _ => {}
             }
         }
 

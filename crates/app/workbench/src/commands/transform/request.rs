@@ -6,7 +6,6 @@ use crate::request::GrammarInput;
 
 /// Rewrite a grammar.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Transform {
     /// The grammar.
     pub grammar: GrammarInput,

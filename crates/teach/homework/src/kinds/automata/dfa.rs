@@ -13,8 +13,8 @@ use super::subsets::Nfa;
 use super::table::{targets, write_table};
 use crate::kinds::Kind;
 use crate::kinds::problem::{Problem, Share, Verdict};
+use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes};
-use crate::worksheet::Statement;
 
 const MOST_COLUMNS: usize = 40;
 

@@ -11,8 +11,8 @@ use super::MOST_STATES;
 use super::compare::{agreement, counterexample};
 use super::find_regex::RegexFinder;
 use crate::kinds::problem::{Problem, Share, Verdict};
+use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes};
-use crate::worksheet::Statement;
 
 pub(in crate::kinds) struct WriteRegex {
     text: String,

@@ -10,8 +10,8 @@ use super::chains::{Chain, read_chains};
 use super::steps::{Shape, shape_of, write};
 use crate::kinds::input::optional_input;
 use crate::kinds::problem::{Problem, Share, Verdict};
+use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes, Symbols};
-use crate::worksheet::Statement;
 
 /// The limit on the LR automata that the search for an ambiguity builds.
 const MOST_STATES: usize = 2_000;

@@ -10,8 +10,8 @@ use super::steps::{forms_of, name_of, shape_of, write};
 use crate::kinds::align::{align, paired};
 use crate::kinds::input::input;
 use crate::kinds::problem::{Problem, Share, Verdict};
+use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes, Symbols};
-use crate::worksheet::Statement;
 
 /// A wrong derivation is compared with so many of the sentence's trees, and the nearest counts.
 const MOST_TREES: usize = 6;

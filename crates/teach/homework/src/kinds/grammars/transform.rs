@@ -10,8 +10,8 @@ use super::compare::{Language, Likeness};
 use super::read::read_rules;
 use super::rules::Rules;
 use crate::kinds::problem::{Problem, Share, Verdict};
+use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes};
-use crate::worksheet::Statement;
 
 /// What is to be removed.
 #[derive(Clone, Copy, PartialEq, Eq)]

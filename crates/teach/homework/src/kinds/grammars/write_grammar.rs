@@ -6,8 +6,8 @@ use super::compare::{Language, Likeness};
 use super::read::read_rules;
 use super::rules::Rules;
 use crate::kinds::problem::{Problem, Share, Verdict};
+use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes};
-use crate::worksheet::Statement;
 
 pub(in crate::kinds) struct WriteGrammar {
     key: Language,

@@ -2,6 +2,7 @@
 
 mod cells;
 mod entries;
+mod mistakes;
 mod named;
 mod table;
 

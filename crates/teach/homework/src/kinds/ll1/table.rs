@@ -5,8 +5,8 @@ use frontend_token::{Diagnostic, LimitExceeded};
 
 use super::cells::Cells;
 use crate::kinds::problem::{Problem, Verdict};
+use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes, ruled};
-use crate::worksheet::Statement;
 
 const MOST_CELLS: usize = 10_000;
 

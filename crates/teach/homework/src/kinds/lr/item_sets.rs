@@ -13,8 +13,8 @@ use frontend_token::Diagnostic;
 use super::items::{ItemReader, Member, WrittenSet};
 use super::{METHODS, build};
 use crate::kinds::problem::{Problem, Verdict};
+use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes, Symbols};
-use crate::worksheet::Statement;
 
 /// More sets than this are not compared.
 const MOST_WRITTEN: usize = 500;

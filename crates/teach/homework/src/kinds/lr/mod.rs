@@ -15,7 +15,7 @@ use frontend_token::Diagnostic;
 pub(super) use item_sets::ItemSets;
 pub(super) use table::LrTable;
 
-use crate::worksheet::Statement;
+use crate::kinds::statement::Statement;
 
 /// Nobody builds a larger automaton by hand.
 const MOST_STATES: usize = 120;

@@ -10,8 +10,8 @@ use super::actions::{TableReader, Written, WrittenTable};
 use super::pairing::{Act, Pairing, Row, pair, wrong_cells};
 use super::{METHODS, MOST_STATES, build};
 use crate::kinds::problem::{Problem, Share, Verdict};
+use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes, Numbering, Symbols, ruled};
-use crate::worksheet::Statement;
 
 pub(in crate::kinds) struct LrTable {
     symbols: Symbols,

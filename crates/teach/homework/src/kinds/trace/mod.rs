@@ -15,8 +15,8 @@ use super::align::{align, paired};
 use super::input::input;
 use super::lr;
 use super::problem::{Problem, Share, Verdict};
+use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes, Symbols, ruled};
-use crate::worksheet::Statement;
 use rows::{Action, Row, RowReader};
 use steps::{Step, run};
 

@@ -7,8 +7,8 @@ use frontend_sets::Sets;
 use frontend_token::Diagnostic;
 
 use crate::kinds::lr;
+use crate::kinds::statement::Statement;
 use crate::paper::Symbols;
-use crate::worksheet::Statement;
 
 /// What the parser has before one move, and that move.
 pub(super) struct Step {

@@ -6,19 +6,19 @@ use frontend_cfg::Grammar;
 use frontend_notation::{GivenAutomaton, Language, Notation, Options};
 use frontend_token::{Diagnostic, LimitExceeded, Source, Span};
 
-use crate::kinds::Kind;
+use super::kind::Kind;
 
 const NAMES: [&str; 6] = ["points", "parser", "input", "order", "remove", "alphabet"];
 
 /// A line such as `parser: slr`.
-pub(super) struct Setting {
+pub(crate) struct Setting {
     name: &'static str,
     value: String,
     span: Span,
 }
 
 impl Setting {
-    pub(super) fn read(line: &str, span: Span) -> Option<Self> {
+    pub(crate) fn read(line: &str, span: Span) -> Option<Self> {
         let (name, value) = line.split_once(':')?;
         let name = NAMES
             .into_iter()
@@ -50,7 +50,7 @@ pub(crate) struct Statement<'a> {
 }
 
 impl<'a> Statement<'a> {
-    pub(super) fn new(kind: Kind, heading: Span, options: &'a Options) -> Self {
+    pub(crate) fn new(kind: Kind, heading: Span, options: &'a Options) -> Self {
         Self {
             kind,
             heading,
@@ -65,22 +65,22 @@ impl<'a> Statement<'a> {
         }
     }
 
-    pub(super) fn give(&mut self, line: &str) {
+    pub(crate) fn give(&mut self, line: &str) {
         self.given.text += &format!("\n{line}");
     }
 
-    pub(super) fn skip(&mut self, line: &str) {
+    pub(crate) fn skip(&mut self, line: &str) {
         self.give(&" ".repeat(line.len()));
     }
 
-    pub(super) fn set_answer(&mut self, text: &str, span: Span) {
+    pub(crate) fn set_answer(&mut self, text: &str, span: Span) {
         self.answer = Excerpt {
             text: span.text(text).to_owned(),
             start: span.start(),
         };
     }
 
-    pub(super) fn add_setting(&mut self, setting: Setting) -> Result<(), Diagnostic> {
+    pub(crate) fn add_setting(&mut self, setting: Setting) -> Result<(), Diagnostic> {
         if self
             .settings
             .iter()
@@ -150,7 +150,7 @@ impl<'a> Statement<'a> {
         }
     }
 
-    pub(super) fn number(&mut self, name: &str, most: usize) -> Result<Option<usize>, Diagnostic> {
+    pub(crate) fn number(&mut self, name: &str, most: usize) -> Result<Option<usize>, Diagnostic> {
         let Some((value, span)) = self.setting(name) else {
             return Ok(None);
         };
@@ -235,7 +235,7 @@ impl<'a> Statement<'a> {
         diagnostic
     }
 
-    pub(super) fn refuse_leftovers(&self) -> Result<(), Diagnostic> {
+    pub(crate) fn refuse_leftovers(&self) -> Result<(), Diagnostic> {
         let kind = self.kind.name();
         if let Some(Setting { name, span, .. }) = self.settings.first() {
             return Err(

@@ -1,38 +1,28 @@
-//! `mark` and `quiz`, which need no worksheet.
+//! Sheets that have only a grammar, and ask whatever is answered.
 
 use frontend_cfg::Grammar;
-use frontend_homework::{Convention, Fault, Level, Mark, mark, quiz};
+use frontend_homework::{Convention, Fault, Level, Mistake, Worksheet, quiz};
 use frontend_sets::Sets;
-use frontend_token::Diagnostic;
-
-fn marked(sheet: &str) -> Result<Vec<Mark>, Diagnostic> {
-    let grammar = Grammar::from_rules([("S", "B , B"), ("B", "d"), ("B", "")]).unwrap();
-    mark(
-        sheet,
-        &grammar,
-        &Sets::new(&grammar).unwrap(),
-        Convention::EpsilonInFirst,
-    )
-}
 
 fn faults(sheet: &str) -> Vec<Fault> {
-    marked(sheet)
-        .unwrap()
-        .into_iter()
-        .flat_map(|mark| mark.faults)
-        .collect()
+    let grammar = Grammar::from_rules([("S", "B , B"), ("B", "d"), ("B", "")]).unwrap();
+    let mut worksheet = Worksheet::plain(grammar, "").unwrap();
+    worksheet.ask_what_is_answered(sheet);
+    let paper = worksheet.mark(sheet, Convention::EpsilonInFirst);
+    assert!(!paper.answers.is_empty(), "nothing is marked on {sheet}");
+
+    let mistakes = paper.answers.into_iter().flat_map(|answer| answer.mistakes);
+    Vec::from_iter(mistakes.map(|mistake| match mistake {
+        Mistake::InSet(fault) => fault,
+        Mistake::Blank => Fault::Blank,
+        Mistake::Other(reason) => panic!("{reason}"),
+    }))
 }
 
 #[test]
-fn working_with_no_result_is_refused_and_not_marked_wrong() {
+fn working_with_no_result_is_unfinished() {
     for sheet in ["FOLLOW(B) = FOLLOW(S)", "FIRST(B) = {d} ∪ {ε}"] {
-        assert!(
-            marked(sheet)
-                .unwrap_err()
-                .message
-                .contains("not worked out"),
-            "on {sheet}"
-        );
+        assert_eq!(faults(sheet), [Fault::Unfinished], "on {sheet}");
     }
 }
 

@@ -1,4 +1,4 @@
-//! Running the scripts of `script.rs`, by walking their trees.
+//! Running the scripts of `syntax.rs`, by walking their trees.
 //!
 //! 1. Execute the statements in order. An `If` executes one of its two lists in the same way.
 //! 2. Stop at the first statement that ends the script, or when there are no more.
@@ -16,11 +16,11 @@
 
 use frontend_token::TokenKind;
 
-use crate::{Expression, ModeId, Operator, Rules, Statement};
+use crate::syntax::{Expression, ModeId, Operator, Statement};
 
 /// Runs scripts, and holds what they keep from one token to the next.
-pub(crate) struct Interpreter<'a> {
-    rules: &'a Rules,
+pub struct Interpreter {
+    mode_count: usize,
     mode: ModeId,
     /// The stack of `PushMode` and `PopMode`.
     saved_modes: Vec<ModeId>,
@@ -28,18 +28,19 @@ pub(crate) struct Interpreter<'a> {
 }
 
 /// The match that a script is working on.
-pub(crate) struct Lexeme<'a> {
+pub struct Lexeme<'a> {
     /// Flex's `yytext`.
-    pub(crate) text: &'a str,
+    pub text: &'a str,
     /// Whether the script has called `yymore`.
-    pub(crate) wants_more: bool,
+    pub wants_more: bool,
     /// Whether the next match will be at the start of a line, unless there was no match. Flex
     /// decides this before the script runs, so `yyless` does not change it.
-    pub(crate) ends_line: Option<bool>,
+    pub ends_line: Option<bool>,
 }
 
 impl<'a> Lexeme<'a> {
-    pub(crate) fn new(text: &'a str) -> Self {
+    /// The match, before any script has run.
+    pub fn new(text: &'a str) -> Self {
         Self {
             text,
             wants_more: false,
@@ -70,47 +71,52 @@ impl<'a> Lexeme<'a> {
 }
 
 /// Whether `text` ends a line. An empty text leaves that as it was.
-pub(crate) fn ends_line(text: &str) -> Option<bool> {
+pub fn ends_line(text: &str) -> Option<bool> {
     text.chars().next_back().map(|last| last == '\n')
 }
 
 /// The mode, how many modes are saved, and the counters. A script that is run again from the same
 /// state will do the same.
-pub(crate) type State = (ModeId, usize, Vec<i64>);
+pub type State = (ModeId, usize, Vec<i64>);
 
 /// How a script ended.
-pub(crate) enum Outcome {
-    /// It returned a token of this kind.
-    Token(TokenKind),
+pub enum Outcome<'a> {
+    /// It returned a token of this kind, unless the kind's keyword table has this text.
+    Token(TokenKind, &'a str),
     /// It returned no token.
     Finished,
     /// It ended the whole scan.
     Halt,
 }
 
-impl<'a> Interpreter<'a> {
-    pub(crate) fn new(rules: &'a Rules) -> Self {
+impl Interpreter {
+    /// One for a scanner with so many modes, whose counters begin with these values.
+    pub fn new(mode_count: usize, counters: Vec<i64>) -> Self {
         Self {
-            rules,
+            mode_count,
             mode: ModeId::INITIAL,
             saved_modes: Vec::new(),
-            counters: rules.counters.clone(),
+            counters,
         }
     }
 
-    pub(crate) fn mode(&self) -> ModeId {
+    /// The current mode.
+    pub fn mode(&self) -> ModeId {
         self.mode
     }
 
-    pub(crate) fn set_mode(&mut self, mode: ModeId) {
+    /// Changes the mode.
+    pub fn set_mode(&mut self, mode: ModeId) {
         self.mode = mode;
     }
 
-    pub(crate) fn state(&self) -> State {
+    /// What a script can see, apart from its match.
+    pub fn state(&self) -> State {
         (self.mode, self.saved_modes.len(), self.counters.clone())
     }
 
-    pub(crate) fn run(&mut self, script: &[Statement], lexeme: &mut Lexeme<'_>) -> Outcome {
+    /// Runs `script` on one match.
+    pub fn run<'a>(&mut self, script: &[Statement], lexeme: &mut Lexeme<'a>) -> Outcome<'a> {
         match self.execute_list(script, lexeme) {
             Some(outcome) => outcome,
             None => Outcome::Finished,
@@ -118,7 +124,11 @@ impl<'a> Interpreter<'a> {
     }
 
     /// Gives an outcome if a statement ends the script, and `None` if control runs off the list.
-    fn execute_list(&mut self, list: &[Statement], lexeme: &mut Lexeme<'_>) -> Option<Outcome> {
+    fn execute_list<'a>(
+        &mut self,
+        list: &[Statement],
+        lexeme: &mut Lexeme<'a>,
+    ) -> Option<Outcome<'a>> {
         for statement in list {
             if let Some(outcome) = self.execute(statement, lexeme) {
                 return Some(outcome);
@@ -128,14 +138,18 @@ impl<'a> Interpreter<'a> {
     }
 
     /// Gives an outcome if `statement` ends the script, and `None` if control goes on to the next.
-    fn execute(&mut self, statement: &Statement, lexeme: &mut Lexeme<'_>) -> Option<Outcome> {
+    fn execute<'a>(
+        &mut self,
+        statement: &Statement,
+        lexeme: &mut Lexeme<'a>,
+    ) -> Option<Outcome<'a>> {
         let text = lexeme.text;
         match statement {
             // These end the script.
-            Statement::Return(kind) => return Some(Outcome::Token(self.rules.settle(*kind, text))),
+            Statement::Return(kind) => return Some(Outcome::Token(*kind, text)),
             Statement::ReturnByFirstCharacter(kind) => {
                 let first = &text[..text.ceil_char_boundary(1)];
-                return Some(Outcome::Token(self.rules.settle(*kind, first)));
+                return Some(Outcome::Token(*kind, first));
             }
             Statement::Break => return Some(Outcome::Finished),
             Statement::Halt => return Some(Outcome::Halt),
@@ -172,7 +186,7 @@ impl<'a> Interpreter<'a> {
 
     fn begin(&mut self, mode: &Expression, text: &str) {
         let number = self.evaluate(mode, text);
-        self.mode = self.rules.mode_numbered(number);
+        self.mode = ModeId::numbered(number, self.mode_count);
     }
 
     /// Returns to the last mode saved. A script that pops too often gets the initial mode.

@@ -5,7 +5,6 @@ use crate::sets::{Fault, Question};
 
 /// One student's work, marked.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Paper {
     /// One for each thing that the worksheet asks, in the worksheet's order.
     pub answers: Vec<Marked>,
@@ -15,7 +14,6 @@ pub struct Paper {
 
 /// The mark for one thing that was asked.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Marked {
     /// The place of its exercise among those of the worksheet, from 0.
     pub exercise: usize,
@@ -39,7 +37,6 @@ pub struct Marked {
 
 /// One thing that is wrong with an answer.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Mistake {
     /// There is no answer.
     Blank,

@@ -1,4 +1,4 @@
-//! A tiny language for the part of a flex action that decides tokens. `interpreter.rs` runs it.
+//! The statements and expressions of a script.
 //!
 //! Scripts have no loops, so they always end. They are walked by recursion, so whoever builds one
 //! must bound its depth.
@@ -10,9 +10,27 @@ frontend_token::id_type! {
     pub struct CounterId;
 }
 
+frontend_token::id_type! {
+    /// A set of rules that apply together. Flex calls it a start condition.
+    pub struct ModeId;
+}
+
+impl ModeId {
+    /// The mode that scanning begins in.
+    pub const INITIAL: ModeId = ModeId::new(0);
+
+    /// The mode that a script means by `number`, when there are `count` modes. Scanning never fails,
+    /// so a number that is no mode's means the initial mode.
+    pub fn numbered(number: i64, count: usize) -> ModeId {
+        match usize::try_from(number) {
+            Ok(index) if index < count => ModeId::new(index),
+            _ => ModeId::INITIAL,
+        }
+    }
+}
+
 /// One step of a script.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Statement {
     /// Ends the script with a token of this kind.
     Return(TokenKind),
@@ -43,7 +61,6 @@ pub enum Statement {
 
 /// An integer expression.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Expression {
     /// A constant. A mode is written as its index.
     Number(i64),
@@ -61,7 +78,6 @@ pub enum Expression {
 
 /// C's operators on integers. A comparison gives 1 or 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Operator {
     /// `+`
     Add,
@@ -89,7 +105,7 @@ pub enum Operator {
 
 impl Statement {
     /// The kinds named by the `return`s in `script`, in order.
-    pub(crate) fn kinds_returned(script: &[Statement]) -> Vec<TokenKind> {
+    pub fn kinds_returned(script: &[Statement]) -> Vec<TokenKind> {
         let mut kinds = Vec::new();
         for statement in script {
             match statement {

@@ -1,0 +1,15 @@
+//! A tiny language for the part of a flex action that decides tokens.
+//!
+//! A flex rule may run any C. The reader of flex files turns the part of it that returns a token,
+//! changes the mode or keeps a count into a script, and the scanner runs that.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `syntax.rs` | the statements and expressions |
+//! | `interpreter.rs` | running them |
+
+mod interpreter;
+mod syntax;
+
+pub use interpreter::{Interpreter, Lexeme, Outcome, State, ends_line};
+pub use syntax::{CounterId, Expression, ModeId, Operator, Statement};
