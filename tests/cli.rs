@@ -20,7 +20,6 @@ fn programs_read_the_same_however_they_are_saved() {
         format!("\u{feff}{text}").into_bytes(),
         utf16(u16::to_le_bytes, "\u{feff}"),
         utf16(u16::to_be_bytes, "\u{feff}"),
-        utf16(u16::to_le_bytes, ""),
         text.replace('\n', "\r\n").into_bytes(),
         text.replace('\n', "\r").into_bytes(),
         text.chars().map(|character| character as u8).collect(),

@@ -51,13 +51,33 @@ fn a_start_symbol_with_no_rule() {
 #[test]
 fn a_guessed_encoding_is_a_doubt_only_if_a_name_depends_on_it() {
     let sandbox = Sandbox::new();
-    sandbox.write("signs.txt", b"S \xa1\xfa a S | \xa6\xc5\n");
+    sandbox.write("comment.txt", b"# d\xe9but\nS -> a S | b\n");
     sandbox.write("names.txt", b"S -> \xe1 S | \xe5\n");
-    sandbox.expect(0, "grammar signs.txt --strict");
+    sandbox.expect(0, "grammar comment.txt --strict");
     sandbox.expect(2, "grammar names.txt --strict");
 
     let settled = sandbox.json("grammar names.txt --strict --encoding windows-1253");
     assert_eq!(settled["productions"][0]["body"][0], "α");
+}
+
+#[test]
+fn the_flag_is_named_when_a_guessed_encoding_leaves_no_rules() {
+    let sandbox = Sandbox::new();
+    sandbox.write("signs.txt", b"S \xa1\xfa a S | \xa6\xc5\n");
+    let said = sandbox.expect(2, "grammar signs.txt").err;
+    let (_, error) = said.split_once("error:").unwrap();
+    assert!(error.contains("`--encoding`"), "{said}");
+    sandbox.expect(0, "grammar signs.txt --strict --encoding gbk");
+}
+
+#[test]
+fn utf16_with_no_mark_is_read_once_it_is_named() {
+    let sandbox = Sandbox::new();
+    let units = "read a".encode_utf16().flat_map(u16::to_le_bytes);
+    sandbox.write("a.calc", Vec::from_iter(units));
+    let said = sandbox.expect(2, "parse a.calc").err;
+    assert!(said.contains("`--encoding utf-16`"), "{said}");
+    sandbox.expect(0, "parse a.calc --encoding utf-16");
 }
 
 #[test]

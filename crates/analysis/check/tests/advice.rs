@@ -18,7 +18,7 @@ fn classes(rules: &str, max_states: usize) -> Classes<'static> {
 }
 
 fn causes(rules: &str, class: Class) -> Vec<Finding> {
-    let mut demands = Demands {
+    let demands = Demands {
         required: Some(class),
         ..Demands::default()
     };
@@ -229,7 +229,7 @@ fn a_stronger_method_is_named_only_if_its_table_lacks_the_conflict() {
 
 #[test]
 fn a_limit_gives_an_unknown_verdict_and_not_the_expected_count() {
-    let mut demands = Demands {
+    let demands = Demands {
         expected: Some(ConflictCounts::default()),
         ..Demands::default()
     };
@@ -275,7 +275,7 @@ proptest! {
     #[test]
     fn the_causes_add_up_to_the_conflicts(small in useful_grammar()) {
         let classes = Classes::owning(Grammar::from_rules(small.rules()).unwrap(), 1_000).unwrap();
-        let mut demands = Demands {
+        let demands = Demands {
 required: Some(Class::LALR),
 ..Demands::default()
 };

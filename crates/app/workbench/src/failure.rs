@@ -4,7 +4,7 @@ use std::fmt;
 
 use frontend_notation::Remark;
 use frontend_render::{RenderError, draw_diagnostic};
-use frontend_token::{Diagnostic, LimitExceeded, Source};
+use frontend_token::{Diagnostic, Help, LimitExceeded, Source};
 
 /// Something that stopped a job, with its place if it has one.
 #[derive(Clone, Debug)]
@@ -12,7 +12,7 @@ pub struct Failure(Box<(Source, Diagnostic)>);
 
 impl Failure {
     /// A failure that is about no place in a file. `help` says what to do.
-    pub fn new(message: impl Into<String>, help: impl Into<String>) -> Self {
+    pub fn new(message: impl Into<String>, help: impl Into<Help>) -> Self {
         Self::about(
             &Source::new("", ""),
             Diagnostic::error(message).with_help(help),
@@ -26,6 +26,12 @@ impl Failure {
     /// `what` needs more than a limit allows.
     pub(crate) fn limit(what: &str, limit: LimitExceeded) -> Self {
         Self::new(format!("{what} needs {limit}"), limit_help(limit))
+    }
+
+    /// The same failure, with other help.
+    pub(crate) fn with_help(self, help: impl Into<Help>) -> Self {
+        let (source, diagnostic) = *self.0;
+        Self(Box::new((source, diagnostic.with_help(help))))
     }
 
     /// What went wrong.

@@ -4,7 +4,7 @@ use frontend_workbench::request::{Input, Parse, Request, Settings};
 use frontend_workbench::{Answer, Format, MemoryFiles, Status, Workbench, parse};
 
 fn parse_file(files: &MemoryFiles, path: &str) -> Answer {
-    let mut request = Parse {
+    let request = Parse {
         programs: vec![Input::File(path.into())],
         ..Parse::default()
     };

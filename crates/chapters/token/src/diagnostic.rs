@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::Span;
+use crate::{Help, Span, Suggestion};
 
 /// Something to tell the user about a source. It is data: drawing it is another crate's job.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,6 +15,8 @@ pub struct Diagnostic {
     pub labels: Vec<Label>,
     /// What to do about it.
     pub help: Option<String>,
+    /// What the help suggests trying, as data.
+    pub suggestion: Option<Box<Suggestion>>,
 }
 
 /// How much a [`Diagnostic`] matters.
@@ -45,6 +47,7 @@ impl Diagnostic {
             message: message.into(),
             labels: Vec::new(),
             help: None,
+            suggestion: None,
         }
     }
 
@@ -73,8 +76,10 @@ impl Diagnostic {
     }
 
     /// Says what to do about it.
-    pub fn with_help(mut self, help: impl Into<String>) -> Self {
-        self.help = Some(help.into());
+    pub fn with_help(mut self, help: impl Into<Help>) -> Self {
+        let Help { text, suggestion } = help.into();
+        self.help = Some(text);
+        self.suggestion = suggestion.map(Box::new);
         self
     }
 

@@ -17,6 +17,7 @@
 //! ```
 
 mod diagnostic;
+mod help;
 mod id;
 mod limit;
 mod source;
@@ -25,6 +26,7 @@ mod token;
 mod tree;
 
 pub use diagnostic::{Diagnostic, Label, Severity};
+pub use help::{Help, Suggestion};
 pub use limit::{Budget, LimitExceeded};
 pub use source::{Locator, Position, Source};
 pub use span::Span;

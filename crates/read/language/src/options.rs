@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::str::FromStr;
 
+use frontend_token::Suggestion;
 use strum::{IntoStaticStr, VariantArray};
 
 /// How to read a file.
@@ -80,6 +81,11 @@ impl Notation {
     /// The word that `--notation` takes for it.
     pub fn name(self) -> &'static str {
         self.into()
+    }
+
+    /// The flag that asks for it.
+    pub fn flag(self) -> Suggestion {
+        Suggestion::flag("notation", self.name())
     }
 
     /// Whether it names a whole format. The others settle one point of a pasted grammar's style.

@@ -35,7 +35,7 @@ pub(super) fn read(text: &str, draft: &mut Draft<'_>) -> Result<(), Diagnostic> 
     while !graph.defaults.is_empty() {
         graph.statement(&mut cursor)?;
     }
-    draft.is_exact = text.contains("start0 [shape=none") || text.contains("fontname=Helvetica];");
+    draft.is_exact = graph.is_own();
     graph.add_to(draft)
 }
 
@@ -162,6 +162,18 @@ impl Graph {
                 return Ok(names);
             }
         }
+    }
+
+    /// Whether `frontend automaton` wrote it. Then each state is a number, and each arrow from nowhere
+    /// comes from a node such as `start0`, which is named after the state that it points to.
+    fn is_own(&self) -> bool {
+        let is_a_number = |id: &str| id.parse::<usize>().is_ok();
+        let is_a_start = |id: &str| id.strip_prefix("start").is_some_and(is_a_number);
+        let mut edges = self.edges.iter();
+        self.nodes
+            .keys()
+            .all(|id| is_a_number(id) || is_a_start(id))
+            && edges.any(|([from, to], ..)| from.strip_prefix("start") == Some(to))
     }
 
     fn add_to(&self, draft: &mut Draft<'_>) -> Result<(), Diagnostic> {

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use frontend_automata::{Automaton, CharSet, StateId};
 use frontend_page::listed::listed;
-use frontend_token::{Budget, Diagnostic, Span};
+use frontend_token::{Budget, Diagnostic, Span, Suggestion};
 use indexmap::{IndexMap, IndexSet};
 
 use crate::draft::{Draft, Move, targets};
@@ -66,10 +66,10 @@ impl Draft<'_> {
         let automaton = self.build(&states, &symbols)?;
 
         if automaton.starts().is_empty() {
-            let help = format!(
-                "mark it with `→`, add a line such as `start {0}`, or give `--start {0}`",
-                states[0]
-            );
+            let name = &states[0];
+            let help = Suggestion::flag("start", name).within(|it| {
+                format!("mark it with `→`, add a line such as `start {name}`, or give {it}")
+            });
             let first = self.moves.first().map_or(Span::default(), |it| it.span);
             let error = Diagnostic::error("nothing says which is the start state");
             return Err(error.at(first, "the moves begin here").with_help(help));
@@ -266,9 +266,10 @@ fn stand_in_doubt(mark: char, is_epsilon: bool) -> Diagnostic {
     } else {
         format!("`{mark}` was read as a symbol, but it may mean ε")
     };
-    Diagnostic::warning(message).with_help(format!(
-        "settle it with `--epsilon '{mark}'`, or list the symbols in a line that begins `alphabet`"
-    ))
+    let help = Suggestion::flag("epsilon", format!("'{mark}'")).within(|it| {
+        format!("settle it with {it}, or list the symbols in a line that begins `alphabet`")
+    });
+    Diagnostic::warning(message).with_help(help)
 }
 
 fn too_large(limit: frontend_token::LimitExceeded) -> Diagnostic {

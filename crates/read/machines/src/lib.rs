@@ -33,6 +33,7 @@ use draft::Draft;
 
 pub use alphabet::read_alphabet;
 pub use finish::GivenAutomaton;
+pub use own::titles;
 
 impl GivenAutomaton {
     /// Reads a list of edges, a transition table, δ lines, a JFLAP file or Graphviz source. Lines
@@ -51,8 +52,8 @@ impl GivenAutomaton {
             jflap::read(text, &mut draft)?;
         } else if dot::is_dot(text) {
             dot::read(text, &mut draft)?;
-        } else if own::is_own(text) {
-            own::read(text, &mut draft)?;
+        } else if let Some(grids) = own::last_automaton(text) {
+            own::read(&grids, &mut draft)?;
         } else {
             text::read(text, &mut draft)?;
         }

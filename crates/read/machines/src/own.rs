@@ -1,5 +1,5 @@
 //! What `frontend automaton` prints, as text or as Markdown. With `--steps` it prints several
-//! automata, and the last is read.
+//! automata, and the last is read. They are known by the form of their tables alone.
 
 use std::collections::HashMap;
 
@@ -13,49 +13,56 @@ use crate::markup::Line;
 use crate::names::Marked;
 use crate::table::{Column, Row, Table};
 
-/// The sentence under the last table.
-const KEY: &str = "→ marks the start state";
+/// The titles of the columns. They are the format of these tables, so whoever writes one uses them.
+pub mod titles {
+    /// The first column of a table of moves.
+    pub const STATE: &str = "state";
+    /// The whole table of Thompson's NFA.
+    pub const THOMPSON: [&str; 4] = [STATE, "on", "to", "on ε to"];
+    /// The table of the token that each state of a scanner accepts.
+    pub const TOKENS: [&str; 2] = [STATE, "token"];
+    /// The table that spells out the columns whose titles are cut short.
+    pub const LEGEND: [&str; 2] = ["column", "characters"];
+    /// The column of the set that each state stands for.
+    pub const STANDS_FOR: &str = "stands for";
+    /// The column for every character that has none of its own.
+    pub const OTHER: &str = "other";
+}
 
 /// A table as it was printed: its titles, and then its rows.
 type Grid = Vec<(Vec<String>, Span)>;
 
-pub(super) fn is_own(text: &str) -> bool {
-    text.contains(KEY) && text.lines().any(is_heading)
-}
-
-/// Whether a line is like `Minimal DFA: 4 states`.
-fn is_heading(line: &str) -> bool {
-    line.split_once(": ").is_some_and(|(name, count)| {
-        name.contains("FA")
-            && count.starts_with(|c: char| c.is_ascii_digit())
-            && count.contains(" state")
-    })
-}
-
-pub(super) fn read(text: &str, draft: &mut Draft<'_>) -> Result<(), Diagnostic> {
-    draft.is_exact = true;
-    let mut section: Vec<Line> = Vec::new();
-    for (offset, line) in lines(text).take_while(|(_, line)| !line.starts_with(KEY)) {
-        if is_heading(line) {
-            section.clear();
-        }
-        let span = Span::new(offset, offset + line.len());
-        section.push(Line {
+/// The tables of the last automaton in `text`, if we printed one there.
+pub(super) fn last_automaton(text: &str) -> Option<Vec<Grid>> {
+    let mut all = Vec::new();
+    for (offset, line) in lines(text) {
+        all.push(Line {
             text: line.to_owned(),
-            span,
+            span: Span::new(offset, offset + line.len()),
         });
     }
-    let grids: Vec<Grid> = section
-        .split(|line| line.text.is_empty())
-        .filter_map(grid)
-        .collect();
+
+    // An automaton's tables come one after another. Any other block, such as a heading, ends them.
+    let blocks = all.split(|line| line.text.is_empty());
+    let blocks = Vec::from_iter(blocks.filter(|block| !block.is_empty()).map(grid));
+    let mut runs = blocks.rsplit(Option::is_none);
+    let last = runs.find(|run| run.iter().flatten().any(has_moves))?;
+    Some(last.iter().flatten().cloned().collect())
+}
+
+/// Whether it has a row for each state, with marks on those that start and those that accept.
+/// The tables of the working have no such marks.
+fn has_moves(grid: &Grid) -> bool {
+    let marks = |mark| grid.iter().any(|(cells, _)| cells[0].contains(mark));
+    grid[0].0[0] == titles::STATE && marks('→') && marks('*')
+}
+
+pub(super) fn read(grids: &[Grid], draft: &mut Draft<'_>) -> Result<(), Diagnostic> {
+    draft.is_exact = true;
 
     // A column whose title is not exact has its characters in a table of their own.
     let mut legend = HashMap::new();
-    for grid in grids
-        .iter()
-        .filter(|grid| grid[0].0 == ["column", "characters"])
-    {
+    for grid in grids.iter().filter(|grid| grid[0].0 == titles::LEGEND) {
         legend.extend(
             grid[1..]
                 .iter()
@@ -65,15 +72,15 @@ pub(super) fn read(text: &str, draft: &mut Draft<'_>) -> Result<(), Diagnostic> 
 
     // A wide table is printed in parts, each with all the states.
     let mut table = Table::default();
-    for grid in grids.iter().filter(|grid| grid[0].0[0] == "state") {
-        let (titles, span) = &grid[0];
-        if titles[1..] == ["token"] {
+    for grid in grids.iter().filter(|grid| grid[0].0[0] == titles::STATE) {
+        let (header, span) = &grid[0];
+        if *header == titles::TOKENS {
             continue;
         }
-        if titles[1..] == ["on", "to", "on ε to"] {
+        if *header == titles::THOMPSON {
             return thompson(grid, draft);
         }
-        for title in &titles[1..] {
+        for title in &header[1..] {
             table
                 .columns
                 .push(column(title, &legend, draft).ok_or_else(|| bad_label(title, *span))?);
@@ -98,8 +105,8 @@ fn column(title: &String, legend: &HashMap<&String, &String>, draft: &Draft<'_>)
             let characters = Regex::parse(class).ok()?.characters();
             Some(Column::Moves(vec![Input::OneOf(characters)]))
         }
-        ("other", _) => Some(Column::Other),
-        ("stands for", _) => Some(Column::Remarks),
+        (titles::OTHER, _) => Some(Column::Other),
+        (titles::STANDS_FOR, _) => Some(Column::Remarks),
         _ => draft.label(title).map(Column::Moves),
     }
 }
@@ -123,9 +130,14 @@ fn thompson(grid: &Grid, draft: &mut Draft<'_>) -> Result<(), Diagnostic> {
 
 /// The table that `lines` are, if they are one. All its rows have the same number of cells.
 fn grid(lines: &[Line]) -> Option<Grid> {
-    let rule = lines
-        .iter()
-        .position(|line| line.text.starts_with('─') || line.text.starts_with("| ---"))?;
+    // In Markdown, the first column of a table of moves is aligned to the right.
+    let is_a_rule = |line: &Line| line.text.starts_with('─') || line.text.starts_with("| ---");
+    let rule = lines.iter().position(is_a_rule)?;
+    if lines[0].text.starts_with(&format!("| {} |", titles::STATE))
+        && !lines[rule].text.starts_with("| ---: |")
+    {
+        return None;
+    }
     let is_markdown = lines[rule].text.starts_with('|');
     let cells = |line: &Line| {
         if is_markdown {
@@ -140,7 +152,7 @@ fn grid(lines: &[Line]) -> Option<Grid> {
         let mut cells = cells(line);
         cells.resize(
             grid.first()
-                .map_or(cells.len().max(1), |(titles, _)| titles.len()),
+                .map_or(cells.len().max(1), |(header, _)| header.len()),
             String::new(),
         );
 

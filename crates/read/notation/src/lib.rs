@@ -19,7 +19,7 @@ mod language;
 mod writing;
 
 pub use frontend_language::{Notation, Options, Remark};
-pub use frontend_machines::{GivenAutomaton, read_alphabet};
+pub use frontend_machines::{GivenAutomaton, read_alphabet, titles};
 pub use frontend_page::decode::{DecodeError, Encoding, decode, decode_as};
 pub use frontend_page::epsilon::is_epsilon;
 pub use frontend_page::printed::PrintedLine;

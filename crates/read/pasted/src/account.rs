@@ -4,7 +4,7 @@
 use std::collections::HashSet;
 
 use frontend_language::{Notation, Options};
-use frontend_token::{Diagnostic, Span};
+use frontend_token::{Diagnostic, Help, Span};
 
 pub(super) struct Account<'a> {
     /// What the user has said of the file, which is then not guessed.
@@ -48,12 +48,11 @@ impl<'a> Account<'a> {
 }
 
 /// The help for a guess between two notations. `when` says when the `other` one is right.
-pub(super) fn either(chosen: Notation, other: Notation, when: &str) -> String {
-    format!(
-        "use `--notation {}` if {when}; {}",
-        other.name(),
-        how_to_accept(chosen)
-    )
+pub(super) fn either(chosen: Notation, other: Notation, when: &str) -> Help {
+    let accept = how_to_accept(chosen);
+    other
+        .flag()
+        .within(|it| format!("use {it} if {when}; {accept}"))
 }
 
 /// The end of the help for a guess that `chosen` would confirm.

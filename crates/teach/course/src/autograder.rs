@@ -19,7 +19,7 @@ use anyhow::Result;
 use clap::Args;
 
 use crate::assignment::Workspace;
-use crate::edition::Editions;
+use crate::given::Given;
 use crate::handout::{self, Files};
 
 const SETUP: &str = include_str!("autograder/setup.sh");
@@ -56,11 +56,7 @@ pub(crate) fn create(
     let assignment = workspace.assignment(&order.assignment)?;
     let todays = handout::files(workspace, &assignment, 0, false)?;
     let given = match &order.handout {
-        Some(folder) => {
-            Editions::of_folder(folder, Some(&assignment.name))?
-                .usual
-                .files
-        }
+        Some(folder) => Given::in_folder(folder, Some(&assignment.name))?.files,
         None => todays.clone(),
     };
 

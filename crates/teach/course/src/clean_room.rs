@@ -12,7 +12,7 @@ use crate::assignment::Workspace;
 use crate::bench::{Bench, lay_out, lock};
 use crate::build::Tests;
 use crate::cargo::Cargo;
-use crate::edition::Edition;
+use crate::given::Given;
 
 pub(crate) struct CleanRoom {
     bench: Bench,
@@ -21,24 +21,17 @@ pub(crate) struct CleanRoom {
 }
 
 impl CleanRoom {
-    pub(crate) fn prepare(
-        workspace: &Workspace,
-        edition: &Edition,
-        sandbox: Sandbox,
-    ) -> Result<Self> {
-        let name = [edition.assignment.name.as_str()]
-            .into_iter()
-            .chain(edition.release);
+    pub(crate) fn prepare(workspace: &Workspace, given: &Given, sandbox: Sandbox) -> Result<Self> {
         let folder = workspace.root.join("target").join("marking");
-        let folder = folder.join(Vec::from_iter(name).join("-"));
+        let folder = folder.join(&given.assignment.name);
 
         let lock = lock(&folder)?;
-        let handout = lay_out(&edition.files, &folder)?;
+        let handout = lay_out(&given.files, &folder)?;
         let cargo = Cargo::bare(sandbox, &handout, folder.join("libraries"))?;
         let bench = Bench::new(folder, cargo, lock);
 
         // No student should lose points for a fault in the handout, or in this machine's tools.
-        let build = bench.build(&edition.files, &edition.assignment.package())?;
+        let build = bench.build(&given.files, &given.assignment.package())?;
         if let Some(error) = build.error() {
             bail!("the clean handout does not build, so nobody was marked:\n{error}");
         }

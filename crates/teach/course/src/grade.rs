@@ -1,21 +1,20 @@
 //! Marking: each student's files go into a clean handout, whose own tests then run.
 
-use std::collections::btree_map::Entry;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use anstream::{print, println};
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::Args;
 use frontend_sandbox::{Limits, Sandbox};
 
 use crate::assignment::Workspace;
 use crate::clean_room::CleanRoom;
-use crate::edition::{Edition, Editions};
+use crate::given::Given;
 use crate::salvage::{Key, Work};
 use crate::scores::{self, Score};
-use crate::submission::{Choice, Submission};
+use crate::submission::{Origin, Submission};
 
 #[derive(Args)]
 pub(crate) struct Batch {
@@ -25,8 +24,7 @@ pub(crate) struct Batch {
     /// The assignment [default: the one that the submissions say]
     #[arg(long)]
     assignment: Option<String>,
-    /// The handout that the students were given [default: today's or an earlier release's,
-    /// whichever each submission is most like]
+    /// The handout that the students were given [default: today's]
     #[arg(long, value_name = "DIR")]
     handout: Option<PathBuf>,
     /// Where to write scores.txt, scores.csv and results.json
@@ -45,41 +43,54 @@ pub(crate) fn grade(workspace: &Workspace, batch: &Batch, limits: Limits) -> Res
         submissions.push(Submission::open(folder));
     }
 
-    // Find the handout that each student worked in.
-    let editions = match (&batch.handout, &batch.assignment) {
+    let given = match (&batch.handout, &batch.assignment) {
         (Some(folder), name) => {
-            let mut editions = Editions::of_folder(folder, name.as_deref())?;
-            editions.usual.look_for_answers(workspace);
-            editions
+            let mut given = Given::in_folder(folder, name.as_deref())?;
+            given.look_for_answers(workspace);
+            given
         }
-        (None, Some(name)) => Editions::of_assignment(workspace, name)?,
-        (None, None) => Editions::of_assignment(workspace, &named_by(&submissions)?)?,
+        (None, Some(name)) => Given::todays(workspace, name)?,
+        (None, None) => Given::todays(workspace, &named_by(&submissions)?)?,
     };
-    let mut choices = Vec::new();
-    for submission in &submissions {
-        choices.push(submission.choose(&editions)?);
-    }
 
-    let mut rooms = BTreeMap::new();
-    for Choice { edition, .. } in &choices {
-        if let Entry::Vacant(place) = rooms.entry(edition.release) {
-            place.insert(CleanRoom::prepare(workspace, edition, sandbox)?);
+    // Work from another handout would be marked by the wrong tests. In doubt, the teacher decides.
+    let (fitting, others): (Vec<_>, Vec<_>) =
+        submissions.iter().partition(|it| match it.origin(&given) {
+            Origin::Same => true,
+            Origin::Other => false,
+            Origin::Unknown => batch.handout.is_some(),
+        });
+
+    if !fitting.is_empty() {
+        let room = CleanRoom::prepare(workspace, &given, sandbox)?;
+        let out = &batch.out;
+        fs::create_dir_all(out).with_context(|| format!("cannot write to {}", out.display()))?;
+        let mut scores: Vec<Score<'_>> = Vec::new();
+        for submission in fitting {
+            let student = student_name(submission.folder, &scores);
+            let score = mark(student, submission, &given, &room, limits)?;
+            print!("{}", score.text());
+            scores.push(score);
         }
+        scores::write(&scores, out)?;
+        println!("Wrote the scores to {}.", out.display());
     }
+    refuse(&others, batch)
+}
 
-    let out = &batch.out;
-    fs::create_dir_all(out).with_context(|| format!("cannot write to {}", out.display()))?;
-    let mut scores: Vec<Score<'_>> = Vec::new();
-    for (submission, choice) in submissions.iter().zip(choices) {
-        let student = student_name(submission.folder, &scores);
-        let room = &rooms[&choice.edition.release];
-        let mut score = mark(student, submission, choice.edition, room, limits)?;
-        score.notes.extend(choice.note);
-        print!("{}", score.text());
-        scores.push(score);
-    }
-    scores::write(&scores, out)?;
-    println!("Wrote the scores to {}.", out.display());
+/// Fails if there is any work that does not fit the handout, and says how to mark it.
+fn refuse(others: &[&Submission<'_>], batch: &Batch) -> Result<()> {
+    let folders = Vec::from_iter(others.iter().map(|it| it.folder.display().to_string()));
+    let handout = match &batch.handout {
+        Some(folder) => folder.display().to_string(),
+        None => "today's handout".to_owned(),
+    };
+    ensure!(
+        others.is_empty(),
+        "this work was not marked, since it does not seem to come from {handout}: {}\n\
+         Name the handout that these students were given with `--handout DIR`",
+        folders.join(", ")
+    );
     Ok(())
 }
 
@@ -99,14 +110,14 @@ fn sandbox(unconfined: bool) -> Result<Sandbox> {
 fn mark<'a>(
     student: String,
     submission: &Submission<'_>,
-    edition: &'a Edition,
+    given: &'a Given,
     room: &CleanRoom,
     limits: Limits,
 ) -> Result<Score<'a>> {
-    let assignment = &edition.assignment;
+    let assignment = &given.assignment;
 
     // Take only the files that the steps name, so that the tests are the handout's own.
-    let mut files = edition.files.clone();
+    let mut files = given.files.clone();
     let mut notes = Vec::new();
     for file in assignment.student_files() {
         match submission.read(file) {
@@ -118,9 +129,9 @@ fn mark<'a>(
     }
 
     let key = Key {
-        clean: &edition.files,
+        clean: &given.files,
         tests: &room.tests,
-        answers: edition.answers.as_ref(),
+        answers: given.answers.as_ref(),
     };
     let work = Work::new(assignment, files, Some(key));
     Ok(Score {

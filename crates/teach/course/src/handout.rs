@@ -12,6 +12,7 @@ use walkdir::WalkDir;
 use crate::api;
 use crate::assignment::{ASSIGNMENTS, Assignment, CHAPTERS, MANIFEST, Workspace, read};
 use crate::blank::blank;
+use crate::stamp::Stamp;
 
 /// The contents of each file, by its path from the root with `/` between the parts.
 pub(crate) type Files = BTreeMap<String, Vec<u8>>;
@@ -21,6 +22,18 @@ const CARGO_ALIAS: &str = "[alias]\ncourse = \"run --package frontend-course --\
 
 /// The files of a handout in which the first `restored` steps are already done.
 pub(crate) fn files(
+    workspace: &Workspace,
+    assignment: &Assignment,
+    restored: usize,
+    with_driver: bool,
+) -> Result<Files> {
+    let stamp = Stamp::of_handout(&unstamped(workspace, assignment, 0, false)?);
+    let mut files = unstamped(workspace, assignment, restored, with_driver)?;
+    stamp.write_in(&mut files, assignment);
+    Ok(files)
+}
+
+fn unstamped(
     workspace: &Workspace,
     assignment: &Assignment,
     restored: usize,

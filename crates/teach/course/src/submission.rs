@@ -1,23 +1,17 @@
 //! A student's folder: finding files in it, and telling which handout they were written in.
 
-use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use walkdir::WalkDir;
 
 use crate::assignment::{Assignment, MANIFEST};
-use crate::edition::{Edition, Editions};
+use crate::given::Given;
+use crate::handout;
+use crate::stamp::{Stamp, without_spaces};
 
 const LARGEST_FILE: u64 = 1 << 20;
-
-/// Work that has kept less than this share of an edition's lines is not taken to come from it.
-const LEAST_SHARE: f64 = 0.5;
-
-/// Students add lines and seldom take any away, so work that has kept less than this share of a
-/// handout's lines may have been done in another.
-const USUAL_SHARE: f64 = 0.85;
 
 pub(crate) struct Submission<'a> {
     pub(crate) folder: &'a Path,
@@ -25,23 +19,13 @@ pub(crate) struct Submission<'a> {
     paths: Vec<PathBuf>,
 }
 
-/// The edition that a submission is marked against, and what the teacher should know about that.
-pub(crate) struct Choice<'a> {
-    pub(crate) edition: &'a Edition,
-    pub(crate) note: Option<String>,
-}
-
-/// How many of a handout's lines a submission still has, and how many it was given.
-#[derive(Clone, Copy, Default)]
-struct Likeness {
-    kept: usize,
-    given: usize,
-}
-
-impl Likeness {
-    fn is_below(self, share: f64) -> bool {
-        (self.kept as f64) < share * self.given as f64
-    }
+/// Whether some work was done in a certain handout.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    Same,
+    Other,
+    /// The work has no stamp, and nothing else shows that it fits.
+    Unknown,
 }
 
 impl<'a> Submission<'a> {
@@ -86,83 +70,52 @@ impl<'a> Submission<'a> {
         Some(assignment.name)
     }
 
-    /// Chooses the edition that the submission is most like. A student may hand in no more than the
-    /// files that they edited, so those must be enough to tell by.
-    pub(crate) fn choose<'e>(&self, editions: &'e Editions) -> Result<Choice<'e>> {
-        let mut edition = &editions.usual;
-        let mut likeness = self.likeness(edition);
-        for earlier in &editions.earlier {
-            let other = self.likeness(earlier);
-            if other.kept > likeness.kept && !other.is_below(LEAST_SHARE) {
-                (edition, likeness) = (earlier, other);
-            }
+    /// Whether the work was done in the `given` handout.
+    pub(crate) fn origin(&self, given: &Given) -> Origin {
+        let manifest = self.read(MANIFEST).ok();
+        let mut edited = Vec::new();
+        for file in given.assignment.student_files() {
+            edited.extend(self.read(file).map(|contents| (file, contents)));
         }
 
-        if let Some(release) = edition.release {
-            let note = Some(format!("marked against the handout of release {release}"));
-            return Ok(Choice { edition, note });
+        // A stamp settles it.
+        let all = edited.iter().map(|(_, contents)| contents).chain(&manifest);
+        let stamps = Vec::from_iter(all.filter_map(|contents| Stamp::written_in(contents)));
+        if stamps.iter().any(|&stamp| Some(stamp) != given.stamp()) {
+            return Origin::Other;
+        }
+        if !stamps.is_empty() {
+            return Origin::Same;
         }
 
-        // It may come from a release that is not here to compare it with.
-        if editions.missing.is_empty() || !likeness.is_below(USUAL_SHARE) {
-            return Ok(Choice {
-                edition,
-                note: None,
-            });
+        // No student edits the manifest, so if it has no stamp, then its handout had none.
+        if manifest.is_some() && given.stamp().is_some() {
+            return Origin::Other;
         }
-        let advice = format!(
-            "this copy has no git history to make the handout of release {} from, so name the \
-             handout with `--handout DIR`",
-            editions.missing.join(" or ")
-        );
-        if self.has_another_manifest(edition) {
-            bail!(
-                "{} was not written in today's handout, so nobody was marked; {advice}",
-                self.folder.display()
-            );
-        }
-        let note = Some(format!(
-            "this mark may be wrong, since the files are unlike today's handout; {advice}"
-        ));
-        Ok(Choice { edition, note })
-    }
 
-    /// Compares the files that belong to the assignment, as far as the submission has them.
-    fn likeness(&self, edition: &Edition) -> Likeness {
-        let crate_folder = format!("crates/{}/", edition.assignment.name);
-        let student_files = edition.assignment.student_files();
-
-        let mut likeness = Likeness::default();
-        for (file, contents) in &edition.files {
-            let belongs = file.starts_with(&crate_folder)
-                || file == MANIFEST
-                || student_files.contains(file.as_str());
-            if belongs && let Ok(handed_in) = self.read(file) {
-                let given = lines_of(contents);
-                likeness.kept += given.intersection(&lines_of(&handed_in)).count();
-                likeness.given += given.len();
-            }
-        }
-        likeness
-    }
-
-    fn has_another_manifest(&self, edition: &Edition) -> bool {
-        match self.read(MANIFEST) {
-            Ok(manifest) => lines_of(&manifest) != lines_of(&edition.files[MANIFEST]),
-            Err(_) => false,
-        }
+        // Loose files fit if they are the given ones but for the answers. So does no code at all.
+        let is_code = |path: &PathBuf| {
+            path.extension()
+                .is_some_and(|it| it == "rs" || it == "lalrpop")
+        };
+        let fits = match edited[..] {
+            [] => !self.paths.iter().any(is_code),
+            _ => edited
+                .iter()
+                .all(|(file, contents)| differs_only_in_answers(given, file, contents)),
+        };
+        if fits { Origin::Same } else { Origin::Unknown }
     }
 }
 
-/// The lines that tell one file from another: those with a word in them, which are not blanks.
-fn lines_of(contents: &[u8]) -> BTreeSet<String> {
-    let mut lines = BTreeSet::new();
-    for line in String::from_utf8_lossy(contents).lines() {
-        if line.contains(char::is_alphabetic) && !line.contains("todo!") {
-            lines.insert(line.trim().to_owned());
-        }
-    }
-    lines
+/// Whether `contents`, which have no stamp, become the given `file` when their answers are taken out.
+fn differs_only_in_answers(given: &Given, file: &str, contents: &[u8]) -> bool {
+    let comment = given.stamp().map(|stamp| stamp.comment_for(file));
+    let stamped = [contents, comment.unwrap_or_default().as_bytes()].concat();
+    let mut files = given.files.clone();
+    files.insert(file.to_owned(), stamped);
+    handout::blank_steps(&mut files, &given.assignment, 0).is_ok()
+        && without_spaces(&files[file]) == without_spaces(&given.files[file])
 }
 
 #[cfg(test)]
@@ -170,93 +123,73 @@ mod tests {
     use super::*;
 
     const FILE: &str = "crates/demo/src/work.rs";
-    const TODAY: &str = "//! Today.\nfn scan() {\n    todo!()\n}\nfn predict() {}\n";
-    const EARLIER: &str = "//! Earlier.\nfn fill() {\n    todo!()\n}\nfn predict() {}\n";
+    const SOLVED: &str = "//! Today.\nfn scan() {\n    work()\n}\n";
+    const STEPS: &str = "name = 'demo'\ntitle = 'Demo'\norder = 1\n[[step]]\ntitle = ''\ntask = ''\n\
+        points = 1\ntests = []\nhints = []\nblanks = [{file = 'crates/demo/src/work.rs', names = ['scan']}]";
 
-    fn edition(release: Option<&'static str>, source: &str) -> Edition {
-        let manifest = "name = 'demo'\ntitle = 'Demo'\norder = 1\nstep = []";
-        Edition {
-            release,
-            assignment: toml::from_str(manifest).unwrap(),
-            files: [(FILE, source), (MANIFEST, manifest)]
-                .map(|(path, text)| (path.to_owned(), text.into()))
-                .into(),
+    /// The handout that is made from this `source`.
+    fn given(source: &str) -> Given {
+        let assignment = toml::from_str(STEPS).unwrap();
+        let files = [(FILE, source), (MANIFEST, STEPS)];
+        let mut files = files
+            .map(|(path, text)| (path.to_owned(), text.into()))
+            .into();
+        handout::blank_steps(&mut files, &assignment, 0).unwrap();
+        Stamp::of_handout(&files).write_in(&mut files, &assignment);
+        Given {
+            assignment,
+            files,
             answers: None,
         }
     }
 
-    fn with_history() -> Editions {
-        Editions {
-            usual: edition(None, TODAY),
-            earlier: vec![edition(Some("1234567"), EARLIER)],
-            missing: Vec::new(),
-        }
+    fn text(given: &Given, file: &str) -> String {
+        String::from_utf8(given.files[file].clone()).unwrap()
     }
 
-    fn without_history() -> Editions {
-        Editions {
-            usual: edition(None, TODAY),
-            earlier: Vec::new(),
-            missing: vec!["1234567"],
-        }
-    }
-
-    /// The release that is chosen for these loose files, and the note.
-    fn choose(
-        editions: &Editions,
-        files: &[(&str, &str)],
-    ) -> Result<(Option<&'static str>, Option<String>)> {
+    /// Whether these loose files are from the handout of `SOLVED`.
+    fn origin(files: &[(&str, &str)]) -> Origin {
         let folder = tempfile::tempdir().unwrap();
         for (name, text) in files {
-            fs::write(folder.path().join(name), text.replace("todo!()", "work()")).unwrap();
+            fs::write(folder.path().join(name), text).unwrap();
         }
-        let choice = Submission::open(folder.path()).choose(editions)?;
-        Ok((choice.edition.release, choice.note))
+        Submission::open(folder.path()).origin(&given(SOLVED))
     }
 
     #[test]
-    fn work_in_todays_handout_needs_no_note() {
-        for editions in [with_history(), without_history()] {
-            let choice = choose(&editions, &[("work.rs", TODAY)]).unwrap();
-            assert_eq!(choice, (None, None));
-        }
-    }
-
-    #[test]
-    fn one_loose_file_is_enough_to_tell_an_earlier_handout() {
-        let windows = EARLIER.replace('\n', "\r\n");
-        let (release, note) = choose(&with_history(), &[("work.rs", &windows)]).unwrap();
-        assert_eq!(release, Some("1234567"));
-        assert!(note.unwrap().contains("release 1234567"));
-    }
-
-    #[test]
-    fn lost_comments_do_not_turn_todays_work_into_earlier_work() {
-        let mut editions = with_history();
-        editions.earlier = vec![edition(Some("1234567"), "fn predict() {}\n")];
-        let bare = TODAY.replace("//! Today.\n", "");
+    fn a_stamp_tells_whatever_else_has_become_of_the_file() {
+        let today = given(SOLVED);
+        let changed = text(&today, FILE)
+            .replace("Today", "fn (")
+            .replace('\n', "\r\n");
+        assert_eq!(origin(&[("work.rs", &changed)]), Origin::Same);
+        let manifest = text(&today, MANIFEST);
         assert_eq!(
-            choose(&editions, &[("work.rs", &bare)]).unwrap(),
-            (None, None)
+            origin(&[("work.rs", "("), (MANIFEST, &manifest)]),
+            Origin::Same
         );
     }
 
     #[test]
-    fn work_that_is_like_no_handout_is_marked_against_todays() {
-        let choice = choose(&with_history(), &[("work.rs", "fn fill() {")]).unwrap();
-        assert_eq!(choice, (None, None));
+    fn another_stamp_or_a_manifest_with_none_is_another_handout() {
+        let earlier = given(&SOLVED.replace("Today", "Earlier"));
+        assert_eq!(origin(&[("work.rs", &text(&earlier, FILE))]), Origin::Other);
+        assert_eq!(
+            origin(&[("work.rs", SOLVED), (MANIFEST, STEPS)]),
+            Origin::Other
+        );
     }
 
     #[test]
-    fn without_history_an_unlike_file_puts_the_mark_in_doubt() {
-        let (_, note) = choose(&without_history(), &[("work.rs", EARLIER)]).unwrap();
-        assert!(note.unwrap().starts_with("this mark may be wrong"));
+    fn a_file_with_no_stamp_fits_only_if_its_given_part_is_the_same() {
+        assert_eq!(origin(&[("work.rs", SOLVED)]), Origin::Same);
+        let earlier = SOLVED.replace("Today", "Earlier");
+        assert_eq!(origin(&[("work.rs", &earlier)]), Origin::Unknown);
     }
 
     #[test]
-    fn without_history_a_whole_earlier_handout_is_not_marked() {
-        let files = [("work.rs", EARLIER), (MANIFEST, "name = 'demo'")];
-        let error = choose(&without_history(), &files).unwrap_err();
-        assert!(error.to_string().contains("`--handout DIR`"), "{error}");
+    fn code_under_other_names_is_not_taken_for_no_work() {
+        assert_eq!(origin(&[("old_name.rs", SOLVED)]), Origin::Unknown);
+        assert_eq!(origin(&[("sorry.txt", "")]), Origin::Same);
     }
 }

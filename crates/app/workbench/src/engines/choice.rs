@@ -5,7 +5,7 @@ use std::rc::Rc;
 use frontend_check::{Class, Classes, StrongLl, Verdict};
 use frontend_lr::Method;
 use frontend_notation::Notation;
-use frontend_token::Diagnostic;
+use frontend_token::{Diagnostic, Suggestion};
 
 use super::chosen::Choices;
 use super::compiled::Compiled;
@@ -142,10 +142,9 @@ impl Chooser<'_> {
                     "{} is left-recursive, so no choice of predictions can parse it",
                     self.loaded.name()
                 ),
-                format!(
-                    "use an LR parser, or remove the left recursion with `frontend transform {}`",
-                    self.loaded.arguments
-                ),
+                Suggestion::command("transform", &self.loaded.arguments).within(|it| {
+                    format!("use an LR parser, or remove the left recursion with {it}")
+                }),
             ));
         }
         let how = "for a production that begins with the token, or else the earlier one";
@@ -217,22 +216,24 @@ impl Chooser<'_> {
                 "{} is not {class}: its table has {conflicts}",
                 self.loaded.name()
             ),
-            format!(
-                "`frontend check {} --require {}` explains why, and `--resolve` uses the table anyway; \
-                 without `--parser`, one that suits the grammar is chosen",
-                self.loaded.arguments,
-                class.word()
-            ),
+            self.check(class).within(|it| {
+                format!(
+                    "{it} explains why, and `--resolve` uses the table anyway; without `--parser`, \
+                     one that suits the grammar is chosen"
+                )
+            }),
         )
+    }
+
+    /// The command that explains why the grammar is not in `class`.
+    fn check(&self, class: Class) -> Suggestion {
+        let arguments = format!("{} --require {}", self.loaded.arguments, class.word());
+        Suggestion::command("check", arguments)
     }
 
     fn say_resolved(&mut self, class: Class, what: String) {
         self.is_resolved = true;
-        let help = format!(
-            "`frontend check {} --require {}` explains them",
-            self.loaded.arguments,
-            class.word()
-        );
+        let help = self.check(class).within(|it| format!("{it} explains them"));
         let warning = Diagnostic::warning(format!("{} has {what}", self.loaded.name()));
         self.diagnostics.say(warning.with_help(help));
     }

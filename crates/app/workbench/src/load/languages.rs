@@ -195,7 +195,16 @@ impl Session<'_> {
         } else {
             self.diagnostics.add(&source.into(), guess);
         }
-        loaded
+
+        // A wrong guess garbles the arrows, and then no rule can be read.
+        loaded.map_err(|failure| {
+            let advice = "if the file's encoding was guessed wrongly, name it with `--encoding`";
+            let help = match &failure.diagnostic().help {
+                Some(help) => format!("{advice}; if not, {help}"),
+                None => advice.to_owned(),
+            };
+            failure.with_help(help)
+        })
     }
 
     fn load_text(&mut self, text: &str) -> Result<Loaded, Failure> {

@@ -2,7 +2,7 @@
 
 use frontend_automata::{CharSet, Dialect, Regex, Syntax, look_alike};
 use frontend_notation::read_alphabet;
-use frontend_token::{Diagnostic, Source, Span};
+use frontend_token::{Diagnostic, Source, Span, Suggestion};
 
 use super::session::Session;
 use crate::failure::Failure;
@@ -80,7 +80,10 @@ impl Session<'_> {
         if alphabet.is_empty() {
             let error = Diagnostic::error("nothing shows which characters `Σ` stands for")
                 .at(sigma, "here")
-                .with_help("list them, as in `--alphabet 01`");
+                .with_help(
+                    Suggestion::flag("alphabet", "01")
+                        .within(|it| format!("list them, as in {it}")),
+                );
             return Err(Failure::about(&source(text), error));
         }
 
@@ -89,10 +92,8 @@ impl Session<'_> {
             "`Σ` was read as {}, since no other character occurs",
             list(characters.chars().map(|c| format!("`{c}`")), "or")
         ));
-        let help = format!(
-            "settle the alphabet with `--alphabet {}`, and add any that are missing",
-            shell_word(&characters)
-        );
+        let help = Suggestion::flag("alphabet", shell_word(&characters))
+            .within(|it| format!("settle the alphabet with {it}, and add any that are missing"));
         self.doubt(
             &source(text).into(),
             warning.at(sigma, "here").with_help(help),
@@ -163,7 +164,9 @@ fn sign_of_a_book(text: &str) -> Option<Diagnostic> {
     let message =
         format!("`{sign}` was read as a plain character, but in a book it means {meaning}");
     let warning = Diagnostic::warning(message).at(span, "here");
-    Some(warning.with_help("use `--formal` for the book's meaning, or put it in double quotes"))
+    let help = Suggestion::flag("formal", "")
+        .within(|it| format!("use {it} for the book's meaning, or put it in double quotes"));
+    Some(warning.with_help(help))
 }
 
 /// `(a+b)*` is legal either way, but in a regex with no other mark of flex's, `+` is likely union.
@@ -175,5 +178,7 @@ fn plus_as_union(text: &str) -> Option<Diagnostic> {
     }
     let warning = Diagnostic::warning("`+` was read as one or more, but it may mean union")
         .at(Span::new(at, at + 1), "here");
-    Some(warning.with_help("use `--formal` if it means union; if not, write `a+b` as `(a+)b`"))
+    let help = Suggestion::flag("formal", "")
+        .within(|it| format!("use {it} if it means union; if not, write `a+b` as `(a+)b`"));
+    Some(warning.with_help(help))
 }

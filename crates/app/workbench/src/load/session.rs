@@ -68,7 +68,9 @@ impl<'a> Session<'a> {
         self.inputs.push(path.to_owned());
         let bytes = self.read_bytes(path)?;
         let encoding = self.settings.encoding;
-        let encoding = encoding.filter(|_| str::from_utf8(&bytes).is_err());
+
+        // UTF-16 with no mark can be valid UTF-8, but for its zeros.
+        let encoding = encoding.filter(|_| str::from_utf8(&bytes).is_err() || bytes.contains(&0));
         self.decode(path, bytes, encoding)
     }
 
@@ -87,7 +89,15 @@ impl<'a> Session<'a> {
         };
         decoded.map_err(|error| {
             let help = match error {
-                DecodeError::NotAsSaid(..) => "leave out `--encoding`, and it will be guessed",
+                DecodeError::NotAsSaid(..) if encoding.is_some() => {
+                    "leave out `--encoding`, and it will be guessed"
+                }
+                DecodeError::NotText(DecodeError::BINARY) => {
+                    "save it as plain text, in UTF-8; if it is UTF-16, give `--encoding utf-16`"
+                }
+                DecodeError::NotAsSaid(..) => {
+                    "name its encoding with `--encoding`, or save it as UTF-8"
+                }
                 _ => "save it as plain text, in UTF-8",
             };
             Failure::new(format!("cannot read {name}: {error}"), help)

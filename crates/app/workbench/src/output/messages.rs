@@ -1,7 +1,7 @@
 //! Errors, warnings and notes: as a list, and as places for an editor to underline.
 
 use frontend_render::{Tags, escape_html};
-use frontend_token::{Diagnostic, Severity, Source};
+use frontend_token::{Diagnostic, Severity, Source, Suggestion};
 use serde::Serialize;
 
 use super::html;
@@ -74,7 +74,25 @@ fn message(source: &Source, diagnostic: &Diagnostic) -> String {
 
     let mut parts = html::block("source", &header) + &html::paragraph(&diagnostic.message);
     if let Some(help) = &diagnostic.help {
-        parts += &html::block("help", &html::paragraph(format!("Help: {help}")));
+        let mut help = html::paragraph(format!("Help: {help}"));
+        if let Some(suggestion) = &diagnostic.suggestion {
+            help = with_tags(&help, suggestion);
+        }
+        parts += &html::block("help", &help);
     }
     html::block(&format!("message {severity}"), &parts)
+}
+
+/// Tags the place in `help` that shows the `suggestion`, so that a script can make a button of it.
+fn with_tags(help: &str, suggestion: &Suggestion) -> String {
+    let tags = match suggestion {
+        Suggestion::Flag { .. } => Tags::new().with("flag", suggestion.typed()),
+        Suggestion::Command { name, .. } => Tags::new().with("command", name),
+    };
+    let shown = escape_html(&suggestion.typed());
+    help.replacen(
+        &format!("<code>{shown}<"),
+        &format!("<code{tags}>{shown}<"),
+        1,
+    )
 }

@@ -2,6 +2,7 @@
 
 use frontend_automata::CharSet;
 use frontend_notation::is_epsilon;
+use frontend_notation::titles;
 use frontend_render::shorten;
 
 /// A longer label than this is cut short.
@@ -25,7 +26,7 @@ pub(crate) fn character_name(character: char) -> String {
 /// The title of a column of a transition table. The class of all that is left is `other`.
 pub(crate) fn class_label(class: &CharSet) -> String {
     if class.contains(char::MAX) && !class.complement().is_empty() {
-        "other".to_owned()
+        titles::OTHER.to_owned()
     } else {
         label(class)
     }

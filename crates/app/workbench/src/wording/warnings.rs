@@ -1,7 +1,7 @@
 //! Warnings about a grammar.
 
 use frontend_cfg::{Grammar, Recursion};
-use frontend_token::Diagnostic;
+use frontend_token::{Diagnostic, Suggestion};
 
 use super::lists::{code_list, list, plural};
 use super::symbols::{number, terminal_list};
@@ -27,9 +27,10 @@ pub(crate) fn ll1_conflict(
             format!("production {}", number(id)),
         );
     }
-    warning.with_help(format!(
-        "`frontend check {arguments} --require ll1` gives an example and a likely cure"
-    ))
+    warning.with_help(
+        Suggestion::command("check", format!("{arguments} --require ll1"))
+            .within(|it| format!("{it} gives an example and a likely cure")),
+    )
 }
 
 pub(crate) fn cycle(grammar: &Grammar, cycle: &Recursion, arguments: &str) -> Diagnostic {
@@ -40,9 +41,10 @@ pub(crate) fn cycle(grammar: &Grammar, cycle: &Recursion, arguments: &str) -> Di
     for &id in cycle.productions.iter().take(MOST_LABELS) {
         warning = warning.at(grammar.production(id).span, "this can add nothing");
     }
-    warning.with_help(format!(
-        "`frontend transform {arguments} --apply epsilon,unit` removes cycles"
-    ))
+    warning.with_help(
+        Suggestion::command("transform", format!("{arguments} --apply epsilon,unit"))
+            .within(|it| format!("{it} removes cycles")),
+    )
 }
 
 pub(crate) fn still_not_ll1(grammar: &Grammar, conflicts: &[frontend_ll1::Conflict]) -> Diagnostic {

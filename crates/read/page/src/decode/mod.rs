@@ -1,16 +1,17 @@
-//! From a file's bytes to text, whatever saved it. Grammars and programs both come through here.
+//! From a file's bytes to text. Grammars and programs both come through here.
 
 mod encoding;
-mod guess;
+mod not_text;
 
-use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE};
+use std::borrow::Cow;
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::UTF_8;
 use frontend_token::{Diagnostic, Source, Span};
 use thiserror::Error;
 
 pub use encoding::Encoding;
-
-/// How much of a file is looked at to tell what it is.
-const SAMPLE: usize = 8_000;
+use not_text::{known_document, looks_binary};
 
 /// Why bytes are not text.
 #[derive(Clone, Debug, Error, PartialEq, Eq)]
@@ -29,113 +30,69 @@ pub enum DecodeError {
     NotAsSaid(Encoding, usize),
 }
 
-/// Decodes UTF-8 or UTF-16, with or without a byte-order mark. The encoding of anything else that
-/// looks like text is guessed, and a note says what the guess was.
-pub fn decode(name: &str, mut bytes: Vec<u8>) -> Result<(Source, Option<Diagnostic>), DecodeError> {
-    if let Some(kind) = known_document(&bytes) {
-        return Err(DecodeError::NotText(kind));
+impl DecodeError {
+    /// What a file is called that is no text, and no known kind of document.
+    pub const BINARY: &str = "a binary file";
+}
+
+/// Decodes UTF-8, or whatever a byte-order mark says. The encoding of anything else is guessed, and
+/// a note says what the guess was.
+pub fn decode(name: &str, bytes: Vec<u8>) -> Result<(Source, Option<Diagnostic>), DecodeError> {
+    if encoding_rs::Encoding::for_bom(&bytes).is_some() || str::from_utf8(&bytes).is_ok() {
+        return Ok((decode_as(name, bytes, Encoding(UTF_8))?, None));
     }
 
-    // A byte-order mark settles the encoding, and so do the zeros of UTF-16.
-    let mut known = unmarked_utf16(&bytes);
-    if let Some((encoding, length)) = encoding_rs::Encoding::for_bom(&bytes) {
-        bytes.drain(..length);
-        known = Some(encoding);
-    }
-
-    let (text, note) = match known {
-        Some(encoding) if encoding == UTF_8 => {
-            let text = String::from_utf8(bytes).map_err(|_| DecodeError::Malformed("UTF-8"))?;
-            (text, None)
-        }
-        Some(encoding) => {
-            let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes);
-            let text = text.ok_or(DecodeError::Malformed("UTF-16"))?;
-            (text.into_owned(), None)
-        }
-        None => match String::from_utf8(bytes) {
-            Ok(text) => (text, None),
-            Err(error) => {
-                let (text, note) = guess::decode(error.as_bytes());
-                (text, Some(note))
-            }
-        },
-    };
-    let source = into_source(name, text, note.is_some())?;
-    Ok((source, note))
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&bytes, true);
+    let guess = Encoding(detector.guess(None, Utf8Detection::Deny));
+    let source = decode_as(name, bytes, guess)?;
+    let note = guess_note(guess, source.text());
+    Ok((source, Some(note)))
 }
 
 /// Decodes a file whose encoding is known. A byte-order mark still overrides it.
 pub fn decode_as(name: &str, bytes: Vec<u8>, encoding: Encoding) -> Result<Source, DecodeError> {
-    if known_document(&bytes).is_some() || encoding_rs::Encoding::for_bom(&bytes).is_some() {
-        return decode(name, bytes).map(|(source, _)| source);
+    if let Some(kind) = known_document(&bytes) {
+        return Err(DecodeError::NotText(kind));
+    }
+
+    let (text, used, has_errors) = encoding.0.decode(&bytes);
+    if looks_binary(&text, used.output_encoding() != UTF_8) {
+        return Err(DecodeError::NotText(DecodeError::BINARY));
+    }
+    if has_errors && encoding_rs::Encoding::for_bom(&bytes).is_some() {
+        return Err(DecodeError::Malformed(used.name()));
     }
 
     // The decoder puts U+FFFD in place of bytes that mean nothing.
-    let (text, has_errors) = encoding.0.decode_without_bom_handling(&bytes);
     if has_errors && let Some((before, _)) = text.split_once(char::REPLACEMENT_CHARACTER) {
         let line = before.matches('\n').count() + 1;
         return Err(DecodeError::NotAsSaid(encoding, line));
     }
-    into_source(name, text.into_owned(), encoding.0 != UTF_8)
-}
-
-/// `is_foreign` says that the text was not in one of Unicode's encodings.
-fn into_source(name: &str, mut text: String, is_foreign: bool) -> Result<Source, DecodeError> {
-    if looks_binary(&text, is_foreign) {
-        return Err(DecodeError::NotText("a binary file"));
-    }
     if text.len() > Span::MAX_OFFSET {
         return Err(DecodeError::TooLarge);
     }
+
+    // Plain UTF-8 is its own text, and a large file should not be in memory twice.
+    let mut text = match text {
+        Cow::Borrowed(all) if all.len() == bytes.len() => {
+            String::from_utf8(bytes).expect("the decoder has checked them")
+        }
+        text => text.into_owned(),
+    };
 
     // DOS editors end a file with Ctrl-Z.
     text.truncate(text.trim_end_matches('\x1a').len());
     Ok(Source::new(name, text))
 }
 
-fn known_document(bytes: &[u8]) -> Option<&'static str> {
-    let signatures: [(&[u8], &str); 4] = [
-        (b"%PDF-", "a PDF document"),
-        (b"{\\rtf", "a rich text document"),
-        (
-            b"PK\x03\x04",
-            "a binary file (a zip archive or a Word document)",
-        ),
-        (b"\xff\xfe\0\0", "UTF-32"),
-    ];
-    signatures
-        .into_iter()
-        .find(|(signature, _)| bytes.starts_with(signature))
-        .map(|(_, kind)| kind)
-}
-
-/// In UTF-16 text that is mostly ASCII, every other byte is zero and the rest are not.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static encoding_rs::Encoding> {
-    let sample = &bytes[..bytes.len().min(SAMPLE)];
-    let zeros = |parity| {
-        sample
-            .iter()
-            .skip(parity)
-            .step_by(2)
-            .filter(|&&byte| byte == 0)
-            .count()
-    };
-    let is_high_byte =
-        |parity: usize| zeros(parity) * 3 > sample.len() && zeros(1 - parity) * 20 < sample.len();
-    match bytes.len().is_multiple_of(2) && bytes.len() >= 4 {
-        true if is_high_byte(1) => Some(UTF_16LE),
-        true if is_high_byte(0) => Some(UTF_16BE),
-        _ => None,
-    }
-}
-
-/// A stray control character is a lexical error, to be shown in its place. A crowd of them is not.
-fn looks_binary(text: &str, is_foreign: bool) -> bool {
-    let sample = &text.as_bytes()[..text.len().min(SAMPLE)];
-    let controls = sample
-        .iter()
-        .filter(|&&byte| byte < b' ' && !b"\t\n\r\x0c\x1b".contains(&byte))
-        .count();
-    (is_foreign || sample.contains(&0)) && controls >= 3 && controls * 50 > sample.len()
+fn guess_note(guess: Encoding, text: &str) -> Diagnostic {
+    let at = text.find(|c: char| !c.is_ascii()).unwrap_or(0);
+    let first = Span::new(at, text.ceil_char_boundary(at + 1));
+    let label = guess.to_string().to_lowercase();
+    Diagnostic::note(format!("this file is not UTF-8, so it was read as {guess}"))
+        .at(first, "the first character that is not ASCII")
+        .with_help(format!(
+            "settle it with `--encoding {label}` or another label, or save the file as UTF-8"
+        ))
 }

@@ -92,10 +92,9 @@ fn read_spaces(rules: &mut [Rule], account: &mut Account<'_>) {
                     else does",
                 )
                 .at(rule.words[first].span, "read as a new alternative")
-                .with_help(
-                    "put `|` between alternatives, or use `--notation compact` if a \
-                        space means nothing",
-                )
+                .with_help(Notation::Compact.flag().within(|it| {
+                    format!("put `|` between alternatives, or use {it} if a space means nothing")
+                }))
             });
         }
         insert_bars(rule, &gaps, false);

@@ -128,11 +128,10 @@ pub(super) fn drop_leading_bars(rules: &mut [Rule], account: &mut Account<'_>) {
         Diagnostic::warning(format!("an empty first alternative was given to {names}"))
             .at(bar, "nothing stands before this `|`")
     };
-    account.say(
-        warning.with_help(
-            "write `ε` before it if that is meant; if not, use `--notation leading-bars`",
-        ),
-    );
+    let help = Notation::LeadingBars
+        .flag()
+        .within(|it| format!("write `ε` before it if that is meant; if not, use {it}"));
+    account.say(warning.with_help(help));
 }
 
 pub(super) fn has_a_written_bar(rule: &Rule) -> bool {

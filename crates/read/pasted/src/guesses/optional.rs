@@ -123,5 +123,9 @@ fn read_as_a_terminal(word: &Word) -> Diagnostic {
         "`{name}` was read as a terminal, but it may mark a symbol as optional"
     ))
     .at(word.span, "here")
-    .with_help("use `--notation opt` if it does; put it in quotes if it is a terminal")
+    .with_help(
+        Notation::Opt
+            .flag()
+            .within(|it| format!("use {it} if it does; put it in quotes if it is a terminal")),
+    )
 }

@@ -325,7 +325,11 @@ fn warning(lines: &[Span]) -> Option<Diagnostic> {
     for &line in lines.iter().take(MOST_LABELS) {
         warning = warning.at(line, "no part of the grammar");
     }
-    Some(warning.with_help(format!(
-        "{HOW_TO_WRITE}; if those lines are not rules, use `--notation prose`"
-    )))
+    Some(
+        warning.with_help(
+            Notation::Prose
+                .flag()
+                .within(|it| format!("{HOW_TO_WRITE}; if those lines are not rules, use {it}")),
+        ),
+    )
 }

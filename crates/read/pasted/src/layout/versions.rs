@@ -248,23 +248,28 @@ fn leave_out(rule: &Candidate<'_>, reason: &'static str, account: &mut Account<'
 
 fn doubt(earlier: &Candidate<'_>, later: &Candidate<'_>, guess: Notation) -> Diagnostic {
     let name = &later.head.name;
-    let (what_was_read, others) = match guess {
+    let (what_was_read, other, rest) = match guess {
         Notation::First => (
             "the first was read",
-            "`--notation last` for the last, or `joined` for all as one",
+            Notation::Last,
+            "for the last, or `joined` for all as one",
         ),
         Notation::Last => (
             "the last was read",
-            "`--notation first` for the first, or `joined` for all as one",
+            Notation::First,
+            "for the first, or `joined` for all as one",
         ),
         _ => (
             "all were read as one",
-            "`--notation first` or `last` for one of them",
+            Notation::First,
+            "or `last` for one of them",
         ),
     };
     let message =
         format!("`{name}` is given twice, so there may be several grammars, and {what_was_read}");
-    let help = format!("use {others}; {}", how_to_accept(guess));
+    let help = other
+        .flag()
+        .within(|it| format!("use {it} {rest}; {}", how_to_accept(guess)));
     Diagnostic::warning(message)
         .at(later.span, "the second time")
         .at(earlier.span, "the first time")

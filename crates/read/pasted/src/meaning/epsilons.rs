@@ -4,7 +4,7 @@
 use frontend_page::epsilon::{
     is_a_constant, is_a_mark, is_a_word, is_doubted_in_quotes, says_empty,
 };
-use frontend_token::{Diagnostic, Severity};
+use frontend_token::{Diagnostic, Help, Severity, Suggestion};
 use indexmap::IndexMap;
 
 use super::symbols::{Symbols, is_like_a_token};
@@ -49,10 +49,7 @@ pub(super) fn habit(
     let count = uses.heads.len();
     let message =
         format!("`{mark}` was read as ε, since it is a whole alternative of {count} nonterminals");
-    let help = format!(
-        "put it in quotes if it is a terminal; if it does mean ε, use {}",
-        ways_to_say(mark)
-    );
+    let help = ways_to_say(mark, IF_IT_DOES, "");
     let is_sure = count >= 2 * least_for_a_habit(mark) - 1;
     let remark = Diagnostic::new(
         if is_sure {
@@ -162,10 +159,8 @@ fn lone_terminals<'a>(rules: &[&'a Rule], symbols: &Symbols<'_>) -> IndexMap<&'a
 
 fn read_as_a_terminal(word: &Word) -> Diagnostic {
     let mark = &word.text;
-    let help = format!(
-        "use {} if it means ε; put it in quotes if it is a terminal",
-        ways_to_say(mark)
-    );
+    let after = " if it means ε; put it in quotes if it is a terminal";
+    let help = ways_to_say(mark, "use", after);
     Diagnostic::warning(format!(
         "`{mark}` was read as a terminal, but it may mean ε"
     ))
@@ -173,13 +168,18 @@ fn read_as_a_terminal(word: &Word) -> Diagnostic {
     .with_help(help)
 }
 
-/// The flag and the directive that make `mark` mean ε.
-fn ways_to_say(mark: &str) -> String {
-    if mark.chars().all(char::is_alphabetic) {
-        format!("`--epsilon {mark}` or a line `%epsilon {mark}`")
+/// How the help begins for a mark that was read as ε.
+const IF_IT_DOES: &str = "put it in quotes if it is a terminal; if it does mean ε, use";
+
+/// Help that gives the flag and the directive that make `mark` mean ε, between two other parts.
+fn ways_to_say(mark: &str, before: &str, after: &str) -> Help {
+    let typed = if mark.chars().all(char::is_alphabetic) {
+        mark.to_owned()
     } else {
-        format!("`--epsilon '{mark}'` or a line `%epsilon '{mark}'`")
-    }
+        format!("'{mark}'")
+    };
+    Suggestion::flag("epsilon", &typed)
+        .within(|it| format!("{before} {it} or a line `%epsilon {typed}`{after}"))
 }
 
 /// A lone `#` goes the other way: it is read as ε.
@@ -191,10 +191,7 @@ fn lone_hash(rules: &[&Rule], symbols: &Symbols<'_>) -> Option<Diagnostic> {
     let hash = alternatives.find(|words| matches!(words, [only] if only.is_mark(&["#"])))?;
     let warning = Diagnostic::warning("a lone `#` was read as ε, but it may be a terminal")
         .at(hash[0].span, "the empty string, or a terminal?")
-        .with_help(format!(
-            "put it in quotes if it is a terminal; if it does mean ε, use {}",
-            ways_to_say("#")
-        ));
+        .with_help(ways_to_say("#", IF_IT_DOES, ""));
     Some(warning)
 }
 

@@ -116,7 +116,11 @@ impl Cutter<'_, '_> {
             self.account.say_once("unindented", || {
                 Diagnostic::warning("this line was read as more of the rule above it")
                     .at(piece.line.span(), "it has no arrow, no `|` and no indent")
-                    .with_help("use `--notation wrapped` if that is right, or put `#` before it")
+                    .with_help(
+                        Notation::Wrapped.flag().within(|it| {
+                            format!("use {it} if that is right, or put `#` before it")
+                        }),
+                    )
             });
         }
     }

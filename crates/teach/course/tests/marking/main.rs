@@ -39,6 +39,7 @@ fn every_submission_gets_a_score_and_a_reason() {
             )
             .unwrap();
         }
+        add_manifest(&folder.path().join(name), "ll1");
     }
     let marks = folder.path().join("marks");
     let mut grade = Command::new(env!("CARGO_BIN_EXE_frontend-course"));
@@ -99,58 +100,53 @@ fn repository() -> PathBuf {
 }
 
 #[test]
-#[ignore = "needs the git history, and compiles two handouts"]
-fn work_in_the_first_releases_handout_is_marked_by_its_own_tests() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = |name: &str| folder.path().join(name).display().to_string();
-    let (old, marks) = (folder.path().join("old"), path("marks"));
-    unpack("45a1955", &old);
+#[ignore = "needs the git history, and compiles two releases and their handouts"]
+fn work_in_a_releases_handout_is_refused_until_that_handout_is_named() {
+    for (release, files) in [
+        ("45a1955", ["chart.rs", "trees.rs"]),
+        ("681349b", ["recogniser.rs", "trees.rs"]),
+    ] {
+        let folder = tempfile::tempdir().unwrap();
+        let path = |name: &str| folder.path().join(name).display().to_string();
+        let (old, given, marks) = (folder.path().join("old"), path("given"), path("marks"));
+        unpack(release, &old);
 
-    // One student hands in the whole handout, one hands in loose files, and one has today's.
-    course(&old, &["handout", "earley", "--out", &path("given")]);
-    course(&old, &["handout", "earley", "--out", &path("whole")]);
-    fs::create_dir(path("loose")).unwrap();
-    for file in ["chart.rs", "trees.rs"] {
-        let finished = old.join("crates/chapters/earley/src").join(file);
-        fs::copy(
-            &finished,
-            path(&format!("whole/crates/chapters/earley/src/{file}")),
-        )
-        .unwrap();
-        fs::copy(&finished, path(&format!("loose/{file}"))).unwrap();
+        // The release makes the handout. One student hands in all of it, and one hands in loose files.
+        let (whole, loose) = (path("whole"), path("loose"));
+        for out in [&given, &whole] {
+            let mut cargo = Command::new("cargo");
+            cargo.args(["course", "handout", "earley", "--out", out]);
+            let built = repository().join("target/releases");
+            cargo.current_dir(&old).env("CARGO_TARGET_DIR", built);
+            assert!(cargo.output().unwrap().status.success());
+        }
+        fs::create_dir(&loose).unwrap();
+        for file in files {
+            let finished = old.join("crates/earley/src").join(file);
+            fs::copy(&finished, format!("{whole}/crates/earley/src/{file}")).unwrap();
+            fs::copy(&finished, format!("{loose}/{file}")).unwrap();
+        }
+
+        let mut arguments = vec!["grade", &whole, &loose, "--out", &marks];
+        let printed = course(&repository(), &arguments);
+        assert!(printed.contains(&format!("{whole}, {loose}")), "{printed}");
+        assert!(printed.contains("`--handout DIR`"), "{printed}");
+        assert!(!Path::new(&marks).exists(), "{printed}");
+
+        arguments.extend(["--handout", &given]);
+        let printed = course(&repository(), &arguments);
+        let expected = "whole: 100 of 100\nloose: 100 of 100\nWrote";
+        assert!(printed.starts_with(expected), "{printed}");
     }
-    let today = repository()
-        .join("crates/chapters/earley/src")
-        .display()
-        .to_string();
+}
 
-    let (whole, loose) = (path("whole"), path("loose"));
-    let printed = course(
-        &repository(),
-        &["grade", &whole, &loose, &today, "--out", &marks],
-    );
-    let note = "  marked against the handout of release 45a1955";
-    let expected =
-        format!("whole: 100 of 100\n{note}\nloose: 100 of 100\n{note}\nsrc: 100 of 100\nWrote");
-    assert!(printed.starts_with(&expected), "{printed}");
-
-    // A copy with no history asks for the handout, and then marks by it.
-    let copy = folder.path().join("copy");
-    unpack("HEAD", &copy);
-    let printed = course(&copy, &["grade", &whole, "--out", &marks]);
-    assert!(printed.contains("`--handout DIR`"), "{printed}");
-    let printed = course(
-        &copy,
-        &[
-            "grade",
-            &whole,
-            "--handout",
-            &path("given"),
-            "--out",
-            &marks,
-        ],
-    );
-    assert!(printed.starts_with("whole: 100 of 100\nWrote"), "{printed}");
+/// Adds the manifest of today's handout to some work, to show where the work came from.
+fn add_manifest(work: &Path, assignment: &str) {
+    let folder = tempfile::tempdir().unwrap();
+    let out = folder.path().to_str().unwrap();
+    course(&repository(), &["handout", assignment, "--out", out]);
+    let name = "assignment.toml";
+    fs::copy(folder.path().join(name), work.join(name)).unwrap();
 }
 
 /// A slip in a finished file: the file, a text that is in it, and what to put in that text's place.
@@ -184,6 +180,7 @@ fn mark(assignment: &str, files: &[&str], slips: &[Slip]) -> (Vec<u64>, String) 
     let folder = tempfile::tempdir().unwrap();
     let path = |name: &str| folder.path().join(name).display().to_string();
     solve(&folder.path().join("work"), files, slips);
+    add_manifest(&folder.path().join("work"), assignment);
     let (work, marks) = (path("work"), path("marks"));
     let printed = course(
         &repository(),

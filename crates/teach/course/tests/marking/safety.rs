@@ -64,11 +64,10 @@ fn a_forged_report_earns_nothing() {
 fn a_students_own_tests_cannot_take_the_place_of_the_given_ones() {
     let folder = tempfile::tempdir().unwrap();
     let path = |name: &str| folder.path().join(name).display().to_string();
-    course(&repository(), &["handout", "sets", "--out", &path("work")]);
+    course(&repository(), &["handout", "ast", "--out", &path("work")]);
 
     // Each given test gets an empty twin, in a handout where nothing is written.
-    let given =
-        fs::read_to_string(path("work/crates/chapters/sets/src/fixed_point/tests.rs")).unwrap();
+    let given = fs::read_to_string(path("work/crates/chapters/ast/src/roles/tests.rs")).unwrap();
     let mut twins = String::new();
     for rest in given.split("#[test]").skip(1) {
         let name = rest
@@ -77,7 +76,7 @@ fn a_students_own_tests_cannot_take_the_place_of_the_given_ones() {
             .unwrap();
         twins += &format!("#[test] fn {name}() {{}}");
     }
-    let file = path("work/crates/chapters/sets/src/fixed_point/mod.rs");
+    let file = path("work/crates/chapters/ast/src/roles.rs");
     let source = fs::read_to_string(&file).unwrap();
     fs::write(
         &file,

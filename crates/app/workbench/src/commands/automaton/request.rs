@@ -2,7 +2,7 @@
 
 use strum::{IntoStaticStr, VariantArray};
 
-use crate::request::{Derived};
+use crate::request::Derived;
 
 /// Build an automaton from a regex, a language's tokens, or another automaton.
 #[derive(Clone, Debug, Default)]

@@ -1,6 +1,7 @@
 //! An NFA or a DFA, as a transition table and as a graph.
 
 use frontend_automata::{CharSet, StateId};
+use frontend_notation::titles;
 use frontend_render::{Document, Edge, Graph, Shape, Table, Vertex, shorten};
 use frontend_scanner::Rules;
 use indexmap::IndexMap;
@@ -91,7 +92,7 @@ pub(crate) fn add_tables(machine: &Machine, rules: Option<&Rules>, document: &mu
     }
     let Some(rules) = rules else { return };
 
-    let mut tokens = Table::new(["state", "token"]).align_right(0);
+    let mut tokens = Table::new(titles::TOKENS).align_right(0);
     for state in machine.states() {
         if let Some(pattern) = machine.accepts(state) {
             tokens.push([state.index().to_string(), describe(rules, pattern)]);
@@ -151,7 +152,7 @@ fn epsilon_targets(machine: &Machine, state: StateId) -> Vec<StateId> {
 }
 
 fn thompson_table(machine: &Machine) -> Table {
-    let mut table = Table::new(["state", "on", "to", "on ε to"]).align_right(0);
+    let mut table = Table::new(titles::THOMPSON).align_right(0);
     for state in machine.states() {
         let (on, to) = match machine.automaton.edges(state).first() {
             Some((Some(characters), to)) => (label(characters), to.index().to_string()),
@@ -171,7 +172,7 @@ fn move_table(machine: &Machine) -> Table {
     let has_epsilon = machine
         .states()
         .any(|state| !epsilon_targets(machine, state).is_empty());
-    let mut titles = vec!["state".to_owned()];
+    let mut titles = vec![titles::STATE.to_owned()];
     titles.extend(machine.symbols().iter().map(class_label));
     titles.extend(has_epsilon.then(|| "ε".to_owned()));
     let aligned_count = if machine.is_deterministic {
@@ -184,7 +185,7 @@ fn move_table(machine: &Machine) -> Table {
             .names
             .stands_for
             .iter()
-            .map(|_| "stands for".to_owned()),
+            .map(|_| titles::STANDS_FOR.to_owned()),
     );
     let mut table = (0..aligned_count).fold(Table::new(titles), Table::align_right);
 
@@ -228,10 +229,10 @@ fn move_table(machine: &Machine) -> Table {
 fn legend(machine: &Machine) -> Table {
     // `other` means all that has no column, unless some class has been left out for being blank.
     let hides_a_class = machine.columns.len() < machine.alphabet.classes().len();
-    let mut legend = Table::new(["column", "characters"]);
+    let mut legend = Table::new(titles::LEGEND);
     for characters in machine.symbols() {
         let title = class_label(&characters);
-        if is_cut(&title) || hides_a_class && title == "other" {
+        if is_cut(&title) || hides_a_class && title == titles::OTHER {
             legend.push([&title, &*shorten(&characters.to_string(), 140)]);
         }
     }

@@ -3,7 +3,7 @@
 use frontend_cfg::Grammar;
 use frontend_check::{Class, Classes, Diagnosis, Remedy, Standing, fix};
 use frontend_notation::{Language, Notation, Options};
-use frontend_token::{Diagnostic, LimitExceeded, Source};
+use frontend_token::{Diagnostic, LimitExceeded, Source, Suggestion};
 
 use super::answer::cures;
 use crate::commands::transform::answer::Rewritten;
@@ -99,16 +99,15 @@ fn cure_one(number: usize, diagnosis: &Diagnosis, grammar: &str) -> Result<Cured
     let Some(finding) = number.checked_sub(1).and_then(|index| causes.get(index)) else {
         return Err(Failure::new(
             format!("there is no cause {number}"),
-            format!(
-                "`frontend check {grammar}` lists {}",
-                plural(causes.len(), "cause")
-            ),
+            Suggestion::command("check", grammar)
+                .within(|it| format!("{it} lists {}", plural(causes.len(), "cause"))),
         ));
     };
     let Some(cured) = finding.cured() else {
         return Err(Failure::new(
             format!("cause {number} has no cure that can be applied for you"),
-            format!("`frontend check {grammar}` says what you could change by hand"),
+            Suggestion::command("check", grammar)
+                .within(|it| format!("{it} says what you could change by hand")),
         ));
     };
     let remedies = vec![finding.cure.remedy.clone()];

@@ -2,7 +2,7 @@
 
 use strum::{IntoStaticStr, VariantArray};
 
-use crate::request::{Derived, GrammarInput, Word};
+use crate::request::{Derived, GrammarInput};
 
 /// Write a scanner or a parser as source code.
 #[derive(Clone, Debug, Default)]

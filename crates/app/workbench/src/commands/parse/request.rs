@@ -4,7 +4,7 @@ use frontend_cfg::Order;
 use frontend_check::Class;
 use strum::{IntoStaticStr, VariantArray};
 
-use crate::request::{Input, Derived, Word};
+use crate::request::{Derived, Input, Word};
 
 /// Parse programs.
 #[derive(Clone, Debug, Default)]

@@ -81,22 +81,22 @@ fn trace(object: &mut Object<'_>, scanner: &Scanner, source: &Source) -> io::Res
     let steps = scan_steps(scanner, source.text()).flat_map(|(_, steps)| steps);
     object.list(
         "trace",
-        steps.filter_map(|step| match step {
-            ScanStep::Begin { state, offset } => Some(json!({
+        steps.map(|step| match step {
+            ScanStep::Begin { state, offset } => json!({
                 "step": "begin",
                 "offset": place(offset),
                 "state": state.index(),
-            })),
-            ScanStep::Move { offset, to } => Some(json!({
+            }),
+            ScanStep::Move { offset, to } => json!({
                 "step": "move",
                 "offset": place(offset),
                 "state": to.index(),
-            })),
-            ScanStep::Stop { offset, remembered } => Some(json!({
+            }),
+            ScanStep::Stop { offset, remembered } => json!({
                 "step": "stop",
                 "offset": place(offset),
                 "back_to": remembered.map(|(_, end)| place(end)),
-            })),
+            }),
         }),
     )
 }

@@ -2,7 +2,7 @@
 
 use strum::{IntoStaticStr, VariantArray};
 
-use crate::request::{Derived, Input, Word};
+use crate::request::{Derived, Input};
 
 /// Cut a program into tokens.
 #[derive(Clone, Debug, Default)]

@@ -2,7 +2,7 @@
 
 use frontend_cfg::{Grammar, TransformError, Transformation};
 use frontend_check::{Class, Classes, factor_by_substitution};
-use frontend_token::Diagnostic;
+use frontend_token::{Diagnostic, Suggestion};
 
 use crate::failure::Failure;
 use crate::load::Session;
@@ -60,10 +60,8 @@ pub(crate) fn answer(
         let failure = |error: TransformError| {
             Failure::new(
                 error.to_string(),
-                format!(
-                    "`frontend check {}` shows what is in the way",
-                    loaded.arguments
-                ),
+                Suggestion::command("check", &loaded.arguments)
+                    .within(|it| format!("{it} shows what is in the way")),
             )
         };
         let (rewritten, more) = grammar.transform(step).map_err(failure)?;

@@ -14,6 +14,7 @@ mod style;
 
 use std::collections::HashSet;
 
+use frontend_language::Notation;
 use frontend_token::Diagnostic;
 
 use crate::account::Account;
@@ -80,8 +81,9 @@ fn doubt(rules: &[Rule], signs: &[Sign]) -> Diagnostic {
         }
         warning = warning.at(sign.span, format!("this {}", sign.meaning()));
     }
-    warning.with_help(
-        "quote the brackets that are terminals and add `%notation ebnf`, or use \
-        `--notation bnf` if all are",
-    )
+    warning.with_help(Notation::Bnf.flag().within(|it| {
+        format!(
+            "quote the brackets that are terminals and add `%notation ebnf`, or use {it} if all are"
+        )
+    }))
 }

@@ -1,5 +1,6 @@
 //! Making operators of the marks in one rule, as far as their places and the file's style allow.
 
+use frontend_language::Notation;
 use frontend_token::{Diagnostic, Span};
 
 use super::grounds::Grounds;
@@ -95,7 +96,10 @@ impl Marker<'_, '_> {
         let message = format!("this `{}` {fault}", word.text);
         if self.style.grounds == Grounds::Told {
             let error = Diagnostic::error(message).at(word.span, "here");
-            return Err(error.with_help("quote it if it is a terminal, or use `--notation bnf`"));
+            let help = Notation::Bnf
+                .flag()
+                .within(|it| format!("quote it if it is a terminal, or use {it}"));
+            return Err(error.with_help(help));
         }
         if !self.style.operators.is_empty() {
             let warning = Diagnostic::warning(format!("{message}, so it was read as a terminal"));

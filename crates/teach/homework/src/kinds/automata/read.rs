@@ -1,13 +1,13 @@
 //! Finding a student's automaton among their working.
 
 use frontend_notation::{GivenAutomaton, Options};
-use frontend_token::{Diagnostic, Severity};
+use frontend_token::{Diagnostic, Severity, Suggestion};
 
 use super::table::write_table;
 use crate::kinds::parts::as_sentence;
 use crate::paper::{Line, Notes, cells_of};
 
-/// The automaton is looked for from so many places, and its start state on so many lines.
+/// The automaton is looked for from so many places.
 const MOST_TRIES: usize = 12;
 
 /// The automaton on `lines`. If they cannot be read as one, it is the one in their last part.
@@ -82,7 +82,7 @@ impl<'a> Part<'a> {
         part
     }
 
-    /// If no start state is marked, it is the first that begins a line.
+    /// If no start state is marked, it is the first.
     fn read(&self, notes: &mut Notes) -> Result<GivenAutomaton, Diagnostic> {
         let mut options = Options::default();
         let error = match GivenAutomaton::read(&self.text, &options) {
@@ -90,33 +90,24 @@ impl<'a> Part<'a> {
             Err(error) => error,
         };
 
-        let mut tries = 0;
-        for (_, line) in &self.lines {
-            let cells = cells_of(line.text.trim());
-            let words = line.text.split([' ', '(', '[', ',']).map(str::to_owned);
-            for name in cells
-                .into_iter()
-                .take(2)
-                .chain(words.take(2))
-                .filter(|name| !name.is_empty())
-            {
-                tries += 1;
-                options.start = Some(name.trim_start_matches('*').to_owned());
-                if tries > 3 * MOST_TRIES || !error.message.contains("start state") {
-                    return Err(error);
-                }
-                if let Ok(given) = GivenAutomaton::read(&self.text, &options) {
-                    // Any state of the automaton shows that it can be read. The first one starts.
-                    notes.doubt(
-                        line,
-                        "No start state is marked, so the first state was taken for it.",
-                    );
-                    options.start = Some(given.names[0].clone());
-                    return GivenAutomaton::read(&self.text, &options);
-                }
-            }
+        // The reader suggests the first state, when only a start is missing.
+        let Some(Suggestion::Flag {
+            name: "start",
+            value,
+        }) = error.suggestion.as_deref()
+        else {
+            return Err(error);
+        };
+        options.start = Some(value.clone());
+        let given = GivenAutomaton::read(&self.text, &options)?;
+        let mut lines = self.lines.iter().rev();
+        if let Some((_, line)) = lines.find(|(offset, _)| *offset <= error.span().start()) {
+            notes.doubt(
+                line,
+                "No start state is marked, so the first state was taken for it.",
+            );
         }
-        Err(error)
+        Ok(given)
     }
 
     fn note(&self, remark: &Diagnostic, notes: &mut Notes) {
