@@ -4,17 +4,16 @@
 //! | --- | --- | --- | --- |
 //! | parsing | text | [`Regex`] | `syntax/` |
 //! | Thompson's construction | [`Regex`] | [`Nfa`] | `thompson.rs` |
-//! | the subset construction | [`Nfa`] | [`Dfa`] | `subset.rs` |
-//! | minimisation, as the book does it | [`Dfa`] | the minimal [`Dfa`] | `minimise_by_rounds.rs` |
-//! | Hopcroft's minimisation, the default | [`Dfa`] | the same [`Dfa`], sooner | `minimise.rs` |
+//! | the subset construction | an [`Automaton`], such as an [`Nfa`] | [`Dfa`] | `subset.rs` |
+//! | minimisation | [`Dfa`] | the minimal [`Dfa`] | `minimise.rs` |
 //! | comparison | two [`Regex`]es | a [`Difference`], if any | `equivalence.rs` |
 //!
-//! Exercises also begin from an [`Automaton`] of any shape, or take other roads:
+//! `fast/` has quicker forms of the subset construction and of minimisation. Exercises also take other
+//! roads:
 //!
 //! | step | from | to | file |
 //! | --- | --- | --- | --- |
 //! | removing ε edges | [`Automaton`] | [`Automaton`] | `epsilon_removal.rs` |
-//! | the subset construction | [`Automaton`] | [`Dfa`] | `determinise.rs` |
 //! | state elimination | [`Automaton`] | [`Regex`] | `elimination.rs`, `simplify.rs` |
 //! | followpos | [`Regex`] | [`Positions`], and then a [`Dfa`] | `followpos.rs` |
 //!
@@ -39,21 +38,18 @@
 mod alphabet;
 mod automaton;
 mod charset;
-mod class_edges;
 mod closure;
-mod determinise;
 mod dfa;
 mod display;
 mod elimination;
 mod epsilon_removal;
 mod equivalence;
+mod fast;
 mod followpos;
 mod groups;
 mod merge;
 mod minimise;
-mod minimise_by_rounds;
 mod nfa;
-mod partition;
 mod paths;
 mod regex;
 mod simplify;
@@ -61,6 +57,7 @@ mod simulation;
 mod subset;
 mod syntax;
 mod thompson;
+mod to_dfa;
 
 pub use alphabet::{Alphabet, ClassId};
 pub use automaton::Automaton;
@@ -68,9 +65,9 @@ pub use charset::CharSet;
 pub use dfa::Dfa;
 pub use elimination::EliminationStep;
 pub use equivalence::{Difference, Side, difference};
+pub use fast::MinimiseStep;
 pub use followpos::{Operator, PositionNode, Positions};
-pub use minimise::MinimiseStep;
-pub use minimise_by_rounds::RoundStep;
+pub use minimise::RoundStep;
 pub use nfa::Nfa;
 pub use regex::Regex;
 pub use subset::SubsetStep;

@@ -1,127 +1,210 @@
-//! Hopcroft's minimisation: split groups of states until each group agrees with itself.
+//! Minimisation as the book does it: split the groups of states, round by round.
 //!
-//! Hopcroft (1971); Scott, *Programming Language Pragmatics*, §2.2.1. Read `minimise_by_rounds.rs`
-//! first. That method asks of every state, again and again, where it goes. This one picks a group
-//! S, the *splitter*, and asks which states come into it. The result is the same.
+//! Aho, Lam, Sethi and Ullman, *Compilers*, §3.9.6. Two states can be merged unless some text is
+//! accepted from one and not from the other, or is accepted as different tokens.
 //!
-//! 1. Begin with one group for each pattern and one for the states that accept nothing. Put them
-//!    all on the work list.
-//! 2. Take a group S off the work list. For each class, mark the states that move into S on it.
-//! 3. Split each group that has both marked and unmarked states. The smaller part joins the work
-//!    list. The larger part stays on the list if the whole group was waiting there.
-//! 4. Repeat from step 2 until the work list is empty. Then make each group one state (`merge.rs`).
+//! 1. Begin with one group for each pattern and one for the states that accept nothing. Only *live*
+//!    states count: those from which some text is accepted. A move to any other state, like a
+//!    missing move, goes to an error group of its own (`groups.rs`).
+//! 2. In a round, split every group. Two states stay together only if, on every class of
+//!    characters, they move into the same one of the groups that the round began with.
+//! 3. Repeat until a round changes nothing.
+//! 4. Make each group one state (`merge.rs`).
 //!
 //! For the five states that the subset construction makes of `(a|b)*abb`:
 //!
 //! ```text
-//! state  a  b      S           into S on b   groups afterwards
-//!    →0  1  2                                {0 1 2 3} {4}
-//!     1  1  3      {0 1 2 3}   0 1 2 4       {0 1 2} {4} {3}
-//!     2  1  2      {4}         3             no change
-//!     3  1  4      {3}         1             {0 2} {4} {3} {1}
-//!    *4  1  2      {1}         none          no change
+//! state  a  b      round   groups afterwards    because, on b
+//!    →0  1  2              {0 1 2 3} {4}
+//!     1  1  3        1     {0 1 2} {3} {4}      3 goes into {4}, and 0 1 2 into {0 1 2 3}
+//!     2  1  2        2     {0 2} {1} {3} {4}    1 goes into {3}, and 0 2 into {0 1 2}
+//!     3  1  4        3     no change
+//!    *4  1  2
 //! ```
 //!
-//! Every state moves to 1 on `a`, so `a` splits nothing.
-//!
-//! If a group is split after its turn as S, one part is enough to take another turn: a state that
-//! moves into the group, and not into that part, moves into the other. We choose the smaller part,
-//! so each of n states takes O(log n) turns, and a table with m moves costs O(m log n).
-//!
-//! For the same reason, one of the first groups needs no turn, and many accounts leave out the
-//! largest. Here the one left out is the error group, where a missing move leads (`groups.rs`). So
-//! every other first group must have its turn.
+//! After round k, two live states share a group only if no text of k characters or fewer tells them
+//! apart. A round reads the whole table, and a chain of n states needs about n rounds, so the time
+//! is quadratic. `fast/hopcroft.rs` finds the same groups in O(n log n).
 
-use crate::groups::{Arrivals, GroupId, Groups};
-use crate::partition::Partition;
+use frontend_token::{Budget, LimitExceeded};
+use indexmap::IndexMap;
+
+use crate::groups::{GroupId, Groups};
 use crate::{ClassId, Dfa, StateId};
 
-/// What the minimisation has just done. States are those of the DFA being minimised.
+/// What [`Dfa::minimise_by_rounds`] has just done. States are those of the DFA being minimised, and
+/// each group lists them in order.
 #[derive(Clone, Copy, Debug)]
-pub enum MinimiseStep<'a> {
-    /// It formed a first group, of states that accept the same pattern.
-    Group(&'a [StateId]),
-    /// It split a group in two.
-    Split {
-        /// The class on which the group disagrees.
-        class: ClassId,
-        /// The states that `moving` moves into, and `staying` does not.
-        into: &'a [StateId],
-        /// One part.
-        moving: &'a [StateId],
-        /// The other part.
-        staying: &'a [StateId],
+pub enum RoundStep<'a> {
+    /// It formed the first groups.
+    Begin {
+        /// The states, grouped by what they accept.
+        groups: &'a [Vec<StateId>],
+        /// The states that lead to no accepting state. They are in the error group from the start.
+        dead: &'a [StateId],
     },
+    /// It split a group, or a part that an earlier class split off in the same round.
+    Split {
+        /// The states that were together.
+        group: &'a [StateId],
+        /// The class on which they disagree.
+        class: ClassId,
+        /// Each part, with the group that it moves into. `None` is the error group.
+        parts: &'a [(&'a [StateId], Option<&'a [StateId]>)],
+    },
+    /// It finished a round, and these are the groups. The last round changes nothing.
+    Round(&'a [Vec<StateId>]),
     /// It made a final group into the next state of the minimal DFA.
     Merge(&'a [StateId]),
 }
 
+/// Some states, sorted by the group that they move into on one class. `None` is the error group.
+type ByTarget = IndexMap<Option<GroupId>, Vec<StateId>>;
+
 impl Dfa {
-    /// The equivalent DFA with the fewest states and the fewest classes.
+    /// The same DFA as [`Dfa::minimise`] gives, by the book's slower method.
     ///
-    /// Its states are numbered breadth first, so regexes with one language give one table.
+    /// Each round costs one look-up for each cell of the table, and there may be as many rounds as
+    /// states. It is an error to need more than `max_look_ups` in all.
     ///
     /// ```
-    /// # use frontend_automata::{Dfa, Regex};
-    /// let minimal = |regex| Dfa::from_regex(&Regex::parse(regex).unwrap(), 100).unwrap();
-    /// assert_eq!(minimal("(a|b)*"), minimal("(b*a*)*"));
+    /// # use frontend_automata::{Dfa, Nfa, Regex, RoundStep};
+    /// let nfa = Nfa::from_regex(&Regex::parse("(a|b)*abb")?, |_| {});
+    /// let dfa = Dfa::from_nfa(&nfa, 100, |_| {})?;
+    ///
+    /// let mut group_counts = Vec::new();
+    /// let minimal = dfa.minimise_by_rounds(1_000, |step| {
+    ///     if let RoundStep::Round(groups) = step {
+    ///         group_counts.push(groups.len());
+    ///     }
+    /// })?;
+    /// assert_eq!(group_counts, [3, 4, 4]);
+    /// assert_eq!(minimal, dfa.minimise(|_| {}));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn minimise(&self, mut observe: impl FnMut(MinimiseStep<'_>)) -> Dfa {
-        // Step 1. The first groups are the same as in the book's method.
-        let arrivals = self.arrivals();
-        let first_groups = self.first_groups(&self.live_states(&arrivals));
-        for group in &first_groups {
-            observe(MinimiseStep::Group(group));
-        }
-        let mut partition = Partition::new(self.state_count(), &first_groups);
+    pub fn minimise_by_rounds(
+        &self,
+        max_look_ups: usize,
+        observe: impl FnMut(RoundStep<'_>),
+    ) -> Result<Dfa, LimitExceeded> {
+        let mut progress = Progress::new(max_look_ups, observe);
 
-        // Steps 2 and 3. A split gives its smaller part the next free number, so the work list is
-        // simply the groups from `next` onwards.
-        let mut next = 0;
-        while next < partition.group_count() {
-            split_by(GroupId::new(next), &mut partition, &arrivals, &mut observe);
-            next += 1;
+        // Step 1. The empty text tells apart the states that accept different things.
+        let is_live = self.live_states(&self.arrivals());
+        let mut groups = Groups::new(self.state_count(), self.first_groups(&is_live));
+        progress.begin(self, &groups);
+
+        loop {
+            // Step 2. Every group is judged against the groups as they were before the round.
+            progress.pay_for_round(self)?;
+            let mut lists = Vec::new();
+            for group in groups.lists() {
+                lists.extend(split_group(self, group, &groups, &mut progress));
+            }
+            progress.end_round(&lists);
+
+            // Step 3. Groups only ever split, so if there are no more of them, nothing changed.
+            if lists.len() == groups.lists().len() {
+                break;
+            }
+            groups = Groups::new(self.state_count(), lists);
         }
 
-        // Step 4. No splitter tells apart the states that are still together.
-        let groups = Groups::new(self.state_count(), partition.to_lists());
-        self.merge(&groups, |members| observe(MinimiseStep::Merge(members)))
+        // Step 4. No text tells apart the states that are still together.
+        Ok(self.merge(&groups, |members| progress.merge(members)))
     }
 }
 
-/// Splits each group of which only a part moves into `splitter` on some class.
-fn split_by(
-    splitter: GroupId,
-    partition: &mut Partition,
-    arrivals: &Arrivals,
-    observe: &mut impl FnMut(MinimiseStep<'_>),
-) {
-    // The members are copied, because the splitter may itself be split below.
-    let splitter_members = partition.members(splitter).to_vec();
-
-    // Gather the moves into the splitter, with those on the same class side by side.
-    let mut moves: Vec<(ClassId, StateId)> = Vec::new();
-    for state in &splitter_members {
-        moves.extend(&arrivals[state.index()]);
+/// Splits `group` into parts whose states move into the same one of `groups` on every class.
+fn split_group(
+    dfa: &Dfa,
+    group: &[StateId],
+    groups: &Groups,
+    progress: &mut Progress<impl FnMut(RoundStep<'_>)>,
+) -> Vec<Vec<StateId>> {
+    // One state cannot disagree with itself.
+    let mut parts = vec![group.to_vec()];
+    if group.len() == 1 {
+        return parts;
     }
-    moves.sort_unstable_by_key(|&(class, _)| class);
 
-    // `chunk_by` cuts the list wherever the class changes, so this takes one class at a time.
-    for same_class in moves.chunk_by(|(class, _), (next_class, _)| class == next_class) {
-        // Step 2. Mark the states that move into the splitter on this class.
-        let (class, _) = same_class[0];
-        for &(_, source) in same_class {
-            partition.mark(source);
+    // Each class in turn may split further the parts that the classes before it have left.
+    for class in dfa.alphabet().classes() {
+        let mut smaller_parts = Vec::new();
+        for part in &parts {
+            let by_target = sort_by_target(dfa, part, class, groups);
+            if by_target.len() > 1 {
+                progress.split(part, class, &by_target, groups);
+            }
+            smaller_parts.extend(by_target.into_values());
         }
+        parts = smaller_parts;
+    }
+    parts
+}
 
-        // Step 3. Separate them from the unmarked states. The closure only reports each split.
-        partition.split_marked(|moving, staying| {
-            observe(MinimiseStep::Split {
-                class,
-                into: &splitter_members,
-                moving,
-                staying,
-            });
+/// Sorts `states` by which of `groups` they move into on `class`. The parts are in the order of
+/// their first members.
+fn sort_by_target(dfa: &Dfa, states: &[StateId], class: ClassId, groups: &Groups) -> ByTarget {
+    let mut by_target = ByTarget::new();
+    for &state in states {
+        let target = groups.target(dfa, state, class);
+        by_target.entry(target).or_default().push(state);
+    }
+    by_target
+}
+
+/// Counts the work against the limit, and tells the observer of it.
+struct Progress<Observer> {
+    look_ups: Budget,
+    observe: Observer,
+}
+
+impl<Observer: FnMut(RoundStep<'_>)> Progress<Observer> {
+    fn new(max_look_ups: usize, observe: Observer) -> Self {
+        Self {
+            look_ups: Budget::new(max_look_ups, "table look-ups"),
+            observe,
+        }
+    }
+
+    /// The first groups are `groups`.
+    fn begin(&mut self, dfa: &Dfa, groups: &Groups) {
+        let is_dead = |state: &StateId| groups.group_of(*state).is_none();
+        let dead: Vec<StateId> = dfa.states().filter(is_dead).collect();
+        (self.observe)(RoundStep::Begin {
+            groups: groups.lists(),
+            dead: &dead,
         });
+    }
+
+    /// A round is about to read the table of `dfa`.
+    fn pay_for_round(&mut self, dfa: &Dfa) -> Result<(), LimitExceeded> {
+        let cell_count = dfa.state_count() * dfa.alphabet().classes().len();
+        self.look_ups.spend(cell_count)
+    }
+
+    /// On `class`, the states of `group` move into more than one of `groups`.
+    fn split(&mut self, group: &[StateId], class: ClassId, by_target: &ByTarget, groups: &Groups) {
+        let mut parts = Vec::new();
+        for (target, part) in by_target {
+            let into = target.map(|target| groups.members(target));
+            parts.push((part.as_slice(), into));
+        }
+        (self.observe)(RoundStep::Split {
+            group,
+            class,
+            parts: &parts,
+        });
+    }
+
+    /// A round has left these groups.
+    fn end_round(&mut self, lists: &[Vec<StateId>]) {
+        (self.observe)(RoundStep::Round(lists));
+    }
+
+    /// `members` have become the next state of the minimal DFA.
+    fn merge(&mut self, members: &[StateId]) {
+        (self.observe)(RoundStep::Merge(members));
     }
 }

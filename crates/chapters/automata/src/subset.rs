@@ -3,32 +3,24 @@
 //! Rabin and Scott (1959); Aho, Lam, Sethi and Ullman, *Compilers*, §3.7.1. An NFA of n states can
 //! need 2ⁿ subsets, hence the limit, but a scanner's DFA is usually smaller than its NFA.
 //!
-//! 1. The DFA starts in the ε-closure of the NFA's start state. Put that on the work list.
+//! 1. The DFA starts in the ε-closure of the NFA's start states. Put that on the work list.
 //! 2. Take a subset off the work list. It accepts if one of its NFA states does.
 //! 3. For each class of characters, find the NFA states that the subset reaches on it. Their
 //!    ε-closure is where the DFA moves. A subset not seen before joins the work list.
 //! 4. Repeat from step 2 until the work list is empty.
 //!
-//! The *kernel* of a subset is the states reached by reading a character, before the ε-closure is
-//! taken. For the NFA of `a|b*`, which `thompson.rs` draws, and in which state 7 accepts:
+//! For the NFA of `a|b*`, which `thompson.rs` draws, and in which state 7 accepts:
 //!
 //! ```text
-//! DFA state   kernel   ε-closure            on a          on b
-//!    →*0      {0}      {0, 1, 3, 4, 6, 7}   {2}: new, 1   {5}: new, 2
-//!     *1      {2}      {2, 7}               ∅             ∅
-//!     *2      {5}      {4, 5, 6, 7}         ∅             {5}: state 2
+//! DFA state   its subset           on a                   on b
+//!    →*0      {0, 1, 3, 4, 6, 7}   {2, 7}: new, state 1   {4, 5, 6, 7}: new, state 2
+//!     *1      {2, 7}               ∅                      ∅
+//!     *2      {4, 5, 6, 7}         ∅                      {4, 5, 6, 7}: state 2
 //! ```
-//!
-//! A subset is stored as its kernel. In Thompson's NFAs no ε edge leads to a state of a kernel, so
-//! two subsets are equal exactly when their kernels are, and kernels are much shorter. This also
-//! saves time: the book takes a closure for each move, and we take one for each state, when it
-//! leaves the work list. `determinise.rs` has the book's way, for automata of any shape.
 
 use frontend_token::{Budget, LimitExceeded};
 
-use crate::class_edges::ClassEdges;
-use crate::closure::ClosureFinder;
-use crate::{ClassId, Dfa, IndexSet, Nfa, PatternId, StateId};
+use crate::{Alphabet, Automaton, ClassId, Dfa, IndexSet, PatternId, StateId};
 
 /// A few states can be slow to build if their subsets are huge, so the work is bounded too.
 const STEPS_PER_STATE: usize = 1_000;
@@ -56,66 +48,84 @@ pub enum SubsetStep<'a> {
     },
 }
 
-impl Dfa {
-    /// The DFA of `nfa`, its states numbered in the order they are found.
-    ///
-    /// ```
-    /// # use frontend_automata::{Dfa, Nfa, Regex};
-    /// let nfa = Nfa::from_regex(&Regex::parse("a(cat|cow)*")?, |_| {});
-    /// assert_eq!(Dfa::from_nfa(&nfa, 100, |_| {})?.state_count(), 7);
-    /// assert!(Dfa::from_nfa(&nfa, 6, |_| {}).is_err());
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn from_nfa(
-        nfa: &Nfa,
+impl Automaton {
+    /// The DFA of the subsets that can be reached, numbered in the order they are found.
+    pub fn to_dfa(
+        &self,
         max_states: usize,
         observe: impl FnMut(SubsetStep<'_>),
     ) -> Result<Dfa, LimitExceeded> {
-        let edges = ClassEdges::new(nfa);
-        let mut finder = ClosureFinder::new(nfa);
+        self.subsets_from(&[self.starts()], max_states, observe)
+    }
+
+    /// A DFA that has one start state for each of `start_sets`.
+    pub(crate) fn subsets_from(
+        &self,
+        start_sets: &[&[StateId]],
+        max_states: usize,
+        observe: impl FnMut(SubsetStep<'_>),
+    ) -> Result<Dfa, LimitExceeded> {
+        let alphabet = self.alphabet();
         let mut progress = Progress::new(max_states, observe);
-        let mut dfa = Dfa::with_no_states(edges.alphabet.clone());
+        let mut dfa = Dfa::with_no_states(alphabet.clone());
 
-        // For each class, the NFA states that the current subset reaches on it.
-        let mut reached = vec![Vec::new(); edges.alphabet.classes().len()];
-
-        // Step 1. The DFA starts wherever the NFA could be before it reads anything.
+        // Step 1. The DFA starts wherever the automaton could be before it reads anything.
         let mut work_list = WorkList::default();
-        for &start in nfa.starts() {
-            dfa.starts.push(work_list.push(&[start]));
+        for starts in start_sets {
+            let start = work_list.push(&self.epsilon_closure(starts));
+            dfa.starts.push(start);
         }
 
         while let Some(state) = work_list.pop() {
-            // Step 2. States leave the work list in order, so this one has the table's next row.
-            let subset = finder.epsilon_closure(work_list.kernel(state));
-            progress.visit(state, subset)?;
-            dfa.add_state(winning_pattern(nfa, subset));
+            // Step 2. A subset accepts if one of its members does.
+            let subset = work_list.subset(state).to_vec();
+            progress.visit(state, &subset)?;
+            let accepts = subset.iter().any(|&member| self.is_accepting(member));
+            dfa.add_state(accepts.then_some(PatternId::new(0)));
 
-            // Step 3. Where could the NFA be after one more character?
-            edges.move_on_each_class(subset, &mut reached);
-            for class in edges.alphabet.classes() {
-                let kernel = &reached[class.index()];
-                progress.try_class(kernel)?;
-                if kernel.is_empty() {
+            // Step 3. Where could the automaton be after one more character?
+            let reached = self.move_on_each_class(&subset, &alphabet);
+            progress.count_steps(self.size_of(&subset))?;
+            for (class, targets) in alphabet.classes().zip(reached) {
+                let closure = self.epsilon_closure(&targets);
+                progress.count_steps(1 + self.size_of(&closure))?;
+                if closure.is_empty() {
                     continue;
                 }
 
                 // A subset that has not been seen is a new state, whose own moves are still to do.
-                let (target, is_new) = match work_list.find(kernel) {
+                let (target, is_new) = match work_list.find(&closure) {
                     Some(known) => (known, false),
-                    None => (work_list.push(kernel), true),
+                    None => (work_list.push(&closure), true),
                 };
                 dfa.add_move(state, class, target);
-                progress.found_move(class, kernel, target, is_new);
+                progress.found_move(class, &targets, target, is_new);
             }
         }
         Ok(dfa)
     }
-}
 
-/// The pattern that a subset accepts. Of several, the one with the lowest id wins.
-fn winning_pattern(nfa: &Nfa, subset: &[StateId]) -> Option<PatternId> {
-    subset.iter().filter_map(|&state| nfa.accepts(state)).min()
+    /// For each class of `alphabet`, the states that `states` reach by one edge that reads it, in
+    /// order. No edge may split a class.
+    pub fn move_on_each_class(&self, states: &[StateId], alphabet: &Alphabet) -> Vec<Vec<StateId>> {
+        let mut reached = vec![Vec::new(); alphabet.classes().len()];
+        for &state in states {
+            for (characters, target) in self.edges(state) {
+                let Some(characters) = characters else {
+                    continue;
+                };
+                for class in alphabet.classes_in(characters) {
+                    reached[class.index()].push(*target);
+                }
+            }
+        }
+
+        for targets in &mut reached {
+            targets.sort_unstable();
+            targets.dedup();
+        }
+        reached
+    }
 }
 
 /// A first-in, first-out queue of DFA states, which also remembers all that were ever in it.
@@ -124,21 +134,21 @@ fn winning_pattern(nfa: &Nfa, subset: &[StateId]) -> Option<PatternId> {
 /// memory of its own. It is the states from `next` onwards.
 #[derive(Default)]
 pub(crate) struct WorkList {
-    /// The kernel of every state found. A kernel's index in this set is the number of its state.
-    kernels: IndexSet<Vec<StateId>>,
+    /// Every subset that has been found. Its index in this set is the number of its state.
+    subsets: IndexSet<Vec<StateId>>,
     next: usize,
 }
 
 impl WorkList {
-    /// Makes a DFA state for a kernel that has none, and queues it.
-    pub(crate) fn push(&mut self, kernel: &[StateId]) -> StateId {
-        let (index, _) = self.kernels.insert_full(kernel.to_vec());
+    /// Makes a DFA state for a subset that has none, and queues it.
+    pub(crate) fn push(&mut self, subset: &[StateId]) -> StateId {
+        let (index, _) = self.subsets.insert_full(subset.to_vec());
         StateId::new(index)
     }
 
     /// Takes the state that has waited longest.
     pub(crate) fn pop(&mut self) -> Option<StateId> {
-        if self.next == self.kernels.len() {
+        if self.next == self.subsets.len() {
             return None;
         }
         let state = StateId::new(self.next);
@@ -146,13 +156,13 @@ impl WorkList {
         Some(state)
     }
 
-    /// The state that has this kernel, whether it is still waiting or has been visited.
-    pub(crate) fn find(&self, kernel: &[StateId]) -> Option<StateId> {
-        self.kernels.get_index_of(kernel).map(StateId::new)
+    /// The state that has this subset, whether it is still waiting or has been visited.
+    pub(crate) fn find(&self, subset: &[StateId]) -> Option<StateId> {
+        self.subsets.get_index_of(subset).map(StateId::new)
     }
 
-    pub(crate) fn kernel(&self, state: StateId) -> &[StateId] {
-        &self.kernels[state.index()]
+    pub(crate) fn subset(&self, state: StateId) -> &[StateId] {
+        &self.subsets[state.index()]
     }
 }
 
@@ -186,12 +196,7 @@ impl<Observer: FnMut(SubsetStep<'_>)> Progress<Observer> {
         self.steps.spend(closure.len())
     }
 
-    /// Counts the work of trying one class, which has reached `kernel`. That may be empty.
-    fn try_class(&mut self, kernel: &[StateId]) -> Result<(), LimitExceeded> {
-        self.steps.spend(1 + kernel.len())
-    }
-
-    /// Counts any other work.
+    /// Counts `count` steps of work, apart from that of a visit.
     pub(crate) fn count_steps(&mut self, count: usize) -> Result<(), LimitExceeded> {
         self.steps.spend(count)
     }

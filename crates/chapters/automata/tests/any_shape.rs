@@ -83,7 +83,7 @@ proptest! {
     }
 
     #[test]
-    fn determinising_makes_each_subset_once(small in automaton()) {
+    fn subsets_are_each_made_once(small in automaton()) {
         let mut subsets = Vec::new();
         let dfa = build(&small).to_dfa(LIMIT, |step| {
             if let SubsetStep::Visit { closure, .. } = step {
@@ -97,7 +97,7 @@ proptest! {
     }
 
     #[test]
-    fn determinising_agrees_with_kernels_on_thompson_s_nfas(regex in regex()) {
+    fn subsets_agree_with_kernels_on_thompson_s_nfas(regex in regex()) {
         let nfa = Nfa::from_regex(&Regex::parse(&regex.to_string()).unwrap(), |_| {});
         prop_assert_eq!(nfa.to_automaton().to_dfa(LIMIT, |_| {}), Dfa::from_nfa(&nfa, LIMIT, |_| {}));
     }
@@ -220,7 +220,7 @@ fn epsilon_removal_adds_each_edge_once() {
 }
 
 #[test]
-fn two_kernels_with_one_closure_are_one_state() {
+fn subsets_with_one_closure_are_one_state() {
     let edges = [
         (0, Some('a'), 1),
         (0, Some('b'), 2),

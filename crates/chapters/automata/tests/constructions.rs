@@ -8,6 +8,7 @@ use frontend_automata::{
 use frontend_testkit::{
     Input, SmallRegex, assert_accepts, assert_same_list, quoted, regex, seeded, words,
 };
+use frontend_token::LimitExceeded;
 use proptest::prelude::*;
 
 const LIMIT: usize = Dfa::DEFAULT_MAX_STATES;
@@ -22,6 +23,15 @@ fn nfa_of(regex: impl ToString) -> Nfa {
 
 fn dfa_of(regex: impl ToString) -> Dfa {
     Dfa::from_nfa(&nfa_of(regex), LIMIT, |_| {}).unwrap()
+}
+
+/// The same DFA, by the book's construction.
+fn by_subsets(
+    regex: impl ToString,
+    limit: usize,
+    observe: impl FnMut(SubsetStep<'_>),
+) -> Result<Dfa, LimitExceeded> {
+    nfa_of(regex).to_automaton().to_dfa(limit, observe)
 }
 
 fn nfa_matches(nfa: &Nfa, word: &str) -> bool {
@@ -61,7 +71,7 @@ proptest! {
 
     #[test]
     fn subsets_keep_the_language(regex in regex()) {
-        let dfa = dfa_of(&regex);
+        let dfa = by_subsets(&regex, LIMIT, |_| {}).unwrap();
         for word in words("abé", 4) {
             assert_accepts("the DFA", &word, dfa.matches(&word).is_some(), regex.matches(&word));
         }
@@ -192,7 +202,7 @@ fn thompson_keeps_a_repeat_apart_from_the_one_around_it() {
 }
 
 #[test]
-fn subsets_give_each_start_its_patterns_and_the_first_pattern_wins() {
+fn kernels_give_each_start_its_patterns_and_the_first_pattern_wins() {
     let _input = Input::new("the patterns `ab` and `a*b`; start 0 offers both, start 1 the second");
     let [first, second] = [0, 1].map(PatternId::new);
     let starts = [vec![first, second], vec![second]];
@@ -225,7 +235,7 @@ fn subsets_are_numbered_and_reported_in_the_order_they_are_found() {
         SubsetStep::Visit { state, .. } => steps.push(format!("visit {}", state.index())),
         SubsetStep::Move { target, .. } => steps.push(format!("move to {}", target.index())),
     };
-    Dfa::from_nfa(&nfa_of("ac|bd"), LIMIT, report).unwrap();
+    by_subsets("ac|bd", LIMIT, report).unwrap();
 
     let expected = "visit 0, move to 1, move to 2, visit 1, move to 3, \
                     visit 2, move to 4, visit 3, visit 4";
@@ -272,9 +282,8 @@ fn minimising_reports_splits_that_account_for_every_state() {
 
 #[test]
 fn subsets_are_each_reported_once() {
-    let nfa = nfa_of("(a|b)*a(a|b){3}");
     let mut new_states = 1;
-    let dfa = Dfa::from_nfa(&nfa, LIMIT, |step| {
+    let dfa = by_subsets("(a|b)*a(a|b){3}", LIMIT, |step| {
         new_states += usize::from(matches!(step, SubsetStep::Move { is_new: true, .. }));
     });
     let count = dfa.unwrap().state_count();
@@ -286,11 +295,16 @@ fn subsets_are_each_reported_once() {
 
 #[test]
 fn subsets_stop_at_the_limit() {
-    let nfa = nfa_of("(a|b)*a(a|b){3}");
     assert!(
-        Dfa::from_nfa(&nfa, 15, |_| {}).is_err_and(|passed| passed.limit == 15),
+        by_subsets("(a|b)*a(a|b){3}", 15, |_| {}).is_err_and(|passed| passed.limit == 15),
         "`(a|b)*a(a|b){{3}}` needs more than 15 states, so that limit must be an error"
     );
+}
+
+#[test]
+fn kernels_stop_at_the_same_limit() {
+    let nfa = nfa_of("(a|b)*a(a|b){3}");
+    assert!(Dfa::from_nfa(&nfa, 15, |_| {}).is_err_and(|passed| passed.limit == 15));
 }
 
 #[test]

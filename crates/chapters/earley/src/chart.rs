@@ -8,6 +8,8 @@ use frontend_sets::TerminalSet;
 use frontend_token::{Budget, LimitExceeded};
 use rustc_hash::FxHashMap;
 
+use crate::sieve::Sieve;
+
 const MAX_ITEMS: usize = 10_000_000;
 const MAX_STEPS: usize = 200_000_000;
 
@@ -43,6 +45,8 @@ pub(crate) struct Entry {
 
 pub(crate) struct Chart<'a> {
     grammar: &'a Grammar,
+    /// With none, the chart is the book's.
+    sieve: Option<Sieve<'a>>,
     entries: Vec<Entry>,
     /// Where each column begins in `entries`.
     column_starts: Vec<usize>,
@@ -56,9 +60,10 @@ pub(crate) struct Chart<'a> {
 
 impl<'a> Chart<'a> {
     /// A chart with one empty column.
-    pub(crate) fn new(grammar: &'a Grammar) -> Self {
+    pub(crate) fn new(grammar: &'a Grammar, sieve: Option<Sieve<'a>>) -> Self {
         Self {
             grammar,
+            sieve,
             entries: Vec::new(),
             column_starts: vec![0],
             in_last_column: FxHashMap::default(),
@@ -130,6 +135,11 @@ impl<'a> Chart<'a> {
     }
 
     fn add(&mut self, item: Item, link: Option<Link>) -> Result<(), LimitExceeded> {
+        if let Some(sieve) = &self.sieve
+            && !sieve.keeps(item.production, item.dot, self.last_column())
+        {
+            return Ok(());
+        }
         self.steps_left.spend(1)?;
 
         // One look-up does two jobs. It gives the item's id if the column has the item, and otherwise
@@ -174,6 +184,22 @@ impl<'a> Chart<'a> {
             }
         }
         roots
+    }
+
+    /// The items of each column, as the book prints them.
+    pub(crate) fn show(&self) -> Vec<Vec<String>> {
+        let mut columns = vec![Vec::new(); self.column_starts.len()];
+        for (at, Entry { item, .. }) in self.entries.iter().enumerate() {
+            let production = self.grammar.production(item.production);
+            let mut words =
+                Vec::from_iter(production.body.iter().map(|&it| self.grammar.spell(it)));
+            words.insert(item.dot, "•".into());
+
+            let column = self.column_starts.partition_point(|&start| start <= at) - 1;
+            let head = self.grammar.spell(production.head);
+            columns[column].push(format!("{head} → {} ({})", words.join(" "), item.origin));
+        }
+        columns
     }
 
     /// The terminals that could come after the last column.

@@ -6,6 +6,7 @@
 //! | --- | --- |
 //! | `recogniser.rs` | predict, scan and complete. Begin here |
 //! | `chart.rs` | the items that those steps find |
+//! | `sieve.rs` | leaving out the items that the next token rules out |
 //! | `trees.rs` | reading trees off a chart |
 //! | `parser.rs` | the whole job, with its errors |
 //! | `moves.rs` | the recogniser as a machine that error repair can drive |
@@ -30,6 +31,7 @@ mod forms;
 mod moves;
 mod parser;
 mod recogniser;
+mod sieve;
 mod trees;
 
 pub use forms::{FormTree, Phrase};

@@ -8,6 +8,7 @@ use frontend_token::LimitExceeded;
 use crate::chart::Chart;
 use crate::moves::Moves;
 use crate::recogniser::Recogniser;
+use crate::sieve::Sieve;
 use crate::trees::read_trees;
 
 /// A parser for one grammar.
@@ -16,6 +17,8 @@ pub struct Parser {
     pub(crate) grammar: Grammar,
     pub(crate) sets: Sets,
     pub(crate) usefulness: Usefulness,
+    /// Whether its charts are put through the sieve of `sieve.rs`.
+    looks_ahead: bool,
 }
 
 /// What a sentence parses as.
@@ -34,12 +37,26 @@ impl Parser {
             grammar: grammar.clone(),
             sets: sets.clone(),
             usefulness: Usefulness::new(grammar),
+            looks_ahead: true,
         }
+    }
+
+    /// The same parser with no lookahead, so that its charts are the book's. It gives the same answers,
+    /// but is slow on a long sentence.
+    pub fn by_the_book(mut self) -> Self {
+        self.looks_ahead = false;
+        self
+    }
+
+    /// The items of each column of the chart for `sentence`, as in `E → E • + x (0)`.
+    pub fn columns(&self, sentence: &[Terminal]) -> Result<Vec<Vec<String>>, LimitExceeded> {
+        Ok(self.chart(sentence)?.show())
     }
 
     /// Parses `sentence`. Of its syntax errors, only the first is found. [`Parser::check`] finds all.
     pub fn parse(&self, sentence: &[Terminal]) -> Result<Parse, ParseError> {
-        let chart = self.chart(&self.with_end(sentence))?;
+        let tokens = self.with_end(sentence);
+        let chart = self.chart(&tokens)?;
         let roots = chart.roots(sentence.len());
         if roots.is_empty() {
             let error = self.first_error(sentence, &chart)?;
@@ -68,7 +85,8 @@ impl Parser {
         sentence: &[Terminal],
         most: usize,
     ) -> Result<Vec<ParseTree>, LimitExceeded> {
-        let chart = self.chart(&self.with_end(sentence))?;
+        let tokens = self.with_end(sentence);
+        let chart = self.chart(&tokens)?;
         let roots = chart.roots(sentence.len());
         if roots.is_empty() {
             return Ok(Vec::new());
@@ -84,7 +102,7 @@ impl Parser {
     ) -> Result<SyntaxError, LimitExceeded> {
         let at = chart.last_column().min(sentence.len());
 
-        // That column lacks the items that the bad token ruled out. A run that stops before the token
+        // That column may lack the items that the bad token ruled out. A run that stops before the token
         // rules nothing out, so it shows all that could have come there.
         let expected = self.chart(&sentence[..at])?.expected();
 
@@ -98,8 +116,14 @@ impl Parser {
         Ok(SyntaxError::new(at, expected, recovery))
     }
 
-    fn chart(&self, tokens: &[Terminal]) -> Result<Chart<'_>, LimitExceeded> {
-        Recogniser::new(&self.grammar, &self.sets, &self.usefulness).run(tokens)
+    fn chart<'a>(&'a self, tokens: &'a [Terminal]) -> Result<Chart<'a>, LimitExceeded> {
+        let (grammar, sets) = (&self.grammar, &self.sets);
+        let sieve = self.looks_ahead.then_some(Sieve {
+            grammar,
+            sets,
+            tokens,
+        });
+        Recogniser::new(grammar, &self.usefulness, Chart::new(grammar, sieve)).run(tokens)
     }
 
     fn with_end(&self, sentence: &[Terminal]) -> Vec<Terminal> {

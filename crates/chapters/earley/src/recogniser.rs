@@ -20,12 +20,9 @@
 //!
 //! In the code, an *entry* is an item in some column, with a note of how it came to be there.
 //!
-//! The time is cubic at worst, and quadratic for an unambiguous grammar. This recogniser also looks at
-//! the next token, and predicts and completes only what that allows. That makes it linear for most real
-//! grammars. Right recursion is linear too, unless the token that continues a list can also follow it.
+//! The time is cubic at worst, and quadratic for an unambiguous grammar.
 
 use frontend_cfg::{Grammar, Nonterminal, Symbol, Terminal, Usefulness};
-use frontend_sets::Sets;
 use frontend_token::LimitExceeded;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -33,11 +30,8 @@ use crate::chart::{Chart, EntryId};
 
 pub(crate) struct Recogniser<'a> {
     grammar: &'a Grammar,
-    sets: &'a Sets,
     usefulness: &'a Usefulness,
     chart: Chart<'a>,
-    /// The token after the last column. With none, nothing is ruled out.
-    lookahead: Option<Terminal>,
     /// The entries that have a nonterminal after the dot, by their column and that nonterminal.
     waiting: FxHashMap<(usize, Nonterminal), Vec<EntryId>>,
     /// The nonterminals whose productions have been begun in the last column.
@@ -47,13 +41,12 @@ pub(crate) struct Recogniser<'a> {
 }
 
 impl<'a> Recogniser<'a> {
-    pub(crate) fn new(grammar: &'a Grammar, sets: &'a Sets, usefulness: &'a Usefulness) -> Self {
+    /// One that will fill an empty `chart`.
+    pub(crate) fn new(grammar: &'a Grammar, usefulness: &'a Usefulness, chart: Chart<'a>) -> Self {
         Self {
             grammar,
-            sets,
             usefulness,
-            chart: Chart::new(grammar),
-            lookahead: None,
+            chart,
             waiting: FxHashMap::default(),
             predicted: FxHashSet::default(),
             completed_empty: FxHashMap::default(),
@@ -62,24 +55,23 @@ impl<'a> Recogniser<'a> {
 
     /// Fills columns for as many of `tokens` as can begin a sentence.
     pub(crate) fn run(mut self, tokens: &[Terminal]) -> Result<Chart<'a>, LimitExceeded> {
-        self.lookahead = tokens.first().copied();
         self.predict(self.grammar.start())?;
 
         loop {
             // If no item expects the next token, that is the end of the input, or else an error.
-            let expecting = self.fill_column()?;
+            let next_token = tokens.get(self.chart.last_column()).copied();
+            let expecting = self.fill_column(next_token)?;
             if expecting.is_empty() {
                 return Ok(self.chart);
             }
 
             self.scan(&expecting)?;
-            self.lookahead = tokens.get(self.chart.last_column()).copied();
         }
     }
 
     /// Predicts and completes until the last column stops growing. Gives the entries that have the next
     /// token after their dots.
-    fn fill_column(&mut self) -> Result<Vec<EntryId>, LimitExceeded> {
+    fn fill_column(&mut self, next_token: Option<Terminal>) -> Result<Vec<EntryId>, LimitExceeded> {
         let mut expecting = Vec::new();
         while let Some(entry) = self.chart.pop_work_list() {
             match self.chart.after_dot(entry) {
@@ -89,7 +81,7 @@ impl<'a> Recogniser<'a> {
                 }
                 None => self.complete(entry)?,
                 Some(Symbol::Terminal(wanted)) => {
-                    if self.lookahead == Some(wanted) {
+                    if next_token == Some(wanted) {
                         expecting.push(entry);
                     }
                 }
@@ -106,14 +98,8 @@ impl<'a> Recogniser<'a> {
         }
 
         for &production in self.grammar.alternatives(head) {
-            // A production is worth beginning only if the next token is in its PREDICT set.
-            let fits = match self.lookahead {
-                Some(next) => self.sets.predict(production).contains(next),
-                None => true,
-            };
-
             // A useless production could never finish, and would make an error show up too late.
-            if fits && self.usefulness.is_useful(production) {
+            if self.usefulness.is_useful(production) {
                 self.chart.begin(production)?;
             }
         }
@@ -142,13 +128,6 @@ impl<'a> Recogniser<'a> {
     fn complete(&mut self, child: EntryId) -> Result<(), LimitExceeded> {
         let head = self.chart.head(child);
         let origin = self.chart.entry(child).item.origin;
-
-        // If the next token cannot follow the head, nothing would come of this.
-        if let Some(next) = self.lookahead
-            && !self.sets.follow(head).contains(next)
-        {
-            return Ok(());
-        }
 
         // More entries may yet come to wait in this very column. `wait_for` will see to them.
         if origin == self.chart.last_column() {

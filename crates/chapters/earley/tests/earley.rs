@@ -117,6 +117,21 @@ proptest! {
     }
 
     #[test]
+    fn trees_and_errors_are_the_same_with_no_lookahead(small in grammar()) {
+        let (grammar, parser) = build(small.rules());
+        let by_the_book = parser.clone().by_the_book();
+        for word in words("abc", 4) {
+            // Of many trees, the two may pick different ones.
+            let sentence = grammar.sentence(&spaced(&word));
+            let only_tree = |parser: &Parser| {
+                let parse = parser.parse(&sentence);
+                parse.map(|parse| parse.other_tree.is_none().then_some(parse.tree))
+            };
+            assert!(only_tree(&parser) == only_tree(&by_the_book), "on {}", quoted(&spaced(&word)));
+        }
+    }
+
+    #[test]
     fn trees_are_found_and_a_second_just_when_there_is_one(small in grammar()) {
         let ((grammar, parser), ambiguous) = (build(small.rules()), small.ambiguous_sentences(4));
         for word in small.language(4) {
@@ -135,6 +150,35 @@ proptest! {
             trees.extend(parse.other_tree);
             assert_trees_of(&grammar, &text, &trees);
         }
+    }
+}
+
+#[test]
+fn chart_is_the_one_that_is_drawn_by_hand() {
+    let written = "S → A b | c; A → a | ε";
+    let _input = Input::new(written);
+    let (grammar, parser) = build(rules(written));
+    let columns = parser
+        .by_the_book()
+        .columns(&grammar.sentence("a b"))
+        .unwrap();
+
+    let expected = [
+        "S → • A b (0), S → • c (0), A → • a (0), A → • (0), S → A • b (0)",
+        "A → a • (0), S → A • b (0)",
+        "S → A b • (0)",
+    ];
+    assert!(
+        columns.len() == 3,
+        "the chart of `a b` has {} columns",
+        columns.len()
+    );
+    for (number, (found, expected)) in columns.iter().zip(expected).enumerate() {
+        let found = found.iter().map(String::as_str).collect();
+        let place = format_args!("column {number} of the chart of `a b`");
+        assert_same_set(place, &found, &expected.split(", ").collect(), |item| {
+            quoted(item)
+        });
     }
 }
 

@@ -29,12 +29,12 @@ use std::collections::VecDeque;
 use frontend_cfg::Symbol;
 use frontend_sets::{Sets, TerminalSet};
 use frontend_token::{Budget, LimitExceeded};
-use indexmap::IndexMap;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxHashMap;
 
 use crate::augmented::Augmented;
 use crate::closure::{closure, spread_lookaheads};
 use crate::item::Items;
+use crate::item_set::ItemSet;
 use crate::state::{DEFAULT_MAX_STATES, State, StateId};
 
 /// A few states can be slow to build if they are huge, so the items of all the states together have a
@@ -57,8 +57,9 @@ pub(crate) fn canonical_collection(
         let items = collection.items_of(state)?;
         collection.note_completed_items(state, &items);
 
-        for (symbol, waiting) in group_by_next_symbol(grammar, items) {
-            let kernel = goto(waiting);
+        let items = ItemSet::new(grammar, items);
+        for symbol in items.next_symbols() {
+            let kernel = goto(&items, symbol);
 
             // A kernel that has not been seen is a new state, whose own moves are still to do.
             let target = match collection.find(&kernel) {
@@ -75,31 +76,18 @@ pub(crate) fn canonical_collection(
     Ok(collection.finish())
 }
 
-/// For each symbol, the items that have it after their dots. The symbols are in the order first met.
-pub(crate) fn group_by_next_symbol(
-    grammar: &Augmented,
-    items: Items,
-) -> IndexMap<Symbol, Items, FxBuildHasher> {
-    let mut groups: IndexMap<Symbol, Items, FxBuildHasher> = IndexMap::default();
-    for (item, lookaheads) in items {
-        if let Some(&next) = grammar.rest(item).first() {
-            groups.entry(next).or_default().push((item, lookaheads));
-        }
-    }
-    groups
-}
-
-/// The kernel of GOTO(I, X), given the items of I that have X after their dots.
+/// The kernel of GOTO(I, X): the items of I that have X after their dots, with the dots stepped over it.
 ///
 /// It is sorted by item, and each item keeps its lookaheads.
-pub(crate) fn goto(mut items: Items) -> Items {
-    for (item, _) in &mut items {
-        *item = item.advanced();
+fn goto(items: &ItemSet, symbol: Symbol) -> Items {
+    let mut kernel = Items::new();
+    for (item, lookaheads) in items.waiting_for(symbol) {
+        kernel.push((item.advanced(), lookaheads.clone()));
     }
 
     // A kernel is a set. Sorting it makes equal sets into equal lists.
-    items.sort_by_key(|&(item, _)| item);
-    items
+    kernel.sort_by_key(|&(item, _)| item);
+    kernel
 }
 
 /// The states that have been found so far, and the limits on them.

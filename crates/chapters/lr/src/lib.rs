@@ -6,7 +6,7 @@
 //!
 //! | file | job |
 //! | --- | --- |
-//! | `item.rs`, `augmented.rs`, `closure.rs` | items, and the closure of a set of them |
+//! | `item.rs`, `item_set.rs`, `augmented.rs`, `closure.rs` | items, and the closure of a set of them |
 //! | `collection.rs`, `state.rs` | the LR(0) and LR(1) automata |
 //! | `table.rs` | the ACTION and GOTO tables |
 //! | `driver.rs`, `moves.rs` | shifting and reducing; the same moves one at a time, for error repair |
@@ -36,6 +36,7 @@ mod driver;
 mod fast;
 mod forking;
 mod item;
+mod item_set;
 mod lalr;
 mod merge;
 mod moves;

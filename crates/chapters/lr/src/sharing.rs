@@ -24,8 +24,9 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::augmented::Augmented;
 use crate::closure::closure;
-use crate::collection::{Collection, goto, group_by_next_symbol};
+use crate::collection::Collection;
 use crate::item::{Item, Items};
+use crate::item_set::ItemSet;
 use crate::state::{State, StateId};
 
 /// With fewer productions than this, there is too little to share.
@@ -69,8 +70,10 @@ pub(crate) fn lr0_collection(
 
         // Step 2. The addition may have items that move on the same symbol.
         let mut own_moves = Vec::new();
-        for (symbol, mut items) in group_by_next_symbol(grammar, kernel) {
-            items.extend(addition.waiting_for(symbol));
+        let kernel = ItemSet::new(grammar, kernel);
+        for symbol in kernel.next_symbols() {
+            let mut items = addition.waiting_for(symbol);
+            items.extend_from_slice(kernel.waiting_for(symbol));
             own_moves.push((symbol, target_of(items, &mut collection)?));
         }
 
@@ -107,7 +110,7 @@ impl Addition {
             let (symbol, first_place, _) = group[0];
             target.clear();
             target.extend(group.iter().map(|&(.., item)| (item, TerminalSet::new())));
-            target = goto(target);
+            step_dots(&mut target);
             match collection.find(&target) {
                 Some(known) => moves.push((symbol, known)),
                 None => not_found.push((first_place, symbol)),
@@ -172,12 +175,20 @@ fn awaited(grammar: &Augmented, kernel: &Items) -> Vec<Nonterminal> {
 }
 
 /// The state that `items` move to, added if it is new.
-fn target_of(items: Items, collection: &mut Collection<'_>) -> Result<StateId, LimitExceeded> {
-    let kernel = goto(items);
-    match collection.find(&kernel) {
+fn target_of(mut items: Items, collection: &mut Collection<'_>) -> Result<StateId, LimitExceeded> {
+    step_dots(&mut items);
+    match collection.find(&items) {
         Some(known) => Ok(known),
-        None => collection.add_state(kernel),
+        None => collection.add_state(items),
     }
+}
+
+/// Turns items that all wait for one symbol into the kernel of their GOTO on it.
+fn step_dots(items: &mut Items) {
+    for (item, _) in items.iter_mut() {
+        *item = item.advanced();
+    }
+    items.sort_by_key(|&(item, _)| item);
 }
 
 /// Two sorted lists of moves as one. Where both have a symbol, the move in `own` is kept.

@@ -1,7 +1,7 @@
 //! The same sets, without the visits that add nothing.
 //!
 //! On a chain of n rules, the book's method may learn one thing in each round, and so make n² visits.
-//! This applies the same rules, from `fixed_point/mod.rs`, but takes the productions from a work list:
+//! This applies the same rules as `fixed_point.rs`, but takes the productions from a work list:
 //!
 //! 1. Put every production on the list.
 //! 2. Take one off, and apply the rule to it.

@@ -11,7 +11,8 @@
 //!
 //! | file | job |
 //! | --- | --- |
-//! | `fixed_point/mod.rs` | the rules, and the book's way to apply them. Begin here |
+//! | `fixed_point.rs` | the book's method, in four steps. Begin here |
+//! | `nullable.rs`, `first.rs`, `follow.rs`, `predict.rs` | the rule for each kind of set |
 //! | `sets.rs`, `terminal_set.rs`, `solver.rs`, `addition.rs` | the sets, and the bookkeeping as they grow |
 //! | `fast.rs`, `work_list.rs` | the same rules, applied only where they can add something |
 //! | `why.rs`, `witness.rs` | the reason for a member, and a derivation that shows it |
@@ -31,8 +32,12 @@
 
 mod addition;
 mod fast;
+mod first;
 mod fixed_point;
+mod follow;
 mod lookahead;
+mod nullable;
+mod predict;
 mod sets;
 mod solver;
 mod terminal_set;

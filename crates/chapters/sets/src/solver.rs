@@ -1,4 +1,4 @@
-//! The sets while they are still growing. This does the bookkeeping for `fixed_point/mod.rs`: it
+//! The sets while they are still growing. This does the bookkeeping for `fixed_point.rs`: it
 //! tells the observer what is new, and keeps count against the limits.
 
 use frontend_cfg::{Grammar, Nonterminal, ProductionId};

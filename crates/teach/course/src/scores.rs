@@ -105,12 +105,9 @@ fn csv(scores: &[Score<'_>]) -> Result<Vec<u8>> {
     // The byte-order mark tells Excel that the names are UTF-8.
     let mut writer = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
 
-    // Two editions of a handout may have different numbers of steps.
-    let step_counts = scores.iter().map(|score| score.verdicts.len());
-    let most_steps = step_counts.max().unwrap_or(0);
-
+    let step_count = scores.first().map_or(0, |score| score.verdicts.len());
     let mut titles = Vec::from(["student", "score", "out of"].map(String::from));
-    titles.extend((1..=most_steps).map(|number| format!("step {number}")));
+    titles.extend((1..=step_count).map(|number| format!("step {number}")));
     titles.push("reasons".to_owned());
     writer.write_record(&titles)?;
 
@@ -121,7 +118,6 @@ fn csv(scores: &[Score<'_>]) -> Result<Vec<u8>> {
             score.assignment.points().to_string(),
         ];
         row.extend(score.points().iter().map(u32::to_string));
-        row.resize(titles.len() - 1, String::new());
 
         // A cell has room for only the start of each reason.
         let mut reasons = Vec::new();

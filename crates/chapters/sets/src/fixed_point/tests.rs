@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 
+use frontend_cfg::{Nonterminal, ProductionId};
 use frontend_testkit::{
     Input, SmallGrammar, assert_same_list, assert_same_set, grammar, quoted, rules, seeded,
     useful_grammar,
@@ -10,6 +11,7 @@ use frontend_testkit::{
 use proptest::prelude::*;
 
 use super::*;
+use crate::{Reason, TerminalSet};
 
 /// Runs only the first few phases, so that each can be tested before the next is written.
 fn run_phases(solver: &mut Solver<'_>, phases: usize) {
