@@ -1,4 +1,5 @@
-// Puts the page, its styles, its script, its worker and the WebAssembly module into one file.
+// Bundles the report's script and styles into `built`. Then puts the playground's page, its styles, its
+// script, its worker and the WebAssembly module into one file.
 // `.ci/playground` builds the module, and then runs `node build.js OUTPUT`.
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
@@ -29,22 +30,36 @@ function bundle(entry, define = {}) {
 function licences() {
   const lock = JSON.parse(readFileSync(join(here, "package-lock.json"), "utf8"));
   const folders = Object.keys(lock.packages).filter((folder) => folder && !lock.packages[folder].dev);
-  const texts = ["../../../..", ...folders].map((folder) => {
+  const texts = ["../../..", ...folders].map((folder) => {
     const name = readdirSync(join(here, folder)).find((file) => file.startsWith("LICENSE"));
     return readFileSync(join(here, folder, name), "utf8");
   });
   return [...new Set(texts)].join("\n\n").replaceAll("--", "- -");
 }
 
-const script = bundle("src/main.ts", { WORKER_SOURCE: JSON.stringify(bundle("src/worker.ts")) });
+const forTheReport = {
+  "report.js": "src/report/main.ts",
+  "watch.js": "src/report/watch.ts",
+  "report.css": "styles/report.css",
+};
+for (const [name, entry] of Object.entries(forTheReport)) {
+  // A file that is written again makes Cargo compile again, so one that is the same is left alone.
+  const [path, text] = [join(here, "built", name), bundle(entry)];
+  if (readFileSync(path, "utf8") !== text) writeFileSync(path, text);
+}
+
+const script = bundle("src/playground/main.ts", { WORKER_SOURCE: JSON.stringify(bundle("src/playground/worker.ts")) });
 const parts = {
   script,
   hash: createHash("sha256").update(script).digest("base64"),
-  style: bundle("style.css"),
+  style: bundle("styles/playground.css"),
   module: gzipSync(readFileSync(join(here, "generated/module_bg.wasm")), { level: 9 }).toString("base64"),
   licences: licences(),
 };
-const page = readFileSync(join(here, "index.html"), "utf8").replace(/\{\{(\w+)\}\}/g, (_, name) => parts[name]);
+const page = readFileSync(join(here, "src/playground/index.html"), "utf8").replace(
+  /\{\{(\w+)\}\}/g,
+  (_, name) => parts[name],
+);
 
 const size = Buffer.byteLength(page);
 if (size > MOST_BYTES) throw new Error(`the page has ${size} bytes, and may have ${MOST_BYTES}`);

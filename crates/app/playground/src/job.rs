@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 #[derive(Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 pub(crate) struct Job {
     /// The command line, without the name of the program.
     words: Vec<String>,
@@ -16,14 +17,17 @@ pub(crate) struct Job {
     files: BTreeMap<String, String>,
     /// Whether the reply is what the command prints, in place of a pane to display.
     #[serde(default)]
+    #[cfg_attr(feature = "typescript", ts(as = "Option<bool>", optional))]
     prints: bool,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 pub(crate) struct Reply {
     /// The command, as it would be typed in a shell.
     command: String,
     /// If printing was asked for and failed, there is a pane that says why.
+    #[cfg_attr(feature = "typescript", ts(type = "import('./Pane.ts').Pane | null"))]
     pane: Option<Box<RawValue>>,
     printed: Option<String>,
 }

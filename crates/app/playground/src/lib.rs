@@ -1,10 +1,10 @@
-//! The playground's WebAssembly module. The page that runs it is in the folder `web`.
+//! The playground's WebAssembly module. The page that runs it is in `crates/app/web`.
 //!
 //! The page holds some texts, as files that exist only in memory. For each view it writes a command
 //! line, and this module runs that command with the terminal's own code. So the page can have no answer
 //! that the command would not give.
 //!
-//! Both functions take and give JSON, whose shapes are written out in `web/src/protocol.ts`.
+//! Both functions take and give JSON, whose shapes are the types in `job.rs` and `opening.rs`.
 //!
 //! ```
 //! let job = r#"{"words": ["check", "g.txt"], "flags": "", "files": {"g.txt": "S -> a"}}"#;

@@ -19,6 +19,7 @@ const DOCUMENTS: &[&str] = &[
 
 /// The editor that a text belongs in.
 #[derive(Clone, Copy, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 #[serde(rename_all = "lowercase")]
 enum Role {
     Grammar,
@@ -29,15 +30,17 @@ enum Role {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 #[serde(untagged)]
 pub(crate) enum Opened {
-    File(File),
+    File(OpenedFile),
     Refused { error: String },
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct File {
+pub(crate) struct OpenedFile {
     role: Role,
     /// Whether its extension is that of some tool's grammars, which is surer than any reading.
     is_known_by_name: bool,
@@ -53,7 +56,7 @@ pub(crate) fn open(name: &str, bytes: Vec<u8>) -> Opened {
         },
         Ok((source, note)) => {
             let source = source.with_plain_line_ends();
-            Opened::File(File {
+            Opened::File(OpenedFile {
                 role: role(&source),
                 is_known_by_name: Notation::of_path(name).is_some(),
                 text: source.text().to_owned(),

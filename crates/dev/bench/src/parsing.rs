@@ -42,7 +42,7 @@ fn bottom_up(settings: &Settings, course: &Course) -> Result<()> {
         course.ours("fast Earley", |tokens| {
             Some(earley.parse_fast(tokens).ok()?.tree)
         }),
-        course.ours("textbook Earley", |tokens| {
+        course.ours("textbook Earley, with its sieve", |tokens| {
             Some(earley.parse(tokens).ok()?.tree)
         }),
         course.peer("LALRPOP, table-driven", |tokens| {

@@ -89,10 +89,11 @@ fn unstamped(
     Ok(files)
 }
 
-/// The files at or under `place`, by their paths from `root`. What Cargo and git keep is left out.
+/// The files at or under `place`, by their paths from `root`. What tools make is left out.
 pub(crate) fn read_folder(root: &Path, place: &Path) -> Result<Files> {
     let entries = WalkDir::new(place).into_iter().filter_entry(|entry| {
-        entry.depth() == 0 || (entry.file_name() != "target" && entry.file_name() != ".git")
+        let made_by_tools = ["target", ".git", "node_modules", "generated"];
+        entry.depth() == 0 || !made_by_tools.iter().any(|name| entry.file_name() == *name)
     });
     let mut files = Files::new();
     for entry in entries {

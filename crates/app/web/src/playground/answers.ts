@@ -1,6 +1,6 @@
 // The right side of the page: runs the view's commands, and displays what they give.
-import { element, find, findAll } from "#page/dom.js";
-import { showAnswer, showTables, startAnswerPane } from "#page/widgets.js";
+import { element, find, findAll } from "../shared/dom.ts";
+import { showAnswer, showTables, startAnswerPane } from "../shared/widgets.ts";
 import { type Answered, showCommands } from "./commands.ts";
 import { patch } from "./patch.ts";
 import type { Pane } from "./protocol.ts";

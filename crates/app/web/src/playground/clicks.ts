@@ -1,6 +1,6 @@
 // What the buttons inside an answer do: ask why, or change the grammar.
-import { element, origin } from "#page/dom.js";
-import { Explanation } from "#page/explanation.js";
+import { element, origin } from "../shared/dom.ts";
+import { Explanation } from "../shared/explanation.ts";
 import type { Answers } from "./answers.ts";
 import { ask, explainFailure } from "./errands.ts";
 import type { Reply } from "./protocol.ts";

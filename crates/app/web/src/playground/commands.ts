@@ -1,5 +1,5 @@
 // The foot of a view: the commands that give its answer, and buttons that export that answer.
-import { button, element, find } from "#page/dom.js";
+import { button, element, find } from "../shared/dom.ts";
 import { ask, explainFailure } from "./errands.ts";
 import type { Job, Reply } from "./protocol.ts";
 import { copy, download } from "./saving.ts";

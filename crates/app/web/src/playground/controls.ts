@@ -1,6 +1,6 @@
 // The row of controls above an answer. Each view lists its own, as data.
-import { button, element, find } from "#page/dom.js";
-import { addTabs } from "#page/tabs.js";
+import { button, element, find } from "../shared/dom.ts";
+import { addTabs } from "../shared/tabs.ts";
 import type { Store } from "./store.ts";
 import { type Control, settingOf, type View } from "./views/view.ts";
 import type { Work } from "./work.ts";

@@ -1,8 +1,8 @@
 // What an answer draws in an editor: the stretch that is lit, and the marks beside a student's lines.
 import { type Extension, StateEffect, type StateEffectType, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
-import type { Place } from "#page/data.js";
-import { element } from "#page/dom.js";
+import type { Place } from "../shared/data.ts";
+import { element } from "../shared/dom.ts";
 import type { LineMark } from "./protocol.ts";
 
 const setLit = StateEffect.define<DecorationSet>();

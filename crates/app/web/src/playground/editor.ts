@@ -3,8 +3,8 @@ import { defaultKeymap, history, historyKeymap, undo } from "@codemirror/command
 import { setDiagnostics } from "@codemirror/lint";
 import { Annotation, Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
-import type { Place, Text } from "#page/data.js";
-import { addPane, isSamePlace, point, pointInText } from "#page/pointing.js";
+import type { Place, Text } from "../shared/data.ts";
+import { addPane, isSamePlace, point, pointInText } from "../shared/pointing.ts";
 import { colouring } from "./colouring.ts";
 import { decorations, lighting, marking } from "./decorations.ts";
 import type { LineMark, Underline } from "./protocol.ts";

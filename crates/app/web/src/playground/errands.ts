@@ -1,5 +1,5 @@
 // The jobs that a click asks for. They have a worker of their own, so that they cancel no answer.
-import { element } from "#page/dom.js";
+import { element } from "../shared/dom.ts";
 import type { Job, Pane, Reply } from "./protocol.ts";
 import { Cancelled, describeCrash, Runner } from "./runner.ts";
 import { tell } from "./toast.ts";

@@ -27,7 +27,7 @@ import pl0Program from "#grammar/samples/pl0/squares.pl0";
 import pythonProgram from "#grammar/samples/python/greet.py";
 import sprigProgram from "#grammar/samples/sprig/gcd.sprig";
 import sprig from "#grammar/sprig.bnf";
-import { element } from "#page/dom.js";
+import { element } from "../shared/dom.ts";
 import { EXAMPLE_PROGRAM } from "./replacing.ts";
 import type { Store } from "./store.ts";
 import { viewOf } from "./views/index.ts";

@@ -1,7 +1,7 @@
 // The playground. Data goes one way: an edit changes the work, the work gives commands, a worker runs
 // them, and the page displays their answers. Nothing in this folder knows what a grammar means.
-import { button, find, origin } from "#page/dom.js";
-import { addTabs } from "#page/tabs.js";
+import { button, find, origin } from "../shared/dom.ts";
+import { addTabs } from "../shared/tabs.ts";
 import { Answers } from "./answers.ts";
 import { obeyClicks } from "./clicks.ts";
 import { Controls } from "./controls.ts";

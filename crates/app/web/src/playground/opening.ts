@@ -1,5 +1,5 @@
 // Files that are dropped on the page or chosen from a disk.
-import { button, element, origin } from "#page/dom.js";
+import { button, element, origin } from "../shared/dom.ts";
 import type { OpenedFile } from "./protocol.ts";
 import { forgetExampleProgram, putText } from "./replacing.ts";
 import { describeCrash, Runner } from "./runner.ts";

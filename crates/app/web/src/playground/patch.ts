@@ -1,6 +1,6 @@
 // Changing a part of the page to new HTML.
 import morphdom from "morphdom";
-import { element } from "#page/dom.js";
+import { element } from "../shared/dom.ts";
 
 /** A key changes little of an answer. Replacing only what differs saves laying it all out again. */
 export function patch(root: HTMLElement, html: string): void {

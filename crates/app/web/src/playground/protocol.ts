@@ -1,56 +1,17 @@
-// What the page and the WebAssembly module say to each other. The Rust side is in `../../src`.
-import type { Place } from "#page/data.js";
+// What the page and the WebAssembly module say to each other. `generated` is made from the Rust types.
+import type { Job } from "../../generated/Job.ts";
+import type { Opened } from "../../generated/Opened.ts";
+import type { OpenedFile as AsOpened } from "../../generated/OpenedFile.ts";
+import type { Reply } from "../../generated/Reply.ts";
 import type { Role } from "./work.ts";
 
-export interface Job {
-  words: string[];
-  flags: string;
-  files: Record<string, string>;
-  prints?: boolean;
-}
+export type { LineMark } from "../../generated/LineMark.ts";
+export type { Pane } from "../../generated/Pane.ts";
+export type { Underline } from "../../generated/Underline.ts";
+export type { Job, Opened, Reply };
 
-export interface Reply {
-  command: string;
-  pane: Pane | null;
-  printed: string | null;
-}
-
-/** An answer. The workbench has escaped every text in its HTML. */
-export interface Pane {
-  html: string;
-  hasFailed: boolean;
-  messages: string;
-  underlines: Underline[];
-  marks: LineMark[];
-  exports: string[];
-  text: string | null;
-  canBeMarked: boolean;
-  badges: string;
-  nonterminals: string[];
-}
-
-export interface Underline {
-  file: string;
-  place: Place;
-  severity: "error" | "warning" | "note";
-  message: string;
-}
-
-export interface LineMark {
-  file: string;
-  line: number;
-  isRight: boolean;
-  words: string;
-}
-
-export interface OpenedFile {
-  role: Role;
-  isKnownByName: boolean;
-  text: string;
-  note: string | null;
-}
-
-export type Opened = OpenedFile | { error: string };
+/** The page may give a file a role that the module does not know of. */
+export type OpenedFile = Omit<AsOpened, "role"> & { role: Role };
 
 /** A worker is given the module first, and then one request at a time. */
 export type ToWorker = { module: WebAssembly.Module } | { job: Job } | { name: string; bytes: Uint8Array };

@@ -1,5 +1,5 @@
 // Recent work, which the browser keeps after the tab has been closed.
-import { element } from "#page/dom.js";
+import { element } from "../shared/dom.ts";
 import { type Draft, newId } from "./drafts.ts";
 import { keys, read, remove, write } from "./storage.ts";
 import type { Store } from "./store.ts";

@@ -1,5 +1,5 @@
 // A worker that does one job at a time. A newer job cancels the one that is running.
-import { find } from "#page/dom.js";
+import { find } from "../shared/dom.ts";
 import { fromBase64, passThrough } from "./bytes.ts";
 import type { FromWorker, Job, Opened, Reply, ToWorker } from "./protocol.ts";
 

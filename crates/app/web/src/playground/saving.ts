@@ -1,5 +1,5 @@
 // Handing text to the user: as a file, or on the clipboard.
-import { element } from "#page/dom.js";
+import { element } from "../shared/dom.ts";
 import { tell } from "./toast.ts";
 
 export function download(name: string, text: string): void {

@@ -1,5 +1,5 @@
 // A message may suggest a flag or a command. In a page, each of those becomes a button.
-import { element, findAll } from "#page/dom.js";
+import { element, findAll } from "../shared/dom.ts";
 
 /** The view that does the job of each command. */
 const VIEWS: Record<string, { view: string; label: string }> = {

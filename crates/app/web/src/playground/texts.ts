@@ -1,6 +1,6 @@
 // The left side of the page: the editors, the box for flags, the grammar's classes, and the messages.
-import { button, element, find, origin } from "#page/dom.js";
-import { readPlace } from "#page/pointing.js";
+import { button, element, find, origin } from "../shared/dom.ts";
+import { readPlace } from "../shared/pointing.ts";
 import { Editor } from "./editor.ts";
 import { patch } from "./patch.ts";
 import type { Pane } from "./protocol.ts";

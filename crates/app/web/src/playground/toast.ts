@@ -1,5 +1,5 @@
 // A short message at the foot of the page.
-import { button, element, find } from "#page/dom.js";
+import { button, element, find } from "../shared/dom.ts";
 
 /** How long it stays, in milliseconds. */
 const TIME = 12_000;

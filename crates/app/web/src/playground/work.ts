@@ -1,5 +1,5 @@
 // All that the user has typed and chosen. It is plain data, so that a link can carry it.
-import type { Bookmark, Choices } from "#page/data.js";
+import type { Bookmark, Choices } from "../shared/data.ts";
 
 /** For each editor, what the commands call its text unless it came from a file. */
 export const USUAL_NAMES = {

@@ -1,5 +1,5 @@
 // Runs the module away from the page, so that a slow job cannot hold up typing.
-import load, { open, run } from "../generated/module.js";
+import load, { open, run } from "../../generated/module.js";
 import type { FromWorker, ToWorker } from "./protocol.ts";
 
 let loaded: Promise<unknown> | undefined;

@@ -1,21 +1,17 @@
 // The page that `frontend report` writes. Every view is in it already, and one is shown at a time.
-import { element, find, findAll, origin, reveal } from "./dom.js";
-import { Explanation } from "./explanation.js";
-import { addPane, point, pointInText, readPlace, restOn } from "./pointing.js";
-import { addTabs } from "./tabs.js";
-import { showAnswer, startAnswerPane } from "./widgets.js";
 
-/** @import { Text } from "./data.js" */
+import type { Text } from "../shared/data.ts";
+import { element, find, findAll, origin, reveal } from "../shared/dom.ts";
+import { Explanation } from "../shared/explanation.ts";
+import { addPane, point, pointInText, readPlace, restOn } from "../shared/pointing.ts";
+import { addTabs } from "../shared/tabs.ts";
+import { showAnswer, startAnswerPane } from "../shared/widgets.ts";
 
-/**
- * Shows the grammar or the program, and lights the part of it that is pointed at.
- * @param {HTMLElement} section
- */
-function showSource(section) {
-  const which = /** @type {Text} */ (section.dataset.text);
+/** Shows the grammar or the program, and lights the part of it that is pointed at. */
+function showSource(section: HTMLElement): void {
+  const which = section.dataset.text as Text;
   const holder = find(section, "[data-widget]");
-  /** @type {string} */
-  const text = JSON.parse(holder.textContent);
+  const text: string = JSON.parse(holder.textContent);
   const listing = element("pre", { tabIndex: 0 }, text);
   holder.replaceWith(listing);
 
@@ -43,18 +39,14 @@ function showSource(section) {
 
 /**
  * Makes tabs of the sections in `group`. A section is brought to life when it is first shown.
- * @param {HTMLElement} group
- * @param {HTMLElement} row
- * @param {(title: string) => void} onChoose
- * @param {string} first The title of the one to begin with, if there is such a one.
+ * @param first The title of the one to begin with, if there is such a one.
  */
-function startTabs(group, row, onChoose, first = "") {
+function startTabs(group: HTMLElement, row: HTMLElement, onChoose: (title: string) => void, first: string = ""): void {
   const sections = findAll(group, ":scope > section");
   const titles = sections.map((section) => section.dataset.tab ?? "");
   const started = new Set();
 
-  /** @param {number} chosen */
-  const choose = (chosen) => {
+  const choose = (chosen: number) => {
     for (const [index, section] of sections.entries()) section.hidden = index !== chosen;
     showChosen(chosen);
     restOn({});
@@ -81,7 +73,7 @@ const parsers = findAll(document, ".run:has([data-widget=parse])");
 document.querySelector(".both-parsers")?.replaceWith(...parsers.map((run) => run.cloneNode(true)));
 
 const explanation = new Explanation(answerPane, async ({ why, state }) => {
-  const isAsked = (/** @type {HTMLElement} */ { dataset }) => dataset.why === why && dataset.state === state;
+  const isAsked = ({ dataset }: HTMLElement) => dataset.why === why && dataset.state === state;
   const template = findAll(document, "template").find(isAsked);
   if (template instanceof HTMLTemplateElement) return template.content.cloneNode(true);
   const command = why ? "frontend first-follow --why" : "frontend table --state";
@@ -96,7 +88,7 @@ find(document, ".messages").addEventListener("click", (event) => {
 });
 
 // The fragment holds the view, so that a reload comes back to it.
-const remember = (/** @type {string} */ title) => {
+const remember = (title: string) => {
   explanation.close();
   history.replaceState(null, "", `#${title}`);
 };

@@ -1,85 +1,57 @@
 // Small helpers for building the page. A string that is given as a child is only ever text.
 
-/**
- * Makes an element.
- * @template {keyof HTMLElementTagNameMap} Tag
- * @param {Tag} tag
- * @param {Partial<Omit<HTMLElementTagNameMap[Tag], "style">>} properties
- * @param {...(Node | string)} children
- * @returns {HTMLElementTagNameMap[Tag]}
- */
-export function element(tag, properties = {}, ...children) {
+/** Makes an element. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<Omit<HTMLElementTagNameMap[Tag], "style">> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
   return made;
 }
 
-/**
- * Makes an element of a picture.
- * @template {keyof SVGElementTagNameMap} Tag
- * @param {Tag} tag
- * @param {Record<string, string | number>} attributes
- * @param {...(Node | string)} children
- * @returns {SVGElementTagNameMap[Tag]}
- */
-export function shape(tag, attributes = {}, ...children) {
+/** Makes an element of a picture. */
+export function shape<Tag extends keyof SVGElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string | number> = {},
+  ...children: (Node | string)[]
+): SVGElementTagNameMap[Tag] {
   const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
   made.append(...children);
   return made;
 }
 
-/**
- * Makes a button. `name` is for one whose label is only a sign.
- * @param {string} label
- * @param {() => void} onclick
- * @param {string} [name]
- * @returns {HTMLButtonElement}
- */
-export function button(label, onclick, name) {
+/** Makes a button. `name` is for one whose label is only a sign. */
+export function button(label: string, onclick: () => void, name?: string): HTMLButtonElement {
   const made = element("button", { type: "button", onclick }, label);
   if (name) Object.assign(made, { title: name, ariaLabel: name });
   return made;
 }
 
-/**
- * Every element under `root` that `selector` matches.
- * @param {ParentNode} root
- * @param {string} selector
- * @returns {HTMLElement[]}
- */
-export function findAll(root, selector) {
-  return /** @type {HTMLElement[]} */ ([...root.querySelectorAll(selector)]);
+/** Every element under `root` that `selector` matches. */
+export function findAll(root: ParentNode, selector: string): HTMLElement[] {
+  return [...root.querySelectorAll(selector)] as HTMLElement[];
 }
 
-/**
- * The first such element, where the page is sure to have one.
- * @param {ParentNode} root
- * @param {string} selector
- * @returns {HTMLElement}
- */
-export function find(root, selector) {
+/** The first such element, where the page is sure to have one. */
+export function find(root: ParentNode, selector: string): HTMLElement {
   const found = root.querySelector(selector);
   if (!found) throw new Error(`the page has no ${selector}`);
-  return /** @type {HTMLElement} */ (found);
+  return found as HTMLElement;
 }
 
-/**
- * The element that an event came from, or its nearest ancestor that `selector` matches.
- * @param {Event} event
- * @param {string} selector
- * @returns {HTMLElement | null}
- */
-export function origin(event, selector) {
+/** The element that an event came from, or its nearest ancestor that `selector` matches. */
+export function origin(event: Event, selector: string): HTMLElement | null {
   return event.target instanceof Element ? event.target.closest(selector) : null;
 }
 
 /**
  * Scrolls `box`, and not the page, so that `target` is in view.
- * @param {Element} box
- * @param {{left: number, right: number, top: number, bottom: number}} target in the window's coordinates
+ * @param target in the window's coordinates
  */
-export function reveal(box, target) {
+export function reveal(box: Element, target: { left: number; right: number; top: number; bottom: number }): void {
   const outer = box.getBoundingClientRect();
   if (target.left < outer.left || target.right > outer.right) {
     box.scrollLeft += target.left - outer.left - outer.width / 3;
@@ -89,12 +61,6 @@ export function reveal(box, target) {
   }
 }
 
-/**
- * @param {number} value
- * @param {number} least
- * @param {number} most
- * @returns {number}
- */
-export function clamp(value, least, most) {
+export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }

@@ -1,16 +1,21 @@
 // The panel that answers a click on a member of a set, an entry of a table or a state.
-import { button, element, origin, reveal } from "./dom.js";
-import { viewFigure } from "./zoom.js";
+import { button, element, origin, reveal } from "./dom.ts";
+import { viewFigure } from "./zoom.ts";
 
 export class Explanation {
-  /** The button that is being explained. @type {HTMLElement | null} */
-  chosen = null;
+  readonly answer: HTMLElement;
+  readonly lookUp: (tags: DOMStringMap) => Promise<Node | null>;
+  readonly contents: HTMLElement;
+  readonly panel: HTMLElement;
+
+  /** The button that is being explained. */
+  chosen: HTMLElement | null = null;
 
   /**
-   * @param {HTMLElement} answer The pane that has the buttons.
-   * @param {(tags: DOMStringMap) => Promise<Node | null>} lookUp Gives `null` if it was overtaken.
+   * @param answer The pane that has the buttons.
+   * @param lookUp Gives `null` if it was overtaken.
    */
-  constructor(answer, lookUp) {
+  constructor(answer: HTMLElement, lookUp: (tags: DOMStringMap) => Promise<Node | null>) {
     this.answer = answer;
     this.lookUp = lookUp;
     this.contents = element("div", { ariaLive: "polite", tabIndex: 0 });
@@ -26,8 +31,7 @@ export class Explanation {
     addEventListener("keydown", ({ key }) => key === "Escape" && this.dismiss());
   }
 
-  /** @param {HTMLElement} asked */
-  async explain(asked) {
+  async explain(asked: HTMLElement): Promise<void> {
     this.chosen?.classList.remove("chosen");
     this.chosen = asked;
     asked.classList.add("chosen");
@@ -48,12 +52,12 @@ export class Explanation {
   }
 
   /** Closes it at the reader's wish, and gives the keyboard back to the button. */
-  dismiss() {
+  dismiss(): void {
     this.chosen?.focus();
     this.close();
   }
 
-  close() {
+  close(): void {
     this.chosen?.classList.remove("chosen");
     this.chosen = null;
     this.panel.hidden = true;

@@ -1,33 +1,29 @@
 // One way through the moments that the workbench has worked out, and the tree that its moves draw.
+import type { Choices, Moment, Move, Parse, Stop, TreeNode } from "./data.ts";
 
-/** @import { Choices, Moment, Move, Parse, Stop, TreeNode } from "./data.js" */
+/** The trees that some moves draw, and the node that each move is at. */
+interface Growth {
+  roots: Growing[];
+  current: (Growing | undefined)[];
+}
 
-/**
- * @typedef {object} Step
- * @property {Moment} moment The parser before the move.
- * @property {number} choice Which of the moment's options is taken.
- * @property {Move} move
- */
+export interface Step {
+  /** The parser before the move. */
+  moment: Moment;
+  /** Which of the moment's options is taken. */
+  choice: number;
+  move: Move;
+}
 
-/**
- * A node of a tree that grows. It is drawn from the step `appears`, and is waiting until `settles`.
- * @typedef {TreeNode & {appears: number, settles: number, children: Growing[]}} Growing
- */
+/** A node of a tree that grows. It is drawn from the step `appears`, and is waiting until `settles`. */
+type Growing = TreeNode & { appears: number; settles: number; children: Growing[] };
 
-/**
- * Takes the reader's choice where there is one, and otherwise the first move.
- * @param {Parse} parse
- * @param {Choices} choices
- * @returns {{steps: Step[], stop: Stop}}
- */
-export function followChoices({ moments, moves }, choices) {
-  /** @type {Step[]} */
-  const steps = [];
-  /** @type {number | Stop} */
-  let next = 0;
+/** Takes the reader's choice where there is one, and otherwise the first move. */
+export function followChoices({ moments, moves }: Parse, choices: Choices): { steps: Step[]; stop: Stop } {
+  const steps: Step[] = [];
+  let next: number | Stop = 0;
   while (typeof next === "number") {
-    /** @type {Moment} */
-    const moment = moments[next];
+    const moment: Moment = moments[next];
     const options = moment[2];
     const choice = options[choices[steps.length]] ? choices[steps.length] : 0;
     steps.push({ moment, choice, move: moves[options[choice][0]] });
@@ -36,16 +32,11 @@ export function followChoices({ moments, moves }, choices) {
   return { steps, stop: next };
 }
 
-/**
- * @param {Parse} parse
- * @param {Step[]} steps
- * @returns {{nodes: Growing[], current: number[]}} The nodes in preorder, and the one that each step is at.
- */
-export function growTree(parse, steps) {
+/** @returns The nodes in preorder, and the one that each step is at. */
+export function growTree(parse: Parse, steps: Step[]): { nodes: Growing[]; current: number[] } {
   const { roots, current } = parse.isTopDown ? growDown(parse, steps) : growUp(parse, steps);
 
-  /** @type {Map<Growing | undefined, number>} */
-  const indexOf = new Map();
+  const indexOf: Map<Growing | undefined, number> = new Map();
   const nodes = [];
   const pending = roots.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -56,30 +47,23 @@ export function growTree(parse, steps) {
   return { nodes, current: current.map((node) => indexOf.get(node) ?? -1) };
 }
 
-/**
- * @param {string} label
- * @param {number} appears
- * @returns {Growing}
- */
-function newNode(label, appears) {
+function newNode(label: string, appears: number): Growing {
   return { label, depth: 0, appears, settles: appears, children: [] };
 }
 
-/**
- * A top-down parser has a node on its stack for each symbol that it still expects.
- * @param {Parse} parse
- * @param {Step[]} steps
- */
-function growDown({ start, tokens }, steps) {
-  /** @type {(label: string, appears: number) => Growing} */
-  const expected = (label, appears) => ({ ...newNode(label, appears), settles: Infinity });
+/** A top-down parser has a node on its stack for each symbol that it still expects. */
+function growDown({ start, tokens }: Parse, steps: Step[]): Growth {
+  const expected: (label: string, appears: number) => Growing = (label, appears) => ({
+    ...newNode(label, appears),
+    settles: Infinity,
+  });
   const root = expected(start, 0);
   const [stack, current] = [[root], [root]];
   steps.forEach(({ moment: [, taken], move: { kind, production } }, at) => {
     current[at] = stack.at(-1) ?? root;
     if (kind !== "apply" && kind !== "consume") return;
 
-    const node = /** @type {Growing} */ (stack.pop());
+    const node = stack.pop() as Growing;
     node.settles = at + 1;
     if (!production) {
       Object.assign(node, { label: tokens[taken].label, program: tokens[taken].place });
@@ -93,16 +77,10 @@ function growDown({ start, tokens }, steps) {
   return { roots: [root], current };
 }
 
-/**
- * A bottom-up parser has a finished subtree on its stack for each symbol that it has seen.
- * @param {Parse} parse
- * @param {Step[]} steps
- */
-function growUp({ tokens }, steps) {
-  /** @type {Growing[]} */
-  const stack = [];
-  /** @type {(Growing | undefined)[]} */
-  const current = [];
+/** A bottom-up parser has a finished subtree on its stack for each symbol that it has seen. */
+function growUp({ tokens }: Parse, steps: Step[]): Growth {
+  const stack: Growing[] = [];
+  const current: (Growing | undefined)[] = [];
   steps.forEach(({ moment: [, taken], move: { kind, production } }, at) => {
     current[at] = stack.at(-1);
     if (kind === "consume") stack.push({ ...newNode(tokens[taken].label, at + 1), program: tokens[taken].place });

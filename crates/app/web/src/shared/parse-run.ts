@@ -1,11 +1,11 @@
 // A parser at work: its stack, its input, the row of its table, its next move, and its tree so far.
-import { button, element, reveal } from "./dom.js";
-import { followChoices, growTree } from "./parse-path.js";
-import { restOn } from "./pointing.js";
-import { TreeViewer } from "./tree-viewer.js";
 
-/** @import { Choices, Entry, Parse, Run } from "./data.js" */
-/** @import { Step } from "./parse-path.js" */
+import type { Choices, Entry, Parse, Run } from "./data.ts";
+import { button, element, reveal } from "./dom.ts";
+import type { Step } from "./parse-path.ts";
+import { followChoices, growTree } from "./parse-path.ts";
+import { restOn } from "./pointing.ts";
+import { TreeViewer } from "./tree-viewer.ts";
 
 /** So many entries of the stack are shown, and so many tokens of the input. */
 const STACK_ROOM = 40;
@@ -17,15 +17,23 @@ const STOPS = {
   unknown: "This is as far as the steps were worked out, since there are too many. A shorter program has fewer.",
 };
 
-/** @implements {Run} */
-export class ParseRun {
+export class ParseRun implements Run {
+  readonly parse: Parse;
+  readonly choices: Choices;
+  readonly onChoice: (step: number) => void;
+  path: ReturnType<typeof followChoices>;
+  grown: ReturnType<typeof growTree>;
+  readonly stack: HTMLElement;
+  readonly input: HTMLElement;
+  readonly row: HTMLElement;
+  readonly action: HTMLElement;
+  readonly tree: TreeViewer;
+
   /**
-   * @param {HTMLElement} root
-   * @param {Parse} parse
-   * @param {Choices} choices These are changed as the reader chooses.
-   * @param {(step: number) => void} onChoice Is given the step that comes after the choice.
+   * @param choices These are changed as the reader chooses.
+   * @param onChoice Is given the step that comes after the choice.
    */
-  constructor(root, parse, choices, onChoice) {
+  constructor(root: HTMLElement, parse: Parse, choices: Choices, onChoice: (step: number) => void) {
     this.parse = parse;
     this.choices = choices;
     this.onChoice = onChoice;
@@ -46,22 +54,19 @@ export class ParseRun {
     this.tree.setNodes(this.grown.nodes);
   }
 
-  length() {
+  length(): number {
     return this.path.steps.length;
   }
 
-  /** @param {number} step */
-  endsAToken(step) {
+  endsAToken(step: number): boolean {
     return this.path.steps[step].move.kind === "consume";
   }
 
-  /** @param {number} step */
-  isConflict(step) {
+  isConflict(step: number): boolean {
     return this.path.steps[step].moment[2].length > 1;
   }
 
-  /** @param {number} at */
-  show(at) {
+  show(at: number): void {
     const step = this.path.steps[at];
     const [stack, taken] = step.moment;
     const next = this.parse.tokens[Math.min(taken, this.parse.tokens.length - 1)];
@@ -81,14 +86,12 @@ export class ParseRun {
     this.tree.draw();
   }
 
-  /** @param {Step} step */
-  showStack({ moment, move }) {
+  showStack({ moment, move }: Step): void {
     const { entries, stacks, isTopDown, bottom } = this.parse;
 
     // A reduction takes its whole body off the stack. A top-down move takes the top alone.
     const used = isTopDown ? 1 : (move.production?.body.length ?? 0);
-    /** @type {HTMLElement[]} */
-    const chips = [];
+    const chips: HTMLElement[] = [];
     let stack = moment[0];
     for (; stack !== null && chips.length < STACK_ROOM; stack = stacks[stack][1]) {
       const { symbol, state } = entries[stacks[stack][0]];
@@ -103,18 +106,13 @@ export class ParseRun {
     this.stack.scrollLeft = isTopDown ? 0 : this.stack.scrollWidth;
   }
 
-  /** @param {number} taken */
-  showInput(taken) {
+  showInput(taken: number): void {
     const ahead = this.parse.tokens.slice(taken, taken + INPUT_ROOM);
     const chips = ahead.map(({ label }, at) => element("span", { className: at === 0 ? "chip now" : "chip" }, label));
     this.input.replaceChildren(...chips, taken + INPUT_ROOM < this.parse.tokens.length ? "…" : "");
   }
 
-  /**
-   * @param {Entry | null} top
-   * @param {string} lookahead
-   */
-  showRow(top, lookahead) {
+  showRow(top: Entry | null, lookahead: string): void {
     if (!top || (top.row.length === 0 && top.state === null)) {
       this.row.replaceChildren(element("span", { className: "quiet" }, "not needed for this move"));
       return;
@@ -127,8 +125,7 @@ export class ParseRun {
     reveal(this.row, (this.row.querySelector(".now") ?? name).getBoundingClientRect());
   }
 
-  /** @param {number} at */
-  showAction(at) {
+  showAction(at: number): void {
     const { moment, move, choice } = this.path.steps[at];
     const options = moment[2];
     this.action.className = `action ${options.length > 1 ? "conflict" : move.kind}`;
@@ -146,11 +143,7 @@ export class ParseRun {
     if (stop) this.action.append(element("p", {}, stop));
   }
 
-  /**
-   * @param {number} at
-   * @param {number} choice
-   */
-  choose(at, choice) {
+  choose(at: number, choice: number): void {
     // Later choices were made on the old path, and mean nothing on a new one.
     if (choice !== this.path.steps[at].choice) {
       for (const step of Object.keys(this.choices).map(Number)) if (step >= at) delete this.choices[step];

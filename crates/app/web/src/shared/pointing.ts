@@ -2,57 +2,46 @@
 //
 // The panes know nothing of each other. Each says only which places in the grammar and the program its
 // parts stand for, and two parts belong together if their places are the same.
-import { findAll, origin, reveal } from "./dom.js";
 
-/** @import { Place, Pointer, Text } from "./data.js" */
+import type { Place, Pointer, Text } from "./data.ts";
+import { findAll, origin, reveal } from "./dom.ts";
 
-/**
- * @typedef {object} Pane
- * @property {Element} element The pane is forgotten once this has left the page.
- * @property {(pointer: Pointer, source: Element | null) => void} light `source` is the pane that was pointed at.
- * @property {(text: Text) => Iterable<Place | undefined>} [places] Those that its parts stand for.
- */
+interface Pane {
+  /** The pane is forgotten once this has left the page. */
+  element: Element;
+  /** `source` is the pane that was pointed at. */
+  light: (pointer: Pointer, source: Element | null) => void;
+  /** Those that its parts stand for. */
+  places?: (text: Text) => Iterable<Place | undefined>;
+}
 
-/** @type {Set<Pane>} */
-const panes = new Set();
+const panes: Set<Pane> = new Set();
 
-/** What is lit while the reader points at nothing. A stepper puts its current token here. @type {Pointer} */
-let resting = {};
+/** What is lit while the reader points at nothing. A stepper puts its current token here. */
+let resting: Pointer = {};
 
-/** @param {Pane} pane */
-export function addPane(pane) {
+export function addPane(pane: Pane): void {
   panes.add(pane);
 }
 
-/** @returns {Pane[]} */
-function panesInSight() {
+function panesInSight(): Pane[] {
   for (const pane of panes) if (!pane.element.isConnected) panes.delete(pane);
   return [...panes].filter((pane) => !pane.element.closest("[hidden]"));
 }
 
-/**
- * @param {Pointer | null} pointer `null` if the reader has stopped pointing.
- * @param {Element | null} source
- */
-export function point(pointer, source = null) {
+/** @param pointer `null` if the reader has stopped pointing. */
+export function point(pointer: Pointer | null, source: Element | null = null): void {
   for (const pane of panesInSight()) pane.light(pointer ?? resting, pointer ? source : null);
 }
 
-/** @param {Pointer} pointer */
-export function restOn(pointer) {
+export function restOn(pointer: Pointer): void {
   resting = pointer;
   point(null);
 }
 
-/**
- * Points at the smallest thing that holds an offset in one of the texts.
- * @param {Text} text
- * @param {number | null} offset
- * @param {Element} source
- */
-export function pointInText(text, offset, source) {
-  /** @type {Place | null} */
-  let best = null;
+/** Points at the smallest thing that holds an offset in one of the texts. */
+export function pointInText(text: Text, offset: number | null, source: Element): void {
+  let best: Place | null = null;
   for (const pane of panesInSight()) {
     for (const place of pane.places?.(text) ?? []) {
       if (!place || offset === null || offset < place[0] || offset >= place[1]) continue;
@@ -62,32 +51,20 @@ export function pointInText(text, offset, source) {
   point(best && { [text]: best }, source);
 }
 
-/**
- * @param {Place | undefined} one
- * @param {Place | undefined} other
- * @returns {boolean}
- */
-export function isSamePlace(one, other) {
+export function isSamePlace(one: Place | undefined, other: Place | undefined): boolean {
   return one !== undefined && other !== undefined && one[0] === other[0] && one[1] === other[1];
 }
 
-/**
- * @param {string | undefined} written as in `12 17`
- * @returns {Place | undefined}
- */
-export function readPlace(written) {
+/** @param written as in `12 17` */
+export function readPlace(written: string | undefined): Place | undefined {
   if (!written) return undefined;
   const [from, to] = written.split(" ").map(Number);
   return [from, to];
 }
 
-/**
- * Makes a pane of the rows and buttons under `root` that have a place.
- * @param {HTMLElement} root
- */
-export function addTaggedPane(root) {
-  /** @param {Event} event */
-  const pointAt = (event) => {
+/** Makes a pane of the rows and buttons under `root` that have a place. */
+export function addTaggedPane(root: HTMLElement): void {
+  const pointAt = (event: Event) => {
     const tags = origin(event, "[data-grammar], [data-program]")?.dataset;
     if (origin(event, ".viewer")) return;
     point(tags ? { grammar: readPlace(tags.grammar), program: readPlace(tags.program) } : null, root);
@@ -96,8 +73,7 @@ export function addTaggedPane(root) {
   root.addEventListener("focusin", pointAt);
   root.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && point(null));
 
-  /** @type {HTMLElement[]} */
-  let lit = [];
+  let lit: HTMLElement[] = [];
   addPane({
     element: root,
     places: (text) => findAll(root, `[data-${text}]`).map((part) => readPlace(part.dataset[text])),

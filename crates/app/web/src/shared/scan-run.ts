@@ -1,21 +1,23 @@
 // A scanner at work: the text that it is reading, its state in the DFA, and the tokens so far.
-import { element, reveal } from "./dom.js";
-import { restOn } from "./pointing.js";
-import { viewFigure } from "./zoom.js";
 
-/** @import { Run, Scan } from "./data.js" */
+import type { Run, Scan } from "./data.ts";
+import { element, reveal } from "./dom.ts";
+import { restOn } from "./pointing.ts";
+import { type Viewer, viewFigure } from "./zoom.ts";
 
 /** So many characters are shown on each side of the token, and so many of the latest tokens. */
 const TEXT_ROOM = 60;
 const TOKEN_ROOM = 20;
 
-/** @implements {Run} */
-export class ScanRun {
-  /**
-   * @param {HTMLElement} root It may hold a picture of the DFA.
-   * @param {Scan} scan
-   */
-  constructor(root, scan) {
+export class ScanRun implements Run {
+  readonly scan: Scan;
+  readonly text: HTMLElement;
+  readonly tokens: HTMLElement;
+  readonly action: HTMLElement;
+  readonly viewer: Viewer | null;
+
+  /** @param root It may hold a picture of the DFA. */
+  constructor(root: HTMLElement, scan: Scan) {
     this.scan = scan;
     this.text = element("dd", { className: "strip tape", tabIndex: 0 });
     this.tokens = element("dd", { className: "strip", tabIndex: 0 });
@@ -29,21 +31,19 @@ export class ScanRun {
     if (this.viewer) this.viewer.onResize = () => this.followState();
   }
 
-  length() {
+  length(): number {
     return this.scan.steps.length;
   }
 
-  /** @param {number} step */
-  endsAToken(step) {
+  endsAToken(step: number): boolean {
     return this.scan.steps[step][2] === null;
   }
 
-  isConflict() {
+  isConflict(): boolean {
     return false;
   }
 
-  /** @param {number} at */
-  show(at) {
+  show(at: number): void {
     const [token, sentence, reads, backTo, state] = this.scan.steps[at];
     const [start, end] = this.scan.tokens[token].place;
     this.showText(start, reads ?? end, backTo, reads !== null);
@@ -61,20 +61,17 @@ export class ScanRun {
     this.followState();
   }
 
-  followState() {
+  followState(): void {
     this.viewer?.followNode(this.viewer.picture.querySelector(".current"));
   }
 
   /**
-   * @param {number} start Where the token begins.
-   * @param {number} at How far the scanner has come.
-   * @param {number | null} backTo
-   * @param {boolean} isReading
+   * @param start Where the token begins.
+   * @param at How far the scanner has come.
    */
-  showText(start, at, backTo, isReading) {
+  showText(start: number, at: number, backTo: number | null, isReading: boolean): void {
     const { text } = this.scan;
-    /** @type {(className: string, from: number, to: number) => HTMLElement} */
-    const part = (className, from, to) => {
+    const part: (className: string, from: number, to: number) => HTMLElement = (className, from, to) => {
       const shown = text.slice(Math.max(0, from, to - 10 * TEXT_ROOM), to);
       return element("span", { className }, shown.replaceAll("\n", "↵").replaceAll("\t", "⇥"));
     };
@@ -93,8 +90,8 @@ export class ScanRun {
     reveal(this.text, next.getBoundingClientRect());
   }
 
-  /** @param {number} count How many have been found, with those that are skipped. */
-  showTokens(count) {
+  /** @param count How many have been found, with those that are skipped. */
+  showTokens(count: number): void {
     const chips = [];
     for (let index = count - 1; index >= 0 && chips.length < TOKEN_ROOM; index--) {
       const { kind, place, isSkipped } = this.scan.tokens[index];

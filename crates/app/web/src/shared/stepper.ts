@@ -1,9 +1,9 @@
 // The controls that move one run, or two side by side, forward and back.
-import { button, clamp, element, find, origin } from "./dom.js";
-import { ParseRun } from "./parse-run.js";
-import { ScanRun } from "./scan-run.js";
 
-/** @import { Bookmark, Run } from "./data.js" */
+import type { Bookmark, Run } from "./data.ts";
+import { button, clamp, element, find, origin } from "./dom.ts";
+import { ParseRun } from "./parse-run.ts";
+import { ScanRun } from "./scan-run.ts";
 
 /** How long each step is shown while playing, in milliseconds. */
 const PACE = 700;
@@ -11,10 +11,8 @@ const PACE = 700;
 /**
  * For each position of the slider, the step of each run. A parser that is about to take a token waits
  * until the other is too, so that the two stay level.
- * @param {Run[]} runs
- * @returns {number[][]}
  */
-function timelineOf(runs) {
+function timelineOf(runs: Run[]): number[][] {
   const timeline = [runs.map(() => 0)];
   for (;;) {
     const now = timeline[timeline.length - 1];
@@ -28,16 +26,26 @@ function timelineOf(runs) {
 }
 
 export class Stepper {
+  readonly bookmark: Bookmark;
+  readonly onMove: () => void;
+  readonly onChoice: () => void;
+  readonly slider: HTMLInputElement;
+  readonly counter: HTMLElement;
+  readonly play: HTMLButtonElement;
+  readonly next: HTMLButtonElement;
+  readonly toConflict: HTMLButtonElement;
+  readonly element: HTMLElement;
+  readonly runs: Run[];
+  timeline: number[][];
+
   /** The timer, while it is playing. */
   timer = 0;
 
   /**
-   * @param {HTMLElement[]} roots The elements that hold the data of the runs.
-   * @param {Bookmark} bookmark This is changed as the reader moves.
-   * @param {() => void} onMove
-   * @param {() => void} onChoice
+   * @param roots The elements that hold the data of the runs.
+   * @param bookmark This is changed as the reader moves.
    */
-  constructor(roots, bookmark, onMove, onChoice) {
+  constructor(roots: HTMLElement[], bookmark: Bookmark, onMove: () => void, onChoice: () => void) {
     this.bookmark = bookmark;
     this.onMove = onMove;
     this.onChoice = onChoice;
@@ -62,8 +70,7 @@ export class Stepper {
     this.go(bookmark.step);
   }
 
-  /** @returns {HTMLElement} */
-  controls() {
+  controls(): HTMLElement {
     const fullScreen = () =>
       document.fullscreenElement ? document.exitFullscreen() : this.element.requestFullscreen();
     const toggle = button("Full screen", fullScreen);
@@ -87,12 +94,7 @@ export class Stepper {
     );
   }
 
-  /**
-   * @param {HTMLElement} root
-   * @param {number} side
-   * @returns {Run}
-   */
-  startRun(root, side) {
+  startRun(root: HTMLElement, side: number): Run {
     const holder = find(root, "[data-widget]");
     const data = JSON.parse(holder.textContent);
     holder.remove();
@@ -107,12 +109,8 @@ export class Stepper {
     });
   }
 
-  /**
-   * The next position at which some run has just come to a step that is wanted, or else the last.
-   * @param {(run: Run, step: number) => boolean} isWanted
-   * @returns {number}
-   */
-  nextWhere(isWanted) {
+  /** The next position at which some run has just come to a step that is wanted, or else the last. */
+  nextWhere(isWanted: (run: Run, step: number) => boolean): number {
     for (let position = this.bookmark.step + 1; position < this.timeline.length; position++) {
       const [before, steps] = [this.timeline[position - 1], this.timeline[position]];
       if (this.runs.some((run, side) => steps[side] !== before[side] && isWanted(run, steps[side]))) return position;
@@ -120,8 +118,7 @@ export class Stepper {
     return Infinity;
   }
 
-  /** @param {number} position */
-  go(position) {
+  go(position: number): void {
     const last = this.timeline.length - 1;
     this.bookmark.step = clamp(position, 0, last);
     Object.assign(this.slider, { max: last, value: this.bookmark.step });
@@ -131,19 +128,12 @@ export class Stepper {
     this.onMove();
   }
 
-  /**
-   * @param {number[]} steps
-   * @returns {boolean}
-   */
-  isConflict(steps) {
+  isConflict(steps: number[]): boolean {
     return this.runs.some((run, side) => run.isConflict(steps[side]));
   }
 
-  /**
-   * A move by the reader, which ends any playing.
-   * @param {number} position
-   */
-  jump(position) {
+  /** A move by the reader, which ends any playing. */
+  jump(position: number): void {
     this.pause();
     this.go(position);
 
@@ -152,7 +142,7 @@ export class Stepper {
   }
 
   /** Plays as far as the next conflict, or the end. */
-  start() {
+  start(): void {
     if (this.bookmark.step === this.timeline.length - 1) this.go(0);
     this.play.textContent = "Pause";
     this.timer = setInterval(() => {
@@ -163,22 +153,18 @@ export class Stepper {
     }, PACE);
   }
 
-  pause() {
+  pause(): void {
     clearInterval(this.timer);
     this.timer = 0;
     this.play.textContent = "Play";
   }
 
-  /** @returns {boolean} */
-  isInSight() {
+  isInSight(): boolean {
     return this.element.isConnected && !this.element.closest("[hidden]");
   }
 
-  /**
-   * A lecturer's remote control sends Page Up and Page Down.
-   * @param {KeyboardEvent} event
-   */
-  obey(event) {
+  /** A lecturer's remote control sends Page Up and Page Down. */
+  obey(event: KeyboardEvent): void {
     const change = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1 }[event.key];
     const hasItsOwnKeys = origin(event, "input, select, [contenteditable], .scroll, .strip");
     if (!change || hasItsOwnKeys || event.altKey || event.metaKey || !this.isInSight()) return;

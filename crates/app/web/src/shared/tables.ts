@@ -1,5 +1,5 @@
 // Tables: moving among their buttons by key, and keeping a long one from holding up the page.
-import { findAll, origin } from "./dom.js";
+import { findAll, origin } from "./dom.ts";
 
 /** About so many cells and buttons are laid out at a time. More would be felt while typing. */
 const MOST_PARTS = 2500;
@@ -10,13 +10,11 @@ const BODY = /<tbody>\n(.*?)<\/tbody><\/table>/gs;
 
 /**
  * Takes the later rows out of each long table, before the browser has spent any time on them.
- * @param {string} html
- * @returns {[html: string, later: string[][]]} The rows that were taken from each table that has a button for more.
+ * @returns The rows that were taken from each table that has a button for more.
  */
-export function foldLongTables(html) {
-  /** @type {string[][]} */
-  const later = [];
-  const folded = html.replace(BODY, (whole, /** @type {string} */ body) => {
+export function foldLongTables(html: string): [html: string, later: string[][]] {
+  const later: string[][] = [];
+  const folded = html.replace(BODY, (whole, body: string) => {
     const rows = body.trimEnd().split("\n");
     const shown = takeRows(rows, MOST_PARTS);
     if (rows.length === 0) return whole;
@@ -26,12 +24,8 @@ export function foldLongTables(html) {
   return [folded, later];
 }
 
-/**
- * Makes the buttons that `foldLongTables` added bring back their rows.
- * @param {HTMLElement} root
- * @param {string[][]} later
- */
-export function offerMoreRows(root, later) {
+/** Makes the buttons that `foldLongTables` added bring back their rows. */
+export function offerMoreRows(root: HTMLElement, later: string[][]): void {
   for (const [index, more] of findAll(root, "button.more").entries()) {
     more.onclick = () => {
       const rows = later[index];
@@ -42,31 +36,19 @@ export function offerMoreRows(root, later) {
   }
 }
 
-/**
- * Takes rows from the front until they have `most` cells and buttons.
- * @param {string[]} rows
- * @param {number} most
- * @returns {string}
- */
-function takeRows(rows, most) {
+/** Takes rows from the front until they have `most` cells and buttons. */
+function takeRows(rows: string[], most: number): string {
   let [count, parts] = [0, 0];
   while (count < rows.length && (count < LEAST_ROWS || parts < most)) parts += rows[count++].split("</").length;
   return rows.splice(0, count).join("\n");
 }
 
-/**
- * @param {string[]} rows
- * @returns {string}
- */
-function moreLabel(rows) {
+function moreLabel(rows: string[]): string {
   return `Show more rows (${rows.length} left)`;
 }
 
-/**
- * A table is one stop for the Tab key. Within it, the arrow keys go from button to button.
- * @param {HTMLElement} root
- */
-export function moveInTablesByKey(root) {
+/** A table is one stop for the Tab key. Within it, the arrow keys go from button to button. */
+export function moveInTablesByKey(root: HTMLElement): void {
   root.addEventListener("keydown", (event) => {
     const table = origin(event, ".scroll");
     const buttons = table ? findAll(table, "td button") : [];
@@ -82,7 +64,7 @@ export function moveInTablesByKey(root) {
 
     // Up and down keep to the column.
     const cell = now.closest("td");
-    const isInLine = (/** @type {HTMLElement} */ other) =>
+    const isInLine = (other: HTMLElement) =>
       other.closest("td") !== cell && other.closest("td")?.cellIndex === cell?.cellIndex;
     ahead.find(isInLine)?.focus();
   });

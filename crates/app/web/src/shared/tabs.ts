@@ -1,14 +1,15 @@
 // A row of buttons of which one is chosen.
-import { button } from "./dom.js";
+import { button } from "./dom.ts";
 
 /**
  * Fills `row` with a button for each title.
- * @param {HTMLElement} row
- * @param {string[]} titles
- * @param {(index: number) => void} onChoose
- * @returns {(index: number) => void} Shows which one is chosen.
+ * @returns Shows which one is chosen.
  */
-export function addTabs(row, titles, onChoose) {
+export function addTabs(
+  row: HTMLElement,
+  titles: string[],
+  onChoose: (index: number) => void,
+): (index: number) => void {
   const buttons = titles.map((title, index) => button(title, () => onChoose(index)));
   row.append(...buttons);
   return (chosen) => {

@@ -1,7 +1,6 @@
 // Where the nodes of a tree go. Subtrees are pushed together until their outlines touch, as in the
 // method of Reingold and Tilford. So the tree of a long program stays narrow enough to follow.
-
-/** @import { TreeNode } from "./data.js" */
+import type { TreeNode } from "./data.ts";
 
 const CHARACTER_WIDTH = 9;
 const LEVEL_HEIGHT = 54;
@@ -11,25 +10,22 @@ const MARGIN = 28;
 /** East Asian characters and emoji take two columns. */
 const WIDE = /[\p{Script=Han}\p{Script=Hangul}\p{Script=Hiragana}\p{Script=Katakana}\p{Extended_Pictographic}]/gu;
 
-/**
- * @typedef {object} Placed
- * @property {number} x The centre of its label.
- * @property {number} y
- * @property {number} width That of its label.
- * @property {number} parent The root has -1.
- * @property {number[]} children
- */
+export interface Placed {
+  /** The centre of its label. */
+  x: number;
+  y: number;
+  /** That of its label. */
+  width: number;
+  /** The root has -1. */
+  parent: number;
+  children: number[];
+}
 
-/**
- * @param {TreeNode[]} nodes in preorder. Several may have depth 0.
- * @returns {{placed: Placed[], width: number, height: number}}
- */
-export function layOutTree(nodes) {
+/** @param nodes in preorder. Several may have depth 0. */
+export function layOutTree(nodes: TreeNode[]): { placed: Placed[]; width: number; height: number } {
   // In preorder, the parent of a node is the latest node that is one level up.
-  /** @type {Placed[]} */
-  const placed = [];
-  /** @type {number[]} */
-  const latest = [];
+  const placed: Placed[] = [];
+  const latest: number[] = [];
   nodes.forEach(({ depth, label }, index) => {
     const parent = depth === 0 ? -1 : latest[depth - 1];
     const width = label.replace(WIDE, "..").length * CHARACTER_WIDTH + 18;
@@ -39,8 +35,7 @@ export function layOutTree(nodes) {
   });
 
   // Going backwards, children come before their parent. For now, `x` is counted from the parent.
-  /** @type {Outline[]} */
-  const outlines = [];
+  const outlines: Outline[] = [];
   for (let index = nodes.length - 1; index >= 0; index--) {
     const { children, width } = placed[index];
     const outline = pushTogether(children, placed, outlines);
@@ -68,19 +63,16 @@ export function layOutTree(nodes) {
 /**
  * The shape of a subtree. `levels` has its left and right ends at each level, the lowest first, and
  * `shift` is to be added to them all. So moving a subtree takes one step, whatever its height.
- * @typedef {{levels: [left: number, right: number][], shift: number}} Outline
  */
+type Outline = { levels: [left: number, right: number][]; shift: number };
 
 /**
  * Places some subtrees side by side, with the middle of their roots at 0.
- * @param {number[]} roots
- * @param {Placed[]} placed
- * @param {Outline[]} outlines Those of the subtrees, which are used up.
- * @returns {Outline} That of them all.
+ * @param outlines Those of the subtrees, which are used up.
+ * @returns That of them all.
  */
-function pushTogether(roots, placed, outlines) {
-  /** @type {Outline} */
-  let all = { levels: [], shift: 0 };
+function pushTogether(roots: number[], placed: Placed[], outlines: Outline[]): Outline {
+  let all: Outline = { levels: [], shift: 0 };
   let x = 0;
   for (const root of roots) {
     const next = outlines[root];
@@ -107,22 +99,14 @@ function pushTogether(roots, placed, outlines) {
   return all;
 }
 
-/**
- * @param {Outline} outline
- * @param {number} level The top is 1.
- * @returns {[left: number, right: number]}
- */
-function endsAt({ levels, shift }, level) {
+/** @param level The top is 1. */
+function endsAt({ levels, shift }: Outline, level: number): [left: number, right: number] {
   const [left, right] = levels[levels.length - level];
   return [left + shift, right + shift];
 }
 
-/**
- * Gives each inner node the stretch of the program that its leaves cover.
- * @param {TreeNode[]} nodes
- * @param {Placed[]} placed
- */
-export function coverLeaves(nodes, placed) {
+/** Gives each inner node the stretch of the program that its leaves cover. */
+export function coverLeaves(nodes: TreeNode[], placed: Placed[]): void {
   for (let index = nodes.length - 1; index >= 0; index--) {
     const [own, parent] = [nodes[index].program, nodes[placed[index].parent]];
     if (!own || !parent) continue;

@@ -1,10 +1,10 @@
 // A tree of any size. Only the nodes that are in view are drawn, so a long program scrolls smoothly.
-import { element, origin, shape } from "./dom.js";
-import { addPane, isSamePlace, point } from "./pointing.js";
-import { coverLeaves, layOutTree } from "./tree-layout.js";
-import { Viewer } from "./zoom.js";
 
-/** @import { Pointer, TreeNode } from "./data.js" */
+import type { Pointer, TreeNode } from "./data.ts";
+import { element, origin, shape } from "./dom.ts";
+import { addPane, isSamePlace, point } from "./pointing.ts";
+import { coverLeaves, layOutTree, type Placed } from "./tree-layout.ts";
+import { Viewer } from "./zoom.ts";
 
 const NODE_HEIGHT = 28;
 
@@ -12,24 +12,22 @@ const NODE_HEIGHT = 28;
 const OVERSCAN = 250;
 
 export class TreeViewer {
-  /** @type {TreeNode[]} */
-  nodes = [];
-  /** @type {import("./tree-layout.js").Placed[]} */
-  placed = [];
-  /** @type {Pointer} */
-  pointer = {};
+  readonly picture: SVGSVGElement;
+  readonly viewer: Viewer;
+  readonly spoken: HTMLElement;
+  readonly element: HTMLElement;
+
+  nodes: TreeNode[] = [];
+  placed: Placed[] = [];
+  pointer: Pointer = {};
   /** The node that the window keeps in view, and the one that the arrow keys have reached. */
   followed = 0;
   reached = -1;
 
-  /**
-   * The class of a node in the style sheet, or `null` if it is not there yet. A stepper replaces this.
-   * @type {(index: number) => string | null}
-   */
-  stageOf = () => "";
+  /** The class of a node in the style sheet, or `null` if it is not there yet. A stepper replaces this. */
+  stageOf: (index: number) => string | null = () => "";
 
-  /** @param {{least?: number}} options */
-  constructor(options = {}) {
+  constructor(options: { least?: number } = {}) {
     this.picture = shape("svg", { class: "tree", role: "img", "aria-label": "A tree" });
     this.viewer = new Viewer(this.picture, { fillsItsPane: true, ...options });
     this.viewer.onMove = () => this.draw();
@@ -50,23 +48,21 @@ export class TreeViewer {
     });
   }
 
-  /** @param {TreeNode[]} nodes */
-  setNodes(nodes) {
+  setNodes(nodes: TreeNode[]): void {
     const { placed, width, height } = layOutTree(nodes);
     coverLeaves(nodes, placed);
     Object.assign(this, { nodes, placed, followed: 0 });
     this.viewer.setSize(width, height);
   }
 
-  /** @param {number} index */
-  follow(index) {
+  follow(index: number): void {
     this.followed = index;
     const node = this.placed[index];
     if (node) this.viewer.follow(node.x, node.y);
   }
 
   /** The arrow keys go to a node's parent, its first child, and its siblings. */
-  walkByKey() {
+  walkByKey(): void {
     Object.assign(this.viewer.window, { role: "group", ariaLabel: "A tree. The arrow keys go from node to node." });
     this.viewer.window.addEventListener("keydown", (event) => {
       if (!event.key.startsWith("Arrow") || event.altKey) return;
@@ -78,12 +74,7 @@ export class TreeViewer {
     });
   }
 
-  /**
-   * @param {number} index
-   * @param {string} key
-   * @returns {number | undefined}
-   */
-  neighbour(index, key) {
+  neighbour(index: number, key: string): number | undefined {
     const { parent, children } = this.placed[index];
     if (key === "ArrowDown") return children[0];
     if (parent < 0) return undefined;
@@ -92,11 +83,7 @@ export class TreeViewer {
     return siblings[siblings.indexOf(index) + (key === "ArrowRight" ? 1 : -1)];
   }
 
-  /**
-   * @param {Pointer} pointer
-   * @param {Element | null} source
-   */
-  light(pointer, source) {
+  light(pointer: Pointer, source: Element | null): void {
     // With no source the pointer is a stepper's own, and that has its own way to show where it is.
     this.pointer = source ? pointer : {};
     const first = this.nodes.findIndex((node, index) => this.isLit(node) && this.stageOf(index) !== null);
@@ -106,18 +93,14 @@ export class TreeViewer {
     }
   }
 
-  /**
-   * @param {TreeNode} node
-   * @returns {boolean}
-   */
-  isLit(node) {
+  isLit(node: TreeNode): boolean {
     const { grammar, program } = this.pointer;
     if ("label" in this.pointer) return node === this.pointer;
     if (program) return isSamePlace(node.program, program) && !node.grammar;
     return isSamePlace(node.grammar, grammar);
   }
 
-  draw() {
+  draw(): void {
     const view = this.viewer.inView();
     const [left, right] = [view.left - OVERSCAN, view.right + OVERSCAN];
     const [top, bottom] = [view.top - OVERSCAN, view.bottom + OVERSCAN];
@@ -139,12 +122,7 @@ export class TreeViewer {
     this.picture.replaceChildren(shape("path", { d: branches }), labels);
   }
 
-  /**
-   * @param {number} index
-   * @param {string} stage
-   * @returns {SVGElement}
-   */
-  drawNode(index, stage) {
+  drawNode(index: number, stage: string): SVGElement {
     const [node, { x, y, width, children }] = [this.nodes[index], this.placed[index]];
     const kind = children.length > 0 ? "inner" : node.program ? "leaf" : "empty";
     return shape(

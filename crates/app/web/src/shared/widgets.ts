@@ -1,21 +1,17 @@
 // Brings to life the HTML of an answer: its trees, its pictures, its stepper and its long tables.
-import { findAll } from "./dom.js";
-import { addTaggedPane, restOn } from "./pointing.js";
-import { Stepper } from "./stepper.js";
-import { foldLongTables, moveInTablesByKey, offerMoreRows } from "./tables.js";
-import { TreeViewer } from "./tree-viewer.js";
-import { viewFigure } from "./zoom.js";
 
-/** @import { Bookmark } from "./data.js" */
+import type { Bookmark } from "./data.ts";
+import { findAll } from "./dom.ts";
+import { addTaggedPane, restOn } from "./pointing.ts";
+import { Stepper } from "./stepper.ts";
+import { foldLongTables, moveInTablesByKey, offerMoreRows } from "./tables.ts";
+import { TreeViewer } from "./tree-viewer.ts";
+import { viewFigure } from "./zoom.ts";
 
-/** @type {Stepper[]} */
-let steppers = [];
+let steppers: Stepper[] = [];
 
-/**
- * Is called once, for the pane that answers are shown in.
- * @param {HTMLElement} answer
- */
-export function startAnswerPane(answer) {
+/** Is called once, for the pane that answers are shown in. */
+export function startAnswerPane(answer: HTMLElement): void {
   addTaggedPane(answer);
   moveInTablesByKey(answer);
   addEventListener("keydown", (event) => {
@@ -23,21 +19,18 @@ export function startAnswerPane(answer) {
   });
 }
 
-/**
- * @typedef {object} Showing
- * @property {Bookmark} [bookmark] Where a stepper begins.
- * @property {() => void} [onStep]
- * @property {() => void} [onChoice] Is called when the reader has chosen a move at a conflict.
- * @property {(html: string) => void} [fill] Puts the HTML into the element.
- */
+interface Showing {
+  /** Where a stepper begins. */
+  bookmark?: Bookmark;
+  onStep?: () => void;
+  /** Is called when the reader has chosen a move at a conflict. */
+  onChoice?: () => void;
+  /** Puts the HTML into the element. */
+  fill?: (html: string) => void;
+}
 
-/**
- * Shows some HTML, with only the first rows of each long table.
- * @param {HTMLElement} root
- * @param {string} html
- * @param {Showing["fill"]} [fill]
- */
-export function showTables(root, html, fill) {
+/** Shows some HTML, with only the first rows of each long table. */
+export function showTables(root: HTMLElement, html: string, fill?: Showing["fill"]): void {
   const [folded, later] = foldLongTables(html);
   if (fill) fill(folded);
   else root.innerHTML = folded;
@@ -46,11 +39,9 @@ export function showTables(root, html, fill) {
 
 /**
  * Shows an answer.
- * @param {HTMLElement} root It must be on the page, so that its parts can be measured.
- * @param {string} html
- * @param {Showing} options
+ * @param root It must be on the page, so that its parts can be measured.
  */
-export function showAnswer(root, html, options = {}) {
+export function showAnswer(root: HTMLElement, html: string, options: Showing = {}): void {
   const { bookmark = { step: 0, choices: {} }, onStep = () => {}, onChoice = () => {}, fill } = options;
   showTables(root, html, fill);
   restOn({});

@@ -1,5 +1,5 @@
 // A window on a picture that may be far larger than the screen. It can be scrolled, dragged and zoomed.
-import { button, clamp, element } from "./dom.js";
+import { button, clamp, element } from "./dom.ts";
 
 const SMALLEST = 0.15;
 const LARGEST = 3;
@@ -9,6 +9,12 @@ const ZOOM_STEP = 1.25;
 const READABLE = { least: 0.65, most: 1.5 };
 
 export class Viewer {
+  readonly picture: SVGSVGElement;
+  readonly fillsItsPane: boolean;
+  readonly least: number;
+  readonly window: HTMLElement;
+  readonly element: HTMLElement;
+
   scale = 1;
   width = 1;
   height = 1;
@@ -19,11 +25,11 @@ export class Viewer {
   /** Is called when the window has changed its size. */
   onResize = () => {};
 
-  /**
-   * @param {SVGSVGElement} picture
-   * @param {{fillsItsPane: boolean, least?: number}} options `least` is the smallest scale to begin with.
-   */
-  constructor(picture, { fillsItsPane, least = READABLE.least }) {
+  /** @param options `least` is the smallest scale to begin with. */
+  constructor(
+    picture: SVGSVGElement,
+    { fillsItsPane, least = READABLE.least }: { fillsItsPane: boolean; least?: number },
+  ) {
     this.picture = picture;
     this.fillsItsPane = fillsItsPane;
     this.least = least;
@@ -42,48 +48,39 @@ export class Viewer {
     new ResizeObserver(() => requestAnimationFrame(() => this.refit())).observe(this.element);
   }
 
-  /**
-   * @param {number} width
-   * @param {number} height
-   */
-  setSize(width, height) {
+  setSize(width: number, height: number): void {
     Object.assign(this, { width, height });
     this.picture.setAttribute("viewBox", `0 0 ${width} ${height}`);
     this.refit();
   }
 
   /** The part of the picture that is in view, in its own units. */
-  inView() {
+  inView(): { left: number; top: number; right: number; bottom: number } {
     const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.window;
     const [left, top] = [scrollLeft / this.scale, scrollTop / this.scale];
     return { left, top, right: left + clientWidth / this.scale, bottom: top + clientHeight / this.scale };
   }
 
-  /**
-   * Moves the window if a point of the picture is not well inside it.
-   * @param {number} x
-   * @param {number} y
-   */
-  follow(x, y) {
+  /** Moves the window if a point of the picture is not well inside it. */
+  follow(x: number, y: number): void {
     const { left, top, right, bottom } = this.inView();
     const [width, height] = [right - left, bottom - top];
     if (x < left + width / 5 || x > right - width / 5) this.window.scrollLeft = (x - width / 2) * this.scale;
     if (y < top + height / 5 || y > bottom - height / 4) this.window.scrollTop = (y - height / 2) * this.scale;
   }
 
-  /** @param {Element | null} node One of a picture that the workbench drew. */
-  followNode(node) {
+  /** @param node One of a picture that the workbench drew. */
+  followNode(node: Element | null): void {
     const box = node instanceof SVGGElement ? node.getBBox() : null;
     if (box) this.follow(box.x + box.width / 2, box.y + box.height / 2);
   }
 
-  /** @returns {number} */
-  scaleToFit() {
+  scaleToFit(): number {
     const room = this.fillsItsPane ? this.element.clientHeight : 0.7 * innerHeight;
     return Math.min((this.element.clientWidth - 20) / this.width, (room - 20) / this.height);
   }
 
-  refit() {
+  refit(): void {
     // A projector is seen from further away than a desk's screen.
     const boost = this.element.closest(":fullscreen") && innerWidth >= 800 ? 1.4 : 1;
     const most = this.fillsItsPane ? READABLE.most : 1.2;
@@ -93,11 +90,8 @@ export class Viewer {
     this.onMove();
   }
 
-  /**
-   * Zooms about the middle of the window.
-   * @param {number} scale
-   */
-  zoomTo(scale) {
+  /** Zooms about the middle of the window. */
+  zoomTo(scale: number): void {
     const { left, top, right, bottom } = this.inView();
     this.isZoomedByHand = true;
     this.scale = clamp(scale, SMALLEST, LARGEST);
@@ -107,13 +101,13 @@ export class Viewer {
     this.onMove();
   }
 
-  applyScale() {
+  applyScale(): void {
     this.picture.setAttribute("width", String(this.width * this.scale));
     this.picture.setAttribute("height", String(this.height * this.scale));
   }
 
   /** A finger scrolls by itself. */
-  letTheMouseDrag() {
+  letTheMouseDrag(): void {
     this.window.addEventListener("pointermove", (event) => {
       const isOnAScrollBar = event.target === this.window;
       if (event.pointerType !== "mouse" || event.buttons !== 1 || isOnAScrollBar) return;
@@ -122,15 +116,9 @@ export class Viewer {
   }
 }
 
-/**
- * Puts a picture that the workbench drew into a viewer.
- * @param {HTMLElement} figure
- * @param {boolean} fillsItsPane
- * @param {number} least
- * @returns {Viewer}
- */
-export function viewFigure(figure, fillsItsPane, least = READABLE.least) {
-  const picture = /** @type {SVGSVGElement} */ (figure.querySelector("svg"));
+/** Puts a picture that the workbench drew into a viewer. */
+export function viewFigure(figure: HTMLElement, fillsItsPane: boolean, least: number = READABLE.least): Viewer {
+  const picture = figure.querySelector("svg") as SVGSVGElement;
   const { width, height } = picture.viewBox.baseVal;
   const viewer = new Viewer(picture, { fillsItsPane, least });
   figure.replaceWith(viewer.element);

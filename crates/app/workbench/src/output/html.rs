@@ -10,7 +10,7 @@
 //! | `data-flag`, `data-command` | Some help suggests this flag, or the command of this name |
 //! | `data-says` | A click shows this sentence |
 //! | `data-fix`, `data-use` | A click changes the grammar: by `check` with these flags, or to the pane's text |
-//! | `data-widget` | The element holds JSON for a tree or a stepper, whose shape is in `page/data.d.ts` |
+//! | `data-widget` | The element holds JSON for a tree or a stepper |
 
 use frontend_render::{Document, Format, Table, Tags, escape_html};
 use indexmap::IndexSet;

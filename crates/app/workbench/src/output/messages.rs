@@ -10,9 +10,11 @@ use crate::diagnostics::Diagnostics;
 use crate::failure::Failure;
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 pub(crate) struct Underline {
     file: String,
     place: Place,
+    #[cfg_attr(feature = "typescript", ts(type = "'error' | 'warning' | 'note'"))]
     severity: String,
     message: String,
 }

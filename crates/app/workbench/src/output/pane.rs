@@ -27,6 +27,7 @@ const MOST_BYTES: usize = 8_000_000;
 const MOST_TOKENS_IN_A_TRACE: usize = 300;
 
 #[derive(Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 #[serde(rename_all = "camelCase")]
 struct Pane {
     /// The answer, or what stopped the job.

@@ -20,6 +20,7 @@ use crate::load::Loaded;
 
 /// Where a stretch of text begins and ends, in units of UTF-16.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 pub(crate) struct Place(usize, usize);
 
 impl fmt::Display for Place {

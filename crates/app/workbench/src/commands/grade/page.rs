@@ -8,6 +8,7 @@ use crate::output::html;
 
 /// A mark, to be written beside the line on which the answer stands.
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct LineMark {
     file: String,

@@ -15,14 +15,17 @@ const MOST_NODES: usize = 100_000;
 
 /// A tree is a list of these, in preorder.
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 struct TreeNode {
     depth: usize,
     label: String,
     /// For a leaf, the place of its token.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
     program: Option<Place>,
     /// For an inner node of a parse tree, the place of its production.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
     grammar: Option<Place>,
 }
 

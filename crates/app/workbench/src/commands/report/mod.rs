@@ -1,7 +1,6 @@
 //! `frontend report`
 
 pub(crate) mod answer;
-mod assets;
 pub(crate) mod page;
 mod page_rules;
 pub(crate) mod request;

@@ -9,8 +9,8 @@ use frontend_render::{Tags, escape_html};
 use frontend_token::Source;
 
 use super::answer::{GrammarReport, Report};
+use super::page_rules;
 use super::stepping::{Parsing, Stepping};
-use super::{assets, page_rules};
 use crate::commands::check::page::Reader;
 use crate::commands::first_follow::why::question;
 use crate::commands::{check, first_follow, parse, table, tokens};
@@ -59,22 +59,15 @@ pub(crate) fn report(report: &Report, diagnostics: &Diagnostics) -> String {
 
     let mut version = DefaultHasher::new();
     (&texts, &said, &views).hash(&mut version);
-    let watcher = format!(
-        "<script data-version=\"{:x}\">\n{}</script>\n",
-        version.finish(),
-        assets::WATCHER
-    );
-    format!(
-        include_str!("../../../page/report.html"),
-        title = escape_html(report.loaded.name()),
-        watcher = if report.follows_changes { &watcher } else { "" },
-        style = assets::STYLE,
-        script = assets::script(),
-        texts = texts,
-        messages = said,
-        views = views,
-        answers = answers,
-    )
+    let page = frontend_web::Report {
+        title: &escape_html(report.loaded.name()),
+        texts: &texts,
+        messages: &said,
+        views: &views,
+        answers: &answers,
+        version: report.follows_changes.then(|| version.finish()),
+    };
+    page.to_html()
 }
 
 fn text(title: &str, source: &Source) -> String {

@@ -18,6 +18,7 @@ const MOST_STEPS: usize = 100_000;
 const MOST_STATES: usize = 200;
 
 #[derive(Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 #[serde(rename_all = "camelCase")]
 struct Scan {
     /// As much of the program as the steps look at.
@@ -25,12 +26,14 @@ struct Scan {
     tokens: Vec<ScannedToken>,
     /// Each different sentence once, since most steps say what others have said.
     #[serde(serialize_with = "html::as_list")]
+    #[cfg_attr(feature = "typescript", ts(as = "Vec<String>"))]
     sentences: IndexSet<String>,
     steps: Vec<Step>,
     is_cut_short: bool,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 #[serde(rename_all = "camelCase")]
 struct ScannedToken {
     kind: String,
@@ -41,6 +44,7 @@ struct ScannedToken {
 /// The index of the token and of the sentence, the offset of the character that is read, the offset
 /// that the driver backs up to, and the state afterwards. The last step of a token reads nothing.
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 struct Step(usize, usize, Option<usize>, Option<usize>, usize);
 
 pub(crate) fn stepper(scanning: &Scanning) -> String {

@@ -1,4 +1,4 @@
-//! The JSON that the script's stepper reads. `page/data.d.ts` has the same shapes for the script.
+//! The JSON that the script's stepper reads.
 //!
 //! A long program has many thousands of moments, but few different moves and stack entries. So each of
 //! those is described once, and the moments refer to them by their places in a list.
@@ -8,6 +8,7 @@ use serde::Serialize;
 use crate::output::places::Place;
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 #[serde(rename_all = "camelCase")]
 pub(super) struct Parse {
     pub(super) title: String,
@@ -26,6 +27,7 @@ pub(super) struct Parse {
 
 /// A stack, the number of tokens taken, and each move that could be made with what comes after it.
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 pub(super) struct Moment(
     pub(super) Option<usize>,
     pub(super) usize,
@@ -34,13 +36,34 @@ pub(super) struct Moment(
 
 /// The place of a moment, or a word for why there is none.
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 #[serde(untagged)]
 pub(super) enum After {
     Moment(usize),
-    Stop(&'static str),
+    Stop(Stop),
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Stop {
+    End,
+    Loop,
+    Unknown,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
+#[serde(rename_all = "lowercase")]
+pub(super) enum MoveKind {
+    Apply,
+    Consume,
+    Accept,
+    Reject,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 pub(super) struct InputToken {
     pub(super) terminal: String,
     /// What its leaf says.
@@ -50,6 +73,7 @@ pub(super) struct InputToken {
 
 /// Something on a stack, and the row of the table that is used when it is on top.
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 pub(super) struct Entry {
     pub(super) symbol: Option<String>,
     pub(super) state: Option<usize>,
@@ -60,14 +84,16 @@ pub(super) struct Entry {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 pub(super) struct DescribedMove {
-    pub(super) kind: &'static str,
+    pub(super) kind: MoveKind,
     pub(super) words: String,
     /// The production that it adds to the tree, if any.
     pub(super) production: Option<DescribedProduction>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 pub(super) struct DescribedProduction {
     pub(super) head: String,
     pub(super) body: Vec<String>,

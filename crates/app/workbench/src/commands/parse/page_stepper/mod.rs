@@ -13,7 +13,7 @@ use super::text_trees::label;
 use crate::engines::{Parser, ParserTable, Program, Sequel, explore};
 use crate::output::html;
 use crate::output::places::Places;
-use data::{After, DescribedMove, DescribedProduction, InputToken, Moment, Parse};
+use data::{After, DescribedMove, DescribedProduction, InputToken, Moment, MoveKind, Parse, Stop};
 use described::{Described, spell};
 
 /// So many tokens are shown after the furthest one that the parser comes to.
@@ -62,10 +62,10 @@ fn record<Table: Described>(
         for &(chosen, sequel) in cell {
             let words = table.words(top, chosen, lookahead);
             let (kind, production) = match chosen {
-                Move::Apply(id) => ("apply", Some(id)),
-                Move::Consume => ("consume", None),
-                Move::Accept => ("accept", table.goal(top, sets)),
-                Move::Reject => ("reject", None),
+                Move::Apply(id) => (MoveKind::Apply, Some(id)),
+                Move::Consume => (MoveKind::Consume, None),
+                Move::Accept => (MoveKind::Accept, table.goal(top, sets)),
+                Move::Reject => (MoveKind::Reject, None),
             };
             let (number, _) = moves.insert_full((words, production), kind);
             options.push((number, after(sequel)));
@@ -95,9 +95,9 @@ fn record<Table: Described>(
 fn after(sequel: Sequel) -> After {
     match sequel {
         Sequel::Moment(place) => After::Moment(place),
-        Sequel::End => After::Stop("end"),
-        Sequel::Loop => After::Stop("loop"),
-        Sequel::Unknown => After::Stop("unknown"),
+        Sequel::End => After::Stop(Stop::End),
+        Sequel::Loop => After::Stop(Stop::Loop),
+        Sequel::Unknown => After::Stop(Stop::Unknown),
     }
 }
 
