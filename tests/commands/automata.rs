@@ -152,6 +152,15 @@ fn what_is_written_is_read_back() {
 }
 
 #[test]
+fn an_automaton_that_accepts_nothing_is_read_back() {
+    let sandbox = Sandbox::new();
+    for file in ["a.txt", "a.md", "a.dot"] {
+        sandbox.expect(0, &format!("automaton ∅ -o {file}"));
+        sandbox.expect(0, &format!("equiv ∅ --from {file}"));
+    }
+}
+
+#[test]
 fn a_jflap_file_is_read_back() {
     let sandbox = Sandbox::new();
     sandbox.expect(0, r"automaton '[<&a-c ]+\n?' --stage nfa -o a.jff");

@@ -50,11 +50,9 @@ pub(super) fn last_automaton(text: &str) -> Option<Vec<Grid>> {
     Some(last.iter().flatten().cloned().collect())
 }
 
-/// Whether it has a row for each state, with marks on those that start and those that accept.
-/// The tables of the working have no such marks.
+/// Whether it has a row for each state, with the start marked. The tables of the working have no mark.
 fn has_moves(grid: &Grid) -> bool {
-    let marks = |mark| grid.iter().any(|(cells, _)| cells[0].contains(mark));
-    grid[0].0[0] == titles::STATE && marks('→') && marks('*')
+    grid[0].0[0] == titles::STATE && grid.iter().any(|(cells, _)| cells[0].starts_with('→'))
 }
 
 pub(super) fn read(grids: &[Grid], draft: &mut Draft<'_>) -> Result<(), Diagnostic> {

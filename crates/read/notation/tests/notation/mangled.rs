@@ -118,7 +118,7 @@ const AUTOMATA: &[&str] = &[
     "digraph { node [shape=point]; s; s -> a; a -> {a b} [label=\"x\"]; b [shape=doublecircle, label=<b>]; rankdir=LR }",
     "<structure><type>fa</type><state id='0'><initial/></state><transition><from>0</from><to>0</to><read>ab</read></transition></structure>",
     "NFA: 2 states\n\nstate  on  to  on ε to\n─────  ──  ──  ───────\n   →0  a   1   1\n   *1\n\n→ marks the start state",
-    "DFA: 1 state\n\n| state | other |\n| --- | --- |\n| →\\*0 | 0 |\n\n| column | characters |\n| --- | --- |\n| other | a |\n\n→ marks the start state",
+    "DFA: 1 state\n\n| state | other |\n| ---: | ---: |\n| →\\*0 | 0 |\n\n| column | characters |\n| --- | --- |\n| other | a |\n\n→ marks the start state",
 ];
 
 const PIECES: &str =
