@@ -8,7 +8,9 @@ use std::collections::BTreeSet;
 use crate::sandbox::{Run, Sandbox};
 
 /// An ambiguous grammar with a nullable symbol, which `--start A`, `--epsilon e` and `--notation ebnf` all change.
-const GRAMMAR: &str = "%notation bnf\nS -> S S | A x | a\nA -> e | eps | ( a ) | ñ\n";
+/// Its comment has enough accents to tell its encoding by.
+const GRAMMAR: &str = "%notation bnf\nS -> S S | A x | a\nA -> e | eps | ( a ) | ñ\n\
+    # Élève, répétez: l'été dernier, à côté de la forêt, la règle a été déjà créée.\n";
 
 /// Each is saved in Windows-1252, which `--encoding` overrules.
 const FILES: [(&str, &str); 10] = [

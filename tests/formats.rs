@@ -127,7 +127,7 @@ fn latex_compiles() {
         "check -e 'E -> E + E | x'",
         "automaton 'αβγδζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ→←↔↑⇒⇔•∈∉∪∩×·≤≥≠≡¬∧∨∀∃⊤⊥⊢⊣'",
     ]) {
-        assert!(sandbox.run(&format!("{view} -o g.tex")).status < 2);
+        assert!(sandbox.run(&format!("{view} --output=g.tex")).status < 2);
         let log = sandbox.tool("pdflatex", "-interaction=nonstopmode -halt-on-error g.tex");
         assert!(
             !log.contains("Missing character") && log.contains("Output written"),

@@ -54,7 +54,18 @@ fn a_guessed_encoding_is_a_doubt_only_if_a_name_depends_on_it() {
     sandbox.write("comment.txt", b"# d\xe9but\nS -> a S | b\n");
     sandbox.write("names.txt", b"S -> \xe1 S | \xe5\n");
     sandbox.expect(0, "grammar comment.txt --strict");
-    sandbox.expect(2, "grammar names.txt --strict");
+    assert!(
+        sandbox
+            .expect(2, "grammar names.txt")
+            .err
+            .contains("`--encoding`")
+    );
+
+    // With a sentence to go by, the guess is used.
+    let sentence = b"# d\xe9j\xe0 \xe9t\xe9 cr\xe9\xe9e\n".repeat(4);
+    sandbox.write("long.txt", [&sentence[..], b"d\xe9but -> a"].concat());
+    sandbox.expect(0, "grammar long.txt");
+    sandbox.expect(2, "grammar long.txt --strict");
 
     let settled = sandbox.json("grammar names.txt --strict --encoding windows-1253");
     assert_eq!(settled["productions"][0]["body"][0], "α");

@@ -19,6 +19,9 @@ use crate::wording::shell_word;
 /// A longer grammar than this is not repeated in a suggested command.
 const LONGEST_INLINE: usize = 120;
 
+/// With fewer characters than this outside ASCII, a guess at an encoding is not worth trusting.
+const LETTERS_TO_GUESS_BY: usize = 16;
+
 impl Session<'_> {
     /// The language of a request about a grammar.
     pub(crate) fn load_grammar(&mut self, wanted: &GrammarInput) -> Result<Loaded, Failure> {
@@ -190,6 +193,16 @@ impl Session<'_> {
         let loaded = self.load_source(source.clone(), shell_word(path));
         let grammar = loaded.as_ref().ok().and_then(|l| l.language.grammar());
         if grammar.is_some_and(has_foreign_names) {
+            let letters = source.text().chars().filter(|c| !c.is_ascii());
+            if letters.count() < LETTERS_TO_GUESS_BY {
+                guess.severity = Severity::Error;
+                guess.message = "a symbol's name depends on this file's encoding, which is not \
+                                 UTF-8, and there are too few letters to guess it by"
+                    .to_owned();
+                let help =
+                    "name it with `--encoding`, as in `--encoding gbk`, or save the file as UTF-8";
+                return Err(Failure::about(&source, guess.with_help(help)));
+            }
             guess.severity = Severity::Warning;
             self.doubt(&source.into(), guess);
         } else {
