@@ -1,5 +1,5 @@
 //! The reader for flex files. `definitions` and `rules` read its two sections, `pattern` makes each
-//! rule's regex, and `faults` says why flex would refuse a file. The C goes to [`crate::actions`].
+//! rule's regex, and `faults` says why flex would refuse a file. The C goes to the folder `actions`.
 
 mod definitions;
 mod extent;

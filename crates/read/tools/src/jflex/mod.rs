@@ -1,5 +1,5 @@
 //! The reader for JFlex files: Java, `%%`, options and macros, `%%`, and then rules. This reads
-//! their layout, `regex` and `class` read the patterns, and the Java goes to [`crate::actions`].
+//! their layout, `regex` and `class` read the patterns, and the Java goes to the folder `actions`.
 
 mod class;
 mod regex;
