@@ -8,9 +8,7 @@ use std::collections::BTreeSet;
 use crate::sandbox::{Run, Sandbox};
 
 /// An ambiguous grammar with a nullable symbol, which `--start A`, `--epsilon e` and `--notation ebnf` all change.
-/// Its comment has enough accents to tell its encoding by.
-const GRAMMAR: &str = "%notation bnf\nS -> S S | A x | a\nA -> e | eps | ( a ) | ñ\n\
-    # Élève, répétez: l'été dernier, à côté de la forêt, la règle a été déjà créée.\n";
+const GRAMMAR: &str = "%notation bnf\nS -> S S | A x | a\nA -> e | eps | ( a ) | ña\n";
 
 /// Each is saved in Windows-1252, which `--encoding` overrules.
 const FILES: [(&str, &str); 10] = [
@@ -23,7 +21,7 @@ const FILES: [(&str, &str); 10] = [
     ("dfa.txt", "start A\naccept A\nA a A\nA ñ A\n"),
     (
         "sheet.txt",
-        "S -> A x\nA -> e | eps | ( ñ )\n\nFIRST(A) = {e, (}\nFOLLOW(A) = {x}\n",
+        "S -> A x\nA -> e | eps | ( ña )\n\nFIRST(A) = {e, (}\nFOLLOW(A) = {x}\n",
     ),
     (
         "week.txt",
@@ -38,8 +36,8 @@ const JOBS: &str = "
     tokens -e 'a 1' --trace
     tokens -e 'a 1' --count
     parse a.calc
-    parse -e 'a a ñ x' -l g.bnf
-    parse -e 'a a ñ x' -l g.bnf --parser earley
+    parse -e 'a a ña x' -l g.bnf
+    parse -e 'a a ña x' -l g.bnf --parser earley
     parse a.calc --parser descent
     parse a.calc --show derivation
     parse a.calc --show trace

@@ -61,11 +61,10 @@ fn a_guessed_encoding_is_a_doubt_only_if_a_name_depends_on_it() {
             .contains("`--encoding`")
     );
 
-    // With a sentence to go by, the guess is used.
-    let sentence = b"# d\xe9j\xe0 \xe9t\xe9 cr\xe9\xe9e\n".repeat(4);
-    sandbox.write("long.txt", [&sentence[..], b"d\xe9but -> a"].concat());
-    sandbox.expect(0, "grammar long.txt");
-    sandbox.expect(2, "grammar long.txt --strict");
+    // A word with an accent is no misread sign.
+    sandbox.write("word.txt", b"d\xe9but -> a");
+    sandbox.expect(0, "grammar word.txt");
+    sandbox.expect(2, "grammar word.txt --strict");
 
     let settled = sandbox.json("grammar names.txt --strict --encoding windows-1253");
     assert_eq!(settled["productions"][0]["body"][0], "α");

@@ -192,17 +192,16 @@ impl Session<'_> {
         // A guess at the encoding is a doubt only if a symbol's name depends on it.
         let loaded = self.load_source(source.clone(), shell_word(path));
         let grammar = loaded.as_ref().ok().and_then(|l| l.language.grammar());
-        if grammar.is_some_and(has_foreign_names) {
-            let letters = source.text().chars().filter(|c| !c.is_ascii());
-            if letters.count() < LETTERS_TO_GUESS_BY {
-                guess.severity = Severity::Error;
-                guess.message = "a symbol's name depends on this file's encoding, which is not \
-                                 UTF-8, and there are too few letters to guess it by"
-                    .to_owned();
-                let help =
-                    "name it with `--encoding`, as in `--encoding gbk`, or save the file as UTF-8";
-                return Err(Failure::about(&source, guess.with_help(help)));
-            }
+        let names = grammar.map(foreign_names).unwrap_or_default();
+
+        // A name such as `début` is a word in any encoding. A lone `å` may be a misread ε.
+        let is_a_sign = |name: &&str| !name.contains(|c: char| c.is_ascii_alphanumeric());
+        let letters = source.text().chars().filter(|c| !c.is_ascii());
+        if names.iter().any(is_a_sign) && letters.count() < LETTERS_TO_GUESS_BY {
+            return Err(Failure::about(&source, too_few_letters(guess)));
+        }
+
+        if !names.is_empty() {
             guess.severity = Severity::Warning;
             self.doubt(&source.into(), guess);
         } else {
@@ -337,9 +336,18 @@ impl Session<'_> {
     }
 }
 
-fn has_foreign_names(grammar: &Grammar) -> bool {
-    grammar.terminals().any(|id| !grammar.name(id).is_ascii())
-        || grammar
-            .nonterminals()
-            .any(|id| !grammar.name(id).is_ascii())
+/// The names of the symbols that are not all ASCII.
+fn foreign_names(grammar: &Grammar) -> Vec<&str> {
+    let mut names = Vec::from_iter(grammar.terminals().map(|id| grammar.name(id)));
+    names.extend(grammar.nonterminals().map(|id| grammar.name(id)));
+    names.retain(|name| !name.is_ascii());
+    names
+}
+
+/// The error that asks for an encoding, in place of the note on the `guess`.
+fn too_few_letters(guess: Diagnostic) -> Diagnostic {
+    let message = "this file is not UTF-8, and has too few letters to tell its encoding by";
+    Diagnostic::error(message)
+        .at(guess.span(), "the first character that is not ASCII")
+        .with_help("name it with `--encoding`, as in `--encoding gbk`, or save the file as UTF-8")
 }
