@@ -186,13 +186,13 @@ fn value(expression: &Expression) -> Result<String> {
             format!("(counters[{}] = {})", counter.index(), value(new)?)
         }
         Expression::Binary(left, operator, right) => {
-            format!("({} {} {})", value(left)?, sign(*operator)?, value(right)?)
+            format!("({} {} {})", value(left)?, sign(*operator), value(right)?)
         }
     })
 }
 
-fn sign(operator: Operator) -> Result<&'static str> {
-    Ok(match operator {
+fn sign(operator: Operator) -> &'static str {
+    match operator {
         Operator::Add => "+",
         Operator::Subtract => "-",
         Operator::Multiply => "*",
@@ -204,5 +204,5 @@ fn sign(operator: Operator) -> Result<&'static str> {
         Operator::GreaterOrEqual => ">=",
         Operator::And => "&&",
         Operator::Or => "||",
-    })
+    }
 }

@@ -92,7 +92,7 @@ impl<'a> Session<'a> {
                 DecodeError::NotAsSaid(..) if encoding.is_some() => {
                     "leave out `--encoding`, and it will be guessed"
                 }
-                DecodeError::NotText(DecodeError::BINARY) => {
+                DecodeError::Binary => {
                     "save it as plain text, in UTF-8; if it is UTF-16, give `--encoding utf-16`"
                 }
                 DecodeError::NotAsSaid(..) => {

@@ -3,8 +3,6 @@
 mod encoding;
 mod not_text;
 
-use std::borrow::Cow;
-
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::UTF_8;
 use frontend_token::{Diagnostic, Source, Span};
@@ -16,9 +14,12 @@ use not_text::{known_document, looks_binary};
 /// Why bytes are not text.
 #[derive(Clone, Debug, Error, PartialEq, Eq)]
 pub enum DecodeError {
-    /// They are some other kind of file.
+    /// They are a well-known kind of document.
     #[error("this is {0}, not plain text")]
     NotText(&'static str),
+    /// They are no text, and no known kind of document.
+    #[error("this is a binary file, not plain text")]
+    Binary,
     /// They are marked as being in an encoding, and are not.
     #[error("this file is marked as {0}, but is not valid {0}")]
     Malformed(&'static str),
@@ -30,17 +31,21 @@ pub enum DecodeError {
     NotAsSaid(Encoding, usize),
 }
 
-impl DecodeError {
-    /// What a file is called that is no text, and no known kind of document.
-    pub const BINARY: &str = "a binary file";
-}
-
 /// Decodes UTF-8, or whatever a byte-order mark says. The encoding of anything else is guessed, and
 /// a note says what the guess was.
 pub fn decode(name: &str, bytes: Vec<u8>) -> Result<(Source, Option<Diagnostic>), DecodeError> {
-    if encoding_rs::Encoding::for_bom(&bytes).is_some() || str::from_utf8(&bytes).is_ok() {
+    if encoding_rs::Encoding::for_bom(&bytes).is_some() {
         return Ok((decode_as(name, bytes, Encoding(UTF_8))?, None));
     }
+
+    // Plain UTF-8 is its own text, so a large file is checked once and is not copied.
+    let bytes = match String::from_utf8(bytes) {
+        Ok(text) => {
+            refuse_other_files(text.as_bytes(), &text, UTF_8)?;
+            return Ok((into_source(name, text)?, None));
+        }
+        Err(error) => error.into_bytes(),
+    };
 
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&bytes, true);
@@ -52,14 +57,8 @@ pub fn decode(name: &str, bytes: Vec<u8>) -> Result<(Source, Option<Diagnostic>)
 
 /// Decodes a file whose encoding is known. A byte-order mark still overrides it.
 pub fn decode_as(name: &str, bytes: Vec<u8>, encoding: Encoding) -> Result<Source, DecodeError> {
-    if let Some(kind) = known_document(&bytes) {
-        return Err(DecodeError::NotText(kind));
-    }
-
     let (text, used, has_errors) = encoding.0.decode(&bytes);
-    if looks_binary(&text, used.output_encoding() != UTF_8) {
-        return Err(DecodeError::NotText(DecodeError::BINARY));
-    }
+    refuse_other_files(&bytes, &text, used)?;
     if has_errors && encoding_rs::Encoding::for_bom(&bytes).is_some() {
         return Err(DecodeError::Malformed(used.name()));
     }
@@ -69,17 +68,28 @@ pub fn decode_as(name: &str, bytes: Vec<u8>, encoding: Encoding) -> Result<Sourc
         let line = before.matches('\n').count() + 1;
         return Err(DecodeError::NotAsSaid(encoding, line));
     }
+    into_source(name, text.into_owned())
+}
+
+/// Fails if `bytes`, which are `text` in this `encoding`, were never meant as plain text.
+fn refuse_other_files(
+    bytes: &[u8],
+    text: &str,
+    encoding: &'static encoding_rs::Encoding,
+) -> Result<(), DecodeError> {
+    if let Some(kind) = known_document(bytes) {
+        return Err(DecodeError::NotText(kind));
+    }
+    if looks_binary(text, encoding.output_encoding() != UTF_8) {
+        return Err(DecodeError::Binary);
+    }
+    Ok(())
+}
+
+fn into_source(name: &str, mut text: String) -> Result<Source, DecodeError> {
     if text.len() > Span::MAX_OFFSET {
         return Err(DecodeError::TooLarge);
     }
-
-    // Plain UTF-8 is its own text, and a large file should not be in memory twice.
-    let mut text = match text {
-        Cow::Borrowed(all) if all.len() == bytes.len() => {
-            String::from_utf8(bytes).expect("the decoder has checked them")
-        }
-        text => text.into_owned(),
-    };
 
     // DOS editors end a file with Ctrl-Z.
     text.truncate(text.trim_end_matches('\x1a').len());
