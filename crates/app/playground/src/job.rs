@@ -15,6 +15,13 @@ pub(crate) struct Job {
     /// More of it, as the user typed it, with a shell's quotes.
     flags: String,
     files: BTreeMap<String, String>,
+    /// The name and the length of each further file. Their bytes come beside the job, one file after another.
+    #[serde(default)]
+    #[cfg_attr(
+        feature = "typescript",
+        ts(as = "Option<Vec<(String, usize)>>", optional)
+    )]
+    enclosed: Vec<(String, usize)>,
     /// Whether the reply is what the command prints, in place of a pane to display.
     #[serde(default)]
     #[cfg_attr(feature = "typescript", ts(as = "Option<bool>", optional))]
@@ -30,10 +37,12 @@ pub(crate) struct Reply {
     #[cfg_attr(feature = "typescript", ts(type = "import('./Pane.ts').Pane | null"))]
     pane: Option<Box<RawValue>>,
     printed: Option<String>,
+    /// The first file that the command writes beside what it prints.
+    attachment: Option<Vec<u8>>,
 }
 
 impl Job {
-    pub(crate) fn run(&self) -> Reply {
+    pub(crate) fn run(&self, enclosed: &[u8]) -> Reply {
         let Some(words) = self.command_line() else {
             let failure = Failure::new("the flags have a quote that is not closed", "close it");
             return Reply::showing(String::new(), &failure.into());
@@ -41,7 +50,7 @@ impl Job {
         let command = shlex::try_join(words.iter().map(String::as_str))
             .expect("every NUL has been taken out");
 
-        let (answer, format) = match self.answer(&words) {
+        let (answer, format) = match self.answer(&words, enclosed) {
             Ok(answered) => answered,
             Err(failure) => return Reply::showing(command, &failure.into()),
         };
@@ -53,6 +62,7 @@ impl Job {
                 command,
                 pane: None,
                 printed: Some(text),
+                attachment: answer.attachments().into_iter().next().map(|it| it.bytes),
             },
             Err(failure) => Reply::showing(command, &failure.into()),
         }
@@ -71,7 +81,7 @@ impl Job {
         Some(words.iter().map(|word| word.replace('\0', "")).collect())
     }
 
-    fn answer(&self, words: &[String]) -> Result<(Answer, Format), Failure> {
+    fn answer(&self, words: &[String], mut enclosed: &[u8]) -> Result<(Answer, Format), Failure> {
         let invocation = Invocation::read(words).map_err(|error| misread(&error.to_string()))?;
         let frontend_arguments::Job::Ask(request) = invocation.job else {
             let message = "this command is only for a terminal";
@@ -81,6 +91,11 @@ impl Job {
         let mut files = MemoryFiles::new();
         for (name, text) in &self.files {
             files.insert(name.clone(), text.clone());
+        }
+        for (name, length) in &self.enclosed {
+            let (bytes, rest) = enclosed.split_at(*length);
+            files.insert(name.clone(), bytes);
+            enclosed = rest;
         }
         let answer = Workbench::new(&files, invocation.settings).answer(&request?);
         Ok((answer, invocation.format))
@@ -94,6 +109,7 @@ impl Reply {
             command,
             pane: Some(pane),
             printed: None,
+            attachment: None,
         }
     }
 }

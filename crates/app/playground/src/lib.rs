@@ -8,7 +8,7 @@
 //!
 //! ```
 //! let job = r#"{"words": ["check", "g.txt"], "flags": "", "files": {"g.txt": "S -> a"}}"#;
-//! assert!(frontend_playground::run(job).contains("g.txt is LL(1)"));
+//! assert!(frontend_playground::run(job, &[]).contains("g.txt is LL(1)"));
 //! ```
 
 mod job;
@@ -17,14 +17,14 @@ mod opening;
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen::prelude::wasm_bindgen;
 
-/// Runs a command on some files.
+/// Runs a command on some files. Those that need not be text, such as a class's download, are `enclosed`.
 ///
 /// # Panics
 /// If `job` does not have the shape that the page gives it.
 #[cfg_attr(target_arch = "wasm32", wasm_bindgen)]
-pub fn run(job: &str) -> String {
+pub fn run(job: &str, enclosed: &[u8]) -> String {
     let job: job::Job = serde_json::from_str(job).expect("the page sends only whole jobs");
-    serde_json::to_string(&job.run()).expect("a reply is plain data")
+    serde_json::to_string(&job.run(enclosed)).expect("a reply is plain data")
 }
 
 /// Decodes a file that was dropped on the page, and says which editor it belongs in.

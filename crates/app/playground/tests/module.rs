@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 fn run(words: &[&str], flags: &str, grammar: &str) -> Value {
     let job = json!({ "words": words, "flags": flags, "files": { "g.txt": grammar } });
-    serde_json::from_str(&frontend_playground::run(&job.to_string())).unwrap()
+    serde_json::from_str(&frontend_playground::run(&job.to_string(), &[])).unwrap()
 }
 
 fn html(reply: &Value) -> &str {

@@ -159,8 +159,13 @@ impl Document {
 }
 
 impl Graph {
+    /// Whether a graph of this size gets a picture.
+    pub fn can_be_drawn(vertices: usize, edges: usize) -> bool {
+        vertices <= Block::MAX_VERTICES && edges <= Block::MAX_EDGES
+    }
+
     pub(crate) fn is_oversize(&self) -> bool {
-        self.vertices.len() > Block::MAX_VERTICES || self.edges.len() > Block::MAX_EDGES
+        !Self::can_be_drawn(self.vertices.len(), self.edges.len())
     }
 }
 

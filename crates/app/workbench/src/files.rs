@@ -1,6 +1,6 @@
 //! Where the files that a request names come from.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 use std::path::Path;
 
@@ -12,7 +12,7 @@ pub trait Files {
     /// Whether there is a file at `path`.
     fn exists(&self, path: &str) -> bool;
 
-    /// The paths of the files in `folder`. The current folder is the empty string.
+    /// The paths of the files and folders in `folder`. The current folder is the empty string.
     fn list(&self, folder: &str) -> Vec<String>;
 
     /// What is at `path`. A link is not followed.
@@ -72,8 +72,19 @@ impl Files for MemoryFiles {
         self.0.contains_key(path)
     }
 
+    fn kind(&self, path: &str) -> FileKind {
+        let prefix = format!("{}/", path.trim_end_matches('/'));
+        match self.0.range(prefix.clone()..).next() {
+            Some((next, _)) if next.starts_with(&prefix) => FileKind::Folder,
+            _ => FileKind::File,
+        }
+    }
+
     fn list(&self, folder: &str) -> Vec<String> {
-        let is_inside = |path: &&String| Path::new(path).parent() == Some(Path::new(folder));
-        self.0.keys().filter(is_inside).cloned().collect()
+        // A folder is there only as a part of its files' paths.
+        let paths = self.0.keys().flat_map(|path| Path::new(path).ancestors());
+        let inside = paths.filter(|path| path.parent() == Some(Path::new(folder)));
+        let different = BTreeSet::from_iter(inside.map(|path| path.to_string_lossy().into_owned()));
+        Vec::from_iter(different)
     }
 }

@@ -1,12 +1,13 @@
 //! An automaton while it is being read.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use frontend_automata::CharSet;
 use frontend_language::{Notation, Options};
 use frontend_token::{Diagnostic, Span};
 use indexmap::{IndexMap, IndexSet};
 
+use crate::drawing::Position;
 use crate::labels;
 use crate::labels::Input;
 use crate::names::{Marked, Role, members, tidy};
@@ -22,6 +23,8 @@ pub(super) struct Draft<'o> {
     pub(super) alphabet: Option<CharSet>,
     pub(super) moves: Vec<Move>,
     pub(super) roles: Vec<(String, Role, Span)>,
+    /// Where the file puts each state, if it says.
+    pub(super) positions: HashMap<String, Position>,
     pub(super) remarks: Vec<Diagnostic>,
     /// What the file leaves unsettled. If there is anything, it has no reading.
     pub(super) questions: Vec<Diagnostic>,
@@ -79,6 +82,7 @@ impl<'o> Draft<'o> {
             alphabet: None,
             moves: Vec::new(),
             roles: Vec::new(),
+            positions: HashMap::new(),
             remarks: Vec::new(),
             left_out: Vec::new(),
             prose: Vec::new(),

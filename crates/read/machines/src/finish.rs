@@ -9,6 +9,7 @@ use frontend_token::{Budget, Diagnostic, Span, Suggestion};
 use indexmap::{IndexMap, IndexSet};
 
 use crate::draft::{Draft, Move, bad_label, targets};
+use crate::drawing::Position;
 use crate::labels;
 use crate::labels::Input;
 use crate::names::Role;
@@ -29,6 +30,8 @@ pub struct GivenAutomaton {
     pub automaton: Automaton,
     /// The name of each state.
     pub names: Vec<String>,
+    /// Where each state is drawn, if the file says.
+    pub positions: Vec<Option<Position>>,
     /// Its input symbols, with those that are declared and never read. Most are one character.
     pub symbols: Vec<CharSet>,
     /// The symbols that are words, each with the character that stands for it.
@@ -99,6 +102,7 @@ impl Draft<'_> {
         }
         Ok(GivenAutomaton {
             automaton,
+            positions: Vec::from_iter(states.iter().map(|name| self.positions.get(name).copied())),
             names: states.into_iter().collect(),
             symbols,
             words,

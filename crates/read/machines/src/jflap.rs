@@ -68,6 +68,11 @@ pub(super) fn read(text: &str, draft: &mut Draft<'_>) -> Result<(), Diagnostic> 
                 draft.add_role(&name, role, span_of(state));
             }
         }
+        let coordinate = |tag| child(state, tag)?.text()?.trim().parse::<f64>().ok();
+        if let (Some(x), Some(y)) = (coordinate("x"), coordinate("y")) {
+            let position = (x.round() as i32, y.round() as i32);
+            draft.positions.insert(name.clone(), position);
+        }
         names.insert(id, name);
     }
 

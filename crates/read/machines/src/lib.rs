@@ -6,7 +6,7 @@
 //! | text, as an exercise prints it | `text`, `line`, `cells` |
 //! | its moves | `rows`, `header`, `table`, `moves` |
 //! | what it says of its states | `declarations`, `claims` |
-//! | files that programs write | `own`, `dot`, `jflap` |
+//! | files that programs write | `own`, `drawing`, `dot`, `jflap` |
 
 mod alphabet;
 mod cells;
@@ -14,6 +14,7 @@ mod claims;
 mod declarations;
 mod dot;
 mod draft;
+mod drawing;
 mod finish;
 mod header;
 mod jflap;
@@ -33,6 +34,7 @@ use frontend_token::Diagnostic;
 use draft::Draft;
 
 pub use alphabet::read_alphabet;
+pub use drawing::{Position, exact_label};
 pub use finish::GivenAutomaton;
 pub use own::titles;
 pub use word_symbols::WordSymbols;
@@ -59,10 +61,13 @@ impl GivenAutomaton {
         words: &WordSymbols,
     ) -> Result<Self, Diagnostic> {
         let mut draft = Draft::new(options);
+        draft.positions = drawing::positions(text);
         if jflap::is_jflap(text) {
             jflap::read(text, &mut draft)?;
         } else if dot::is_dot(text) {
             dot::read(text, &mut draft)?;
+        } else if let Some(grid) = drawing::grid(text) {
+            drawing::read(&grid, &mut draft)?;
         } else if let Some(grids) = own::last_automaton(text) {
             own::read(&grids, &mut draft)?;
         } else {

@@ -20,7 +20,9 @@ mod writing;
 
 pub use frontend_language::contents::WordRole;
 pub use frontend_language::{Notation, Options, Remark};
-pub use frontend_machines::{GivenAutomaton, WordSymbols, read_alphabet, titles};
+pub use frontend_machines::{
+    GivenAutomaton, Position, WordSymbols, exact_label, read_alphabet, titles,
+};
 pub use frontend_page::decode::{DecodeError, Encoding, decode, decode_as};
 pub use frontend_page::epsilon::is_epsilon;
 pub use frontend_page::markup::Markup;

@@ -153,16 +153,9 @@ impl Roster {
         };
         let width = self.rows[0].len();
         match Vec::from_iter((0..width).filter(fits))[..] {
-            [place]
-                if place == self.id_column
-                    || self
-                        .columns(&[&ID_TITLES[..], &NAME_TITLES].concat())
-                        .contains(&place) =>
-            {
-                Err(TableError(format!(
-                    "its column `{title}` says who the students are"
-                )))
-            }
+            [place] if self.says_who(place) => Err(TableError(format!(
+                "its column `{title}` says who the students are"
+            ))),
             [place] => Ok(Column {
                 place,
                 is_new: false,
@@ -179,6 +172,19 @@ impl Roster {
                 "it has several columns called `{title}`"
             ))),
         }
+    }
+
+    /// The titles of the columns that marks could go in.
+    pub fn titles_for_marks(&self) -> Vec<String> {
+        let places = (0..self.rows[0].len()).filter(|&place| !self.says_who(place));
+        places
+            .map(|place| self.rows[0][place].trim().to_owned())
+            .collect()
+    }
+
+    fn says_who(&self, column: usize) -> bool {
+        let titles = [&ID_TITLES[..], &NAME_TITLES].concat();
+        column == self.id_column || self.columns(&titles).contains(&column)
     }
 
     fn row_of_totals(&self) -> Option<usize> {

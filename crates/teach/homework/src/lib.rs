@@ -20,9 +20,11 @@
 //! | the marks, as data | `marks.rs` |
 //! | how each kind of question is marked | `kinds`, and `sets` for FIRST, FOLLOW and PREDICT |
 //! | reading lines, tables, symbols and productions as people write them | `paper` |
+//! | the form that a page shows for each kind | `forms`, and each kind's own file |
 //! | making up questions | `draw` |
 
 mod draw;
+mod forms;
 mod kinds;
 mod marks;
 mod paper;
@@ -30,6 +32,7 @@ mod sets;
 mod worksheet;
 
 pub use draw::{Level, quiz};
+pub use forms::{FROM_A_FORM, Field, Form, Productions, Rows, Spot};
 pub use kinds::Kind;
 pub use marks::{Marked, Mistake, Paper};
 pub use paper::Note;

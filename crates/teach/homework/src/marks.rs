@@ -1,5 +1,6 @@
 //! The marks of one student.
 
+use crate::forms::Spot;
 use crate::paper::Note;
 use crate::sets::{Fault, Question};
 
@@ -35,6 +36,8 @@ pub struct Marked {
     pub expected: String,
     /// What is wrong with it.
     pub mistakes: Vec<Mistake>,
+    /// The parts of it that are wrong, for a form to show.
+    pub wrong: Vec<Spot>,
     /// How far the mark can be trusted, if the check could not be complete.
     pub remark: Option<String>,
 }

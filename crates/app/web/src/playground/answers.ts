@@ -1,9 +1,12 @@
 // The right side of the page: runs the view's commands, and displays what they give.
 import { element, find, findAll } from "../shared/dom.ts";
+import type { TreeBrowser } from "../shared/tree-browser.ts";
 import { showAnswer, showTables, startAnswerPane } from "../shared/widgets.ts";
 import { type Answered, showCommands } from "./commands.ts";
+import type { Desk, DeskName } from "./desks/desk.ts";
+import { closePalette } from "./forms/palette.ts";
 import { patch } from "./patch.ts";
-import type { Pane } from "./protocol.ts";
+import type { Pane, Reply } from "./protocol.ts";
 import { Cancelled, describeCrash, Runner } from "./runner.ts";
 import { type Command, jobOf, type View } from "./views/view.ts";
 import type { Work } from "./work.ts";
@@ -20,12 +23,17 @@ export class Answers {
   panes: Pane[] = [];
   private readonly runner = new Runner();
   private timer = 0;
+  private turn = 0;
   private commandsShown = "";
+  /** The replies to the last commands, by their jobs. A question need not be set again each time that its answer changes. */
+  private replies = new Map<string, Reply>();
+  private trees: TreeBrowser[] = [];
   /** Whether nothing has changed since the last answer but the choices in its stepper. */
   private keepsStepper = false;
 
   /** `onShown` is called once an answer is on the page, and the others whenever its stepper moves or is given a choice. */
   constructor(
+    private readonly desks: Record<DeskName, Desk>,
     private readonly onShown: (panes: Pane[]) => void,
     private readonly onStep: () => void,
     private readonly onChoice: () => void,
@@ -42,6 +50,7 @@ export class Answers {
   refreshAroundStepper(view: View, work: Work): void {
     const isSlow = this.runner.cancel() || this.timer !== 0;
     this.pane.ariaBusy = "true";
+    this.turn++;
     clearTimeout(this.timer);
     if (isSlow) this.timer = setTimeout(() => this.answer(view, work), PAUSE);
     else this.answer(view, work);
@@ -49,14 +58,20 @@ export class Answers {
 
   private async answer(view: View, work: Work): Promise<void> {
     this.timer = 0;
+    const { turn } = this;
     const commands = view.commands(work);
     try {
+      const answered = await this.runAll(typeof commands === "string" ? [] : commands, view, work);
+      if (turn !== this.turn) return;
       if (typeof commands === "string") this.say("notice", commands);
-      else this.display(await this.runAll(commands, view, work), work);
+      else this.display(answered, view, work);
     } catch (error) {
       if (error instanceof Cancelled) return;
       this.say("message error", describeCrash(error));
     }
+
+    // A desk may have changed the work, and so have asked for another answer.
+    if (turn !== this.turn) return;
     this.pane.ariaBusy = "false";
     this.onShown(this.panes);
   }
@@ -65,28 +80,40 @@ export class Answers {
     const written: Record<string, string> = {};
     const answered: Answered[] = [];
     const waiting = [...commands];
+    const replies = new Map<string, Reply>();
     for (let command = waiting.shift(); command; command = waiting.shift()) {
       const { words, into } = command;
-      const job = jobOf(view, work, into ? [...words, "-o", into] : words);
+      const job = jobOf(view, work, { ...command, words: into ? [...words, "-o", into] : words });
       Object.assign(job.files, written);
-      const reply = await this.runner.run({ ...job, prints: into !== undefined });
+      const key = job.enclosed ? "" : JSON.stringify(job);
+      const reply = this.replies.get(key) ?? (await this.runner.run({ ...job, prints: into !== undefined }));
+      if (key !== "") replies.set(key, reply);
       if (into) written[into] = reply.printed ?? "";
       const next = (reply.pane && command.next?.(reply.pane)) ?? [];
       waiting.unshift(...next);
-      if (next.length === 0 || !reply.pane?.hasFailed) answered.push({ job, ...reply });
+      answered.push({ job, ...reply });
     }
+    this.replies = replies;
     return answered;
   }
 
-  private display(answered: Answered[], work: Work): void {
+  private display(answered: Answered[], view: View, work: Work): void {
     this.panes = answered.flatMap(({ pane }) => pane ?? []);
+    showCommands(answered);
+    const name = view.desk?.(work);
+    if (name) {
+      this.showDesk(this.desks[name], work);
+      return;
+    }
 
     // The reader keeps their place while typing, but another command's answer begins at its top.
     const commands = answered.map(({ job }) => job.words.join(" ")).join("\n");
     const isAnother = commands !== this.commandsShown;
     this.commandsShown = commands;
 
-    const html = this.panes.map((pane) => pane.html).join("");
+    if (isAnother) this.trees = [];
+
+    const html = this.panes.map((pane) => view.htmlOf?.(work, pane) ?? pane.html).join("");
     const [traces, shown] = [element("div", { innerHTML: this.keepsStepper ? html : "" }), this.pane].map((root) =>
       findAll(root, "details"),
     );
@@ -94,16 +121,25 @@ export class Answers {
       for (const [at, trace] of traces.entries()) showTables(shown[at], trace.innerHTML);
     } else {
       if (isAnother) this.pane.scrollTop = 0;
-      const { onStep, onChoice } = this;
-      showAnswer(this.pane, html, { bookmark: work.bookmark, onStep, onChoice, fill: (it) => this.fill(it) });
+      const { onStep, onChoice, trees } = this;
+      showAnswer(this.pane, html, { bookmark: work.bookmark, onStep, onChoice, trees, fill: (it) => this.fill(it) });
     }
     this.keepsStepper = true;
-    showCommands(answered);
   }
 
-  /** A tree or a stepper listens to its own elements, so those must not be used again for something else. */
+  private showDesk(desk: Desk, work: Work): void {
+    if (desk.element.parentElement !== this.pane) {
+      this.pane.replaceChildren(desk.element);
+      [this.pane.scrollTop, this.commandsShown] = [0, ""];
+    }
+    desk.show(work, this.panes);
+  }
+
+  /** A desk, a tree or a stepper listens to its own elements, so those must not be used again for something else. */
   private fill(html: string): void {
-    if (this.pane.querySelector(".viewer, .stepper")) this.pane.innerHTML = html;
+    closePalette();
+    const hasDesk = Object.values(this.desks).some((desk) => desk.element.isConnected);
+    if (hasDesk || this.pane.querySelector(".viewer, .stepper")) this.pane.innerHTML = html;
     else patch(this.pane, html);
   }
 

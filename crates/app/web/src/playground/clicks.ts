@@ -12,7 +12,7 @@ import { jobOf, onGrammar, settingOf } from "./views/view.ts";
 import type { Work } from "./work.ts";
 
 function askAboutGrammar(work: Work, command: string, flags: string[]): Promise<Reply | null> {
-  return ask(jobOf(viewOf(work), work, [...onGrammar(work, command), ...flags]));
+  return ask(jobOf(viewOf(work), work, { words: [...onGrammar(work, command), ...flags] }));
 }
 
 async function lookUp(work: Work, { why, state = "" }: DOMStringMap): Promise<Node | null> {
@@ -45,7 +45,11 @@ export function obeyClicks(answers: Answers, store: Store): Explanation {
     const pane = tags.fix ? (await askAboutGrammar(store.work, "check", tags.fix.split(" ")))?.pane : answers.panes[0];
     if (pane?.hasFailed) explainFailure(pane);
     else if (pane?.text) useGrammar(store, pane.text);
+
+    // The new verdict is at the top.
     answers.pane.focus({ preventScroll: true });
+    answers.pane.scrollTop = 0;
+    if (answers.pane.getBoundingClientRect().top < 0) answers.pane.scrollIntoView();
   });
   return new Explanation(answers.pane, (tags) => lookUp(store.work, tags));
 }

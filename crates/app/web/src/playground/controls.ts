@@ -11,6 +11,7 @@ type Made = [element: HTMLElement, show: (value: string) => void];
 function make(control: Control, store: Store): Made {
   const set = (value: string): void =>
     store.change((work) => {
+      control.beforeSet?.(work, value);
       work.options[control.key] = value;
     });
 

@@ -99,12 +99,23 @@ const EXAMPLES: Record<string, Record<string, Example>> = {
     "(a|b)*abb, step by step": automaton("(a|b)*abb", { steps: "on" }),
     "a(cat|cow)*": automaton("a(cat|cow)*", { steps: "on" }),
     "A number with a point": automaton("d*(\\.d|d\\.)d*", { steps: "on" }),
+    "An NFA to draw on": automaton(NFA, { job: "draw" }),
     "Running an NFA": automaton("a*(ab|ac)", { stage: "nfa", run: "aaac" }),
     "From an NFA to a DFA": automaton(NFA, { stage: "dfa", steps: "on" }),
     "From an NFA to a regex": automaton(NFA, { job: "regex", steps: "on" }),
     "Are two regexes equal?": automaton("a(b|c)", { job: "compare" }, "ab|ac"),
   },
 };
+
+/** Whether a grammar is one of the examples, with no change. */
+export function isAnExample(grammar: string): boolean {
+  const grammarOf = (example: Example): string | undefined => {
+    const work = workFrom({});
+    example(work);
+    return work.texts.grammar;
+  };
+  return Object.values(EXAMPLES).some((group) => Object.values(group).some((each) => grammarOf(each) === grammar));
+}
 
 /** What the page opens on. */
 export function firstWork(): Work {

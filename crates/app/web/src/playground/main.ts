@@ -5,6 +5,9 @@ import { addTabs } from "../shared/tabs.ts";
 import { Answers } from "./answers.ts";
 import { obeyClicks } from "./clicks.ts";
 import { Controls } from "./controls.ts";
+import { ClassDesk } from "./desks/class.ts";
+import { DrawingDesk } from "./desks/drawing.ts";
+import { QuestionsDesk } from "./desks/questions.ts";
 import { newDraft } from "./drafts.ts";
 import { cancelErrand } from "./errands.ts";
 import { exampleMenu, firstWork } from "./examples.ts";
@@ -25,7 +28,8 @@ const undo = button("Undo", () => trail.undo());
 undo.title = "Bring back the text that was last replaced";
 const texts = new Texts(store, (role) => trail.undoIn(role));
 const controls = new Controls(store);
-const answers = new Answers(onAnswer, () => trail.saveSoon(), onChoice);
+const desks = { questions: new QuestionsDesk(store), drawing: new DrawingDesk(store), class: new ClassDesk(store) };
+const answers = new Answers(desks, onAnswer, () => trail.saveSoon(), onChoice);
 const standing = new Standing((pane) => texts.showStanding(pane));
 const explanation = obeyClicks(answers, store);
 const showTab = addTabs(
@@ -96,8 +100,17 @@ find(document, ".tools").append(
   button("◐", switchTheme, "Switch between light and dark"),
 );
 addEventListener("click", (event) => {
-  const view = origin(event, ".message [data-view]")?.dataset.view;
+  const view = origin(event, "button[data-view]")?.dataset.view;
   if (view) trail.goTo(view);
 });
+
+// A menu that was used with the mouse gives up the keyboard, or the stepper's keys would go on changing it.
+let usesPointer = false;
+for (const type of ["pointerdown", "keydown"]) {
+  addEventListener(type, () => {
+    usesPointer = type === "pointerdown";
+  });
+}
+addEventListener("change", (event) => usesPointer && origin(event, ":is(.controls, .tools) select")?.blur());
 
 trail.start();

@@ -1,17 +1,20 @@
 // Files that are dropped on the page or chosen from a disk.
-import { button, element, origin } from "../shared/dom.ts";
+import { button, origin } from "../shared/dom.ts";
+import { withoutAnswers } from "./answer-text.ts";
+import { classFiles, isZip, takeDownload } from "./class-files.ts";
+import { openInTurn } from "./errands.ts";
+import { isAnExample } from "./examples.ts";
 import type { OpenedFile } from "./protocol.ts";
 import { forgetExampleProgram, putText } from "./replacing.ts";
-import { describeCrash, Runner } from "./runner.ts";
+import { chooseFiles } from "./saving.ts";
+import { hasTeachersSheet, isACopy } from "./sheets.ts";
 import { turnTo } from "./slots.ts";
 import type { Store } from "./store.ts";
 import { EDITORS } from "./texts.ts";
 import { tell } from "./toast.ts";
 import { viewOf } from "./views/index.ts";
 import { slotWanted } from "./views/practice.ts";
-import { hasText, MOST_BYTES, type Role, type Work } from "./work.ts";
-
-const runner = new Runner();
+import { hasText, ROLES, type Role, textOf, type Work } from "./work.ts";
 
 /** Where to look at a text that the present view has no editor for. */
 const HOMES: Record<Role, [view: string, options: Record<string, string>]> = {
@@ -29,12 +32,6 @@ type Text = OpenedFile & { name: string };
 /** Where a file goes if another that was dropped with it has taken its editor. */
 const SECOND_CHOICES: Partial<Record<Role, Role>> = { grammar: "program", automaton: "other", worksheet: "answers" };
 
-async function read(file: File): Promise<Text | string> {
-  if (file.size > MOST_BYTES) return `${file.name} was not opened, since it is larger than 2 MB.`;
-  const opened = await runner.open(file.name, new Uint8Array(await file.arrayBuffer()));
-  return "error" in opened ? `A file was not opened: ${opened.error}.` : { name: file.name, ...opened };
-}
-
 function extensionOf(name: string | undefined): string | undefined {
   return name?.split(".").at(-1)?.toLowerCase();
 }
@@ -51,6 +48,12 @@ function put(work: Work, texts: Text[]): string[] {
     if (hasText(work, "scanner")) sentences.push(`The scanner of ${old} was removed.`);
     delete work.texts.scanner;
   }
+  const program = given("program")?.language;
+  if (program && !grammar && (!hasText(work, "grammar") || isAnExample(textOf(work, "grammar")))) {
+    putText(work, "grammar", program.text);
+    if (!program.hasAGrammar) work.options["program.show"] = "tokens";
+    sentences.push(`Its language, ${program.name}, is in “Grammar”.`);
+  }
   for (const { name, role, text } of texts) if (role !== "answers") sentences.push(putText(work, role, text, name));
 
   const shown = viewOf(work).editors(work);
@@ -60,6 +63,7 @@ function put(work: Work, texts: Text[]): string[] {
     work.view = view;
     Object.assign(work.options, options);
   }
+  if (given("automaton")?.name.endsWith(".jff") && work.view === "automata") work.options["automata.job"] = "draw";
 
   // Answers go in the slot of the sheet that came with them, or else of the question that is shown.
   const answers = given("answers");
@@ -86,20 +90,50 @@ function shareOut(opened: Text[], sentences: string[]): Text[] {
   return placed;
 }
 
-/** `target` is the editor that a single file was dropped on. */
-async function openFiles(files: File[], store: Store, target?: Role): Promise<void> {
-  const opened: Text[] = [];
-  const sentences: string[] = [];
+/** Keeps the files that are a class's, and gives the others. A teacher's own sheet is the only text that is not. */
+async function takeClassFiles(files: File[], store: Store, sentences: string[]): Promise<File[]> {
+  const [handedIn, others]: File[][] = [[], []];
   for (const file of files) {
-    const text = await read(file).catch(describeCrash);
-    if (typeof text === "string") sentences.push(text);
-    else opened.push(text);
+    const opened = isZip(file) || file.webkitRelativePath ? "" : await openInTurn(file);
+    const { table, role, text, isFilledIn } = typeof opened === "string" ? ({} as Partial<OpenedFile>) : opened;
+    const isTheSheet = role === "worksheet" && !isFilledIn && !isACopy(text ?? "");
+    if (table?.type === "roster") classFiles.roster = { name: file.name, text: text ?? "", titles: table.titles };
+    else if (table?.type === "decisions") Object.assign(classFiles, { earlier: text, decisions: text });
+    else if (isTheSheet && others.length === 0 && !hasTeachersSheet(store.work)) others.push(file);
+    else handedIn.push(file);
+    if (table) sentences.push(`${file.name} has the class’s ${table.type === "roster" ? "gradebook" : "decisions"}.`);
   }
 
-  // In Practice, a text that is no sheet is an answer, and so is what Save gave for one.
-  for (const text of opened) {
-    const isAnswer = text.name.startsWith("answers") || !(text.role === "worksheet" || text.isKnownByName);
+  const refusal = handedIn.length > 0 ? await takeDownload(handedIn) : null;
+  if (handedIn.length > 0) sentences.push(refusal ?? `The students’ work is in ${classFiles.download?.name}.`);
+  store.change((work) => Object.assign(work, { view: "class" }));
+  return others;
+}
+
+/** `target` is the editor that a single file was dropped on. */
+export async function openFiles(given: File[], store: Store, target?: Role): Promise<void> {
+  const opened: Text[] = [];
+  const sentences: string[] = [];
+  const isForAClass = given.some(isZip) || (viewOf(store.work).id === "class" && !target);
+  for (const file of isForAClass ? await takeClassFiles(given, store, sentences) : given) {
+    const text = await openInTurn(file);
+    if (typeof text === "string") sentences.push(text);
+    else opened.push({ name: file.name, ...text });
+  }
+
+  for (const text of [...opened]) {
+    // In Practice, a text that is no sheet is an answer. What Save gave goes back to the editor that it came from.
+    const isAnswer = !(text.role === "worksheet" || text.isKnownByName);
     if (isAnswer && viewOf(store.work).editors(store.work).includes("answers")) text.role = "answers";
+    const saved = ROLES.find((role) => new RegExp(`^${role}( ?\\(\\d+\\))?\\.txt$`).test(text.name));
+    if (saved && !text.isFilledIn && !(text.role === "worksheet" && saved !== "answers")) text.role = saved;
+
+    // A copy that has been filled in brings its own questions, unless the teacher's sheet is here to mark it.
+    if (!text.isFilledIn) continue;
+    const hasSheet = opened.some((other) => other.role === "worksheet" && !other.isFilledIn);
+    const isMarkedHere = hasTeachersSheet(store.work) && viewOf(store.work).editors(store.work).includes("worksheet");
+    if (!hasSheet && !isMarkedHere && !target) opened.unshift({ ...text, text: withoutAnswers(text.text) });
+    text.role = "answers";
   }
 
   // A lexer that is dropped on a grammar is meant to go with it.
@@ -128,9 +162,5 @@ export function acceptFiles(store: Store): HTMLElement {
     openFiles(files, store, files.length === 1 ? target : undefined);
   });
 
-  return button("Open", () => {
-    const chooser = element("input", { type: "file", multiple: true });
-    chooser.onchange = () => openFiles([...(chooser.files ?? [])], store);
-    chooser.click();
-  });
+  return button("Open", () => chooseFiles({ multiple: true }, (files) => openFiles(files, store)));
 }

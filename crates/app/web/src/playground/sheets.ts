@@ -12,9 +12,12 @@ const SETTINGS = ["flags.worksheet", "sets.scott"];
 const KEY = /^[#\t ]*((\w+ )?key|secret)[\t ]*:/im;
 const HEADING = /^[#\t ]*q(uestion)? ?\d/im;
 
-/** Whether the sheet has the line that `frontend quiz` puts in a students' copy, and no key has been added since. */
 export function isStudentsCopy(work: Work): boolean {
-  const sheet = textOf(work, "worksheet");
+  return isACopy(textOf(work, "worksheet"));
+}
+
+/** Whether a sheet has the line that `frontend quiz` puts in a students' copy, and no key has been added since. */
+export function isACopy(sheet: string): boolean {
   return /^\s*# %students-copy\s*$/m.test(sheet) && !KEY.test(sheet);
 }
 
@@ -46,7 +49,7 @@ async function studentsCopy(work: Work): Promise<string | null> {
 
   // A flag such as `--answers` would make it something else.
   const copy = reply?.printed ?? null;
-  if (copy === null || isStudentsCopy(workFrom({ texts: { worksheet: copy } }))) return copy;
+  if (copy === null || isACopy(copy)) return copy;
   tell("With these flags, the result is not a students’ copy. Empty the box for flags.");
   return null;
 }

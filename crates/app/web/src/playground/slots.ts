@@ -18,6 +18,10 @@ export function slotOfSheet(work: Work): string {
   return work.options[SHEET] ?? "";
 }
 
+export function blankOf(work: Work): string | undefined {
+  return work.options[BLANK];
+}
+
 export function hasWritten(work: Work): boolean {
   return hasText(work, "answers") && work.texts.answers !== work.options[BLANK];
 }

@@ -16,7 +16,7 @@ export class Standing {
 
   refresh(view: View, work: Work): void {
     if (!view.editors(work).includes("grammar")) return;
-    const job = jobOf(view, work, onGrammar(work, "check"));
+    const job = jobOf(view, work, { words: onGrammar(work, "check") });
     const subject = JSON.stringify([job.words, job.flags, work.texts.grammar, work.texts.scanner]);
     if (subject === this.asked) return;
     this.asked = subject;

@@ -26,7 +26,7 @@ export class Store {
    */
   replace(edit: (work: Work) => string, isOwn = true): void {
     const work = structuredClone(this.work);
-    work.bookmark = { step: 0, choices: {} };
+    Object.assign(work.bookmark, { step: 0, choices: {} });
     const announcement = edit(work);
     const replaced = ROLES.filter((role) => textOf(work, role) !== textOf(this.work, role));
     this.onReplace({ ...newDraft(work), parent: this.draft.id, replaced, isOwn }, announcement);

@@ -9,8 +9,8 @@ import { download } from "./saving.ts";
 import type { Store } from "./store.ts";
 import { offerSuggestions } from "./suggestions.ts";
 import { tell } from "./toast.ts";
-import { formal } from "./views/automata.ts";
 import { viewOf } from "./views/index.ts";
+import { MARKING } from "./views/practice.ts";
 import { flagsKey } from "./views/view.ts";
 import { nameOf, ROLES, type Role, setName, textOf, type Work } from "./work.ts";
 
@@ -21,8 +21,12 @@ export const EDITORS: Record<Role, [label: string, placeholder: string, signs: s
   program: ["Program", "Type the input here: a string or a program\nto scan and parse with your grammar.", ""],
   automaton: ["Regex or automaton", "A regex on one line, or an automaton:\n\nstart p\naccept q\np a q", "ε→"],
   other: ["Compare with", "A second regex or automaton", "ε→"],
-  worksheet: ["Worksheet", "Paste a sheet of questions, or a grammar with\nlines such as FIRST(S) = {a}", "ε→"],
-  answers: ["Your answers", "Write your answer here", "ε→⇒•"],
+  worksheet: [
+    "Worksheet",
+    "# Week 1\n\nQuestion 1 [sets]\nS → a S b | ε\n\nType or paste a sheet of questions,\nor drop its file here.",
+    "ε→",
+  ],
+  answers: ["Your answers", "What you fill in appears here.\nYou may also type your answer.", "ε→⇒•"],
 };
 
 export class Texts {
@@ -45,13 +49,19 @@ export class Texts {
 
     // A message can be in the answer too, if it is what stopped the job.
     addEventListener("click", (event) => {
-      const { file, place, flag, old, new: edited } = origin(event, ".message button")?.dataset ?? {};
+      const {
+        file,
+        place,
+        flag,
+        control,
+        old,
+        new: edited,
+      } = origin(event, ".message button, button[data-control]")?.dataset ?? {};
       const role = [...this.sections.keys()].find((each) => nameOf(store.work, each) === file);
       if (role) this.editor(role).goTo(readPlace(place) ?? [0, 0]);
       if (role && old !== undefined && edited !== undefined) this.editor(role).replaceSelected(old, edited);
-      // That one has a switch of its own, and may not be given twice.
-      if (flag === "--formal") store.change((work) => Object.assign(work.options, { [formal.key]: "on" }));
-      else if (flag) this.setFlags(`${this.flags.value} ${flag}`.trim());
+      if (control) store.change((work) => Object.assign(work.options, { [control]: "on" }));
+      if (flag) this.setFlags(`${this.flags.value} ${flag}`.trim());
     });
   }
 
@@ -85,7 +95,7 @@ export class Texts {
       if (!section.hidden) editor.annotate([...underlines.values()].filter(isOwn), marks.filter(isOwn));
     }
 
-    offerSuggestions();
+    offerSuggestions(work);
   }
 
   /** Shows what `check` has found. `null` means that the grammar has changed, and that is not yet known. */
@@ -108,6 +118,8 @@ export class Texts {
   }
 
   private edit(role: Role, text: string, isNew: boolean): void {
+    // Marks would give away the answer to whatever is typed next.
+    delete this.store.work.options[MARKING];
     const put = (work: Work): string => {
       if (role === "grammar") forgetExampleProgram(work);
       return putText(work, role, text);

@@ -72,8 +72,9 @@ export function workFrom(data: unknown): Work {
   const options = entriesOf(given.options).filter(([, value]) => typeof value === "string");
   work.options = Object.fromEntries(options.map(([key, value]) => [key, String(value).toWellFormed()]));
 
-  const { step, choices } = Object.fromEntries(entriesOf(given.bookmark));
+  const { step, choices, isYourMove } = Object.fromEntries(entriesOf(given.bookmark));
   const counts = (made: unknown) => Object.fromEntries(entriesOf(made).filter(([, it]) => isCount(it))) as Choices;
+  if (isYourMove === true) work.bookmark.isYourMove = true;
   if (isCount(step)) work.bookmark.step = step;
   work.bookmark.choices = Object.fromEntries(entriesOf(choices).map(([title, made]) => [title, counts(made)]));
   return work;

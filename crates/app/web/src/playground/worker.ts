@@ -1,13 +1,24 @@
 // Runs the module away from the page, so that a slow job cannot hold up typing.
 import load, { open, run } from "../../generated/module.js";
-import type { FromWorker, ToWorker } from "./protocol.ts";
+import type { FromWorker, Job, ToWorker } from "./protocol.ts";
 
 let loaded: Promise<unknown> | undefined;
+
+/** The module takes the bytes of all the enclosed files as one array. */
+function runJob({ enclosed = [], ...job }: Job): string {
+  const all = new Uint8Array(enclosed.reduce((sum, [, bytes]) => sum + bytes.length, 0));
+  let end = 0;
+  for (const [, bytes] of enclosed) {
+    all.set(bytes, end);
+    end += bytes.length;
+  }
+  return run(JSON.stringify({ ...job, enclosed: enclosed.map(([name, bytes]) => [name, bytes.length]) }), all);
+}
 
 async function answer(request: Exclude<ToWorker, { module: unknown }>): Promise<FromWorker> {
   try {
     await loaded;
-    const json = "job" in request ? run(JSON.stringify(request.job)) : open(request.name, request.bytes);
+    const json = "job" in request ? runJob(request.job) : open(request.name, request.bytes);
     return { reply: JSON.parse(json) };
   } catch (error) {
     // A panic, a full stack and a full memory all end here.

@@ -4,9 +4,11 @@ import type { Place } from "../../generated/Place.ts";
 export type { DescribedMove as Move } from "../../generated/DescribedMove.ts";
 export type { Entry } from "../../generated/Entry.ts";
 export type { Moment } from "../../generated/Moment.ts";
+export type { Offer } from "../../generated/Offer.ts";
 export type { Parse } from "../../generated/Parse.ts";
 export type { Scan } from "../../generated/Scan.ts";
 export type { Stop } from "../../generated/Stop.ts";
+export type { Subsets } from "../../generated/Subsets.ts";
 export type { TreeNode } from "../../generated/TreeNode.ts";
 export type { Place };
 
@@ -23,13 +25,15 @@ export type Choices = Record<number, number>;
 export interface Bookmark {
   step: number;
   choices: Record<string, Choices>;
+  isYourMove?: boolean;
 }
 
 /** A scanner or a parser at work, as a stepper sees it. */
 export interface Run {
   /** How many steps there are, with the choices that have been made. */
   length(): number;
-  show(step: number): void;
+  /** `isYourMove` says that the move is to be asked for, and not shown. */
+  show(step: number, isYourMove: boolean): void;
   /** Whether the step is the last that is about its token. */
   endsAToken(step: number): boolean;
   isConflict(step: number): boolean;

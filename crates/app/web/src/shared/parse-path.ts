@@ -1,5 +1,6 @@
 // One way through the moments that the workbench has worked out, and the tree that its moves draw.
 import type { Choices, Moment, Move, Parse, Stop, TreeNode } from "./data.ts";
+import { coverLeaves } from "./tree-layout.ts";
 
 /** The trees that some moves draw, and the node that each move is at. */
 interface Growth {
@@ -44,6 +45,7 @@ export function growTree(parse: Parse, steps: Step[]): { nodes: Growing[]; curre
     nodes.push(node);
     for (const child of node.children.toReversed()) pending.push(Object.assign(child, { depth: node.depth + 1 }));
   }
+  coverLeaves(nodes);
   return { nodes, current: current.map((node) => indexOf.get(node) ?? -1) };
 }
 

@@ -1,6 +1,6 @@
 // A parser at work: its stack, its input, the row of its table, its next move, and its tree so far.
 
-import type { Choices, Entry, Parse, Run } from "./data.ts";
+import type { Choices, Entry, Offer, Parse, Run } from "./data.ts";
 import { button, element, reveal } from "./dom.ts";
 import type { Step } from "./parse-path.ts";
 import { followChoices, growTree } from "./parse-path.ts";
@@ -31,7 +31,7 @@ export class ParseRun implements Run {
 
   /**
    * @param choices These are changed as the reader chooses.
-   * @param onChoice Is given the step that comes after the choice.
+   * @param onChoice Is given the step that comes after a move that the reader has made.
    */
   constructor(root: HTMLElement, parse: Parse, choices: Choices, onChoice: (step: number) => void) {
     this.parse = parse;
@@ -66,15 +66,20 @@ export class ParseRun implements Run {
     return this.path.steps[step].moment[2].length > 1;
   }
 
-  show(at: number): void {
+  show(at: number, isYourMove: boolean): void {
     const step = this.path.steps[at];
     const [stack, taken] = step.moment;
+    const top = stack === null ? null : this.parse.entries[this.parse.stacks[stack][0]];
     const next = this.parse.tokens[Math.min(taken, this.parse.tokens.length - 1)];
-    this.showStack(step);
+    this.showStack(step, isYourMove);
     this.showInput(taken);
-    this.showRow(stack === null ? null : this.parse.entries[this.parse.stacks[stack][0]], next.terminal);
-    this.showAction(at);
-    restOn({ program: next.place, grammar: step.move.production?.place });
+    if (isYourMove) {
+      this.askForMove(at, top, next.terminal);
+    } else {
+      this.showRow(top, next.terminal);
+      this.showAction(at);
+    }
+    restOn({ program: next.place, grammar: isYourMove ? undefined : step.move.production?.place });
 
     const current = this.grown.current[at];
     this.tree.stageOf = (index) => {
@@ -86,11 +91,11 @@ export class ParseRun implements Run {
     this.tree.draw();
   }
 
-  showStack({ moment, move }: Step): void {
+  showStack({ moment, move }: Step, isYourMove: boolean): void {
     const { entries, stacks, isTopDown, bottom } = this.parse;
 
     // A reduction takes its whole body off the stack. A top-down move takes the top alone.
-    const used = isTopDown ? 1 : (move.production?.body.length ?? 0);
+    const used = isTopDown ? 1 : isYourMove ? 0 : (move.production?.body.length ?? 0);
     const chips: HTMLElement[] = [];
     let stack = moment[0];
     for (; stack !== null && chips.length < STACK_ROOM; stack = stacks[stack][1]) {
@@ -141,6 +146,33 @@ export class ParseRun implements Run {
 
     const stop = at === this.length() - 1 ? STOPS[this.path.stop] : "";
     if (stop) this.action.append(element("p", {}, stop));
+  }
+
+  /** The table would give the move away, so it is shown only after a wrong one. */
+  askForMove(at: number, top: Entry | null, lookahead: string): void {
+    const { moves, lastOffers } = this.parse;
+    const why = element("p", { className: "why-not" });
+    const attempt = (offer: Offer): void => {
+      const choice = this.path.steps[at].moment[2].findIndex(([number]) => {
+        const { kind, production } = moves[number];
+        return kind === offer.kind && (kind !== "apply" || production?.number === offer.production);
+      });
+      if (choice < 0) {
+        why.textContent = `Not ${offer.label}. ${offer.whyNot} The next token is ${lookahead}.`;
+        this.showRow(top, lookahead);
+        return;
+      }
+      this.choose(at, choice);
+      if (at < this.length() - 1) return;
+      this.show(at, false);
+      this.action.append(element("p", {}, "Right. That was the last move."));
+    };
+
+    const items = (top?.items ?? []).map((item) => element("span", { className: "chip" }, item));
+    this.row.replaceChildren(...(items.length > 0 ? items : [element("span", { className: "quiet" }, "hidden")]));
+    const buttons = (top?.offers ?? lastOffers).map((offer) => button(offer.label, () => attempt(offer)));
+    this.action.className = "action";
+    this.action.replaceChildren(element("strong", {}, "Your move:"), ...buttons, why);
   }
 
   choose(at: number, choice: number): void {

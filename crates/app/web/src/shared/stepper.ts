@@ -4,6 +4,7 @@ import type { Bookmark, Run } from "./data.ts";
 import { button, clamp, element, find, origin } from "./dom.ts";
 import { ParseRun } from "./parse-run.ts";
 import { ScanRun } from "./scan-run.ts";
+import { SubsetRun } from "./subset-run.ts";
 
 /** How long each step is shown while playing, in milliseconds. */
 const PACE = 700;
@@ -34,6 +35,8 @@ export class Stepper {
   readonly play: HTMLButtonElement;
   readonly next: HTMLButtonElement;
   readonly toConflict: HTMLButtonElement;
+  readonly toToken: HTMLButtonElement;
+  readonly yourMove = element("input", { type: "checkbox" });
   readonly element: HTMLElement;
   readonly runs: Run[];
   timeline: number[][];
@@ -58,6 +61,13 @@ export class Stepper {
       { className: "primary" },
     );
     this.toConflict = button("Next conflict", () => this.jump(this.nextWhere((run, step) => run.isConflict(step))));
+    this.toToken = button("Next token", () =>
+      this.jump(this.nextWhere((run, step) => step > 0 && run.endsAToken(step - 1))),
+    );
+    this.yourMove.onchange = () => {
+      bookmark.isYourMove = this.yourMove.checked;
+      this.jump(bookmark.step);
+    };
 
     const sides = element("div", { className: "sides" });
     this.element = element("div", { className: "stepper" });
@@ -67,6 +77,12 @@ export class Stepper {
 
     this.runs = roots.map((root, side) => this.startRun(root, side));
     this.timeline = timelineOf(this.runs);
+
+    // A scanner has no choice to make, and of two parsers each would give the other's move away.
+    const canAsk = this.runs.length === 1 && !(this.runs[0] instanceof ScanRun);
+    this.yourMove.checked = canAsk && bookmark.isYourMove === true;
+    (this.yourMove.parentElement as HTMLElement).hidden = !canAsk;
+    this.toToken.hidden = this.runs[0] instanceof SubsetRun;
     this.go(bookmark.step);
   }
 
@@ -77,7 +93,6 @@ export class Stepper {
     this.element.onfullscreenchange = () => {
       toggle.textContent = document.fullscreenElement ? "Leave full screen" : "Full screen";
     };
-    const nextToken = () => this.nextWhere((run, step) => step > 0 && run.endsAToken(step - 1));
     return element(
       "div",
       { className: "transport", role: "group", ariaLabel: "Stepper. The left and right arrow keys move it." },
@@ -86,8 +101,9 @@ export class Stepper {
       this.next,
       button("⇥", () => this.jump(Infinity), "Last step"),
       this.play,
-      button("Next token", () => this.jump(nextToken())),
+      this.toToken,
       this.toConflict,
+      element("label", {}, this.yourMove, "Your move"),
       this.slider,
       this.counter,
       document.fullscreenEnabled ? toggle : "",
@@ -99,14 +115,24 @@ export class Stepper {
     const data = JSON.parse(holder.textContent);
     holder.remove();
     if (holder.dataset.widget === "scan") return new ScanRun(root, data);
+    if (holder.dataset.widget === "subsets") return new SubsetRun(root, data, (step) => this.goOn(side, step));
 
     this.bookmark.choices[data.title] ??= {};
-    return new ParseRun(root, data, this.bookmark.choices[data.title], (step) => {
-      this.timeline = timelineOf(this.runs);
-      this.jump(this.timeline.findIndex((steps) => steps[side] === step));
-      this.next.focus();
-      this.onChoice();
+    const choices = this.bookmark.choices[data.title];
+    let known = JSON.stringify(choices);
+    return new ParseRun(root, data, choices, (step) => {
+      this.goOn(side, step);
+      if (known !== JSON.stringify(choices)) this.onChoice();
+      known = JSON.stringify(choices);
     });
+  }
+
+  /** The reader has made a move in one of the runs, which is now at `step`. */
+  goOn(side: number, step: number): void {
+    this.timeline = timelineOf(this.runs);
+    this.jump(this.timeline.findIndex((steps) => steps[side] === step));
+    const asked = this.yourMove.checked ? this.element.querySelector<HTMLElement>(".action button") : null;
+    (asked ?? this.next).focus({ preventScroll: true });
   }
 
   /** The next position at which some run has just come to a step that is wanted, or else the last. */
@@ -124,7 +150,8 @@ export class Stepper {
     Object.assign(this.slider, { max: last, value: this.bookmark.step });
     this.counter.textContent = `${this.bookmark.step + 1} of ${last + 1}`;
     this.toConflict.hidden = !this.timeline.some((steps) => this.isConflict(steps));
-    for (const [side, run] of this.runs.entries()) run.show(this.timeline[this.bookmark.step][side]);
+    for (const [side, run] of this.runs.entries())
+      run.show(this.timeline[this.bookmark.step][side], this.yourMove.checked);
     this.onMove();
   }
 
@@ -166,7 +193,7 @@ export class Stepper {
   /** A lecturer's remote control sends Page Up and Page Down. */
   obey(event: KeyboardEvent): void {
     const change = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1 }[event.key];
-    const hasItsOwnKeys = origin(event, "input, select, [contenteditable], .scroll, .strip");
+    const hasItsOwnKeys = origin(event, "input:not([type=checkbox]), select, [contenteditable], .scroll, .strip");
     if (!change || hasItsOwnKeys || event.altKey || event.metaKey || !this.isInSight()) return;
     event.preventDefault();
     this.jump(this.bookmark.step + change);

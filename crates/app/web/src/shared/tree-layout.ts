@@ -106,11 +106,12 @@ function endsAt({ levels, shift }: Outline, level: number): [left: number, right
 }
 
 /** Gives each inner node the stretch of the program that its leaves cover. */
-export function coverLeaves(nodes: TreeNode[], placed: Placed[]): void {
-  for (let index = nodes.length - 1; index >= 0; index--) {
-    const [own, parent] = [nodes[index].program, nodes[placed[index].parent]];
-    if (!own || !parent) continue;
-    const [from, to] = parent.program ?? own;
-    parent.program = [Math.min(from, own[0]), Math.max(to, own[1])];
+export function coverLeaves(nodes: TreeNode[]): void {
+  // Going backwards, each level holds the stretch of the children that wait for their parent.
+  const waiting: TreeNode["program"][] = [];
+  for (const node of nodes.toReversed()) {
+    node.program ??= waiting[node.depth + 1];
+    waiting[node.depth + 1] = undefined;
+    if (node.program) waiting[node.depth] = [node.program[0], waiting[node.depth]?.[1] ?? node.program[1]];
   }
 }

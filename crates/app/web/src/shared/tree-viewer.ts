@@ -1,15 +1,17 @@
 // A tree of any size. Only the nodes that are in view are drawn, so a long program scrolls smoothly.
 
-import type { Pointer, TreeNode } from "./data.ts";
+import type { Place, Pointer, Text, TreeNode } from "./data.ts";
 import { element, origin, shape } from "./dom.ts";
 import { addPane, isSamePlace, point } from "./pointing.ts";
-import { coverLeaves, layOutTree, type Placed } from "./tree-layout.ts";
+import { layOutTree, type Placed } from "./tree-layout.ts";
 import { Viewer } from "./zoom.ts";
 
 const NODE_HEIGHT = 28;
 
 /** Nodes this far outside the window are drawn too. */
 const OVERSCAN = 250;
+/** Below this scale no label could be read, so only the branches are drawn. */
+const LEAST_FOR_LABELS = 0.2;
 
 export class TreeViewer {
   readonly picture: SVGSVGElement;
@@ -41,18 +43,21 @@ export class TreeViewer {
       point(index === undefined ? null : this.nodes[Number(index)], this.element);
     });
     this.picture.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && point(null));
-    addPane({
-      element: this.element,
-      places: (text) => this.nodes.map((node) => node[text]),
-      light: (pointer, source) => this.light(pointer, source),
-    });
   }
 
-  setNodes(nodes: TreeNode[]): void {
+  /** With its `element` and `light`, this makes it one of the panes that light each other. */
+  places(text: Text): (Place | undefined)[] {
+    return this.nodes.map((node) => node[text]);
+  }
+
+  /** `keepsPlace` says that the window is not to go back to the root. */
+  setNodes(nodes: TreeNode[], keepsPlace = false): void {
     const { placed, width, height } = layOutTree(nodes);
-    coverLeaves(nodes, placed);
-    Object.assign(this, { nodes, placed, followed: 0 });
+    Object.assign(this, { nodes, placed, followed: keepsPlace ? -1 : 0 });
+    this.reached = Math.min(this.reached, nodes.length - 1);
+    this.viewer.isMovedByHand ||= keepsPlace;
     this.viewer.setSize(width, height);
+    addPane(this);
   }
 
   follow(index: number): void {
@@ -63,7 +68,10 @@ export class TreeViewer {
 
   /** The arrow keys go to a node's parent, its first child, and its siblings. */
   walkByKey(): void {
-    Object.assign(this.viewer.window, { role: "group", ariaLabel: "A tree. The arrow keys go from node to node." });
+    Object.assign(this.viewer.window, {
+      role: "group",
+      ariaLabel: "A tree. The arrow keys go from node to node, and Enter folds one.",
+    });
     this.viewer.window.addEventListener("keydown", (event) => {
       if (!event.key.startsWith("Arrow") || event.altKey) return;
       event.preventDefault();
@@ -109,7 +117,7 @@ export class TreeViewer {
     this.placed.forEach(({ x, y, parent }, index) => {
       const stage = y < top || y > bottom ? null : this.stageOf(index);
       if (stage === null) return;
-      if (x >= left && x <= right) labels.append(this.drawNode(index, stage));
+      if (x >= left && x <= right && this.viewer.scale >= LEAST_FOR_LABELS) labels.append(this.drawNode(index, stage));
 
       // A branch may cross the window though neither of its ends is in it.
       const above = this.placed[parent];
@@ -124,7 +132,7 @@ export class TreeViewer {
 
   drawNode(index: number, stage: string): SVGElement {
     const [node, { x, y, width, children }] = [this.nodes[index], this.placed[index]];
-    const kind = children.length > 0 ? "inner" : node.program ? "leaf" : "empty";
+    const kind = children.length > 0 || stage.includes("folded") ? "inner" : node.program ? "leaf" : "empty";
     return shape(
       "g",
       { class: `${kind} ${stage} ${this.isLit(node) ? "lit" : ""}`, "data-node": index },

@@ -5,7 +5,7 @@ import { findAll } from "./dom.ts";
 import { addTaggedPane, restOn } from "./pointing.ts";
 import { Stepper } from "./stepper.ts";
 import { foldLongTables, moveInTablesByKey, offerMoreRows } from "./tables.ts";
-import { TreeViewer } from "./tree-viewer.ts";
+import { TreeBrowser } from "./tree-browser.ts";
 import { viewFigure } from "./zoom.ts";
 
 let steppers: Stepper[] = [];
@@ -25,6 +25,8 @@ interface Showing {
   onStep?: () => void;
   /** Is called when the reader has chosen a move at a conflict. */
   onChoice?: () => void;
+  /** The trees of the last answer, which the new ones take the place of. This list is kept up to date. */
+  trees?: TreeBrowser[];
   /** Puts the HTML into the element. */
   fill?: (html: string) => void;
 }
@@ -42,7 +44,7 @@ export function showTables(root: HTMLElement, html: string, fill?: Showing["fill
  * @param root It must be on the page, so that its parts can be measured.
  */
 export function showAnswer(root: HTMLElement, html: string, options: Showing = {}): void {
-  const { bookmark = { step: 0, choices: {} }, onStep = () => {}, onChoice = () => {}, fill } = options;
+  const { bookmark = { step: 0, choices: {} }, onStep = () => {}, onChoice = () => {}, trees = [], fill } = options;
   showTables(root, html, fill);
   restOn({});
 
@@ -50,13 +52,12 @@ export function showAnswer(root: HTMLElement, html: string, options: Showing = {
   const runs = findAll(root, ".run");
   if (runs.length > 0) steppers.push(new Stepper(runs, bookmark, onStep, onChoice));
 
-  for (const holder of findAll(root, "[data-widget=tree]")) {
-    const tree = new TreeViewer();
-    holder.replaceWith(tree.element);
-    tree.setNodes(JSON.parse(holder.textContent));
-    tree.walkByKey();
+  for (const [at, holder] of findAll(root, "[data-widget=tree]").entries()) {
+    trees[at] ??= new TreeBrowser();
+    holder.replaceWith(trees[at].element);
+    trees[at].setNodes(JSON.parse(holder.textContent));
   }
 
-  // The small trees of a conflict need no more than to scroll.
+  // The small trees of a conflict are made to fit by the style sheet.
   for (const figure of findAll(root, "figure:not(.cause figure)")) viewFigure(figure, false);
 }

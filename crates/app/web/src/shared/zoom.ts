@@ -6,7 +6,7 @@ const LARGEST = 3;
 const ZOOM_STEP = 1.25;
 
 /** Until the reader zooms, a picture fills its window, but only within these scales. */
-const READABLE = { least: 0.65, most: 1.5 };
+const READABLE = { least: 0.9, most: 1.5 };
 
 export class Viewer {
   readonly picture: SVGSVGElement;
@@ -18,7 +18,12 @@ export class Viewer {
   scale = 1;
   width = 1;
   height = 1;
-  isZoomedByHand = false;
+  /** Once the reader has zoomed or scrolled, the scale no longer follows the size of the picture. */
+  isMovedByHand = false;
+  /** Whether the last press of the mouse dragged the picture, and so was no click. */
+  wasDragged = false;
+  /** What was last in view. A window that is taken off the page forgets that. */
+  lastSeen = { left: 0, top: 0, right: 0, bottom: 0 };
 
   /** Is called when another part of the picture has come into view. */
   onMove = () => {};
@@ -40,10 +45,15 @@ export class Viewer {
       button("−", () => this.zoomTo(this.scale / ZOOM_STEP), "Zoom out"),
       button("+", () => this.zoomTo(this.scale * ZOOM_STEP), "Zoom in"),
       button("Fit", () => this.zoomTo(this.scaleToFit()), "Fit the whole picture"),
+      document.fullscreenEnabled ? button("⛶", () => this.switchFullScreen(), "Picture in full screen") : "",
     );
     this.element = element("div", { className: fillsItsPane ? "viewer fills" : "viewer" }, this.window, tools);
+    this.element.onfullscreenchange = () => Object.assign(this, { isMovedByHand: false });
 
-    this.window.addEventListener("scroll", () => this.onMove());
+    this.window.addEventListener("scroll", () => this.moved());
+    for (const type of ["wheel", "pointerdown", "keydown"]) {
+      this.window.addEventListener(type, () => Object.assign(this, { isMovedByHand: true }), { passive: true });
+    }
     this.letTheMouseDrag();
     new ResizeObserver(() => requestAnimationFrame(() => this.refit())).observe(this.element);
   }
@@ -75,30 +85,54 @@ export class Viewer {
     if (box) this.follow(box.x + box.width / 2, box.y + box.height / 2);
   }
 
+  /** Scrolls so that a point of the picture is at the top left. */
+  showFrom(left: number, top: number): void {
+    this.window.scrollTo(left * this.scale, top * this.scale);
+    this.moved();
+  }
+
+  moved(): void {
+    if (this.window.clientWidth > 0) this.lastSeen = this.inView();
+    this.onMove();
+  }
+
+  makeReadable(): void {
+    if (this.scale < this.least) this.zoomTo(1);
+    this.isMovedByHand = true;
+  }
+
+  switchFullScreen(): void {
+    if (document.fullscreenElement === this.element) document.exitFullscreen();
+    else this.element.requestFullscreen();
+  }
+
   scaleToFit(): number {
-    const room = this.fillsItsPane ? this.element.clientHeight : 0.7 * innerHeight;
-    return Math.min((this.element.clientWidth - 20) / this.width, (room - 20) / this.height);
+    const fills = this.fillsItsPane || document.fullscreenElement === this.element;
+    const room = fills ? this.window.offsetHeight - 20 : 0.7 * innerHeight - 44;
+    return Math.max(1e-4, Math.min((this.element.clientWidth - 20) / this.width, room / this.height));
   }
 
   refit(): void {
+    if (!this.element.isConnected) return;
+
     // A projector is seen from further away than a desk's screen.
     const boost = this.element.closest(":fullscreen") && innerWidth >= 800 ? 1.4 : 1;
     const most = this.fillsItsPane ? READABLE.most : 1.2;
-    if (!this.isZoomedByHand) this.scale = clamp(this.scaleToFit(), this.least * boost, most * boost);
+    if (!this.isMovedByHand) this.scale = clamp(this.scaleToFit(), this.least * boost, most * boost);
     this.applyScale();
     this.onResize();
-    this.onMove();
+    this.moved();
   }
 
   /** Zooms about the middle of the window. */
   zoomTo(scale: number): void {
     const { left, top, right, bottom } = this.inView();
-    this.isZoomedByHand = true;
-    this.scale = clamp(scale, SMALLEST, LARGEST);
+    this.isMovedByHand = true;
+    this.scale = clamp(scale, Math.min(SMALLEST, this.scaleToFit()), LARGEST);
     this.applyScale();
     this.window.scrollLeft = ((left + right) / 2) * this.scale - this.window.clientWidth / 2;
     this.window.scrollTop = ((top + bottom) / 2) * this.scale - this.window.clientHeight / 2;
-    this.onMove();
+    this.moved();
   }
 
   applyScale(): void {
@@ -108,9 +142,15 @@ export class Viewer {
 
   /** A finger scrolls by itself. */
   letTheMouseDrag(): void {
+    let distance = 0;
+    this.window.addEventListener("pointerdown", () => {
+      [distance, this.wasDragged] = [0, false];
+    });
     this.window.addEventListener("pointermove", (event) => {
       const isOnAScrollBar = event.target === this.window;
       if (event.pointerType !== "mouse" || event.buttons !== 1 || isOnAScrollBar) return;
+      distance += Math.hypot(event.movementX, event.movementY);
+      this.wasDragged = distance > 4;
       this.window.scrollBy(-event.movementX, -event.movementY);
     });
   }

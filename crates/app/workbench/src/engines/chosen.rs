@@ -75,6 +75,14 @@ pub(super) fn parse(
     })
 }
 
+/// The token at which the usual moves go round for ever, if they do. Resolving the conflicts of a cyclic grammar can cause that.
+pub(super) fn loops_at(table: ParserTable<'_>, sentence: &[Terminal]) -> Option<usize> {
+    match parse(table, sentence, &Choices::new()) {
+        Err(Rejection::Loop(at)) => Some(at),
+        _ => None,
+    }
+}
+
 /// Walks through the same moments that the stepper shows, so that the two cannot differ.
 fn follow<Table: Forking>(
     table: &Table,

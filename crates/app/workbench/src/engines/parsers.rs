@@ -168,7 +168,16 @@ impl Parser {
             _ => {
                 // The check comes first because the loops that build a tree keep every error whole.
                 let table = self.table().expect("every other engine has one");
-                check_by_table(table, &program.sentence, most_errors)?;
+                check_by_table(table, &program.sentence, most_errors).map_err(|rejection| {
+                    match rejection {
+                        Rejection::Limit(_)
+                            if let Some(at) = chosen::loops_at(table, &program.sentence) =>
+                        {
+                            Rejection::Loop(at)
+                        }
+                        other => other,
+                    }
+                })?;
                 if !wants_tree {
                     return Ok(Parsed::Nothing);
                 }

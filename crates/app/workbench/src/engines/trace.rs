@@ -6,7 +6,7 @@ use frontend_repair::Move;
 use frontend_scanner::{ScanStep, Scanner};
 use frontend_token::Token;
 
-use super::chosen::replay;
+use super::chosen::{loops_at, replay};
 use super::parsers::{Parser, ParserTable};
 use super::program::Program;
 
@@ -25,14 +25,17 @@ pub(crate) fn observe(
 ) {
     let (sentence, choices) = (&program.sentence, &parser.choices);
 
-    // How the parse ends is known already.
-    match parser
+    let table = parser
         .table()
-        .expect("a parser with none was refused a trace")
-    {
+        .expect("a parser with none was refused a trace");
+
+    // The drivers know neither choices nor loops. How the parse ends is known already.
+    let is_usual =
+        choices.is_empty() && !(parser.is_resolved && loops_at(table, sentence).is_some());
+    match table {
         ParserTable::Ll1(table) => {
             let each = |stack: &[Symbol], taken, chosen| each(Stack::Symbols(stack), taken, chosen);
-            if choices.is_empty() {
+            if is_usual {
                 _ = table.parse_observed(sentence, each);
             } else {
                 _ = replay(table, sentence, choices, each);
@@ -41,7 +44,7 @@ pub(crate) fn observe(
         ParserTable::Lr(table) => {
             let each =
                 |stack: &[StateId], taken, chosen| each(Stack::States(table, stack), taken, chosen);
-            if choices.is_empty() {
+            if is_usual {
                 _ = table.parse_observed(sentence, each);
             } else {
                 _ = replay(table, sentence, choices, each);

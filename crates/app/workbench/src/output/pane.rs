@@ -9,12 +9,14 @@ use super::places::Places;
 use super::view::Format;
 use super::{colours, document, html, messages};
 use crate::answer::{Answer, Found, Status};
+use crate::commands::automaton::page_drawing::{Drawing as Drawn, drawing};
 use crate::commands::automaton::text::Pictures;
 use crate::commands::check::answer::Checked;
 use crate::commands::check::page::Reader;
 use crate::commands::first_follow::answer::Extra;
-use crate::commands::grade::page::LineMark;
+use crate::commands::grade::page::{Feedback, LineMark};
 use crate::commands::parse::answer::{Outcome, Parses};
+use crate::commands::quiz::page::Sheet;
 use crate::commands::table::answer::Table;
 use crate::commands::{
     automaton, check, first_follow, grade, grammar, parse, quiz, table, tokens, transform,
@@ -26,6 +28,8 @@ use crate::wording::plural;
 const MOST_BYTES: usize = 8_000_000;
 /// A longer program than this has its stepper, but no table of the whole trace.
 const MOST_TOKENS_IN_A_TRACE: usize = 300;
+/// The tree of a longer program than this is not even measured for export.
+const MOST_TOKENS_IN_A_PICTURE: usize = 1_000;
 
 #[derive(Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
@@ -40,10 +44,15 @@ struct Pane {
     marks: Vec<LineMark>,
     /// The names of the formats that suit the answer.
     exports: Vec<&'static str>,
-    /// What the answer has for an editor: a new grammar, or the lines to fill in.
+    /// What the answer has for an editor: a new grammar.
     text: Option<String>,
-    /// From `quiz`: whether answers to the sheet may be marked.
-    can_be_marked: bool,
+    /// From `quiz`: the questions and their forms.
+    sheet: Option<Sheet>,
+    /// From `grade`: what is said under each question.
+    feedback: Vec<Feedback>,
+    /// From `automaton`: the result for an editor, and the subset construction for a stepper.
+    drawing: Option<Drawn>,
+    subsets: Option<String>,
     /// From `check`: the grammar's classes as HTML, and the names for an editor to colour.
     badges: String,
     nonterminals: Vec<String>,
@@ -70,7 +79,10 @@ impl Answer {
         match &self.found {
             Ok(found) => {
                 pane.html = contents(found, self.status() == Status::Yes);
-                pane.exports = exports(found).iter().map(|it| it.word()).collect();
+                let formats = exports(found)
+                    .iter()
+                    .filter(|&&it| can_be_written(found, it));
+                pane.exports = formats.map(|it| it.word()).collect();
                 pane.add_what_editors_need(found);
 
                 // With no tree to show, the errors are the answer.
@@ -102,11 +114,16 @@ impl Pane {
         match found {
             Found::Rewritten(rewritten) => self.text = Some(rewritten.with_comments.clone()),
             Found::Reading(reading) => self.text = Some(reading.with_comments.clone()),
-            Found::Worksheet(handout) => {
-                self.text = Some(quiz::page::blanks(handout));
-                self.can_be_marked = handout.can_be_marked;
+            Found::Worksheet(handout) => self.sheet = Some(quiz::page::sheet(handout)),
+            Found::Grade(grade) if !grade.is_class => {
+                self.marks = grade::page::line_marks(&grade.students[0]);
+                self.feedback = grade::page::feedback(&grade.students[0]);
             }
-            Found::Grade(grade) => self.marks = grade::page::line_marks(&grade.students[0]),
+            Found::ReadBack(read) => (self.feedback, self.html) = grade::page::as_read(read),
+            Found::Automaton(answer) => {
+                self.drawing = drawing(answer);
+                self.subsets = automaton::page_stepper::stepper(answer);
+            }
             Found::Check(Checked::Grammar(check)) => {
                 let grammar = check.classes.grammar();
                 self.readings = colours::of(&check.loaded);
@@ -150,14 +167,17 @@ fn contents(found: &Found, is_yes: bool) -> String {
         }
 
         Found::Automaton(answer) => {
-            html::document(&automaton::text::automaton(answer, Pictures::Each))
+            let verdict = |run| html::verdict(Some(is_yes), automaton::text::outcome(run, answer));
+            answer.run.as_ref().map(verdict).unwrap_or_default()
+                + &html::document(&automaton::text::automaton(answer, Pictures::Each))
         }
         Found::Equivalence(_) => html::block(
             &format!("verdict {}", html::tone(Some(is_yes))),
             &as_printed(),
         ),
-        Found::Worksheet(handout) => quiz::page::questions(handout),
-        Found::Grade(grade) if !grade.is_class => grade::page::marks(&grade.students[0], grade),
+        Found::Worksheet(_) | Found::ReadBack(_) => String::new(),
+        Found::Grade(grade) if grade.is_class => grade::page::class(grade),
+        Found::Grade(grade) => grade::page::total(&grade.students[0], grade),
         Found::Report(_) => html::notice("A report is a page of its own."),
         _ => as_printed(),
     }
@@ -215,12 +235,32 @@ fn verdict(outcome: &Outcome) -> String {
     format!("The {parser} parser accepts the program, which has {size}.")
 }
 
+/// A picture may be too large to draw, and JFLAP cannot hold every automaton.
+fn can_be_written(found: &Found, format: Format) -> bool {
+    match (format, found) {
+        (Format::Jff, Found::Automaton(answer)) => {
+            automaton::jflap::can_hold(answer.construction.last())
+        }
+        (Format::Svg, Found::Table(table)) => {
+            table.lr().is_some_and(table::text_states::fits_a_picture)
+        }
+        (Format::Svg, Found::Parses(it))
+            if it.outcomes[0].token_count > MOST_TOKENS_IN_A_PICTURE =>
+        {
+            false
+        }
+        (Format::Svg, _) => document::document(found, Drawing::Svg).oversize().is_none(),
+        _ => true,
+    }
+}
+
 fn exports(found: &Found) -> &'static [Format] {
     const FILE: &[Format] = &[Format::Text];
     const TABLES: &[Format] = &[Format::Latex, Format::Markdown];
     const PICTURES: &[Format] = &[Format::Svg, Format::Latex, Format::Markdown];
     match found {
         Found::Code(_) | Found::Report(_) | Found::Rewritten(_) | Found::Reading(_) => FILE,
+        Found::Grade(grade) if grade.is_class => &[],
         Found::Automaton(_) => &[Format::Svg, Format::Latex, Format::Markdown, Format::Jff],
         Found::Table(table) if table.lr().is_some() => PICTURES,
         Found::Form(form) if !form.trees.is_empty() => PICTURES,

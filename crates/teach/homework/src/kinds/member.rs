@@ -10,6 +10,7 @@ use super::input::sentence;
 use super::problem::{Problem, Verdict};
 use super::statement::Statement;
 use super::yes_or_no::{credit, word};
+use crate::forms::{Field, Form, Rows, Spot};
 use crate::paper::{Filled, Line, Notes, Symbols, only_yes_or_no, read_blanks};
 
 const MOST_STRINGS: usize = 40;
@@ -98,6 +99,14 @@ impl Problem for Member {
             .collect()
     }
 
+    fn form(&self) -> Option<Form> {
+        let mut rows = Rows::default();
+        for label in &self.labels {
+            rows.add_blank(label, [Field::yes_or_no()]);
+        }
+        Some(Form::Rows(rows))
+    }
+
     fn key(&self) -> Vec<String> {
         self.lines(self.truths.iter().copied().map(Some))
     }
@@ -117,6 +126,7 @@ impl Problem for Member {
         };
         for (label, &(truth, said)) in self.labels.iter().zip(&answers) {
             if said != Some(truth) {
+                verdict.wrong.push(Spot::row(label));
                 let verb = if truth { "is" } else { "is not" };
                 let lack = if said.is_none() {
                     " It was not answered."

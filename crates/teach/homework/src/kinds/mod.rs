@@ -28,7 +28,7 @@ use frontend_automata::CharSet;
 use frontend_notation::read_alphabet;
 use frontend_token::Diagnostic;
 
-pub(crate) use automata::write_table;
+pub(crate) use automata::{automaton_form, write_table};
 pub(crate) use choice::option_in;
 pub(crate) use grammars::{Goal, Rules, random_tree};
 pub use kind::Kind;

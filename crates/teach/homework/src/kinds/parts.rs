@@ -11,6 +11,7 @@ use frontend_token::{Diagnostic, LimitExceeded, Severity};
 use indexmap::IndexSet;
 
 use super::ll1::{Cell, Cells, Entries};
+use crate::forms::{Field, Form, Rows, Spot};
 use crate::marks::{Marked, Mistake};
 use crate::paper::{Line, Notes, printed_lines};
 use crate::sets::{self, Answer, Convention, Fault, Found, Question, Written, find_answers};
@@ -106,6 +107,30 @@ impl Parts {
             .collect()
     }
 
+    /// Every set offers ε, since it is the student who must know which sets can have it.
+    pub(crate) fn form(&self) -> Form {
+        let symbols = &self.cells.symbols;
+        let terminals = symbols.terminal_words();
+        let mut members = Vec::from_iter(terminals.iter().map(|it| sets::write_member(it)));
+        members.push("ε".to_owned());
+        let set = Field::several_of(vec![members], ", ")
+            .within("{", "}")
+            .or_alone("∅");
+
+        let mut rows = Rows::default();
+        for &part in &self.asked {
+            let field = match part {
+                Part::Set(Question::Nullable(_) | Question::Ll1) => Field::yes_or_no(),
+                Part::Set(_) => set.clone(),
+                Part::Cell((head, _)) => {
+                    Field::several_of(vec![symbols.words_of(head)], " / ").or_alone("error")
+                }
+            };
+            rows.add_blank(&self.name(part), [field]);
+        }
+        Form::Rows(rows)
+    }
+
     pub(crate) fn key(&self) -> Vec<String> {
         self.asked
             .iter()
@@ -194,6 +219,7 @@ impl Parts {
                 is_settled: false,
                 written: String::new(),
                 expected: self.expected(part),
+                wrong: Vec::from_iter((!mistakes.is_empty()).then(|| Spot::row(self.name(part)))),
                 mistakes,
                 remark: None,
             });

@@ -1,5 +1,6 @@
 //! What every question with one piece of work for an answer has in common.
 
+use crate::forms::{Form, Spot};
 use crate::paper::{Line, Notes};
 
 pub(crate) trait Problem {
@@ -21,6 +22,11 @@ pub(crate) trait Problem {
         Vec::new()
     }
 
+    /// Its form, if that depends on more than its kind.
+    fn form(&self) -> Option<Form> {
+        None
+    }
+
     /// A right answer, written as a student could write it. It has no lines if none is known.
     fn key(&self) -> Vec<String>;
 
@@ -37,6 +43,8 @@ pub(crate) struct Verdict {
     pub(crate) credit: Share,
     /// With none, the answer is right.
     pub(crate) mistakes: Vec<String>,
+    /// Where they are, if the answer has parts.
+    pub(crate) wrong: Vec<Spot>,
     /// How far the check went, if it could not be complete.
     pub(crate) remark: Option<String>,
 }
@@ -131,7 +139,7 @@ impl Verdict {
         Self {
             credit,
             mistakes: vec![mistake],
-            remark: None,
+            ..Self::default()
         }
     }
 

@@ -2,11 +2,13 @@
 
 use frontend_scanner::{Role, Scanner};
 use frontend_token::{Diagnostic, LimitExceeded};
+use indexmap::IndexSet;
 
 use super::align::{align, paired};
 use super::input::input_text;
 use super::problem::{Problem, Share, Verdict};
 use super::statement::Statement;
+use crate::forms::{Field, Form, Rows, Spot};
 use crate::paper::{Line, Notes};
 
 const MOST_STATES: usize = 5_000;
@@ -108,6 +110,16 @@ impl Tokens {
     fn read(&self, lines: &[&Line], notes: &mut Notes) -> Vec<Token> {
         let mut tokens = Vec::new();
         for line in lines {
+            // A form always puts the text in quotes, and may have one that is not in the input.
+            let quoted = line
+                .text
+                .strip_suffix('"')
+                .and_then(|it| it.split_once(" \""));
+            if let Some((name, text)) = quoted.filter(|_| notes.is_from_a_form) {
+                notes.take(line);
+                tokens.push((name.to_owned(), text.to_owned()));
+                continue;
+            }
             tokens.extend(notes.read(line, |text| self.token_in(text)));
         }
         tokens.retain(|(name, _)| !self.skipped.contains(name));
@@ -137,6 +149,27 @@ fn show((name, text): &Token) -> String {
 impl Problem for Tokens {
     fn task(&self) -> Option<String> {
         Some("Say how the scanner cuts the input. Leave out what it skips, and call what no rule matches `error`.".to_owned())
+    }
+
+    fn form(&self) -> Option<Form> {
+        let mut names = Vec::from_iter(
+            self.names
+                .iter()
+                .filter(|it| !self.skipped.contains(it))
+                .cloned(),
+        );
+        names.sort();
+        names.dedup();
+        let letters = IndexSet::<String>::from_iter(self.input.chars().map(String::from));
+        let text = Field::sequence_of(vec![Vec::from_iter(letters)], "");
+        Some(Form::Rows(Rows {
+            fields: vec![
+                Field::one_of(vec![names]).called("token"),
+                text.after(" ").within("\"", "\"").called("text"),
+            ],
+            added: vec![0, 1],
+            ..Rows::default()
+        }))
     }
 
     fn key(&self) -> Vec<String> {
@@ -172,10 +205,12 @@ impl Problem for Tokens {
             ),
             (None, Some(own)) => format!("The input ends before token {number}, `{}`.", show(own)),
         };
-        let shared = paired(&align(&self.right, &written, Token::eq));
-        Some(Verdict::wrong(
-            Share::of(shared, self.right.len().max(written.len())),
-            mistake,
-        ))
+        let partners = align(&self.right, &written, Token::eq);
+        let credit = Share::of(paired(&partners), self.right.len().max(written.len()));
+        let wrong = (0..written.len()).filter(|&place| !partners.contains(&Some(place)));
+        Some(Verdict {
+            wrong: wrong.map(|place| Spot::row(place + 1)).collect(),
+            ..Verdict::wrong(credit, mistake)
+        })
     }
 }

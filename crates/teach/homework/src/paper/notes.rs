@@ -33,6 +33,8 @@ pub(crate) struct Notes {
     accounted_for: HashSet<usize>,
     /// Whether one meaning was chosen among several, so that even full marks may be wrong.
     pub(crate) has_a_guess: bool,
+    /// Whether the answer was filled in on a form.
+    pub(crate) is_from_a_form: bool,
 }
 
 impl Notes {
@@ -97,6 +99,15 @@ impl Notes {
     /// Notes a line that might have earned marks, had it been read.
     pub(crate) fn doubt(&mut self, line: &Line, reason: impl Into<String>) {
         self.add(line, reason.into(), true);
+    }
+
+    /// Notes that what was read may not be what the student meant. In a form, it always is.
+    pub(crate) fn doubt_the_meaning(&mut self, line: Option<&Line>, reason: impl Into<String>) {
+        match line {
+            _ if self.is_from_a_form => {}
+            Some(line) => self.doubt(line, reason),
+            None => self.doubt_all(reason),
+        }
     }
 
     /// Notes a line that could not have earned any.

@@ -109,16 +109,11 @@ pub(super) fn write_set(set: &TerminalSet, has_epsilon: bool, grammar: &Grammar)
     let mut terminals: Vec<Terminal> = set.iter().collect();
     terminals.sort_by_key(|&terminal| terminal == grammar.end());
 
-    let mut members = Vec::new();
-    for terminal in terminals {
-        let name = grammar.spell(terminal);
-        let is_punctuation = matches!(&*name, "," | "{" | "}");
-        members.push(if is_punctuation {
-            format!("\"{name}\"")
-        } else {
-            name.into_owned()
-        });
-    }
+    let mut members = Vec::from_iter(
+        terminals
+            .into_iter()
+            .map(|it| write_member(&grammar.spell(it))),
+    );
     if has_epsilon {
         members.push("ε".to_owned());
     }
@@ -132,4 +127,13 @@ pub(super) fn write_set(set: &TerminalSet, has_epsilon: bool, grammar: &Grammar)
 /// Without the spaces around it, and with one kind of prime.
 pub(crate) fn plain(text: &str) -> String {
     text.trim().replace(['’', '′', '‘', '`'], "'")
+}
+
+/// A terminal, in quotes if it is part of the way that a set is written.
+pub(crate) fn write_member(name: &str) -> String {
+    if matches!(name, "," | "{" | "}") {
+        format!("\"{name}\"")
+    } else {
+        name.to_owned()
+    }
 }

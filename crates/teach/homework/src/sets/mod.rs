@@ -13,6 +13,7 @@ mod written;
 pub use mark::{Convention, Fault};
 pub(crate) use mark::{faults, needs_epsilon, read_back};
 pub(crate) use members::words;
+pub(crate) use members::write_member;
 pub use question::{Question, read_question};
 pub(crate) use sheet::{Answer, Found, find_answers};
 pub(crate) use written::Written;

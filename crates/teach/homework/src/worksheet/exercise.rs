@@ -3,13 +3,18 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
+use frontend_automata::CharSet;
 use frontend_cfg::Grammar;
 
 use super::headings::Label;
 use super::wording::squeezed;
 use crate::draw::Level;
-use crate::kinds::{Body, Kind, Parts};
+use crate::forms::{Field, Form, Row, Rows};
+use crate::kinds::{Body, Kind, Parts, automaton_form, option_in};
 use crate::paper::Line;
+
+/// A drawing offers so many letters of an alphabet. Any other can be typed.
+const MOST_LETTERS_OFFERED: usize = 40;
 
 /// One numbered question.
 #[derive(Clone)]
@@ -74,6 +79,54 @@ impl Exercise {
             Body::Whole(problem) => problem.blank(),
             Body::Unkeyed(_) => Vec::new(),
         }
+    }
+
+    /// How it is answered on a page. A students' copy has a form too, though it has no key.
+    pub fn form(&self) -> Form {
+        let own = match &self.body {
+            Body::Parts(parts) => Some(parts.form()),
+            Body::Whole(problem) => problem.form(),
+            Body::Unkeyed(Some(alphabet)) if self.kind != Kind::Regex => {
+                let letters = alphabet.chars().take(MOST_LETTERS_OFFERED);
+                Some(automaton_form(&Vec::from_iter(letters.map(CharSet::from))))
+            }
+            Body::Unkeyed(_) => None,
+        };
+        own.unwrap_or_else(|| match self.kind {
+            Kind::Dfa | Kind::Nfa => automaton_form(&[]),
+            Kind::Choice => self.form_of_options(),
+            Kind::Regex => Form::text("|*()ε"),
+            Kind::Grammar | Kind::Transform => Form::text("→|ε'"),
+            _ => Form::text(""),
+        })
+    }
+
+    /// Its task, without the advice on a notation that the form writes by itself, and then its numbered productions.
+    pub fn task_in_a_form(&self) -> (String, Vec<String>) {
+        let legend = match &self.body {
+            Body::Whole(problem) => problem.legend(),
+            _ => Vec::new(),
+        };
+        let is_prose = |line: &&str| !legend.iter().any(|other| other == line);
+        let mut task =
+            Vec::from_iter(self.task.iter().map(String::as_str).filter(is_prose)).join(" ");
+        if !matches!(self.kind, Kind::Regex | Kind::Grammar | Kind::Transform) {
+            task = task.replace(self.kind.how_to_answer(), "");
+        }
+        (task, legend)
+    }
+
+    fn form_of_options(&self) -> Form {
+        let letters = self.given.iter().filter_map(|line| option_in(line));
+        let field = Field::several_of(vec![letters.map(String::from).collect()], ", ");
+        Form::Rows(Rows {
+            fields: vec![field.called("Your choice")],
+            rows: vec![Row {
+                label: String::new(),
+                fields: vec![0],
+            }],
+            ..Rows::default()
+        })
     }
 
     /// Those of `lines` that say something, and are not on the blank sheet. A regex may look like a ruled line.

@@ -72,7 +72,8 @@ impl Worksheet {
         for ((exercise, typed), printed) in self.exercises.iter().zip(answers).zip(printed.answers)
         {
             let mut best = exercise.mark(typed, convention);
-            let is_to_the_letter = exercise.kind == Kind::Regex && !has_markup;
+            let is_to_the_letter =
+                best.notes.is_from_a_form || exercise.kind == Kind::Regex && !has_markup;
             if !best.is_right() && !is_to_the_letter && texts(&best.lines) != texts(&printed.0) {
                 let other = exercise.mark(printed, convention);
                 if other.merit() > best.merit() || has_markup && other.merit() == best.merit() {
@@ -199,6 +200,7 @@ impl Exercise {
             written: String::new(),
             expected: self.key().unwrap_or_default().join("\n"),
             mistakes: vec![Mistake::Blank],
+            wrong: Vec::new(),
             remark: None,
         };
         let Some(first) = written.first() else {
@@ -225,7 +227,7 @@ impl Exercise {
         };
         marked.score = verdict.points(self.points);
         marked.mistakes = first_mistakes(&verdict);
-        marked.remark = verdict.remark;
+        (marked.wrong, marked.remark) = (verdict.wrong, verdict.remark);
         marked
     }
 }

@@ -45,6 +45,9 @@ impl Worksheet {
     /// The comment that marks the students' copy of a teacher's sheet.
     pub const STUDENTS_COPY: &str = "# %students-copy";
 
+    /// What begins the comment in which a student's file names its sheet.
+    pub const ANSWERS_TO: &str = "# %answers-to ";
+
     /// A plain sheet, which has a grammar and no headings. Its questions are the lines of `text` such
     /// as `FIRST(A) =` and `M[A, a] =`, whether or not they are filled in.
     pub fn plain(grammar: Grammar, text: &str) -> Result<Self, LimitExceeded> {

@@ -48,6 +48,9 @@ impl Worksheet {
                     (shown, notes) = other;
                 }
             }
+            for note in &mut notes.list {
+                note.exercise = Some(read.answers.len());
+            }
             read.answers.push((exercise.name(), shown));
             read.notes.extend(notes.list);
         }

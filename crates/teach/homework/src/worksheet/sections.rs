@@ -7,6 +7,7 @@ use super::Worksheet;
 use super::exercise::Exercise;
 use super::headings::{Label, Style, after_marker, label_in_name, split_part};
 use super::wording::{Wording, squeezed};
+use crate::forms::FROM_A_FORM;
 use crate::kinds::{Kind, option_in};
 use crate::paper::{Line, Notes, arrows};
 
@@ -38,7 +39,11 @@ impl Worksheet {
             for ((exercise, section), (answer, notes)) in
                 self.exercises.iter().zip(sections).zip(&mut answers)
             {
-                let own = without_the_question(exercise, section.clone(), notes);
+                let mut own = without_the_question(exercise, section.clone(), notes);
+                if let Some(at) = own.iter().position(|line| line.text == FROM_A_FORM) {
+                    own.remove(at);
+                    notes.is_from_a_form = true;
+                }
                 if exercise.kind == Kind::Choice && exercise.written_in(&own).is_empty() {
                     doubt_the_options(exercise, &section, notes);
                 }

@@ -1,7 +1,8 @@
 // Regular expressions and finite automata.
+import type { Job } from "../protocol.ts";
 import { hasText, nameOf, type Role, textOf, type Work } from "../work.ts";
 import type { Control, View } from "./view.ts";
-import { flagIf, flagWith, hasLanguage, languageEditors, languageFlags, NO_GRAMMAR, settingOf } from "./view.ts";
+import { flagIf, flagWith, hasLanguage, jobOf, languageEditors, languageFlags, NO_GRAMMAR, settingOf } from "./view.ts";
 
 /** A text of one line is a regex, unless it is a JFLAP or Graphviz file. Anything else is an automaton. */
 function isRegex(work: Work, role: Role): boolean {
@@ -9,7 +10,7 @@ function isRegex(work: Work, role: Role): boolean {
 }
 
 /** The words that give some texts to a command. They end it, since a regex may look like a flag. */
-function subjects(work: Work, roles: Role[]): string[] {
+export function subjects(work: Work, roles: Role[]): string[] {
   const files = roles.filter((role) => !isRegex(work, role)).flatMap((role) => ["--from", nameOf(work, role)]);
   const regexes = roles.filter((role) => isRegex(work, role)).map((role) => textOf(work, role).trim());
   return [...files, ...(regexes.some((regex) => regex.startsWith("-")) ? ["--"] : []), ...regexes];
@@ -19,7 +20,7 @@ const job: Control = {
   type: "segments",
   key: "automata.job",
   label: "What to do",
-  choices: { build: "Build", regex: "To a regex", compare: "Compare", scanner: "The grammar’s scanner" },
+  choices: { build: "Build", draw: "Draw", regex: "To a regex", compare: "Compare", scanner: "The grammar’s scanner" },
 };
 const isDoing =
   (...jobs: string[]) =>
@@ -34,8 +35,20 @@ const stage: Control = {
   when: isDoing("build", "scanner"),
 };
 const buildsADfa = (work: Work): boolean => isDoing("build")(work) && ["min", "dfa"].includes(settingOf(work, stage));
-const steps: Control = { type: "switch", key: "automata.steps", label: "Steps", when: isDoing("build", "regex") };
-const deadState: Control = { type: "switch", key: "automata.dead", label: "Dead state", when: buildsADfa };
+const steps: Control = {
+  type: "switch",
+  key: "automata.steps",
+  label: "Steps",
+  flag: "--steps",
+  when: isDoing("build", "regex"),
+};
+const deadState: Control = {
+  type: "switch",
+  key: "automata.dead",
+  label: "Dead state",
+  flag: "--dead-state",
+  when: buildsADfa,
+};
 const direct: Control = {
   type: "switch",
   key: "automata.direct",
@@ -46,6 +59,7 @@ export const formal: Control = {
   type: "switch",
   key: "automata.formal",
   label: "+ means union",
+  flag: "--formal",
   when: (work) => !isDoing("scanner")(work) && editors(work).some((role) => isRegex(work, role)),
 };
 const run: Control = {
@@ -61,12 +75,26 @@ function editors(work: Work): Role[] {
   return isComparing(work) ? ["automaton", "other"] : ["automaton"];
 }
 
+/** An automaton is drawn as it was given, and a regex as its minimal DFA. */
+function drawingWords(work: Work, flags: string[]): string[] {
+  const stage = isRegex(work, "automaton") ? flagIf(work, formal, "--formal") : ["--stage", "nfa"];
+  return ["automaton", ...flags, ...stage, ...subjects(work, ["automaton"])];
+}
+
+/** The job that reads `text` as this view would. */
+export function drawingJob(work: Work, text: string, flags: string[]): Job {
+  const withText = { ...work, texts: { automaton: text } };
+  return jobOf(automata, withText, { words: drawingWords(withText, flags), reads: ["automaton"] });
+}
+
 export const automata: View = {
   id: "automata",
   title: "Automata",
   controls: [job, stage, steps, deadState, direct, formal, run],
   editors,
+  desk: (work) => (isDoing("draw")(work) ? "drawing" : undefined),
   commands(work) {
+    if (isDoing("draw")(work)) return hasText(work, "automaton") ? [{ words: drawingWords(work, []) }] : [];
     const flags = [
       ...(settingOf(work, stage) === "min" ? [] : ["--stage", settingOf(work, stage)]),
       ...flagIf(work, steps, "--steps", "--textbook"),
@@ -82,7 +110,9 @@ export const automata: View = {
 
     const roles = editors(work);
     if (!roles.every((role) => hasText(work, role))) {
-      return roles.length === 1 ? "Type a regex or an automaton." : "Type a regex or an automaton in each editor.";
+      return roles.length === 1
+        ? "Type a regex or an automaton, or press Draw."
+        : "Type a regex or an automaton in each editor.";
     }
     return [{ words: [roles.length === 1 ? "automaton" : "equiv", ...flags, ...subjects(work, roles)] }];
   },

@@ -34,6 +34,7 @@ const epsilonApart: Control = {
   type: "switch",
   key: "sets.scott",
   label: "Keep ε out of FIRST",
+  flag: "--convention scott",
   when: isShowing("sets", "rounds", "string"),
 };
 
@@ -53,6 +54,7 @@ const withStates: Control = {
   type: "switch",
   key: "tables.states",
   label: "Automaton and items",
+  flag: "--states",
   when: (work) => settingOf(work, tableParser) !== "ll1",
 };
 const byMerging: Control = {

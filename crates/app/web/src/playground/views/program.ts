@@ -1,7 +1,17 @@
 // The views of a program in the grammar's language.
-import { nameOf, type Role, textOf, type Work } from "../work.ts";
+import { hasText, nameOf, type Role, textOf, type Work } from "../work.ts";
+import { formal, subjects } from "./automata.ts";
 import type { Command, Control, View } from "./view.ts";
-import { flagWith, hasLanguage, languageEditors, languageFlags, NO_GRAMMAR, settingOf, TABLES } from "./view.ts";
+import {
+  flagIf,
+  flagWith,
+  hasLanguage,
+  languageEditors,
+  languageFlags,
+  NO_GRAMMAR,
+  settingOf,
+  TABLES,
+} from "./view.ts";
 
 function editors(work: Work): Role[] {
   return [...languageEditors(work), "program"];
@@ -54,8 +64,28 @@ const machine: Control = {
   type: "segments",
   key: "stepper.machine",
   label: "What to step through",
-  choices: { scanner: "Scanner", down: "Top-down", up: "Bottom-up", both: "Side by side" },
+  choices: { scanner: "Scanner", down: "Top-down", up: "Bottom-up", both: "Side by side", subsets: "Subsets" },
+
+  // Each machine keeps its own place.
+  beforeSet(work, next) {
+    work.options[`stepper.step.${settingOf(work, machine)}`] = String(work.bookmark.step);
+    work.bookmark.step = Number(work.options[`stepper.step.${next}`]) || 0;
+  },
 };
+const isOfSubsets = (work: Work): boolean => settingOf(work, machine) === "subsets";
+const union: Control = {
+  ...formal,
+  when: (work) => isOfSubsets(work) && !textOf(work, "automaton").trim().includes("\n"),
+};
+
+function subsets(work: Work): Command[] | string {
+  if (!hasText(work, "automaton")) return "Type an NFA or a regex, or draw one in the Automata view.";
+  const flags = ["--stage", "dfa", "--steps", ...flagIf(work, union, "--formal")];
+  return [{ words: ["automaton", ...flags, ...subjects(work, ["automaton"])] }];
+}
+
+const IS_A_DFA =
+  '<div class="notice"><p>This automaton is deterministic already, so there is nothing to step through.</p></div>';
 const table: Control = {
   type: "menu",
   key: "stepper.table",
@@ -85,9 +115,11 @@ const forget: Control = {
 export const stepper: View = {
   id: "stepper",
   title: "Stepper",
-  controls: [machine, table, forget],
-  editors,
+  controls: [machine, table, union, forget],
+  editors: (work) => (isOfSubsets(work) ? ["automaton"] : editors(work)),
+  htmlOf: (work, pane) => (isOfSubsets(work) && !pane.hasFailed ? (pane.subsets ?? IS_A_DFA) : pane.html),
   commands(work) {
+    if (isOfSubsets(work)) return subsets(work);
     if (!hasLanguage(work)) return NO_GRAMMAR;
     const trace = (parser: string) =>
       onProgram(work, "parse", "--parser", parser, "--resolve", ...chosen(work, parser), "--show", "trace");

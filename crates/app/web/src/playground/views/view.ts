@@ -1,5 +1,6 @@
 // What a view is: some editors, some controls, and the commands that give its answer.
-import type { Job, Pane } from "../protocol.ts";
+import type { DeskName } from "../desks/desk.ts";
+import type { Enclosed, Job, Pane } from "../protocol.ts";
 import { hasText, nameOf, type Role, textOf, type Work } from "../work.ts";
 
 export type Control = {
@@ -8,6 +9,10 @@ export type Control = {
   label: string;
   /** If this is false, the control is hidden, and counts as not set. */
   when?: (work: Work) => boolean;
+  /** The flag that a switch stands for. A message that names the flag then offers the switch. */
+  flag?: string;
+  /** Is called just before the user gives it another value. */
+  beforeSet?(work: Work, value: string): void;
 } & (
   | { type: "segments" | "menu"; choices: Record<string, string> }
   | { type: "switch" }
@@ -19,9 +24,14 @@ export type Control = {
 
 export interface Command {
   words: string[];
+  /** The texts that it reads, if those are not all that the view has editors for. */
+  reads?: Role[];
+  /** Further files. */
+  files?: Record<string, string>;
+  enclosed?: Enclosed[];
   /** The file that its output goes in, for a later command to read. It is then not displayed. */
   into?: string;
-  /** Gives the commands that come next, once this one has its answer. If there are any, a failure is left to them. */
+  /** Gives the commands that come next, once this one has its answer. */
   next?(pane: Pane): Command[];
 }
 
@@ -32,6 +42,10 @@ export interface View {
   editors(work: Work): Role[];
   /** A sentence in place of commands says what the user has still to give. */
   commands(work: Work): Command[] | string;
+  /** The desk that shows the answers, if they are not simply to be read. */
+  desk?(work: Work): DeskName | undefined;
+  /** The part of an answer that is shown, if that is not the usual one. */
+  htmlOf?(work: Work, pane: Pane): string;
   /** Gives a change to make to the work, now that the view has seen its answers. */
   afterwards?(work: Work, panes: Pane[]): ((work: Work) => void) | null;
 }
@@ -59,10 +73,10 @@ export function flagsKey(editors: Role[]): string {
   return `flags.${editors[0]}`;
 }
 
-export function jobOf(view: View, work: Work, words: string[]): Job {
+export function jobOf(view: View, work: Work, { words, reads, files, enclosed }: Command): Job {
   const editors = view.editors(work);
-  const files = Object.fromEntries(editors.map((role) => [nameOf(work, role), textOf(work, role)]));
-  return { words, files, flags: work.options[flagsKey(editors)] ?? "" };
+  const texts = Object.fromEntries((reads ?? editors).map((role) => [nameOf(work, role), textOf(work, role)]));
+  return { words, files: { ...texts, ...files }, enclosed, flags: work.options[flagsKey(editors)] ?? "" };
 }
 
 /** The editors that hold the language. A second one appears once a scanner's file has been opened. */

@@ -4,15 +4,21 @@ use frontend_automata::CharSet;
 use frontend_render::escape_html;
 
 use super::machine::Machine;
-use super::text_machine::graph;
+use super::page_drawing::positions;
 use crate::failure::Failure;
 use crate::wording::characters::label;
 
 /// JFLAP needs a transition for each character, so an edge may have only so many.
 const MOST_CHARACTERS: usize = 256;
 
-/// JFLAP draws its states a little larger than we do.
-const SCALE: f64 = 1.25;
+/// Whether [`file`] would succeed.
+pub(crate) fn can_hold(machine: &Machine) -> bool {
+    let edges = machine
+        .states()
+        .flat_map(|state| machine.automaton.edges(state));
+    let mut sets = edges.flat_map(|(characters, _)| characters);
+    machine.automaton.starts().len() <= 1 && sets.all(|set| each_character(set).is_ok())
+}
 
 pub(crate) fn file(machine: &Machine) -> Result<String, Failure> {
     if machine.automaton.starts().len() > 1 {
@@ -25,7 +31,7 @@ pub(crate) fn file(machine: &Machine) -> Result<String, Failure> {
     let mut file = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n\
         <structure>\n  <type>fa</type>\n  <automaton>\n"
         .to_owned();
-    for (state, (x, y)) in machine.states().zip(graph(machine, None).centres()) {
+    for (state, (x, y)) in machine.states().zip(positions(machine)) {
         let initial = if machine.starts.contains(&state) {
             "<initial/>"
         } else {
@@ -37,11 +43,9 @@ pub(crate) fn file(machine: &Machine) -> Result<String, Failure> {
             ""
         };
         file += &format!(
-            "    <state id=\"{}\" name=\"{}\"><x>{:.1}</x><y>{:.1}</y>{initial}{accepting}</state>\n",
+            "    <state id=\"{}\" name=\"{}\"><x>{x}.0</x><y>{y}.0</y>{initial}{accepting}</state>\n",
             state.index(),
             escape_html(machine.names.of(state)),
-            x * SCALE,
-            y * SCALE + 30.0,
         );
     }
 

@@ -1,7 +1,7 @@
 //! One automaton of an answer, with all that is needed to show it.
 
 use frontend_automata::{Alphabet, Automaton, CharSet, ClassId, Dfa, Nfa, PatternId, StateId};
-use frontend_notation::{GivenAutomaton, WordSymbols};
+use frontend_notation::{GivenAutomaton, Position, WordSymbols};
 
 use super::state_names::StateNames;
 use crate::wording::characters::{class_label, label, with_words};
@@ -34,6 +34,8 @@ pub(crate) struct Machine {
     pub(crate) columns: Vec<ClassId>,
     /// The symbols that are words.
     pub(crate) words: WordSymbols,
+    /// Where the user's file draws its states.
+    pub(crate) positions: Vec<Option<Position>>,
 }
 
 impl Machine {
@@ -49,6 +51,7 @@ impl Machine {
         Self {
             origin,
             words: WordSymbols::default(),
+            positions: Vec::new(),
             is_deterministic: automaton.is_deterministic(),
             names,
             starts: automaton.starts().to_vec(),
@@ -61,18 +64,22 @@ impl Machine {
 
     pub(crate) fn of_given(given: &GivenAutomaton) -> Self {
         let names = StateNames::new(given.names.clone());
-        Self::new(
-            Origin::Given,
-            given.automaton.clone(),
-            names,
-            &given.symbols,
-        )
+        Self {
+            positions: given.positions.clone(),
+            ..Self::new(
+                Origin::Given,
+                given.automaton.clone(),
+                names,
+                &given.symbols,
+            )
+        }
     }
 
     /// Its table has no columns for symbols, since each state reads at most one.
     pub(crate) fn of_thompson(nfa: &Nfa) -> Self {
         Self {
             words: WordSymbols::default(),
+            positions: Vec::new(),
             origin: Origin::Thompson,
             automaton: nfa.to_automaton(),
             is_deterministic: false,
@@ -93,6 +100,7 @@ impl Machine {
         Self {
             origin,
             words: WordSymbols::default(),
+            positions: Vec::new(),
             automaton: dfa.to_automaton(),
             is_deterministic: true,
             names: StateNames::numbers_from(0, dfa.state_count()),
@@ -111,7 +119,6 @@ impl Machine {
         self.patterns[state.index()]
     }
 
-    /// The characters of each column.
     /// The title of the column for `class`.
     pub(crate) fn title(&self, class: &CharSet) -> String {
         with_words(class, &self.words, class_label)
@@ -122,6 +129,7 @@ impl Machine {
         with_words(set, &self.words, label)
     }
 
+    /// The characters of each column.
     pub(crate) fn symbols(&self) -> Vec<CharSet> {
         self.columns
             .iter()

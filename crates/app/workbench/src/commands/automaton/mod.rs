@@ -7,6 +7,8 @@ pub(crate) mod equivalence;
 pub(crate) mod jflap;
 pub(crate) mod json;
 pub(crate) mod machine;
+pub(crate) mod page_drawing;
+pub(crate) mod page_stepper;
 pub(crate) mod request;
 mod state_names;
 pub(crate) mod text;

@@ -187,11 +187,16 @@ fn add_run(run: &Run, answer: &Automaton, document: &mut Document) {
 
     document.heading(format!("Running {:?}", words.spell(&run.text)));
     document.table(table);
-    document.paragraph(match (run.matched, answer.rules()) {
+    document.paragraph(outcome(run, answer));
+}
+
+/// Whether the string was accepted, in a sentence.
+pub(crate) fn outcome(run: &Run, answer: &Automaton) -> String {
+    match (run.matched, answer.rules()) {
         (Some(pattern), Some(rules)) => format!("Accepted, as {}.", describe(rules, pattern)),
         (Some(_), None) => "Accepted: an accepting state is live at the end.".to_owned(),
         (None, _) => "Rejected: no accepting state is live at the end.".to_owned(),
-    });
+    }
 }
 
 pub(crate) fn equivalence(

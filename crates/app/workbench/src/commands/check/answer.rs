@@ -31,7 +31,7 @@ pub(crate) struct Check {
     pub(crate) classes: Rc<Classes<'static>>,
     pub(crate) diagnosis: Diagnosis,
     other_starts: OtherStarts,
-    demands: Demands,
+    pub(super) demands: Demands,
     /// The most conflicts to list for each class.
     most: usize,
 }

@@ -34,7 +34,15 @@ pub(crate) fn badges(check: &Check) -> String {
 }
 
 pub(crate) fn conflicts(check: &Check, reader: Reader) -> String {
-    let mut page = html::verdict(check.passes(), check.summary());
+    // Green would not suit a verdict that goes on to say "It is not LL(1)".
+    let is_mixed = check.passes() == Some(true)
+        && check.demands.required.is_none()
+        && !check.classes.ll1().conflicts().is_empty();
+    let mut page = if is_mixed {
+        html::block("verdict note", &html::paragraph(check.summary()))
+    } else {
+        html::verdict(check.passes(), check.summary())
+    };
 
     // The classes, and beside them a line for each cause.
     let (mut classes, mut causes) = (Document::new(), Document::new());

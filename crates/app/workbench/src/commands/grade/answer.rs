@@ -15,6 +15,7 @@ use super::explain::{explain, whys};
 use super::marks::{Grade, Standing, Student};
 use super::{decisions, gradebook, review};
 use crate::commands::quiz::answer::no_key;
+use crate::commands::quiz::title::{name_of, named_in};
 use crate::failure::Failure;
 use crate::load::{HandedIn, Session, Sheet, Work};
 use crate::request;
@@ -69,6 +70,7 @@ pub(crate) fn answer(
     let is_plain = worksheet.exercises()[0].label.is_none();
     let convention = request.convention.unwrap_or(Convention::EpsilonInFirst);
     let common_whys = whys(&worksheet)?;
+    let name = name_of(worksheet.preamble(), &worksheet);
     let mut unasked = None;
     for student in &mut students {
         let own = roster
@@ -94,6 +96,8 @@ pub(crate) fn answer(
         student.notes = paper.notes;
         if let Some(Err(reason)) = &own {
             hold_back_all(student, reason);
+        } else if let Some(reason) = other_sheet(&name, student) {
+            hold_back_all(student, &reason);
         }
     }
 
@@ -220,6 +224,16 @@ fn own_sheet(
             "This is on the sheet of `{id}`, which is not this student's id in the roster."
         )),
     }
+}
+
+/// A reason to mark nothing, if the student's file says that it answers a sheet with another name than `ours`.
+fn other_sheet(ours: &str, student: &Student) -> Option<String> {
+    let files = student.work.files.iter();
+    let names = Vec::from_iter(files.filter_map(|file| named_in(file.text.as_deref().ok()?)));
+    let theirs = names.into_iter().find(|&name| name != ours)?;
+    Some(format!(
+        "These are answers to the sheet `{theirs}`, but the sheet that is being marked is `{ours}`."
+    ))
 }
 
 fn hold_back_all(student: &mut Student, reason: &str) {

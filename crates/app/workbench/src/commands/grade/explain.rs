@@ -80,6 +80,7 @@ pub(super) fn explain(
         is_one_line: about_sets.is_some(),
         expected: answer.expected.clone(),
         mistakes,
+        wrong: answer.wrong.clone(),
         remark: answer.remark.clone(),
     }
 }

@@ -1,7 +1,7 @@
 //! The answer of `grade`: every mark, and whether it can be posted.
 
 use frontend_gradebook::{Column, Decision, Roster};
-use frontend_homework::Note;
+use frontend_homework::{Note, Spot};
 
 use crate::load::Work;
 use crate::request;
@@ -59,6 +59,7 @@ pub(crate) struct Marked {
     pub(crate) is_one_line: bool,
     pub(crate) expected: String,
     pub(crate) mistakes: Vec<Mistake>,
+    pub(crate) wrong: Vec<Spot>,
     pub(crate) remark: Option<String>,
 }
 

@@ -73,6 +73,15 @@ pub(super) fn warn_of_held_marks(grade: &Grade, session: &mut Session<'_>) {
 }
 
 pub(crate) fn page(grade: &Grade) -> String {
+    Review {
+        title: &escape_html(&grade.request.sheet),
+        students: &sections(grade),
+    }
+    .to_html()
+}
+
+/// A section for each student who has a mark to decide.
+pub(super) fn sections(grade: &Grade) -> String {
     let mut students = String::new();
     for student in &grade.students {
         let answers = Vec::from_iter(
@@ -91,12 +100,7 @@ pub(crate) fn page(grade: &Grade) -> String {
 
     // Saving must not lose the decisions on students who are not in this download.
     let others = String::from_iter(grade.other_decisions.iter().map(fields));
-    students += &format!("<div hidden>{others}</div>\n");
-    Review {
-        title: &escape_html(&grade.request.sheet),
-        students: &students,
-    }
-    .to_html()
+    students + &format!("<div hidden>{others}</div>\n")
 }
 
 /// The student's files on one side, and their answers that need a person on the other.

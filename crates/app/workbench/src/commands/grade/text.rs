@@ -20,7 +20,7 @@ fn student(student: &Student, grade: &Grade) -> Document {
 }
 
 /// All that is said to a student but the total.
-pub(crate) fn reasons(student: &Student, grade: &Grade) -> Document {
+fn reasons(student: &Student, grade: &Grade) -> Document {
     // Each answer that has something to be said about it gets a heading.
     let mut document = Document::new();
     for answer in student.answers.iter().filter(|answer| !answer.is_blank()) {
@@ -118,7 +118,7 @@ pub(crate) fn to_check(student: &Student) -> String {
     }
 }
 
-fn class(grade: &Grade) -> Document {
+pub(super) fn class_table(grade: &Grade) -> Table {
     let mut table = Table::new(["file", "score", "out of", "to check"])
         .align_right(1)
         .align_right(2);
@@ -133,23 +133,30 @@ fn class(grade: &Grade) -> Document {
             to_check(student),
         ]);
     }
+    table
+}
 
-    let mut document = Document::new();
-    document.table(table);
+pub(super) fn how_many_can_be_posted(grade: &Grade) -> String {
     let settled = grade
         .students
         .iter()
         .filter(|student| student.mark().is_some())
         .count();
+    format!(
+        "{settled} of {} can be posted.",
+        plural(grade.students.len(), "mark")
+    )
+}
+
+fn class(grade: &Grade) -> Document {
+    let mut document = Document::new();
+    document.table(class_table(grade));
     let advice = if grade.request.feedback.is_none() {
         " `--feedback` writes each student's reasons."
     } else {
         ""
     };
-    document.paragraph(format!(
-        "{settled} of {} can be posted.{advice}",
-        plural(grade.students.len(), "mark")
-    ));
+    document.paragraph(how_many_can_be_posted(grade) + advice);
     document
 }
 

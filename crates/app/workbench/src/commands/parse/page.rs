@@ -39,7 +39,8 @@ fn derivation(grammar: &Grammar, in_grammar: &Places, tree: &ParseTree, order: O
     }
 
     let tagging = Tagging::On(in_grammar);
-    html::table(text_derivation::table(grammar, tree, order, tagging))
+    let table = text_derivation::table(grammar, tree, order, tagging);
+    html::block("derivation", &html::table(table))
 }
 
 /// An ambiguous program has two of everything, and they stand side by side.

@@ -2,8 +2,8 @@
 
 use frontend_homework::{Exercise, Kind, Level, Worksheet};
 use frontend_notation::{GivenAutomaton, Options};
-use strum::VariantArray;
 
+use super::title::{name_of, title, without_seed};
 use crate::commands::automaton::machine::Machine;
 use crate::failure::Failure;
 use crate::load::{Session, Sheet};
@@ -14,6 +14,8 @@ use crate::request::Word;
 pub(crate) struct Handout {
     /// The lines above the first question.
     pub(crate) title: Vec<String>,
+    /// What a student's file calls it.
+    pub(crate) name: String,
     pub(crate) questions: Vec<Question>,
     /// Whether it has one question, with no heading.
     pub(crate) is_plain: bool,
@@ -25,8 +27,7 @@ pub(crate) struct Handout {
 
 pub(crate) struct Question {
     pub(crate) heading: String,
-    pub(crate) kind: Kind,
-    pub(crate) task: Vec<String>,
+    pub(crate) exercise: Exercise,
     pub(crate) given: Vec<String>,
     /// What is given, if that is an automaton, for a page to draw.
     pub(crate) automaton: Option<Machine>,
@@ -34,8 +35,6 @@ pub(crate) struct Question {
     pub(crate) blank: Vec<String>,
     /// A right answer, if this is the key.
     pub(crate) key: Option<Vec<String>>,
-    /// Whether that answer is only one that fits the question's examples.
-    pub(crate) is_set_by_examples: bool,
 }
 
 pub(crate) fn answer(
@@ -96,8 +95,7 @@ pub(super) fn handout(
         };
         questions.push(Question {
             heading: exercise.name(),
-            kind: exercise.kind,
-            task: exercise.task.clone(),
+            exercise: exercise.clone(),
             given: match &rules {
                 Some(rules) => rules.lines().map(String::from).collect(),
                 None => exercise.given.clone(),
@@ -105,7 +103,6 @@ pub(super) fn handout(
             automaton: automaton(exercise.kind, &exercise.given),
             blank: exercise.blank(),
             key,
-            is_set_by_examples: exercise.is_set_by_examples(),
         });
     }
     let has_its_keys = worksheet
@@ -113,6 +110,7 @@ pub(super) fn handout(
         .iter()
         .all(Exercise::has_a_right_answer);
     Ok(Handout {
+        name: name_of(&title, worksheet),
         title,
         questions,
         is_plain: rules.is_some(),
@@ -158,33 +156,6 @@ fn draw(request: &request::Quiz) -> Result<(Worksheet, Vec<String>), Failure> {
         Worksheet::draw(&request.kinds, request.seed, level),
         vec![title("Worksheet", request)],
     ))
-}
-
-/// The title of a sheet that is drawn. Whoever has the seed has the key, so only the key shows it.
-pub(super) fn title(word: &str, request: &request::Quiz) -> String {
-    let title = format!(
-        "{word} {}, {}",
-        request.seed,
-        request.level.unwrap_or(Level::Easy).word()
-    );
-    if request.with_answers {
-        title
-    } else {
-        without_seed(&title)
-    }
-}
-
-/// `Worksheet 7, easy` becomes `Worksheet, easy`. Keys that teachers have kept have such titles too.
-fn without_seed(line: &str) -> String {
-    if let [word @ ("Worksheet" | "Quiz"), seed, level] = Vec::from_iter(line.split(' '))[..]
-        && seed
-            .strip_suffix(',')
-            .is_some_and(|seed| seed.parse::<u64>().is_ok())
-        && Level::VARIANTS.iter().any(|known| known.word() == level)
-    {
-        return format!("{word}, {level}");
-    }
-    line.to_owned()
 }
 
 /// A language that is described in words can only be marked against the teacher's own answer.

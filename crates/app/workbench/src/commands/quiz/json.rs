@@ -24,8 +24,8 @@ pub(crate) fn worksheet(object: &mut Object<'_>, handout: &Handout) -> io::Resul
     let question = |question: &Question| {
         json!({
             "question": question.heading,
-            "kind": question.kind.word(),
-            "task": question.task.join(" "),
+            "kind": question.exercise.kind.word(),
+            "task": question.exercise.task.join(" "),
             "given": question.given.join("\n"),
             "blank": question.blank.join("\n"),
             "answer": question.key.as_ref().map(|lines| lines.join("\n")),

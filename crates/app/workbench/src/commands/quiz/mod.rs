@@ -8,3 +8,4 @@ pub(crate) mod plain;
 pub(crate) mod request;
 pub(crate) mod text;
 pub(crate) mod text_plain;
+pub(crate) mod title;

@@ -4,7 +4,7 @@ use frontend_cfg::Grammar;
 use frontend_homework::{Level, Question, quiz};
 use frontend_sets::Sets;
 
-use super::answer::title;
+use super::title::title;
 use crate::failure::Failure;
 use crate::request;
 

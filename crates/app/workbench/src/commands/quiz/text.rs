@@ -3,40 +3,48 @@
 use frontend_homework::Worksheet;
 use frontend_render::Document;
 
-use super::answer::Handout;
+use super::answer::{Handout, Question};
 
 /// The sheet as a file that a student fills in, and that `grade` reads.
 pub(crate) fn file(handout: &Handout) -> String {
-    let comment = |line: &String| format!("# {line}").trim_end().to_owned();
-    let mut lines: Vec<String> = handout.title.iter().map(comment).collect();
-    if handout.is_students_copy {
-        lines.push(Worksheet::STUDENTS_COPY.to_owned());
-    }
+    let mut lines = top(handout);
     for question in &handout.questions {
         if !lines.is_empty() {
             lines.push(String::new());
         }
-        let answer = question.key.as_ref().unwrap_or(&question.blank);
-        if handout.is_plain {
-            lines.extend([&question.given[..], &[String::new()], answer].concat());
-            continue;
+        lines.extend(statement(question, handout.is_plain));
+        if !handout.is_plain {
+            let is_a_key = question.key.is_some() && !question.exercise.is_set_by_examples();
+            lines.push(if is_a_key { "Key:" } else { "Answer:" }.to_owned());
         }
-        lines.push(question.heading.clone());
-        lines.extend(question.task.iter().map(comment));
-        lines.extend(question.given.iter().cloned());
-
-        lines.push(String::new());
-        lines.push(
-            if question.key.is_some() && !question.is_set_by_examples {
-                "Key:"
-            } else {
-                "Answer:"
-            }
-            .to_owned(),
-        );
-        lines.extend(answer.iter().cloned());
+        lines.extend_from_slice(question.key.as_ref().unwrap_or(&question.blank));
     }
     lines.join("\n") + "\n"
+}
+
+/// The lines above the first question.
+pub(super) fn top(handout: &Handout) -> Vec<String> {
+    let mut lines = Vec::from_iter(handout.title.iter().map(|line| comment(line)));
+    if handout.is_students_copy {
+        lines.push(Worksheet::STUDENTS_COPY.to_owned());
+    }
+    lines
+}
+
+/// The lines that state a question, with a blank one after them.
+pub(super) fn statement(question: &Question, is_plain: bool) -> Vec<String> {
+    let mut lines = Vec::new();
+    if !is_plain {
+        lines.push(question.heading.clone());
+        lines.extend(question.exercise.task.iter().map(|line| comment(line)));
+    }
+    lines.extend_from_slice(&question.given);
+    lines.push(String::new());
+    lines
+}
+
+fn comment(line: &str) -> String {
+    format!("# {line}").trim_end().to_owned()
 }
 
 pub(crate) fn document(handout: &Handout) -> Document {
@@ -46,7 +54,7 @@ pub(crate) fn document(handout: &Handout) -> Document {
     }
     for question in &handout.questions {
         document.heading(&question.heading);
-        document.paragraph(question.task.join(" "));
+        document.paragraph(question.exercise.task.join(" "));
         if !question.given.is_empty() {
             document.lines(question.given.iter().cloned());
         }

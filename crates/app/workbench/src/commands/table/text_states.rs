@@ -51,6 +51,12 @@ pub(crate) fn lr_actions(
     actions
 }
 
+/// Whether the whole automaton is small enough to be drawn.
+pub(crate) fn fits_a_picture(table: &frontend_lr::Table) -> bool {
+    let edges = table.states().map(|state| table.moves(state).len()).sum();
+    Graph::can_be_drawn(table.states().len(), edges)
+}
+
 /// The automaton, and the items of every state.
 pub(crate) fn all(grammar: &Grammar, sets: &Sets, table: &frontend_lr::Table) -> Document {
     let states: Vec<StateId> = table.states().collect();

@@ -8,7 +8,8 @@ use super::MOST_STATES;
 use super::read::{read_back, read_over};
 use super::slips::{choice_in, judge_language};
 use super::subsets::Nfa;
-use super::table::{check_columns, letters, numbered, targets, write_table};
+use super::table::{automaton_form, check_columns, letters, numbered, targets, write_table};
+use crate::forms::Form;
 use crate::kinds::Kind;
 use crate::kinds::problem::{Problem, Share, Verdict};
 use crate::kinds::statement::Statement;
@@ -173,6 +174,10 @@ impl Problem for Convert {
             Kind::Subsets => "Make this NFA deterministic, by the subset construction.".to_owned(),
             _ => "Minimise this DFA.".to_owned(),
         })
+    }
+
+    fn form(&self) -> Option<Form> {
+        Some(automaton_form(&self.symbols))
     }
 
     fn key(&self) -> Vec<String> {

@@ -18,7 +18,7 @@ pub(super) use language::{string_in, teachers_regex};
 pub(super) use read::read_back;
 pub(super) use read_regex::RegexReader;
 pub(super) use regex::WriteRegex;
-pub(crate) use table::write_table;
+pub(crate) use table::{automaton_form, write_table};
 pub(super) use write_automaton::WriteAutomaton;
 
 /// No automaton that is made by hand has a DFA with more states than this.

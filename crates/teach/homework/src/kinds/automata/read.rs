@@ -21,7 +21,7 @@ pub(super) fn read_over(
     let given = read_automaton(lines, notes)?;
     let strangers = CharSet::union_of(&given.symbols).without(&CharSet::union_of(symbols));
     if !strangers.is_empty() {
-        notes.doubt_all(format!(
+        notes.doubt_the_meaning(None, format!(
             "An automaton has moves on `{strangers}`, which the question does not have. It may have been misread."
         ));
     }
@@ -50,7 +50,7 @@ fn read_automaton(lines: &[&Line], notes: &mut Notes) -> Option<GivenAutomaton> 
                     .iter()
                     .filter(|it| it.severity != Severity::Note)
                 {
-                    notes.doubt(line_of(remark), as_sentence(&remark.message));
+                    notes.doubt_the_meaning(Some(line_of(remark)), as_sentence(&remark.message));
                 }
                 for line in given
                     .prose

@@ -3,8 +3,10 @@
 use std::collections::BTreeSet;
 
 use frontend_automata::{Automaton, CharSet, StateId};
+use frontend_notation::exact_label;
 use frontend_token::{Diagnostic, LimitExceeded};
 
+use crate::forms::Form;
 use crate::kinds::statement::Statement;
 use crate::paper::ruled;
 
@@ -84,6 +86,13 @@ pub(crate) fn write_table(
         rows.push(row);
     }
     ruled(&rows)
+}
+
+/// A drawing, whose edges may read these `symbols`.
+pub(crate) fn automaton_form(symbols: &[CharSet]) -> Form {
+    Form::Automaton {
+        symbols: symbols.iter().map(exact_label).collect(),
+    }
 }
 
 /// The key is a table, so each of `symbols` must be able to have a column.

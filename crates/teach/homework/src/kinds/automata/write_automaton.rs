@@ -8,7 +8,8 @@ use super::MOST_STATES;
 use super::language::Language;
 use super::read::{read_back, read_over};
 use super::slips::{choice_in, judge_language};
-use super::table::{MOST_COLUMNS, check_columns, numbered, write_table};
+use super::table::{MOST_COLUMNS, automaton_form, check_columns, numbered, write_table};
+use crate::forms::Form;
 use crate::kinds::Kind;
 use crate::kinds::problem::{Problem, Share, Verdict};
 use crate::kinds::statement::Statement;
@@ -172,6 +173,10 @@ impl Problem for WriteAutomaton {
 
     fn is_set_by_examples(&self) -> bool {
         !self.language.examples.is_empty()
+    }
+
+    fn form(&self) -> Option<Form> {
+        Some(automaton_form(&self.symbols))
     }
 
     fn key(&self) -> Vec<String> {

@@ -9,6 +9,7 @@ use super::lr::{METHODS, MOST_STATES};
 use super::problem::{Problem, Share, Verdict};
 use super::statement::Statement;
 use super::yes_or_no::{credit, word};
+use crate::forms::{Field, Form, Rows, Spot};
 use crate::paper::{Filled, Line, Notes, Symbols, only_yes_or_no, read_blanks};
 use conflicts::{Conflict, conflicts_of};
 
@@ -121,6 +122,28 @@ impl Problem for Classify {
             .collect()
     }
 
+    fn form(&self) -> Option<Form> {
+        let mut rows = Rows::default();
+        let names = Vec::from_iter(self.classes.iter().map(|(class, _)| class.to_string()));
+        for name in &names {
+            rows.add_blank(name, [Field::yes_or_no()]);
+        }
+
+        let mut choices = vec![vec!["shift".to_owned(), "accept".to_owned()]];
+        choices.extend(self.symbols.production_words());
+        let conflict = [
+            Field::one_of(vec![names]).or_alone("none").called("table"),
+            Field::one_of(vec![self.symbols.terminal_words()])
+                .after(" on ")
+                .called("token"),
+            Field::several_of(choices, " / ")
+                .after(": ")
+                .called("moves"),
+        ];
+        rows.add_blank("conflict", conflict);
+        Some(Form::Rows(rows))
+    }
+
     fn key(&self) -> Vec<String> {
         let verdicts = self.classes.iter().map(|&(_, is_in)| Value::Verdict(is_in));
         let conflict = Value::Conflict(self.conflicts.first().cloned());
@@ -140,6 +163,7 @@ impl Problem for Classify {
         for (&(class, truth), value) in self.classes.iter().zip(&values) {
             let said = value.as_ref().map(|value| *value == Value::Verdict(true));
             if said != Some(truth) {
+                verdict.wrong.push(Spot::row(class));
                 verdict.mistakes.push(format!(
                     "The grammar is {}{class}.",
                     if truth { "" } else { "not " }
@@ -154,6 +178,9 @@ impl Problem for Classify {
         } else {
             Share::NONE
         });
+        verdict
+            .wrong
+            .extend(mistake.as_ref().map(|_| Spot::row("conflict")));
         verdict.mistakes.extend(mistake);
         Some(verdict)
     }

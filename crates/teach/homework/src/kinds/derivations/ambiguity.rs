@@ -9,6 +9,7 @@ use frontend_token::Diagnostic;
 use super::brackets::read_trees;
 use super::chains::{Chain, Derived, read_chains};
 use super::steps::{Shape, shape_of, write};
+use crate::forms::{Form, Productions};
 use crate::kinds::input::optional_input;
 use crate::kinds::problem::{Problem, Share, Verdict};
 use crate::kinds::statement::Statement;
@@ -175,6 +176,14 @@ impl Problem for Ambiguity {
         ))
     }
 
+    fn form(&self) -> Option<Form> {
+        let grammar = &self.symbols.grammar;
+        Some(Form::Derivations {
+            grammar: Productions::of(grammar, |symbol| grammar.spell(symbol).into_owned()),
+            count: 2,
+        })
+    }
+
     fn key(&self) -> Vec<String> {
         let grammar = &self.symbols.grammar;
         let mut lines = vec![format!(
@@ -239,7 +248,7 @@ impl Problem for Ambiguity {
         Some(Verdict {
             credit: Share::of(fifths, 5),
             mistakes,
-            remark: None,
+            ..Verdict::default()
         })
     }
 }

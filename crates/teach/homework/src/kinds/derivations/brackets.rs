@@ -147,6 +147,16 @@ fn next_word(text: &str, brackets: [char; 2]) -> (&str, &str) {
     text.split_at(enclosed.or(bare).unwrap_or(text.len()))
 }
 
+/// A symbol, in quotes if it has a square bracket.
+pub(super) fn write_symbol(grammar: &Grammar, symbol: Symbol) -> String {
+    let name = grammar.spell(symbol);
+    if name.contains(['[', ']']) && !name.starts_with('"') {
+        format!("\"{name}\"")
+    } else {
+        name.into_owned()
+    }
+}
+
 /// `tree` on one line.
 pub(super) fn write_tree(grammar: &Grammar, tree: &ParseTree) -> String {
     let mut text = String::new();
@@ -154,7 +164,7 @@ pub(super) fn write_tree(grammar: &Grammar, tree: &ParseTree) -> String {
     for (depth, node) in tree.nodes(grammar) {
         text += &"]".repeat(open - depth);
         open = depth;
-        let name = grammar.spell(node.symbol(grammar));
+        let name = write_symbol(grammar, node.symbol(grammar));
         match node {
             Node::Branch(id) => {
                 let nothing = if grammar.production(id).body.is_empty() {
@@ -164,9 +174,6 @@ pub(super) fn write_tree(grammar: &Grammar, tree: &ParseTree) -> String {
                 };
                 text += &format!(" [{name}{nothing}");
                 open += 1;
-            }
-            Node::Leaf { .. } if name.contains(['[', ']']) && !name.starts_with('"') => {
-                text += &format!(" \"{name}\"")
             }
             Node::Leaf { .. } => text += &format!(" {name}"),
         }

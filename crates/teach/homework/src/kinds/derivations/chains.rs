@@ -8,6 +8,7 @@ use crate::paper::{Line, Notes, Symbols, arrows};
 const MOST_STEPS: usize = 400;
 
 /// One sentential form.
+#[derive(Clone)]
 pub(super) struct Form {
     pub(super) symbols: Vec<Symbol>,
     pub(super) line: usize,

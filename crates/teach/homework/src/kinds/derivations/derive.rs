@@ -7,6 +7,7 @@ use frontend_token::{Diagnostic, LimitExceeded};
 
 use super::chains::{Chain, read_chains};
 use super::steps::{forms_of, name_of, shape_of, write};
+use crate::forms::{Form, Productions, Spot};
 use crate::kinds::align::{align, paired};
 use crate::kinds::input::input;
 use crate::kinds::problem::{Problem, Share, Verdict};
@@ -72,7 +73,20 @@ impl Derivation {
                 credit = share;
             }
         }
-        Verdict::wrong(credit, mistake)
+        Verdict {
+            wrong: vec![Spot::row(self.first_wrong_step(chain))],
+            ..Verdict::wrong(credit, mistake)
+        }
+    }
+
+    /// The number of the first step that cannot be taken. If each can, it is the last, which ends in the wrong place.
+    fn first_wrong_step(&self, chain: &Chain) -> usize {
+        let steps = Vec::from_iter(1..chain.forms.len() - 1);
+        let is_right_so_far = |&step: &usize| {
+            let forms = chain.forms[..=step].to_vec();
+            shape_of(&self.symbols, &Chain { forms }, Some(self.order)).is_ok()
+        };
+        steps.partition_point(is_right_so_far) + 1
     }
 }
 
@@ -108,6 +122,14 @@ impl Problem for Derivation {
             "Give a {} derivation of the input.",
             name_of(self.order)
         ))
+    }
+
+    fn form(&self) -> Option<Form> {
+        let grammar = &self.symbols.grammar;
+        Some(Form::Derivations {
+            grammar: Productions::of(grammar, |symbol| grammar.spell(symbol).into_owned()),
+            count: 1,
+        })
     }
 
     fn key(&self) -> Vec<String> {

@@ -4,6 +4,7 @@ use frontend_cfg::ProductionId;
 use frontend_earley::FormTree;
 use frontend_token::Diagnostic;
 
+use crate::forms::{Field, Form, Rows, Spot};
 use crate::kinds::input::form;
 use crate::kinds::problem::{Problem, Share, Verdict};
 use crate::kinds::statement::Statement;
@@ -13,6 +14,8 @@ pub(in crate::kinds) struct Handle {
     symbols: Symbols,
     /// Each production with its place, counted from 1. An ambiguous form may have several.
     handles: Vec<(ProductionId, usize)>,
+    /// How many symbols the form has. An empty body may come after them all.
+    length: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,7 +49,11 @@ impl Handle {
                 "no rightmost derivation of a step or more gives this input, so it has no handle",
             ));
         }
-        Ok(Self { symbols, handles })
+        Ok(Self {
+            symbols,
+            handles,
+            length: form.len(),
+        })
     }
 
     fn read(&self, lines: &[&Line], notes: &mut Notes) -> Vec<Filled<Value>> {
@@ -80,6 +87,18 @@ impl Problem for Handle {
 
     fn blank(&self) -> Vec<String> {
         labels().map(|label| format!("{label} =")).to_vec()
+    }
+
+    fn form(&self) -> Option<Form> {
+        let [production, place] = labels();
+        let places = (1..=self.length + 1).map(|place| place.to_string());
+        let mut rows = Rows::default();
+        rows.add_blank(
+            &production,
+            [Field::one_of(self.symbols.production_words())],
+        );
+        rows.add_blank(&place, [Field::one_of(vec![places.collect()])]);
+        Some(Form::Rows(rows))
     }
 
     fn key(&self) -> Vec<String> {
@@ -120,11 +139,18 @@ impl Problem for Handle {
             None => (Share::NONE, self.handles[0]),
         };
         let production = self.symbols.grammar.show(id);
-        Some(Verdict::wrong(
-            credit,
-            format!(
-                "The last step of a rightmost derivation is by `{production}`, at place {place}."
-            ),
-        ))
+        let mistake = format!(
+            "The last step of a rightmost derivation is by `{production}`, at place {place}."
+        );
+        let mut verdict = Verdict::wrong(credit, mistake);
+        for (label, right) in labels()
+            .iter()
+            .zip([Value::Production(Some(id)), Value::Place(place)])
+        {
+            if !values.contains(&right) {
+                verdict.wrong.push(Spot::row(label));
+            }
+        }
+        Some(verdict)
     }
 }

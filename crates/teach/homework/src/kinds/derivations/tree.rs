@@ -4,8 +4,9 @@ use frontend_cfg::{ParseTree, ProductionId, Symbol};
 use frontend_lr::Method;
 use frontend_token::Diagnostic;
 
-use super::brackets::{Branch, WrittenTree, read_trees, write_tree};
+use super::brackets::{Branch, WrittenTree, read_trees, write_symbol, write_tree};
 use super::derive::input_and_trees;
+use crate::forms::{Form, Productions};
 use crate::kinds::align::{align, paired};
 use crate::kinds::lr;
 use crate::kinds::problem::{Problem, Share, Verdict};
@@ -123,6 +124,13 @@ impl Tree {
 impl Problem for Tree {
     fn task(&self) -> Option<String> {
         Some("Give a parse tree of the input.".to_owned())
+    }
+
+    fn form(&self) -> Option<Form> {
+        let grammar = &self.symbols.grammar;
+        Some(Form::Tree(Productions::of(grammar, |symbol| {
+            write_symbol(grammar, symbol)
+        })))
     }
 
     fn key(&self) -> Vec<String> {

@@ -4,6 +4,7 @@ use frontend_cfg::Terminal;
 use frontend_token::{Diagnostic, LimitExceeded};
 
 use super::cells::Cells;
+use crate::forms::{Field, Form, Row, Rows, Spot};
 use crate::kinds::problem::{Problem, Verdict};
 use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes, ruled};
@@ -64,6 +65,22 @@ impl Problem for Ll1Table {
         self.write(false)
     }
 
+    fn form(&self) -> Option<Form> {
+        let symbols = &self.cells.symbols;
+        let mut table = Rows {
+            titles: [vec![String::new()], symbols.terminal_words()].concat(),
+            ..Rows::default()
+        };
+        for head in symbols.grammar.nonterminals() {
+            let field = table.add_field(Field::several_of(vec![symbols.words_of(head)], " / "));
+            table.rows.push(Row {
+                label: symbols.grammar.spell(head).into_owned(),
+                fields: vec![field; self.columns.len()],
+            });
+        }
+        Some(Form::Rows(table))
+    }
+
     fn key(&self) -> Vec<String> {
         self.write(true)
     }
@@ -79,11 +96,17 @@ impl Problem for Ll1Table {
         }
 
         let mut verdict = Verdict::default();
-        for head in self.cells.symbols.grammar.nonterminals() {
+        let grammar = self.cells.grammar();
+        for head in grammar.nonterminals() {
             for &lookahead in &self.columns {
                 let cell = (head, lookahead);
                 match self.cells.mistake(cell, entries.get(&cell)) {
-                    Some(mistake) => verdict.add_mistake(mistake),
+                    Some(mistake) => {
+                        verdict.add_mistake(mistake);
+                        verdict
+                            .wrong
+                            .push(Spot::cell(grammar.spell(head), grammar.spell(lookahead)));
+                    }
                     None if self.cells.expected(cell).is_some() => verdict.credit.add_right(),
                     None => {}
                 }

@@ -9,6 +9,7 @@ use frontend_token::Diagnostic;
 use indexmap::IndexSet;
 
 use super::items::{ItemReader, Member, members_of, show_item, show_set};
+use crate::forms::{Form, Spot};
 use crate::kinds::problem::{Problem, Share, Verdict};
 use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes, Symbols, typed_lines};
@@ -89,13 +90,16 @@ impl Closure {
         Ok(given)
     }
 
-    /// All the items on `lines`, however they are grouped.
-    fn read(&self, lines: &[&Line], notes: &mut Notes) -> BTreeSet<Member> {
-        let reader = ItemReader {
+    fn reader(&self) -> ItemReader<'_> {
+        ItemReader {
             symbols: &self.symbols,
             has_lookaheads: self.has_lookaheads,
-        };
-        let sets = reader.sets(lines, notes);
+        }
+    }
+
+    /// All the items on `lines`, however they are grouped.
+    fn read(&self, lines: &[&Line], notes: &mut Notes) -> BTreeSet<Member> {
+        let sets = self.reader().sets(lines, notes);
         if let Some(set) = sets.iter().find(|set| set.unknown.is_some()) {
             notes.guess(
                 set.line,
@@ -131,6 +135,11 @@ impl Problem for Closure {
         Some(task)
     }
 
+    fn form(&self) -> Option<Form> {
+        let has_the_goal = self.given.iter().any(|(item, _)| item.production.is_none());
+        Some(self.reader().form(has_the_goal, true))
+    }
+
     fn key(&self) -> Vec<String> {
         self.lines(self.closed.iter().copied())
     }
@@ -156,6 +165,11 @@ impl Problem for Closure {
             credit: Share::of(found, found + missing.len() + extra.len()),
             ..Verdict::default()
         };
+        for (item, _) in missing.union(&extra) {
+            verdict
+                .wrong
+                .push(Spot::cell(1, item.show(&self.symbols.grammar)));
+        }
         if !missing.is_empty() {
             verdict.mistakes.push(format!(
                 "It lacks {}.",

@@ -12,6 +12,7 @@ use frontend_token::Diagnostic;
 
 use super::items::{ItemReader, Member, WrittenSet, members_of, show_item, show_set};
 use super::{METHODS, build};
+use crate::forms::{Form, Spot};
 use crate::kinds::problem::{Problem, Verdict};
 use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes, Symbols};
@@ -83,12 +84,11 @@ impl ItemSets {
         })
     }
 
-    fn read<'a>(&self, lines: &[&'a Line], notes: &mut Notes) -> Vec<WrittenSet<'a>> {
-        let reader = ItemReader {
+    fn reader(&self) -> ItemReader<'_> {
+        ItemReader {
             symbols: &self.symbols,
             has_lookaheads: self.method != Method::Lr0,
-        };
-        reader.sets(lines, notes)
+        }
     }
 
     fn grammar(&self) -> &Grammar {
@@ -161,7 +161,7 @@ impl ItemSets {
             if self.symbols_before_dots(&set.members).len() > 1 {
                 let reason = "No one state could have all the items of this set, so several sets may \
                     have been read as one.";
-                notes.doubt(set.line, reason);
+                notes.doubt_the_meaning(Some(set.line), reason);
             }
         }
     }
@@ -220,8 +220,9 @@ fn mark_second_names(written: &[WrittenSet<'_>], verdict: &mut Verdict, notes: &
                 "{} is the same set as {old}, and not a new state.",
                 set.title()
             ));
-            notes.doubt(
-                set.line,
+            verdict.wrong.push(Spot::row(new));
+            notes.doubt_the_meaning(
+                Some(set.line),
                 "This counted as a state too many, but may be working.",
             );
         }
@@ -256,6 +257,11 @@ impl Problem for ItemSets {
         Some(task)
     }
 
+    fn form(&self) -> Option<Form> {
+        let has_a_goal = self.states[0].listed[0].production.is_none();
+        Some(self.reader().form(has_a_goal, false))
+    }
+
     fn key(&self) -> Vec<String> {
         let mut lines = Vec::new();
         for (number, state) in self.states.iter().enumerate() {
@@ -283,11 +289,11 @@ impl Problem for ItemSets {
             ),
             None => format!("{}: {}", set.title(), self.show(&set.members)),
         };
-        self.read(lines, notes).iter().map(show).collect()
+        self.reader().sets(lines, notes).iter().map(show).collect()
     }
 
     fn mark(&self, lines: &[&Line], notes: &mut Notes) -> Option<Verdict> {
-        let written = self.read(lines, notes);
+        let written = self.reader().sets(lines, notes);
         if written.is_empty() || written.len() > MOST_WRITTEN {
             return None;
         }
@@ -314,7 +320,10 @@ impl Problem for ItemSets {
                     verdict.credit.add_right()
                 }
                 Some(set) if follows(&set.members) => verdict.credit.add_right(),
-                Some(set) => verdict.add_mistake(self.difference(set, &state.members)),
+                Some(set) => {
+                    verdict.add_mistake(self.difference(set, &state.members));
+                    verdict.wrong.extend(set.name.as_ref().map(Spot::row));
+                }
                 None if !own_kernels.is_empty() && !own_kernels.contains(&true_kernel) => {}
                 None => verdict.add_mistake(format!(
                     "There is no set with the kernel {}.",
@@ -332,6 +341,7 @@ impl Problem for ItemSets {
             let is_excused = !verdict.mistakes.is_empty() && self.comes_from_a_slip(set, &written);
             if !is_paired && !is_excused {
                 verdict.add_mistake(format!("{} is not a state of the automaton.", set.title()));
+                verdict.wrong.extend(set.name.as_ref().map(Spot::row));
             }
         }
         Some(verdict)

@@ -8,6 +8,7 @@ use frontend_notation::PrintedLine;
 use frontend_sets::TerminalSet;
 
 use super::headings::{is_heading, name_in, next_heading};
+use crate::forms::{Field, Form};
 use crate::paper::{Line, Notes, Symbols, arrows};
 use crate::sets::words;
 
@@ -50,6 +51,28 @@ struct Head {
 }
 
 impl ItemReader<'_> {
+    /// Boxes, which offer every item of the grammar. The added goal's are among them `with_goal`.
+    pub(super) fn form(&self, with_goal: bool, is_one_set: bool) -> Form {
+        let grammar = &self.symbols.grammar;
+        let own = grammar
+            .production_ids()
+            .map(|id| (Some(id), grammar.production(id).body.len()));
+        let mut items = Vec::new();
+        for (production, length) in with_goal.then_some((None, 1)).into_iter().chain(own) {
+            let dots = 0..=length;
+            items.push(
+                dots.map(|dot| Item { production, dot }.show(grammar))
+                    .collect(),
+            );
+        }
+        let lookaheads = Field::several_of(vec![self.symbols.terminal_words()], " ").after(", ");
+        Form::Items {
+            item: Field::one_of(items),
+            lookaheads: self.has_lookaheads.then_some(lookaheads),
+            is_one_set,
+        }
+    }
+
     pub(super) fn sets<'a>(&self, lines: &[&'a Line], notes: &mut Notes) -> Vec<WrittenSet<'a>> {
         let has_headings = lines
             .iter()

@@ -9,6 +9,7 @@ use frontend_token::Diagnostic;
 use super::actions::{TableReader, Written, WrittenTable};
 use super::pairing::{Act, Pairing, Row, pair, wrong_cells};
 use super::{METHODS, MOST_STATES, build};
+use crate::forms::{Field, Form, Rows, Spot};
 use crate::kinds::problem::{Problem, Verdict};
 use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes, Numbering, Symbols, ruled};
@@ -85,6 +86,10 @@ impl LrTable {
         let mut verdict = Verdict::default();
         for &(state, symbol) in &wrong {
             verdict.add_mistake(self.explain(state, symbol, &pairing, written));
+            let row = pairing[state].and_then(|place| written.rows.get_index(place));
+            verdict
+                .wrong
+                .extend(row.map(|(number, _)| Spot::cell(number, self.grammar().spell(symbol))));
         }
 
         // Count the right ones, and those of each row that is missing.
@@ -108,6 +113,7 @@ impl LrTable {
         for (place, number) in written.rows.keys().enumerate() {
             if !pairing.contains(&Some(place)) && !rows[place].is_empty() {
                 verdict.credit.whole += rows[place].len() as u64;
+                verdict.wrong.push(Spot::row(number));
                 verdict
                     .mistakes
                     .push(format!("Row {number} is not a state of the automaton."));
@@ -233,6 +239,26 @@ impl Problem for LrTable {
         ruled(&[self.header()])
     }
 
+    fn form(&self) -> Option<Form> {
+        let ids = self.grammar().production_ids();
+        let numbers = ids.map(|id| format!("r{}", id.index() + self.symbols.first_number()));
+        let action = Field::several_of(vec![numbers.collect(), vec!["acc".to_owned()]], "/");
+
+        let mut table = Rows {
+            titles: self.header(),
+            is_numbered: true,
+            ..Rows::default()
+        };
+        for symbol in &self.columns {
+            let place = table.add_field(match symbol {
+                Symbol::Terminal(_) => action.clone().or_a_state_after("s"),
+                Symbol::Nonterminal(_) => Field::one_of(Vec::new()).or_a_state_after(""),
+            });
+            table.added.push(place);
+        }
+        Some(Form::Rows(table))
+    }
+
     fn key(&self) -> Vec<String> {
         let mut lines = vec![self.header()];
         for (number, row) in self.rows.iter().enumerate() {
@@ -282,7 +308,7 @@ impl Problem for LrTable {
                 .credit
                 .exceeds(verdict.credit)
             {
-                notes.doubt_all(format!(
+                notes.doubt_the_meaning(None, format!(
                     "The question counts its productions from {first}, but the table fits better if they are counted from {other}."
                 ));
             }

@@ -32,6 +32,18 @@ pub(super) enum Column {
     Action,
 }
 
+impl Column {
+    pub(super) const ALL: [Column; 3] = [Column::Stack, Column::Input, Column::Action];
+
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Column::Stack => "stack",
+            Column::Input => "input",
+            Column::Action => "action",
+        }
+    }
+}
+
 /// A row of the right trace: the stack and input of a step, and an action.
 #[derive(Clone, Copy)]
 pub(super) struct Expected<'a> {
@@ -40,7 +52,7 @@ pub(super) struct Expected<'a> {
     pub(super) doing: Option<&'a Step>,
 }
 
-/// What is first wrong with a trace. A number is the line of a row.
+/// One thing that is wrong with a trace. A number is the line of a row.
 pub(super) enum Fault<'a> {
     Cell(Expected<'a>, Column, usize),
     Missing(Expected<'a>),
@@ -50,7 +62,8 @@ pub(super) enum Fault<'a> {
 pub(super) struct Comparison<'a> {
     pub(super) layout: Layout,
     pub(super) credit: Share,
-    pub(super) first_fault: Option<Fault<'a>>,
+    /// From the top down.
+    pub(super) faults: Vec<Fault<'a>>,
 }
 
 pub(super) fn compare<'a>(
@@ -79,7 +92,7 @@ pub(super) fn compare<'a>(
     let (mut credit, mut faults, mut next) = (Share::of(0, 0), Vec::new(), 0);
     let extra = |rows: &[Row<'_>], credit: &mut Share, faults: &mut Vec<Fault<'a>>| {
         credit.whole += 3 * rows.len() as u64;
-        faults.extend(rows.first().map(|row| Fault::Extra(row.line.number)));
+        faults.extend(rows.iter().map(|row| Fault::Extra(row.line.number)));
     };
     for (right, partner) in expected.into_iter().zip(partners) {
         if let Some(place) = partner {
@@ -88,7 +101,7 @@ pub(super) fn compare<'a>(
             let wrong = wrong_cells(&right, &rows[place], layout);
             faults.extend(
                 wrong
-                    .first()
+                    .iter()
                     .map(|&column| Fault::Cell(right, column, rows[place].line.number)),
             );
             credit.part += 3 - wrong.len() as u64;
@@ -108,7 +121,7 @@ pub(super) fn compare<'a>(
     Comparison {
         layout,
         credit,
-        first_fault: faults.into_iter().next(),
+        faults,
     }
 }
 

@@ -13,6 +13,7 @@ use frontend_token::{Diagnostic, LimitExceeded};
 use super::input::input;
 use super::lr;
 use super::problem::{Problem, Verdict};
+use crate::forms::{Field, Form, Rows, Spot};
 use crate::kinds::statement::Statement;
 use crate::paper::{Line, Notes, Symbols, ruled};
 use actions::Action;
@@ -74,8 +75,9 @@ impl Trace {
     }
 
     fn cells(&self, row: Expected<'_>, style: StackStyle) -> Vec<String> {
-        let columns = [Column::Stack, Column::Input, Column::Action];
-        columns.map(|column| self.show(row, column, style)).to_vec()
+        Column::ALL
+            .map(|column| self.show(row, column, style))
+            .to_vec()
     }
 
     fn explain(&self, fault: Fault<'_>, style: StackStyle) -> String {
@@ -93,11 +95,7 @@ impl Trace {
             Fault::Cell(row, column, line) => {
                 let step = row.doing.unwrap_or(row.step);
                 let mut shown = self.show(row, column, style);
-                let name = match column {
-                    Column::Stack => "stack",
-                    Column::Input => "input",
-                    Column::Action => "action",
-                };
+                let name = column.name();
 
                 // The student may have named the right action, and the wrong token.
                 if let (Column::Action, Move::Consume, Some(&token)) =
@@ -127,7 +125,7 @@ impl Trace {
                     is_action_past,
                 };
                 let comparison = compare(&self.steps, rows, layout, self.method.is_some());
-                if comparison.first_fault.is_none() {
+                if comparison.faults.is_empty() {
                     return comparison;
                 }
                 if best
@@ -157,8 +155,42 @@ impl Problem for Trace {
         }
     }
 
+    fn form(&self) -> Option<Form> {
+        let symbols = &self.reader.symbols;
+        let (grammar, first) = (&symbols.grammar, &self.steps[0]);
+        let end = [Symbol::from(grammar.end())];
+
+        // The end marker is always at the bottom of the stack.
+        let mut terminals = symbols.terminal_words();
+        let marker = terminals.pop().expect("the end marker is the last");
+        let stack = Field::sequence_of(vec![symbols.nonterminal_words(), terminals], " ")
+            .within(&format!("{marker} "), "")
+            .or_alone(&marker)
+            .at_first(grammar.spell_all(&[&end[..], &first.stack].concat()));
+
+        // What is left of the input is one of its ends.
+        let rest = |taken: usize| grammar.spell_all(&[&first.input[taken..], &end[..]].concat());
+        let input =
+            Field::one_of(vec![(0..=first.input.len()).map(rest).collect()]).at_first(rest(0));
+
+        let (consume, verb) = match self.method {
+            None => ("match", ""),
+            Some(_) => ("shift", "reduce "),
+        };
+        let mut actions = vec![[consume, "accept", "error"].map(str::to_owned).to_vec()];
+        for group in symbols.production_words() {
+            actions.push(group.iter().map(|it| format!("{verb}{it}")).collect());
+        }
+        Some(Form::Rows(Rows {
+            titles: Column::ALL.map(|column| column.name().to_owned()).to_vec(),
+            fields: vec![stack, input, Field::one_of(actions)],
+            added: vec![0, 1, 2],
+            ..Rows::default()
+        }))
+    }
+
     fn key(&self) -> Vec<String> {
-        let mut rows = vec![["stack", "input", "action"].map(str::to_owned).to_vec()];
+        let mut rows = vec![Column::ALL.map(|column| column.name().to_owned()).to_vec()];
         for step in &self.steps {
             rows.push(self.cells(
                 Expected {
@@ -207,12 +239,24 @@ impl Problem for Trace {
         let Comparison {
             layout,
             credit,
-            first_fault,
+            faults,
         } = self.best_comparison(&rows);
         let remark = "The stack has only the numbers of states, so only its depth was checked.";
+        let number = |line: usize| rows.partition_point(|row| row.line.number <= line);
+        let spot = |fault: &Fault<'_>| match *fault {
+            Fault::Cell(_, column, line) => Some(Spot::cell(number(line), column.name())),
+            Fault::Extra(line) => Some(Spot::row(number(line))),
+            Fault::Missing(_) => None,
+        };
         Some(Verdict {
             credit,
-            mistakes: Vec::from_iter(first_fault.map(|fault| self.explain(fault, layout.stack))),
+            wrong: faults.iter().filter_map(spot).collect(),
+            mistakes: Vec::from_iter(
+                faults
+                    .into_iter()
+                    .take(1)
+                    .map(|fault| self.explain(fault, layout.stack)),
+            ),
             remark: (layout.stack == StackStyle::StatesAlone).then(|| remark.to_owned()),
         })
     }

@@ -101,10 +101,16 @@ impl RowReader {
             });
         }
 
+        // A form has them in the order of the key, however wrong their cells are.
+        let columns = if notes.is_from_a_form {
+            [2, 1, 0]
+        } else {
+            [of_stack, of_input, of_action]
+        };
+
         let mut rows = Vec::new();
         for (line, cells) in &table {
-            let [stack, input, done] =
-                [of_stack, of_input, of_action].map(|at| cells.get(at).map_or("", String::as_str));
+            let [stack, input, done] = columns.map(|at| cells.get(at).map_or("", String::as_str));
             let row = Row {
                 line,
                 stack: self.stack(stack),

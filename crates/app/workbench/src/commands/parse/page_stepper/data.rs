@@ -16,6 +16,8 @@ pub(super) struct Parse {
     pub(super) start: String,
     /// What is shown under the lowest entry of the stack.
     pub(super) bottom: Option<String>,
+    /// What a student may try once nothing else is left on the stack.
+    pub(super) last_offers: Vec<Offer>,
     /// The end marker is the last, if the parser comes near it.
     pub(super) tokens: Vec<InputToken>,
     pub(super) entries: Vec<Entry>,
@@ -81,6 +83,18 @@ pub(super) struct Entry {
     pub(super) row: Vec<(String, String)>,
     /// For a state, its kernel.
     pub(super) items: Vec<String>,
+    pub(super) offers: Vec<Offer>,
+}
+
+/// A move that a student may try. It is right if a move of that kind, by that production, can be made.
+#[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Offer {
+    pub(super) kind: MoveKind,
+    pub(super) production: Option<usize>,
+    pub(super) label: String,
+    pub(super) why_not: String,
 }
 
 #[derive(Serialize)]
@@ -95,6 +109,7 @@ pub(super) struct DescribedMove {
 #[derive(Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(export))]
 pub(super) struct DescribedProduction {
+    pub(super) number: usize,
     pub(super) head: String,
     pub(super) body: Vec<String>,
     pub(super) place: Place,

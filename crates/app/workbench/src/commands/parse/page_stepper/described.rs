@@ -7,6 +7,7 @@ use frontend_repair::{Machine, Move};
 use frontend_sets::Sets;
 
 use super::data::Entry;
+use super::offers;
 use crate::commands::table::grids::{ll1_cell, lr_cell};
 use crate::commands::table::text::ll1_lookaheads;
 use crate::engines::{Forking, Stack};
@@ -39,6 +40,7 @@ impl Described for frontend_ll1::Table {
             state: None,
             row,
             items: Vec::new(),
+            offers: offers::top_down(grammar, sets, symbol),
         }
     }
 
@@ -68,6 +70,7 @@ impl Described for frontend_lr::Table {
             state: Some(state.index()),
             row,
             items,
+            offers: offers::bottom_up(self, sets, state),
         }
     }
 

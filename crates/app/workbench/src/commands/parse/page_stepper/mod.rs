@@ -2,6 +2,7 @@
 
 mod data;
 mod described;
+mod offers;
 
 use frontend_cfg::{Grammar, ProductionId, Terminal};
 use frontend_render::visible;
@@ -84,6 +85,7 @@ fn record<Table: Described>(
         is_top_down: false,
         start: spell(grammar, grammar.start()),
         bottom: None,
+        last_offers: offers::top_down(grammar, sets, grammar.end().into()),
         tokens: tokens(grammar, program, furthest + TOKENS_AHEAD),
         entries: Vec::from_iter(entries.into_iter().map(|it| table.describe(it, sets))),
         stacks,
@@ -123,6 +125,7 @@ fn describe_production(
 ) -> DescribedProduction {
     let production = grammar.production(id);
     DescribedProduction {
+        number: id.index(),
         head: spell(grammar, production.head),
         body: Vec::from_iter(production.body.iter().map(|&it| spell(grammar, it))),
         place: in_grammar.of(production.span),

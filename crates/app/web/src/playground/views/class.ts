@@ -1,0 +1,55 @@
+// A class's answers are marked, and a person decides those that are held back.
+import { classFiles, DECISIONS, ROSTER } from "../class-files.ts";
+import { isStudentsCopy } from "../sheets.ts";
+import { hasText, nameOf, textOf, type Work } from "../work.ts";
+import { type Command, type Control, flagIf, flagWith, type View } from "./view.ts";
+
+export const COLUMN = "class.column";
+
+const epsilonApart: Control = {
+  type: "switch",
+  key: "sets.scott",
+  label: "Keep ε out of FIRST",
+  flag: "--convention scott",
+};
+
+/** Whether each student gets questions of their own. */
+export function isPersonal(work: Work): boolean {
+  return /^\s*draw\s*:/im.test(textOf(work, "worksheet"));
+}
+
+/** The column that has been chosen for the marks. One that was chosen for another gradebook does not count. */
+export function columnOf(work: Work): string {
+  const column = work.options[COLUMN] ?? "";
+  return classFiles.roster?.titles.includes(column) ? column : "";
+}
+
+/** The command that marks the class, with some further `flags`. */
+export function gradeClass(work: Work, ...flags: string[]): Command {
+  const { download, roster, decisions } = classFiles;
+  const usesRoster = roster && (columnOf(work) !== "" || isPersonal(work));
+  const words = [
+    ...[
+      "grade",
+      nameOf(work, "worksheet"),
+      download?.path ?? "",
+      ...flagIf(work, epsilonApart, "--convention", "scott"),
+    ],
+    ...(usesRoster ? ["--roster", ROSTER, ...flagWith("--column", columnOf(work))] : []),
+    ...(decisions ? ["--overrides", DECISIONS] : []),
+  ];
+  const files = { [ROSTER]: roster?.text ?? "", [DECISIONS]: decisions ?? "" };
+  return { words: [...words, ...flags], files, enclosed: download?.files };
+}
+
+export const classView: View = {
+  id: "class",
+  title: "Class",
+  controls: [epsilonApart],
+  editors: () => ["worksheet"],
+  desk: () => "class",
+  commands(work) {
+    const isReady = hasText(work, "worksheet") && !isStudentsCopy(work) && classFiles.download;
+    return isReady && (classFiles.roster || !isPersonal(work)) ? [gradeClass(work)] : [];
+  },
+};
