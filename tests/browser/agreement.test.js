@@ -119,6 +119,6 @@ test("every kind of question is the binary's, and its key earns full marks", asy
     const { questions } = JSON.parse(printed(`${await commandOf(page)} --answers`, "json").stdout);
     await page.getByRole("textbox", { name: "Your answers" }).fill(questions[0].answer);
     await press(page, "Mark my answer");
-    assert.match(await page.textContent(".verdict"), /^(\d+) of \1 points\./, kind);
+    assert.match(await page.textContent(".actions .verdict"), /^(\d+) of \1 points\./, kind);
   }
 });

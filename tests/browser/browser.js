@@ -1,5 +1,5 @@
 // What the browser tests share. FRONTEND names the binary, PLAYGROUND names the built page, and
-// Chromium is found on PATH.
+// BROWSER_NAME is `chromium` or `firefox`. The browser is found on PATH.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -8,7 +8,7 @@ import { delimiter, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
 export const repository = resolve(import.meta.dirname, "../..");
 export const binary = resolve(repository, process.env.FRONTEND ?? "target/debug/frontend");
@@ -16,8 +16,32 @@ export const playgroundFile = resolve(repository, process.env.PLAYGROUND ?? "tar
 export const playgroundUrl = pathToFileURL(playgroundFile).href;
 
 export const folder = mkdtempSync(join(tmpdir(), "frontend-"));
-const paths = process.env.PATH.split(delimiter).map((path) => join(path, "chromium"));
-export const browser = await chromium.launch({ executablePath: paths.find(existsSync) });
+export const isFirefox = process.env.BROWSER_NAME === "firefox";
+
+function onPath(...names) {
+  return process.env.PATH.split(delimiter)
+    .flatMap((path) => names.map((name) => join(path, name)))
+    .find(existsSync);
+}
+
+export const browser = isFirefox
+  ? await firefox.launch({ channel: "moz-firefox", executablePath: onPath("firefox-esr", "firefox") })
+  : await chromium.launch({ executablePath: onPath("chromium") });
+
+/** In the page. Firefox's driver is not told of a download, nor can it allow the clipboard, so the page keeps both. */
+function keepWhatLeaves() {
+  const [blobs, makeUrl] = [new Map(), URL.createObjectURL];
+  URL.createObjectURL = (blob) => [...blobs.set(makeUrl(blob), blob).keys()].at(-1);
+  window.saved = [];
+  HTMLAnchorElement.prototype.click = function () {
+    window.saved.push([this.download, blobs.get(this.href)]);
+  };
+  let copied = "";
+  navigator.clipboard.writeText = async (text) => {
+    copied = text;
+  };
+  navigator.clipboard.readText = async () => copied;
+}
 
 export async function finish() {
   await browser.close();
@@ -40,7 +64,11 @@ export function shell(command) {
 
 /** Opens a page, and fails the test `t` if it logs an error or asks the network for anything. */
 export async function open(t, url, options = {}) {
-  const page = await browser.newPage({ viewport: { width: 1400, height: 850 }, ...options });
+  const { permissions, isMobile, ...others } = options;
+  const own = isFirefox ? others : options;
+  const page = await browser.newPage({ viewport: { width: 1400, height: 850 }, ...own });
+  page.setDefaultTimeout(15_000);
+  if (isFirefox) await page.addInitScript(keepWhatLeaves);
   const faults = [];
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.message));
@@ -66,7 +94,7 @@ export async function playground(t, work, options) {
 
 /** Waits until the answer is that of the work as it now stands. */
 export async function settled(page) {
-  await page.waitForSelector(".answer[aria-busy=false]");
+  await page.waitForSelector(".answer[aria-busy=false]:not(:has([aria-busy=true]))");
 }
 
 export async function press(page, name) {
@@ -85,13 +113,30 @@ export async function typeInto(page, name, text) {
   await settled(page);
 }
 
-/** The text of the file that a button saves. */
-export async function downloaded(page, name) {
+/** The name and the bytes of the file that `act` makes the page save. */
+export async function savedBy(page, act) {
+  if (isFirefox) {
+    await act();
+    await page.waitForFunction(() => window.saved.length > 0);
+    const [name, bytes] = await page.evaluate(async () => {
+      const [name, blob] = window.saved.pop();
+      return [name, new Uint8Array(await blob.arrayBuffer()).toBase64()];
+    });
+    return { name, bytes: Buffer.from(bytes, "base64") };
+  }
+
   // Chromium drops a download if there have been ten in the last second.
   await page.waitForTimeout(125);
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByLabel(name).click()]);
-  return readFileSync(await download.path(), "utf8");
+  const [download] = await Promise.all([page.waitForEvent("download"), act()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
+
+/** The text of the file that a button saves. The button's name may be just the start of its own. */
+export async function downloaded(page, name) {
+  return (await savedBy(page, () => page.getByRole("button", { name }).click())).bytes.toString();
+}
+
+export const PHONE = { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true };
 
 export async function assertAccessible(page, where) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);

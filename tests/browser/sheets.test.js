@@ -34,7 +34,8 @@ function contentsOf(url) {
 for (const [name, sheet] of Object.entries({ "with headings": SHEET, plain: PLAIN })) {
   test(`no link holds the keys of a sheet (${name}), or the answers that were tried on it`, async (t) => {
     const page = await teacher(t, sheet, "Question 1\nFIRST(S) = {a, b}");
-    assert.match(await page.textContent(".verdict"), /^1 of/);
+    await press(page, "Mark my answer");
+    assert.match(await page.textContent(".actions .verdict"), /^1 of/);
     for (const button of ["Share", "Link for students"])
       assert.doesNotMatch(contentsOf(await shared(page, button)), KEYS);
 
@@ -56,8 +57,7 @@ for (const [name, sheet] of Object.entries({ "with headings": SHEET, plain: PLAI
 
   test(`the students' copy (${name}) says how an answer was read, and no more`, async (t) => {
     const page = await teacher(t, sheet);
-    const [download] = await Promise.all([page.waitForEvent("download"), press(page, "File for students")]);
-    const file = Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+    const file = await downloaded(page, "File for students");
     assert.doesNotMatch(file, KEYS);
 
     const byLink = await open(t, await shared(page, "Link for students"));
@@ -79,7 +79,7 @@ test("a key is marked only on request, and a sheet with no key is no error", asy
   const page = await teacher(t, SHEET);
   assert.equal(await page.locator(".verdict").count(), 0);
   await press(page, "Use the answers on the sheet");
-  assert.match(await page.textContent(".verdict"), /^11 of 11/);
+  assert.match(await page.textContent(".actions .verdict"), /^11 of 11/);
 
   const keyless = await teacher(t, "Question 1 [regex]\nEnd in b.\n", "(a|b)*bb");
   assert.match(await keyless.textContent(".answer"), /was read as/);

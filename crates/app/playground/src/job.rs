@@ -104,10 +104,9 @@ impl Job {
 
 impl Reply {
     fn showing(command: String, answer: &Answer) -> Self {
-        let pane = RawValue::from_string(answer.to_pane()).expect("a pane is JSON");
         Self {
             command,
-            pane: Some(pane),
+            pane: Some(answer.to_pane()),
             printed: None,
             attachment: None,
         }

@@ -84,11 +84,14 @@ export class AnswerText {
 
   /** The file to hand in. It is the students' copy with the answers on it, so it can be opened again by itself. */
   asFile(): string {
-    const { top, cards } = this.sheet;
+    const { top, cards, fromAForm } = this.sheet;
     if (!this.isInSections) return joined([top.slice(-1), [this.text]]);
     const questions = this.sections.map(({ above, lines }, at) => {
-      const { statement, heading } = cards[at];
-      return [...(above.length > 1 ? above : [...statement, ...(heading ? ["Answer:"] : [])]), ...lines];
+      const { statement, heading, blank } = cards[at];
+      const question = above.length > 1 ? above : [...statement, ...(heading ? ["Answer:"] : [])];
+
+      // The page can vouch for a blank too, so that no doubt about another answer holds it back.
+      return [...question, ...(this.answerTo(at).length > 0 ? lines : [fromAForm, ...blank])];
     });
     return joined([[...top, ...this.top.filter((line) => !top.includes(line))], ...questions]);
   }

@@ -5,7 +5,7 @@ import { showAnswer, showTables, startAnswerPane } from "../shared/widgets.ts";
 import { type Answered, showCommands } from "./commands.ts";
 import type { Desk, DeskName } from "./desks/desk.ts";
 import { closePalette } from "./forms/palette.ts";
-import { patch } from "./patch.ts";
+import { RowsInSight } from "./patch.ts";
 import type { Pane, Reply } from "./protocol.ts";
 import { Cancelled, describeCrash, Runner } from "./runner.ts";
 import { type Command, jobOf, type View } from "./views/view.ts";
@@ -22,6 +22,7 @@ export class Answers {
   /** What is on display. */
   panes: Pane[] = [];
   private readonly runner = new Runner();
+  private readonly rows = new RowsInSight(this.pane);
   private timer = 0;
   private turn = 0;
   private commandsShown = "";
@@ -63,6 +64,7 @@ export class Answers {
     try {
       const answered = await this.runAll(typeof commands === "string" ? [] : commands, view, work);
       if (turn !== this.turn) return;
+      this.rows.forget();
       if (typeof commands === "string") this.say("notice", commands);
       else this.display(answered, view, work);
     } catch (error) {
@@ -122,7 +124,13 @@ export class Answers {
     } else {
       if (isAnother) this.pane.scrollTop = 0;
       const { onStep, onChoice, trees } = this;
-      showAnswer(this.pane, html, { bookmark: work.bookmark, onStep, onChoice, trees, fill: (it) => this.fill(it) });
+      showAnswer(this.pane, html, {
+        bookmark: work.bookmark,
+        onStep,
+        onChoice,
+        trees,
+        fill: (it) => this.fill(it, isAnother),
+      });
     }
     this.keepsStepper = true;
   }
@@ -135,12 +143,11 @@ export class Answers {
     desk.show(work, this.panes);
   }
 
-  /** A desk, a tree or a stepper listens to its own elements, so those must not be used again for something else. */
-  private fill(html: string): void {
+  /** A tree or a stepper listens to its own elements, so those must not be used again for something else. */
+  private fill(html: string, isAnother: boolean): void {
     closePalette();
-    const hasDesk = Object.values(this.desks).some((desk) => desk.element.isConnected);
-    if (hasDesk || this.pane.querySelector(".viewer, .stepper")) this.pane.innerHTML = html;
-    else patch(this.pane, html);
+    if (isAnother || this.pane.querySelector(".viewer, .stepper")) this.pane.innerHTML = html;
+    else this.rows.patch(html);
   }
 
   private say(className: string, sentence: string): void {

@@ -38,7 +38,7 @@ export async function takeDownload(files: File[]): Promise<string | null> {
   for (const file of files) {
     enclosed.push([isOneZip ? path : `${path}/${inFolder(file)}`, new Uint8Array(await file.arrayBuffer())]);
   }
-  const name = files.length === 1 ? files[0].name : `${files.length} files`;
+  const name = files.length === 1 ? files[0].name : `${files[0].name} and ${files.length - 1} more`;
   Object.assign(classFiles, { download: { name, path, files: enclosed }, decisions: classFiles.earlier });
   return null;
 }

@@ -28,4 +28,6 @@ export type OpenedFile = Omit<AsOpened, "role"> & { role: Role };
 
 /** A worker is given the module first, and then one request at a time. */
 export type ToWorker = { module: WebAssembly.Module } | { job: Job } | { name: string; bytes: Uint8Array };
-export type FromWorker = { reply: Reply | Opened } | { crash: string };
+
+/** The JSON is that of a `Reply` or an `Opened`. A text is quicker to send than what it stands for. */
+export type FromWorker = { json: string } | { crash: string };

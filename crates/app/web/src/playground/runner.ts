@@ -56,7 +56,7 @@ export class Runner {
     worker.onerror = ({ message }) => this.discard(new Error(message));
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       if ("crash" in data) return this.discard(new Error(data.crash));
-      this.running?.resolve(data.reply);
+      this.running?.resolve(JSON.parse(data.json));
       this.running = null;
     };
     return worker;

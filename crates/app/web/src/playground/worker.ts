@@ -19,7 +19,7 @@ async function answer(request: Exclude<ToWorker, { module: unknown }>): Promise<
   try {
     await loaded;
     const json = "job" in request ? runJob(request.job) : open(request.name, request.bytes);
-    return { reply: JSON.parse(json) };
+    return { json };
   } catch (error) {
     // A panic, a full stack and a full memory all end here.
     return { crash: String(error) };

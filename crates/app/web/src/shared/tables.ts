@@ -6,7 +6,7 @@ const MOST_PARTS = 2500;
 const LEAST_ROWS = 20;
 
 /** The workbench writes each row on a line of its own. */
-const BODY = /<tbody>\n(.*?)<\/tbody><\/table>/gs;
+export const BODY = /<tbody>\n(.*?)<\/tbody><\/table>/gs;
 
 /**
  * Takes the later rows out of each long table, before the browser has spent any time on them.
@@ -19,7 +19,7 @@ export function foldLongTables(html: string): [html: string, later: string[][]] 
     const shown = takeRows(rows, MOST_PARTS);
     if (rows.length === 0) return whole;
     later.push(rows);
-    return `<tbody>${shown}</tbody></table><button class="more">${moreLabel(rows)}</button>`;
+    return `<tbody>\n${shown}\n</tbody></table><button class="more">${moreLabel(rows)}</button>`;
   });
   return [folded, later];
 }

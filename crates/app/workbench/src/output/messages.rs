@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::html;
 use super::places::{Place, Places};
+use crate::commands::grade::review;
 use crate::diagnostics::Diagnostics;
 use crate::failure::Failure;
 
@@ -29,6 +30,9 @@ pub(crate) fn list(diagnostics: &Diagnostics) -> String {
 pub(crate) fn errors_and_others(diagnostics: &Diagnostics) -> (String, String) {
     let (mut errors, mut others) = (String::new(), String::new());
     for said in diagnostics.kept().iter().filter(|said| said.is_shown) {
+        if said.diagnostic.suggestions.contains(&review::suggestion()) {
+            continue;
+        }
         let html = message(&said.source, &said.diagnostic);
         match said.diagnostic.severity {
             Severity::Error => errors += &html,

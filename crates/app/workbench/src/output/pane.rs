@@ -2,6 +2,7 @@
 
 use frontend_render::Format as Drawing;
 use serde::Serialize;
+use serde_json::value::{RawValue, to_raw_value};
 
 use super::colours::Coloured;
 use super::messages::Underline;
@@ -65,7 +66,7 @@ impl Answer {
     ///
     /// This is for that script alone. Unlike those of [`Format::Json`], its keys may change.
     #[doc(hidden)]
-    pub fn to_pane(&self) -> String {
+    pub fn to_pane(&self) -> Box<RawValue> {
         let mut pane = Pane {
             messages: messages::list(&self.diagnostics),
             has_failed: self.status() == Status::Failed,
@@ -105,7 +106,7 @@ impl Answer {
                 "This answer is too large for the page. Export it, or run the command below.",
             );
         }
-        serde_json::to_string(&pane).expect("a pane is plain data")
+        to_raw_value(&pane).expect("a pane is plain data")
     }
 }
 

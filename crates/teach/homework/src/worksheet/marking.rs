@@ -121,7 +121,8 @@ fn settle(readings: Vec<Reading>, strays: Notes) -> Paper {
         let mut is_held = false;
         for mut mark in marks {
             let is_blank = mark.mistakes == [Mistake::Blank];
-            let may_have_cost = has_strays || notes.has_doubts() || has_any_doubt && is_blank;
+            let may_be_elsewhere = is_blank && has_any_doubt && !notes.is_from_a_form;
+            let may_have_cost = has_strays || notes.has_doubts() || may_be_elsewhere;
             mark.is_settled = !notes.has_a_guess && (mark.mistakes.is_empty() || !may_have_cost);
             mark.exercise = place;
             mark.written = texts(&lines).join("\n");

@@ -3,7 +3,7 @@
 import { decisionsIn, startDeciding } from "../../shared/deciding.ts";
 import { button, element, findAll } from "../../shared/dom.ts";
 import { classFiles, DECISIONS, ROSTER } from "../class-files.ts";
-import { ask, explainFailure } from "../errands.ts";
+import { askInTurn, explainFailure } from "../errands.ts";
 import { addQuestionMenu } from "../new-questions.ts";
 import { openFiles } from "../opening.ts";
 import type { Pane } from "../protocol.ts";
@@ -149,7 +149,7 @@ export class ClassDesk implements Desk {
     }
 
     this.useDecisions();
-    const reply = await ask({ ...jobOf(classView, work, gradeClass(work, "--format", "csv")), prints: true });
+    const reply = await askInTurn({ ...jobOf(classView, work, gradeClass(work)), prints: true });
     if (reply?.pane) return explainFailure(reply.pane);
     if (!reply) return;
     download("gradebook.csv", reply.printed ?? "");
@@ -165,7 +165,7 @@ export class ClassDesk implements Desk {
   }
 
   private async saveAttachment(command: Command, name: string): Promise<void> {
-    const reply = await ask({ ...jobOf(classView, this.store.work, command), prints: true });
+    const reply = await askInTurn({ ...jobOf(classView, this.store.work, command), prints: true });
     if (reply?.pane) explainFailure(reply.pane);
     else if (reply?.attachment) download(name, new Uint8Array(reply.attachment));
   }

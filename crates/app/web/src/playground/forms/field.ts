@@ -66,7 +66,17 @@ export class FieldView {
     // On a phone, the palette takes the place of the keyboard.
     Object.assign(input, { ariaLabel: this.options.name, inputMode: "none", autocapitalize: "off" });
     this.element.append(input);
-    input.onfocus = input.onclick = () => this.offer();
+
+    // A palette that opened in the middle of a press could come up under the finger, and take the rest of it.
+    let isPressed = false;
+    input.onpointerdown = () => {
+      isPressed = true;
+    };
+    input.onfocus = () => isPressed || this.offer();
+    input.onclick = () => {
+      isPressed = false;
+      this.offer();
+    };
     input.onkeydown = (event) => {
       if (event.key === "Enter") this.finishTyping();
       if (event.key === "Enter") closePalette();

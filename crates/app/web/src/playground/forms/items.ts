@@ -17,9 +17,7 @@ export class ItemsForm implements FormView {
   constructor(
     private readonly form: Form & { type: "items" },
     private readonly onWrite: OnWrite,
-  ) {
-    this.add.hidden = form.isOneSet;
-  }
+  ) {}
 
   read(lines: string[]): boolean {
     const { item, lookaheads, isOneSet } = this.form;
@@ -38,7 +36,7 @@ export class ItemsForm implements FormView {
 
   private showAll(sets: ItemSet[]): void {
     this.boxes = [];
-    this.element.replaceChildren(this.add);
+    this.element.replaceChildren(this.form.isOneSet ? "" : this.add);
     for (const items of sets) this.addBox(items);
   }
 
@@ -56,7 +54,7 @@ export class ItemsForm implements FormView {
 
     const box = element("div", { className: "box" }, header, list);
     this.boxes.push({ element: box, list, items });
-    this.add.before(box);
+    this.element.insertBefore(box, this.element.lastChild);
     this.showItems(place);
     return place;
   }

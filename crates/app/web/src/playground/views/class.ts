@@ -39,7 +39,7 @@ export function gradeClass(work: Work, ...flags: string[]): Command {
     ...(decisions ? ["--overrides", DECISIONS] : []),
   ];
   const files = { [ROSTER]: roster?.text ?? "", [DECISIONS]: decisions ?? "" };
-  return { words: [...words, ...flags], files, enclosed: download?.files };
+  return { words: [...words, "--format", "csv", ...flags], files, enclosed: download?.files };
 }
 
 export const classView: View = {

@@ -3,7 +3,7 @@
 use frontend_gradebook::{Decision, as_text, fingerprint};
 use frontend_homework::Note;
 use frontend_render::escape_html;
-use frontend_token::Diagnostic;
+use frontend_token::{Diagnostic, Suggestion};
 use frontend_web::Review;
 
 use super::decisions::fingerprint_of;
@@ -56,20 +56,23 @@ pub(super) fn warn_of_held_marks(grade: &Grade, session: &mut Session<'_>) {
         .filter(|student| student.mark().is_none())
         .count();
     if count > 0 && grade.is_class {
-        let help = match &grade.request.review {
-            Some(path) => format!(
-                "decide them in {path}, and run this again with `--overrides` and the file that it saves"
-            ),
-            None => "add `--review review.html`, and decide them on that page".to_owned(),
-        };
         let message = format!(
             "the marks of {} are held back for a person",
             plural(count, "student")
         );
-        session
-            .diagnostics
-            .say(Diagnostic::warning(message).with_help(help));
+        let warning = Diagnostic::warning(message);
+        session.diagnostics.say(match &grade.request.review {
+            Some(path) => warning.with_help(format!(
+                "decide them in {path}, and run this again with `--overrides` and the file that it saves"
+            )),
+            None => warning.with_help(suggestion().within(|it| format!("add {it}, and decide them on that page"))),
+        });
     }
+}
+
+/// The flag that asks for the page. The playground has no use for it, since it shows those marks itself.
+pub(crate) fn suggestion() -> Suggestion {
+    Suggestion::flag("review", "review.html")
 }
 
 pub(crate) fn page(grade: &Grade) -> String {

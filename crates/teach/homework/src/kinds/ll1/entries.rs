@@ -200,6 +200,12 @@ impl Cells {
             .strip_prefix('{')
             .and_then(|it| it.strip_suffix('}'))
             .unwrap_or(text);
+        let whole = self.whole_productions(text);
+        if whole.len() > 1
+            && let Some(all) = whole.into_iter().map(one).collect()
+        {
+            return Some(all);
+        }
         for separator in [
             PrintedLine::BREAK,
             " / ",
@@ -222,6 +228,20 @@ impl Cells {
         one(text)
             .map(|id| vec![id])
             .or_else(|| self.symbols.productions_in_a_row(text))
+    }
+
+    /// Cuts `text` at each slash that has a head and an arrow after it. Any other slash may be a terminal.
+    fn whole_productions<'t>(&self, text: &'t str) -> Vec<&'t str> {
+        let (mut parts, mut start) = (Vec::new(), 0);
+        for (at, _) in text.match_indices("/ ") {
+            let next = split_at_arrow(&text[at + 1..]);
+            if next.is_some_and(|(head, _)| self.symbols.nonterminal(head).is_some()) {
+                parts.push(&text[start..at]);
+                start = at + 1;
+            }
+        }
+        parts.push(&text[start..]);
+        parts
     }
 }
 
