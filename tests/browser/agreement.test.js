@@ -4,7 +4,18 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { after, test } from "node:test";
-import { downloaded, finish, fromRepository, playground, press, repository, settled, shell, write } from "./browser.js";
+import {
+  downloaded,
+  finish,
+  fromRepository,
+  isFirefox,
+  playground,
+  press,
+  repository,
+  settled,
+  shell,
+  write,
+} from "./browser.js";
 
 after(finish);
 
@@ -67,7 +78,8 @@ const grammars = readdirSync(join(repository, "grammar"), { recursive: true }).f
 );
 assert.ok(grammars.length >= 20);
 
-for (const path of grammars) {
+// The module is the same in each browser, and Firefox is slower to drive.
+for (const path of grammars.filter((_, at) => !isFirefox || at % 8 === 1)) {
   test(`every view of ${path} agrees with the binary`, async (t) => {
     const [name, grammar, program] = [basename(path), fromRepository(join("grammar", path)), sampleOf(path)];
     write(name, grammar);

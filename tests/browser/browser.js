@@ -37,10 +37,10 @@ function keepWhatLeaves() {
     window.saved.push([this.download, blobs.get(this.href)]);
   };
   let copied = "";
-  navigator.clipboard.writeText = async (text) => {
+  const writeText = async (text) => {
     copied = text;
   };
-  navigator.clipboard.readText = async () => copied;
+  Object.defineProperty(navigator, "clipboard", { value: { writeText, readText: async () => copied } });
 }
 
 export async function finish() {

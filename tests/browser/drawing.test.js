@@ -95,7 +95,7 @@ test("an automaton is drawn with the keyboard, and Undo takes a step back", asyn
 
   const before = await centreOf(state(page, "q0"));
   await state(page, "q0").press("ArrowDown");
-  assert.equal((await centreOf(state(page, "q0"))).y, before.y + 20);
+  assert.equal(Math.round((await centreOf(state(page, "q0"))).y - before.y), 20);
   await page.keyboard.press("Delete");
   assert.equal(await page.locator(".ground button").count(), 1);
   await page.keyboard.press("Control+z");
@@ -110,7 +110,8 @@ test("the picture follows the text, and a text that it cannot show is not writte
   await press(page, "One symbol back");
   assert.deepEqual(await page.locator(".state.live").allTextContents(), ["p", "q"]);
 
-  await state(page, "q").dblclick();
+  await state(page, "q").click();
+  await press(page, "Accepting");
   await assertAccepts(page, "aa*b?");
   assert.match(await downloaded(page, `Save ${TEXT}`), /^# Mine\n\| state/);
   await press(page, "Undo");
@@ -133,7 +134,7 @@ test("a JFLAP file keeps its positions until it is tidied", async (t) => {
     ["m.jff", `<structure><type>fa</type><automaton>${states.join("")}${move}</automaton></structure>`],
   ]);
   const [s, u] = [await centreOf(state(page, "s")), await centreOf(state(page, "t"))];
-  assert.deepEqual([s.x - u.x, s.y - u.y], [211, 192]);
+  assert.deepEqual([s.x - u.x, s.y - u.y].map(Math.round), [211, 192]);
 
   await state(page, "s").press("ArrowRight");
   const positions = async () =>

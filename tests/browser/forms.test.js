@@ -6,6 +6,7 @@ import {
   downloaded,
   editor,
   finish,
+  isFirefox,
   PHONE,
   playground,
   press,
@@ -38,7 +39,8 @@ for (const [device, options, seed] of [
   ["laptop", {}, 3],
   ["phone", PHONE, 4],
 ]) {
-  test(`every kind of question can be answered in full by pressing buttons, on a ${device}`, async (t) => {
+  const skip = isFirefox && options.hasTouch && "Firefox's driver has no finger";
+  test(`every kind of question can be answered in full by pressing buttons, on a ${device}`, { skip }, async (t) => {
     const page = await drawn(t, "sets", "easy", seed, options);
     for (const kind of [...IN_FORMS, ...TYPED]) {
       await page.getByLabel("Topic").selectOption(kind);

@@ -35,7 +35,7 @@ const explanation = obeyClicks(answers, store);
 const showTab = addTabs(
   find(document, "nav"),
   VIEWS.map(({ title }) => title),
-  (index) => trail.goTo(VIEWS[index].id),
+  (index) => visit(VIEWS[index].id),
 );
 
 /** Makes the whole page show the work. */
@@ -53,6 +53,13 @@ function show(): void {
   texts.show(work);
   controls.show(view, work);
   undo.disabled = !trail.canUndo();
+}
+
+/** On a phone, long texts may have pushed the answer off the screen. */
+function visit(view: string): void {
+  trail.goTo(view);
+  const row = find(document, ".controls");
+  if (row.getBoundingClientRect().top > 0.75 * innerHeight) row.scrollIntoView();
 }
 
 function onAnswer(panes: Pane[]): void {
@@ -101,7 +108,7 @@ find(document, ".tools").append(
 );
 addEventListener("click", (event) => {
   const view = origin(event, "button[data-view]")?.dataset.view;
-  if (view) trail.goTo(view);
+  if (view) visit(view);
 });
 
 // A menu that was used with the mouse gives up the keyboard, or the stepper's keys would go on changing it.

@@ -45,7 +45,7 @@ export class Viewer {
       button("−", () => this.zoomTo(this.scale / ZOOM_STEP), "Zoom out"),
       button("+", () => this.zoomTo(this.scale * ZOOM_STEP), "Zoom in"),
       button("Fit", () => this.zoomTo(this.scaleToFit()), "Fit the whole picture"),
-      document.fullscreenEnabled ? button("⛶", () => this.switchFullScreen(), "Picture in full screen") : "",
+      document.fullscreenEnabled ? button("Full", () => this.switchFullScreen(), "Full screen for the picture") : "",
     );
     this.element = element("div", { className: fillsItsPane ? "viewer fills" : "viewer" }, this.window, tools);
     this.element.onfullscreenchange = () => Object.assign(this, { isMovedByHand: false });

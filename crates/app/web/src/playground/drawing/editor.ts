@@ -197,7 +197,7 @@ export class DrawingEditor {
 
     // The keyboard stays where it was, or goes to where a new edge's symbols are given.
     const controls = findAll(inspector, "button, input, select");
-    const hasKeys = matchMedia("(pointer: fine)").matches;
+    const hasKeys = !matchMedia("(pointer: coarse)").matches;
     const label = (hasKeys && inspector.querySelector("input")) || controls[0];
     if (!isAnother) controls[focused]?.focus();
     else if (part && "labels" in part) label.focus({ preventScroll: true });

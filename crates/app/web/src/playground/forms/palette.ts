@@ -64,7 +64,10 @@ function place(): void {
   }
   const [box, { offsetWidth: width, offsetHeight: height }] = [(neighbour ?? owner).getBoundingClientRect(), palette];
   let [left, top] = [box.left, box.bottom + height + 8 < innerHeight ? box.bottom + 4 : box.top - height - 4];
-  if (neighbour) [left, top] = [box.right + width + 24 < innerWidth ? box.right + 8 : box.left - width - 8, box.top];
+  if (neighbour) {
+    const side = [box.right + 8, box.left - width - 8].find((it) => it >= 8 && it + width + 16 < innerWidth);
+    [left, top] = side === undefined ? [left, box.top > innerHeight / 2 ? 0 : innerHeight] : [side, box.top];
+  }
   palette.style.left = NARROW.matches ? "" : `${clamp(left, 8, innerWidth - width - 16)}px`;
   palette.style.top = NARROW.matches ? "" : `${clamp(top, 8, innerHeight - height - 8)}px`;
 }
