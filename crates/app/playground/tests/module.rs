@@ -117,11 +117,77 @@ fn a_dropped_file_goes_to_the_editor_for_its_kind() {
         ),
         ("mine.jff", "<structure></structure>", "automaton"),
         ("week.txt", "Question 1 [sets]\nS -> a\n", "worksheet"),
+        ("typo.txt", "S -> a S | b\nA -> \"c\nB - d\n", "grammar"),
+        ("mine.txt", "// from a form\nS ⇒ a S\n", "answers"),
         ("plain.txt", "S -> a\nFIRST(S) = {a}\n", "worksheet"),
     ];
     for (name, text, role) in files {
         assert_eq!(open(name, text)["role"], role, "{name}");
     }
+}
+
+#[test]
+fn a_dropped_file_says_what_goes_with_it() {
+    assert_eq!(open("sum.pebble", "print 1;")["language"]["name"], "pebble");
+    let titles = &open("grades.csv", "Student,ID,Week 5\nA,1,\n")["table"]["titles"];
+    assert_eq!(*titles, json!(["Week 5"]));
+
+    let copy = "# %students-copy\nQuestion 1 [sets]\nS -> a\nAnswer:\nFIRST(S) =";
+    assert_eq!(open("copy.txt", copy)["isFilledIn"], false);
+    assert_eq!(
+        open("copy.txt", format!("{copy} {{a}}"))["isFilledIn"],
+        true
+    );
+}
+
+#[test]
+fn only_what_can_be_exported_is_offered() {
+    let wide = Vec::from_iter((0..90).map(|number| format!("t{number}"))).join(" | ");
+    for (grammar, is_offered) in [("S -> a".to_owned(), true), (format!("S -> {wide}"), false)] {
+        let reply = run(&["table", "g.txt", "--parser", "slr"], "", &grammar);
+        let exports = reply["pane"]["exports"].as_array().unwrap();
+        assert_eq!(exports.contains(&json!("svg")), is_offered);
+    }
+    let reply = run(&["automaton", "[^a]"], "", "");
+    assert_eq!(
+        reply["pane"]["exports"],
+        json!(["svg", "latex", "markdown"])
+    );
+}
+
+#[test]
+fn a_derivation_has_its_forms_in_full_and_marks_what_is_replaced_next() {
+    let program = "long ".repeat(40);
+    let words = [
+        "parse",
+        "--lang",
+        "g.txt",
+        "-e",
+        &program,
+        "--show",
+        "derivation",
+    ];
+    let reply = run(&words, "", "S -> long S | ε");
+    assert!(
+        html(&reply).contains(&format!("⇒ {program}<button")),
+        "{reply}"
+    );
+}
+
+#[test]
+fn a_cyclic_grammar_whose_conflicts_are_resolved_is_said_to_loop() {
+    let words = [
+        "parse",
+        "--lang",
+        "g.txt",
+        "-e",
+        "( ) ( )",
+        "--parser",
+        "lalr",
+        "--resolve",
+    ];
+    let reply = run(&words, "", "S -> ε | S S | ( S )");
+    assert!(html(&reply).contains("for ever"), "{reply}");
 }
 
 #[test]

@@ -89,7 +89,10 @@ impl Suggestion {
 /// `word`, in the quotes that a shell needs, if any.
 fn for_a_shell(word: &str) -> String {
     if word.chars().all(|c| c.is_alphanumeric() || c == '_')
-        || word.contains('-') && word.chars().all(|c| c.is_ascii_lowercase() || c == '-')
+        || word != "."
+            && word
+                .chars()
+                .all(|c| c.is_ascii_lowercase() || "-.".contains(c))
     {
         word.to_owned()
     } else if word.contains('\'') && !word.contains(['"', '$', '`', '\\', '!']) {

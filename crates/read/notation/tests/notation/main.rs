@@ -3,6 +3,7 @@
 
 mod automata;
 mod bnf;
+mod drawings;
 mod encodings;
 mod flex;
 mod mangled;

@@ -5,6 +5,7 @@ mod conditions;
 mod derivations;
 mod drawn;
 mod fairness;
+mod forms;
 mod grammars;
 mod held_back;
 mod lr;
