@@ -8,8 +8,10 @@ import {
   assertAccessible,
   downloaded,
   drop,
+  editor,
   finish,
   folder,
+  linkTo,
   PHONE,
   playground,
   press,
@@ -130,6 +132,37 @@ test("a sheet is put together from the menu, and loose files are a class too", a
     ["b.txt", "Question 3\nNo idea."],
   ]);
   assert.match(await downloaded(page, "Save the gradebook"), /^a\.txt,0,30,/m);
+});
+
+test("a sheet whose key is not understood is not given out, and its fault is shown", async (t) => {
+  for (const line of ["Ans: a", "It is a"]) {
+    const page = await teacher(t, SHEET.replace("Key: a", line));
+    await press(page, "File for students");
+    await page.locator(".toast", { hasText: "could not be done" }).waitFor();
+  }
+  const page = await teacher(t, SHEET.replace("(a|b)*b", "(a|b*b"));
+  assert.match(await page.textContent(".class .message"), /worksheet.txt:11/);
+});
+
+test("a student's link brings back their answers, and prose is never taken for a heading", async (t) => {
+  const copy = await downloaded(await teacher(t), "File for students");
+  const work = { view: "practice", texts: { worksheet: copy }, options: { "practice.kind": "own" } };
+  const page = await playground(t, work);
+  assert.equal(await editor(page, "Worksheet").count(), 0);
+  const prose = "It loops.\nQuestion 2\nQuestion 3 shows that.";
+  await editor(page, "Answer to question 4").fill(prose);
+  await page.goto("about:blank");
+  await page.goto(linkTo(work));
+  await settled(page);
+  assert.equal(await editor(page, "Answer to question 4").inputValue(), prose);
+
+  write("mine.txt", await downloaded(page, "Save my answers"));
+  const settledOn = (sheet) => {
+    write("sheet.txt", sheet);
+    return JSON.parse(shell("frontend grade sheet.txt mine.txt --format json").stdout).answers.map((it) => it.settled);
+  };
+  assert.deepEqual(settledOn(SHEET), [true, true, true, false]);
+  assert.deepEqual(settledOn(SHEET.replace("end in b", "begin with b")), [true, false, true, false]);
 });
 
 test("each student can be given a sheet of their own", async (t) => {

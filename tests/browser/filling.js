@@ -27,6 +27,8 @@ export class Student {
       (await this.palette.isVisible()) || this.touch(this.card.getByRole("textbox", { name, exact: true }));
     for (const word of clears ? ["Clear", ...words] : words) {
       if (!isInLine) await open();
+      const another = this.palette.getByRole("button", { name: "/ Add another" });
+      if (await another.isVisible()) await this.touch(another);
       await this.press(word, isInLine ? group : this.palette);
     }
     await this.closePalette();

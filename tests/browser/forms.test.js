@@ -154,6 +154,10 @@ test("a cell refuses what is not its own, and a form never writes over an answer
   await page.keyboard.press("Tab");
   assert.equal(await editor(page, "row 0, id").inputValue(), "s7");
 
+  await new Student(page, page.locator(".card"), false).touch(editor(page, "row 0, id"));
+  await press(page, "r2");
+  assert.equal(await editor(page, "row 0, id").inputValue(), "r2");
+
   await typeInto(page, "Your answers", "state 0: shift 3");
   assert.equal(await editor(page, "Answer to question 1").inputValue(), "state 0: shift 3");
   await press(page, "Start again in the form");

@@ -209,7 +209,7 @@ fn a_decision_holds_until_the_answer_changes() {
     let changed = canvas("Question 2\nother letters in brackets");
     let run = changed.write("decisions.csv", &decisions).expect(1, &again);
     assert!(
-        run.out.contains("c3,A,,") && run.err.contains("has changed their answer"),
+        run.out.contains("c3,A,,") && run.err.contains("or its points, has changed"),
         "{}",
         run.err
     );

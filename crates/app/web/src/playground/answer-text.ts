@@ -20,6 +20,11 @@ function cutAtHeadings(text: string): string[][] {
   return parts;
 }
 
+/** A line of an answer that looks like one of these is kept with a space before it. */
+function givesShape(line: string): boolean {
+  return HEADING.test(line) || MARKER.test(line);
+}
+
 function trimmed(lines: string[]): string[] {
   const hasText = (line: string): boolean => line.trim() !== "";
   return lines.slice(Math.max(0, lines.findIndex(hasText)), lines.findLastIndex(hasText) + 1);
@@ -69,14 +74,16 @@ export class AnswerText {
 
   /** What has been written for one question. The lines to fill in count as nothing while they are all blank. */
   answerTo(place: number): string[] {
-    const lines = trimmed(this.sections[place].lines.filter((line) => line !== this.sheet.fromAForm));
+    const own = trimmed(this.sections[place].lines.filter((line) => line !== this.sheet.fromAForm));
+    const lines = own.map((line) => (line.startsWith(" ") && givesShape(line.slice(1)) ? line.slice(1) : line));
     const blank = this.sheet.cards[place].blank.map((line) => line.trim());
     return lines.every((line) => blank.includes(line.trim())) ? [] : lines;
   }
 
   /** The whole text, with another answer to one question. */
   with(place: number, lines: string[], isFromAForm: boolean): string {
-    const marked = isFromAForm ? [this.sheet.fromAForm, ...lines] : lines;
+    const safe = lines.map((line) => (givesShape(line) ? ` ${line}` : line));
+    const marked = isFromAForm ? [this.sheet.fromAForm, ...safe] : safe;
     this.sections[place].lines = lines.length > 0 ? marked : this.sheet.cards[place].blank;
     const blocks = [this.top, ...this.sections.map(({ above, lines }) => [...above, ...lines])];
     return joined(blocks);

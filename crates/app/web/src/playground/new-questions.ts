@@ -44,7 +44,8 @@ export function addQuestionMenu(store: Store): HTMLElement {
     if (lines === undefined) return;
     store.draft.isOwn = true;
     store.change((work) => {
-      if (!hasText(work, "worksheet")) putText(work, "worksheet", "# Homework\n");
+      if (!hasText(work, "worksheet"))
+        putText(work, "worksheet", `# Homework of ${new Date().toLocaleDateString("sv")}\n`);
       const sheet = textOf(work, "worksheet").trimEnd();
       const last = Math.max(0, ...[...sheet.matchAll(/^Question (\d+)/gm)].map(([, number]) => Number(number)));
       work.texts.worksheet = `${sheet}\n\nQuestion ${last + 1} [${kind}]\n${lines}`;

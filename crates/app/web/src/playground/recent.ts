@@ -1,6 +1,7 @@
 // Recent work, which the browser keeps after the tab has been closed.
 import { element } from "../shared/dom.ts";
 import { type Draft, newId } from "./drafts.ts";
+import { hasWritten, presentSlot, slotOfSheet } from "./slots.ts";
 import { keys, read, remove, write } from "./storage.ts";
 import type { Store } from "./store.ts";
 import { tell } from "./toast.ts";
@@ -35,6 +36,14 @@ export function recentWork(): Kept[] {
     else byTexts.set(texts, kept);
   }
   return [...byTexts.values()];
+}
+
+/** The newest work that has answers to the same worksheet as `work`, if that has none of its own. */
+export function begunEarlier(work: Work): Work | undefined {
+  if (!hasText(work, "worksheet") || hasWritten(work)) return undefined;
+  const isOfTheSheet = (other: Work): boolean => textOf(other, "worksheet") === textOf(work, "worksheet");
+  const isBegun = (other: Work): boolean => presentSlot(other) === slotOfSheet(other) && hasWritten(other);
+  return recentWork().find((kept) => isOfTheSheet(kept.work) && isBegun(kept.work))?.work;
 }
 
 export function keepRecent({ id, work, isOwn }: Draft): void {

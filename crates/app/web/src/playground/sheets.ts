@@ -44,6 +44,12 @@ export function withoutKeys(work: Work): Work {
 async function studentsCopy(work: Work): Promise<string | null> {
   const name = nameOf(work, "worksheet");
   const [files, flags] = [{ [name]: textOf(work, "worksheet") }, work.options["flags.worksheet"] ?? ""];
+
+  // A key that has not been understood as one may still be in its question.
+  const withKeys = await ask({ words: ["quiz", name, "--answers"], flags, files, prints: true });
+  if (withKeys?.pane) explainFailure(withKeys.pane);
+  if (!withKeys || withKeys.pane) return null;
+
   const reply = await ask({ words: ["quiz", name], flags, files, prints: true });
   if (reply?.pane) explainFailure(reply.pane);
 

@@ -6,6 +6,7 @@ import { patch } from "./patch.ts";
 import type { Pane } from "./protocol.ts";
 import { EXAMPLE_PROGRAM, forgetExampleProgram, putText } from "./replacing.ts";
 import { download } from "./saving.ts";
+import { isStudentsCopy } from "./sheets.ts";
 import type { Store } from "./store.ts";
 import { offerSuggestions } from "./suggestions.ts";
 import { tell } from "./toast.ts";
@@ -70,7 +71,9 @@ export class Texts {
     const wanted = viewOf(work).editors(work);
     for (const role of wanted) if (!this.sections.has(role)) this.addEditor(role);
     for (const [role, { section, editor }] of this.sections) {
-      section.hidden = !wanted.includes(role);
+      // A student would write on their copy, and that is not what they hand in.
+      const isGivenOut = role === "worksheet" && wanted.includes("answers") && isStudentsCopy(work);
+      section.hidden = !wanted.includes(role) || isGivenOut;
       find(section, ".name").textContent = nameOf(work, role);
       editor.setText(textOf(work, role));
     }

@@ -7,7 +7,7 @@
 // later, and only a link that has been pasted is read later.
 import { checked, type Draft, findDraft, keepDraft, newDraft } from "./drafts.ts";
 import { BadLink, linkTo, readLink } from "./link.ts";
-import { keepRecent, recentWork } from "./recent.ts";
+import { begunEarlier, keepRecent, recentWork } from "./recent.ts";
 import { withoutKeys } from "./sheets.ts";
 import { presentSlot } from "./slots.ts";
 import type { Store } from "./store.ts";
@@ -122,7 +122,10 @@ export class Trail {
     let { draft } = this.store;
     this.isOpening = true;
     try {
-      const work = await readLink();
+      const linked = await readLink();
+      const earlier = linked?.view === "practice" ? begunEarlier(linked) : undefined;
+      if (earlier) tell("This has the answers that were last written for this sheet on this computer.");
+      const work = earlier ? { ...earlier, view: "practice" } : linked;
       if (work) draft = { ...newDraft(work), parent: findDraft(draft.id)?.id ?? null };
     } catch (error) {
       // A link that cannot be opened leaves the work as it is.

@@ -169,7 +169,10 @@ export class ParseRun implements Run {
     };
 
     const items = (top?.items ?? []).map((item) => element("span", { className: "chip" }, item));
-    this.row.replaceChildren(...(items.length > 0 ? items : [element("span", { className: "quiet" }, "hidden")]));
+    this.row.replaceChildren(
+      element("span", { className: "quiet" }, items.length > 0 ? "hidden; the state has" : "hidden"),
+      ...items,
+    );
     const buttons = (top?.offers ?? lastOffers).map((offer) => button(offer.label, () => attempt(offer)));
     this.action.className = "action";
     this.action.replaceChildren(element("strong", {}, "Your move:"), ...buttons, why);

@@ -17,7 +17,7 @@ export class SubsetRun implements Run {
     root.prepend(element("h3", {}, "The subset construction"), this.action);
     root.append(element("div", { className: "grid" }, this.table));
     const figure = root.querySelector("figure");
-    this.viewer = figure && viewFigure(figure, false, 0.7);
+    this.viewer = figure && viewFigure(figure, false, 0.4);
   }
 
   /** One more step shows the finished table. */
@@ -83,6 +83,11 @@ export class SubsetRun implements Run {
     };
     const states = element("span", { className: "field", role: "group", ariaLabel: "States of the NFA" }, ...toggles);
     const done = Object.assign(button("Check", check), { className: "primary" });
-    this.action.replaceChildren(element("strong", {}, `${question} Press each state, or none.`), states, done, why);
+    this.action.replaceChildren(
+      element("strong", {}, `${question} Press its states, if it has any.`),
+      states,
+      done,
+      why,
+    );
   }
 }

@@ -19,6 +19,8 @@ export class TreeBrowser {
   private visible: number[] = [];
   private names: string[] = [];
   private found = -1;
+  /** The place of the node that was in the middle of the window before the last change. */
+  private middle = 0;
 
   constructor() {
     const { tree, folds, search } = this;
@@ -28,6 +30,10 @@ export class TreeBrowser {
         () => {
           use();
           this.layOut();
+
+          // What was in view may now be hidden in a fold, so that fold is shown.
+          const kept = this.visible.findLastIndex((index) => index <= Math.max(0, this.middle));
+          tree.follow(kept);
         },
         name,
       );
@@ -71,6 +77,12 @@ export class TreeBrowser {
   private layOut(anchor?: number): void {
     const { tree, folds, all } = this;
     const [old, oldNames, view] = [tree.placed, this.names, tree.viewer.lastSeen];
+    const distance = (drawn: number): number =>
+      Math.hypot(old[drawn].x - (view.left + view.right) / 2, old[drawn].y - (view.top + view.bottom) / 2);
+    const nearest = (among: number[]): number =>
+      among.reduce((best, it) => (distance(it) < distance(best) ? it : best), among[0]);
+    this.middle = this.visible[nearest([...old.keys()])] ?? 0;
+
     this.visible = folds.visible();
     this.names = this.visible.map((index) => folds.names[index]);
     const labelled = (index: number): TreeNode =>
@@ -81,11 +93,7 @@ export class TreeBrowser {
     if (old.length === 0 || (anchor === undefined && !tree.viewer.isMovedByHand)) return;
 
     const places = new Map(this.names.map((name, drawn) => [name, drawn]));
-    const distance = (drawn: number): number =>
-      Math.hypot(old[drawn].x - (view.left + view.right) / 2, old[drawn].y - (view.top + view.bottom) / 2);
-    const survivors = [...old.keys()].filter((drawn) => places.has(oldNames[drawn]));
-    const before =
-      anchor ?? survivors.reduce((best, drawn) => (distance(drawn) < distance(best) ? drawn : best), survivors[0]);
+    const before = anchor ?? nearest([...old.keys()].filter((drawn) => places.has(oldNames[drawn])));
     const [from, to] = [old[before] ?? old[0], tree.placed[places.get(oldNames[before]) ?? 0]];
     tree.viewer.showFrom(view.left + to.x - from.x, view.top + to.y - from.y);
   }

@@ -20,6 +20,8 @@ pub struct Field {
     alone: Option<String>,
     /// If the number of any row is a word too, what comes before that number. A shift has `s`.
     before_a_state: Option<String>,
+    /// Short ways to type some words, such as `r2`, each with its word.
+    shorthands: Vec<(String, String)>,
     /// What the first row begins with. A later row then begins with what the row above it has.
     first: Option<String>,
 }
@@ -86,6 +88,11 @@ impl Field {
 
     pub(crate) fn or_a_state_after(mut self, text: &str) -> Self {
         self.before_a_state = Some(text.to_owned());
+        self
+    }
+
+    pub(crate) fn typed_as(mut self, shorthands: Vec<(String, String)>) -> Self {
+        self.shorthands = shorthands;
         self
     }
 

@@ -61,6 +61,23 @@ impl Symbols {
         own.map(|id| self.grammar.show(id)).collect()
     }
 
+    /// The number of each production after each of some `marks`, with the word that this stands for.
+    pub(crate) fn numbers_after(&self, marks: &[&str], verb: &str) -> Vec<(String, String)> {
+        let mut shorthands = Vec::new();
+        for id in self.grammar.production_ids() {
+            let (number, word) = (
+                id.index() + self.first_number(),
+                format!("{verb}{}", self.grammar.show(id)),
+            );
+            shorthands.extend(
+                marks
+                    .iter()
+                    .map(|mark| (format!("{mark}{number}"), word.clone())),
+            );
+        }
+        shorthands
+    }
+
     /// All the productions, in a group for each nonterminal.
     pub(crate) fn production_words(&self) -> Vec<Vec<String>> {
         let heads = self.grammar.nonterminals();

@@ -26,9 +26,9 @@ pub enum Form {
     #[serde(rename_all = "camelCase")]
     Items {
         /// Any one item of the grammar.
-        item: Field,
+        item: Box<Field>,
         /// Its lookaheads, if it has any.
-        lookaheads: Option<Field>,
+        lookaheads: Option<Box<Field>>,
         /// Whether there is just one box, with no name.
         is_one_set: bool,
     },

@@ -3,6 +3,7 @@
 use frontend_token::{Diagnostic, Severity, Span};
 
 use super::headings::{after_marker, whole_label};
+use crate::paper::is_among;
 
 /// A warning for each such line among `lines`, of which the first is the question's heading.
 pub(super) fn doubts(text: &str, lines: &[Span]) -> Vec<Diagnostic> {
@@ -101,7 +102,7 @@ pub(super) fn key_in_the_task(text: &str, lines: &[Span]) -> Option<Diagnostic> 
     None
 }
 
-/// Whether the words before a colon name an answer: `Sample solution`, `Key (for markers)`, `**Key**`.
+/// Whether the words before a colon name an answer: `Sample solution`, `Ans`, `Key (for markers)`, `**Key**`.
 fn has_a_label_like_a_key(line: &str) -> bool {
     let Some((label, _)) = line.split_once(':') else {
         return false;
@@ -112,7 +113,9 @@ fn has_a_label_like_a_key(line: &str) -> bool {
         .unwrap_or(label)
         .trim_matches(['#', '*', '_', ' ']);
     match Vec::from_iter(label.split(' '))[..] {
-        [word] => after_marker(word).is_some(),
+        [word] => {
+            after_marker(word).is_some() || is_among(word, "ans sol soln correct right expected")
+        }
         [first, word] => after_marker(word).is_some() && !first.eq_ignore_ascii_case("your"),
         _ => false,
     }

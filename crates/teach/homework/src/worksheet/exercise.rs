@@ -72,6 +72,14 @@ impl Exercise {
         }
     }
 
+    /// All the points that it is worth.
+    pub fn out_of(&self) -> usize {
+        match &self.body {
+            Body::Parts(parts) => self.points * parts.blank().len(),
+            _ => self.points,
+        }
+    }
+
     /// The lines that a student is given to fill in. Most kinds have none.
     pub fn blank(&self) -> Vec<String> {
         match &self.body {
@@ -110,7 +118,10 @@ impl Exercise {
         let is_prose = |line: &&str| !legend.iter().any(|other| other == line);
         let mut task =
             Vec::from_iter(self.task.iter().map(String::as_str).filter(is_prose)).join(" ");
-        if !matches!(self.kind, Kind::Regex | Kind::Grammar | Kind::Transform) {
+        if !matches!(
+            self.kind,
+            Kind::Regex | Kind::Grammar | Kind::Transform | Kind::Handle
+        ) {
             task = task.replace(self.kind.how_to_answer(), "");
         }
         (task, legend)

@@ -220,7 +220,12 @@ impl Exercise {
                 ),
             };
             if !notes.has_doubts() {
-                notes.doubt(first, "The answer that begins here was not marked.");
+                let fate = if self.kind == Kind::Manual {
+                    "is for a person to mark"
+                } else {
+                    "was not marked"
+                };
+                notes.doubt(first, format!("The answer that begins here {fate}."));
             }
             written.iter().for_each(|line| notes.take(line));
             marked.mistakes = vec![Mistake::Unmarked(reason)];

@@ -5,7 +5,7 @@
 
 use super::Worksheet;
 use super::exercise::Exercise;
-use super::headings::{Label, Style, after_marker, label_in_name, split_part};
+use super::headings::{Label, Style, after_marker, label_in_name, split_part, teachers_heading};
 use super::wording::{Wording, squeezed};
 use crate::forms::FROM_A_FORM;
 use crate::kinds::{Kind, option_in};
@@ -35,10 +35,19 @@ impl Worksheet {
                 line.id = next_id;
                 next_id += 1;
             }
-            let sections = self.cut(name, lines, &mut strays);
+            let is_from_the_page = lines
+                .iter()
+                .any(|line| line.text.starts_with(Self::ANSWERS_TO));
+            let exact = is_from_the_page
+                .then(|| self.cut_at_own_headings(&lines))
+                .flatten();
+            let sections = exact.unwrap_or_else(|| self.cut(name, lines, &mut strays));
             for ((exercise, section), (answer, notes)) in
                 self.exercises.iter().zip(sections).zip(&mut answers)
             {
+                if is_from_the_page {
+                    doubt_another_task(exercise, &section, notes);
+                }
                 let mut own = without_the_question(exercise, section.clone(), notes);
                 if let Some(at) = own.iter().position(|line| line.text == FROM_A_FORM) {
                     own.remove(at);
@@ -56,6 +65,23 @@ impl Worksheet {
     fn has_in_a_task(&self, line: &Line) -> bool {
         let mut tasks = self.exercises.iter().flat_map(|exercise| &exercise.task);
         tasks.any(|task| squeezed(task) == squeezed(&line.text))
+    }
+
+    /// The playground writes each of the sheet's headings once, and in order. So no line of prose is taken for one.
+    fn cut_at_own_headings(&self, lines: &[Line]) -> Option<Vec<Vec<Line>>> {
+        let is_a_heading =
+            |line: &Line| line.text.starts_with('Q') && teachers_heading(&line.text).is_some();
+        let found = lines
+            .iter()
+            .filter(|line| is_a_heading(line))
+            .map(|line| line.text.clone());
+        let mut sections = lines.split(is_a_heading).map(<[Line]>::to_vec);
+        let has_only_comments_on_top = sections
+            .next()?
+            .iter()
+            .all(|line| line.is_blank() || line.is_comment());
+        let fits = has_only_comments_on_top && found.eq(self.exercises.iter().map(Exercise::name));
+        fits.then(|| sections.collect())
     }
 
     /// For each exercise, the lines of one file that stand under its heading.
@@ -179,6 +205,26 @@ fn style_of(lines: &[Line], asked: &[Label]) -> Option<Style> {
     None
 }
 
+/// The playground copies the task as it was set. If ours is another, the student may have answered another question.
+fn doubt_another_task(exercise: &Exercise, section: &[Line], notes: &mut Notes) {
+    let Some(marker) = section.iter().position(|line| line.text == "Answer:") else {
+        return;
+    };
+    let copied = section[..marker]
+        .iter()
+        .filter(|line| line.text.starts_with('#'));
+    let wording = Wording::of(exercise);
+    if let Some(other) = copied
+        .into_iter()
+        .find(|line| line.text != "#" && !wording.has(line))
+    {
+        notes.doubt(
+            other,
+            "The student's copy asks this, and the sheet does not.",
+        );
+    }
+}
+
 /// A student may pick an option by deleting the others, or by setting it in bold. Only the whole copy is surely blank.
 fn doubt_the_options(exercise: &Exercise, section: &[Line], notes: &mut Notes) {
     let copied = Vec::from_iter(
@@ -240,7 +286,8 @@ fn without_the_question(exercise: &Exercise, section: Vec<Line>, notes: &mut Not
     // Above the marker there should be only the question.
     let (question, rest) = section.split_at(marker);
     for line in question {
-        if !line.is_blank() && !line.is_comment() && !wording.has(line) {
+        let is_of_the_points = line.text.starts_with("points:");
+        if !line.is_blank() && !line.is_comment() && !is_of_the_points && !wording.has(line) {
             notes.doubt(
                 line,
                 "This is above `Answer:` but is not in the sheet's question, so it was not marked.",

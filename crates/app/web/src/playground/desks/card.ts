@@ -1,6 +1,5 @@
 // One question: what it asks, the form for its answer, and what has been said of that answer.
-import { button, element, findAll } from "../../shared/dom.ts";
-import { viewFigure } from "../../shared/zoom.ts";
+import { button, element } from "../../shared/dom.ts";
 import type { FormView } from "../forms/form.ts";
 import { formView } from "../forms/index.ts";
 import { TypedForm } from "../forms/typed.ts";
@@ -49,7 +48,6 @@ export class CardView {
   showQuestion(html: string): void {
     if (html === this.html) return;
     this.question.innerHTML = this.html = html;
-    for (const figure of findAll(this.question, "figure")) viewFigure(figure, false);
   }
 
   /** `null` means that the answer is somewhere in a text that has no sections. */

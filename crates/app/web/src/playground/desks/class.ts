@@ -2,7 +2,7 @@
 
 import { decisionsIn, startDeciding } from "../../shared/deciding.ts";
 import { button, element, findAll } from "../../shared/dom.ts";
-import { classFiles, DECISIONS, ROSTER } from "../class-files.ts";
+import { classFiles, DECISIONS } from "../class-files.ts";
 import { askInTurn, explainFailure } from "../errands.ts";
 import { addQuestionMenu } from "../new-questions.ts";
 import { openFiles } from "../opening.ts";
@@ -11,9 +11,9 @@ import { type Choosing, chooseFiles, download } from "../saving.ts";
 import { hasTeachersSheet, isStudentsCopy, saveStudentsCopy, shareStudentsCopy } from "../sheets.ts";
 import type { Store } from "../store.ts";
 import { tell } from "../toast.ts";
-import { COLUMN, classView, columnOf, gradeClass, isPersonal } from "../views/class.ts";
+import { COLUMN, classView, columnOf, gradeClass, isPersonal, ownSheets } from "../views/class.ts";
 import { type Command, jobOf } from "../views/view.ts";
-import { hasText, nameOf, type Work } from "../work.ts";
+import { hasText, type Work } from "../work.ts";
 import type { Desk } from "./desk.ts";
 
 export class ClassDesk implements Desk {
@@ -21,7 +21,9 @@ export class ClassDesk implements Desk {
   private readonly states = [0, 1, 2].map(() => element("span", { className: "quiet" }));
   private readonly column = element("select", { ariaLabel: "Column for the marks" });
   private readonly handOut: HTMLButtonElement[];
-  private readonly ownSheets = button("A sheet for each student", () => this.saveSheets());
+  private readonly ownSheets = button("A sheet for each student", () =>
+    this.saveAttachment(ownSheets(this.store.work), "sheets.zip"),
+  );
   private readonly summary = element("div");
   private readonly review = element("div", { className: "review" });
   private readonly actions = element("div", { className: "actions" });
@@ -80,9 +82,12 @@ export class ClassDesk implements Desk {
 
   show(work: Work, [pane]: Pane[]): void {
     const { download: given, roster } = classFiles;
+    const worth = pane?.sheet
+      ? `It is out of ${pane.sheet.outOf}. A line such as “points: 4” sets a question’s points.`
+      : "";
     const sheetState = isStudentsCopy(work)
       ? "This is the students’ copy. Open your own sheet, which has the keys."
-      : "";
+      : worth;
     const rosterState = isPersonal(work) ? "This sheet needs it, since each student has their own questions." : "";
     const states = [
       hasText(work, "worksheet") || !given ? sheetState : "The sheet is missing.",
@@ -98,7 +103,8 @@ export class ClassDesk implements Desk {
     this.column.replaceChildren(element("option", { value: "" }, "Choose the column for the marks"), ...titles);
     Object.assign(this.column, { value: columnOf(work), hidden: !roster });
 
-    const answer = element("div", { innerHTML: pane?.html ?? "" });
+    const failure = pane?.hasFailed ? pane.html : "";
+    const answer = element("div", { innerHTML: (pane?.messages ?? "") + (given ? (pane?.html ?? "") : failure) });
     const review = answer.querySelector(".review");
     review?.remove();
     const wasOpen = this.summary.querySelector("details")?.open;
@@ -157,11 +163,6 @@ export class ClassDesk implements Desk {
     tell(
       `gradebook.csv has been saved.${undecided.length > 0 ? " A student who has an undecided answer has no mark in it." : ""}`,
     );
-  }
-
-  private saveSheets(): void {
-    const words = ["quiz", nameOf(this.store.work, "worksheet"), "--roster", ROSTER, "--sheets", "sheets.zip"];
-    this.saveAttachment({ words, files: { [ROSTER]: classFiles.roster?.text ?? "" } }, "sheets.zip");
   }
 
   private async saveAttachment(command: Command, name: string): Promise<void> {

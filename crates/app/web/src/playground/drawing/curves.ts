@@ -12,6 +12,12 @@ const LETTER_WIDTH = 8.5;
 /** How far the middle of an edge may be moved aside, in the order that they are tried. */
 const BENDS = [0, 26, -26, 50, -50, 76, -76];
 
+const SIDES = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+];
+
 /** A state with a long name is wider than it is high. */
 export function halfWidth({ name }: State): number {
   return Math.max(RADIUS, (name.length * LETTER_WIDTH) / 2 + 10);
@@ -30,13 +36,28 @@ function along(from: Point, control: Point, to: Point, t: number): Point {
   return { x: mix(from.x, control.x, to.x), y: mix(from.y, control.y, to.y) };
 }
 
+/** A loop stands on the first side of its state that no other edge comes from: above, below, or else to the right. */
+function loopOf(state: State, { edges }: Sketch): { path: string; label: Point } {
+  const ends = edges.filter(({ from, to }) => (from === state) !== (to === state));
+  const neighbours = ends.map(({ from, to }) => (from === state ? to : from));
+  const isFree = ([dx, dy]: number[]): boolean =>
+    neighbours.every(
+      ({ x, y }) => (x - state.x) * dx + (y - state.y) * dy < 0.6 * Math.hypot(x - state.x, y - state.y),
+    );
+  const [dx, dy] = SIDES.find(isFree) ?? SIDES[0];
+
+  // A point so far out from the rim, and so far across.
+  const at = (out: number, across: number): Point => ({
+    x: state.x + dx * (halfWidth(state) + out) - dy * across,
+    y: state.y + dy * (RADIUS + out) + dx * across,
+  });
+  const [start, ...curve] = [at(-1, -10), at(44, -34), at(44, 34), at(0, 11)].map(({ x, y }) => `${x},${y}`);
+  return { path: `M${start}C${curve.join(" ")}`, label: at(40, 0) };
+}
+
 /** The path of an edge, and the place of its label. It bends to clear other states, and the edge that comes back. */
 export function curveOf({ from, to }: Edge, sketch: Sketch): { path: string; label: Point } {
-  if (from === to) {
-    const [x, top] = [from.x, from.y - RADIUS];
-    const path = `M${x - 10},${top + 1}C${x - 34},${top - 44} ${x + 34},${top - 44} ${x + 11},${top}`;
-    return { path, label: { x, y: top - 40 } };
-  }
+  if (from === to) return loopOf(from, sketch);
 
   // The control point stands twice as far aside as the curve's middle does.
   const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;

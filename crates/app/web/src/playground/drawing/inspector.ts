@@ -5,6 +5,9 @@ import { type Edge, labelsIn, type Sketch, type State } from "./sketch.ts";
 /** Makes a change to the sketch. If the change gives a part, that is then selected. */
 export type Change = (edit: () => State | Edge | null | undefined) => void;
 
+/** These are offered where the alphabet is not given. */
+const USUAL = [..."ab01"];
+
 function toggle(label: string, isOn: boolean, onPress: () => void): HTMLElement {
   return Object.assign(button(label, onPress), { ariaPressed: String(isOn) });
 }
@@ -30,7 +33,9 @@ export function stateControls(sketch: Sketch, state: State, change: Change): HTM
     const name = box.value.replace(/\s/g, "");
     const objection = sketch.objectionTo(name, state);
     Object.assign(box, { ariaInvalid: String(objection !== ""), title: objection });
-    if (objection === "") change(() => Object.assign(state, { name }));
+    if (objection !== "") return;
+    targets[sketch.states.indexOf(state)].textContent = name;
+    change(() => Object.assign(state, { name }));
   };
   const targets = sketch.states.map(({ name }, at) => element("option", { value: String(at) }, name));
   const menu = element("select", { ariaLabel: "Edge to" }, ...targets);
@@ -54,11 +59,14 @@ export function stateControls(sketch: Sketch, state: State, change: Change): HTM
 /** Where the question gives the symbols, no other can be typed. */
 export function edgeControls(sketch: Sketch, edge: Edge, change: Change, canType: boolean): HTMLElement[] {
   const relabel = (labels: string[]): void => change(() => Object.assign(edge, { labels }));
-  const symbols = [...sketch.symbols(), "ε"].map((symbol) => {
-    const others = (): string[] => edge.labels.filter((other) => other !== symbol);
-    const isOn = edge.labels.includes(symbol);
-    return toggle(symbol, isOn, () => relabel(edge.labels.includes(symbol) ? others() : [...others(), symbol]));
-  });
+  const symbols = [...new Set([...sketch.symbols(), ...(canType ? USUAL : [])])]
+    .toSorted()
+    .concat("ε")
+    .map((symbol) => {
+      const others = (): string[] => edge.labels.filter((other) => other !== symbol);
+      const isOn = edge.labels.includes(symbol);
+      return toggle(symbol, isOn, () => relabel(edge.labels.includes(symbol) ? others() : [...others(), symbol]));
+    });
   return [
     element("span", {}, `${edge.from.name} → ${edge.to.name} on`),
     element("span", { className: "field", role: "group", ariaLabel: "Symbols of the edge" }, ...symbols),

@@ -109,9 +109,11 @@ export class FieldView {
     this.input.style.width = `${Math.max(3, this.input.value.length) + 2}ch`;
   }
 
-  private offer(): void {
+  /** A cell seldom has two entries. So a word takes the place of what is there, unless the student `isAdding`. */
+  private offer(isAdding = false): void {
     const { field } = this;
     const isSequence = field.picking === "sequence";
+    const isCell = field.between.includes("/") && !this.options.hasRoom;
     const groups = groupsOf(field, this.options.states?.() ?? 0);
     const takeBack = (): void => this.change(isAlone(field, this.value) ? [] : this.value.slice(0, -1));
     const thenOffer = (use: () => void) => (): void => {
@@ -121,17 +123,20 @@ export class FieldView {
     };
 
     openPalette(this.input, {
-      title: this.options.name,
+      title: isAdding ? "Choose the other entry" : this.options.name,
       groups: field.alone === null || isSequence ? groups : [...groups, [field.alone]],
       isPicked: isSequence ? undefined : (word) => this.value.includes(word),
       onPick: (word) => {
-        this.change(pick(field, this.value, word));
-
-        // Two entries in a cell are a conflict, which is rare.
-        if (field.picking === "one" || field.between.includes("/")) closePalette();
+        const replaces = isCell && !isAdding && !this.value.includes(word);
+        this.change(pick(field, replaces ? [] : this.value, word));
+        if (field.picking === "one" || isCell) closePalette();
         else this.offer();
       },
-      tools: { ...(isSequence && { "⌫ Last": thenOffer(takeBack) }), Clear: thenOffer(() => this.change([])) },
+      tools: {
+        ...(isCell && !isAdding && this.value.length > 0 && { "/ Add another": () => this.offer(true) }),
+        ...(isSequence && { "⌫ Last": thenOffer(takeBack) }),
+        Clear: thenOffer(() => this.change([])),
+      },
     });
   }
 }

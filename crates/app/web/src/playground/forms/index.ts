@@ -7,6 +7,8 @@ import { ItemsForm } from "./items.ts";
 import { RowsForm } from "./rows.ts";
 import { TreeForm } from "./tree.ts";
 
+const CONFLICT = "For a conflict, press the cell again, and add another entry.";
+
 /** Gives `null` for free text. */
 export function formView(form: Form, onWrite: OnWrite): [view: FormView, hint: string] | null {
   switch (form.type) {
@@ -29,11 +31,12 @@ export function formView(form: Form, onWrite: OnWrite): [view: FormView, hint: s
 }
 
 function hintForRows({ titles, added, isNumbered, fields }: Form & { type: "rows" }): string {
-  if (isNumbered) return "Press a cell to fill it, or type s3, r2 or acc. Number the states as you like, from 0.";
+  if (isNumbered) return `Press a cell to fill it, or type s3, r2 or acc. Number the states as you like. ${CONFLICT}`;
   if (fields.some(({ first }) => first !== null)) {
     return "Each row has the stack, with its top on the right, the rest of the input, and the action that is taken next.";
   }
-  if (titles.length > 0 || added.length > 0) return "Press a cell to fill it.";
+  if (titles.length > 0) return `Press a cell to fill it. ${CONFLICT}`;
+  if (added.length > 0) return "Press a cell to fill it.";
   return fields.some(({ open }) => open === "{") ? "Press each member of a set. ∅ is the empty set." : "";
 }
 

@@ -86,6 +86,8 @@ export function cut(text: string, words: string[], gap: RegExp): Value | null {
 export function read(field: Field, written: string): Value | null {
   const text = written.trim();
   if (text === "") return [];
+  const [, meant] = field.shorthands.find(([short]) => short === text.replace(/\s+/g, " ")) ?? [];
+  if (meant !== undefined) return [meant];
   if (field.alone !== null && cut(text, [field.alone], /\s*/y)?.length === 1) return [field.alone];
 
   const [open, close] = [field.open.trim(), field.close];

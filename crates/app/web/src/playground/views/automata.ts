@@ -60,7 +60,11 @@ export const formal: Control = {
   key: "automata.formal",
   label: "+ means union",
   flag: "--formal",
-  when: (work) => !isDoing("scanner")(work) && editors(work).some((role) => isRegex(work, role)),
+
+  // Above a drawing it is shown only where it matters, since the picture would jump when it went.
+  when: (work) =>
+    !isDoing("scanner")(work) &&
+    editors(work).some((role) => isRegex(work, role) && (!isDoing("draw")(work) || textOf(work, role).includes("+"))),
 };
 const run: Control = {
   type: "text",

@@ -1,10 +1,11 @@
 // A class's answers are marked, and a person decides those that are held back.
 import { classFiles, DECISIONS, ROSTER } from "../class-files.ts";
-import { isStudentsCopy } from "../sheets.ts";
-import { hasText, nameOf, textOf, type Work } from "../work.ts";
+import { hasTeachersSheet } from "../sheets.ts";
+import { nameOf, textOf, type Work } from "../work.ts";
 import { type Command, type Control, flagIf, flagWith, type View } from "./view.ts";
 
 export const COLUMN = "class.column";
+const MOODLES_COLUMN = "Grade";
 
 const epsilonApart: Control = {
   type: "switch",
@@ -20,8 +21,8 @@ export function isPersonal(work: Work): boolean {
 
 /** The column that has been chosen for the marks. One that was chosen for another gradebook does not count. */
 export function columnOf(work: Work): string {
-  const column = work.options[COLUMN] ?? "";
-  return classFiles.roster?.titles.includes(column) ? column : "";
+  const titles = classFiles.roster?.titles ?? [];
+  return [work.options[COLUMN], MOODLES_COLUMN].find((title) => titles.includes(title)) ?? "";
 }
 
 /** The command that marks the class, with some further `flags`. */
@@ -42,6 +43,12 @@ export function gradeClass(work: Work, ...flags: string[]): Command {
   return { words: [...words, "--format", "csv", ...flags], files, enclosed: download?.files };
 }
 
+/** The command that writes a sheet for each student. */
+export function ownSheets(work: Work): Command {
+  const words = ["quiz", nameOf(work, "worksheet"), "--roster", ROSTER, "--sheets", "sheets.zip"];
+  return { words, files: { [ROSTER]: classFiles.roster?.text ?? "" } };
+}
+
 export const classView: View = {
   id: "class",
   title: "Class",
@@ -49,7 +56,10 @@ export const classView: View = {
   editors: () => ["worksheet"],
   desk: () => "class",
   commands(work) {
-    const isReady = hasText(work, "worksheet") && !isStudentsCopy(work) && classFiles.download;
-    return isReady && (classFiles.roster || !isPersonal(work)) ? [gradeClass(work)] : [];
+    if (!hasTeachersSheet(work) || (isPersonal(work) && !classFiles.roster)) return [];
+    if (classFiles.download) return [gradeClass(work)];
+
+    // Until there is something to mark, the sheet itself is checked.
+    return [isPersonal(work) ? ownSheets(work) : { words: ["quiz", nameOf(work, "worksheet")] }];
   },
 };

@@ -232,7 +232,7 @@ fn other_sheet(ours: &str, student: &Student) -> Option<String> {
     let names = Vec::from_iter(files.filter_map(|file| named_in(file.text.as_deref().ok()?)));
     let theirs = names.into_iter().find(|&name| name != ours)?;
     Some(format!(
-        "These are answers to the sheet `{theirs}`, but the sheet that is being marked is `{ours}`."
+        "These are answers to the sheet `{theirs}`, but the sheet that is being marked is `{ours}`. If it is the same, give it its old title again."
     ))
 }
 

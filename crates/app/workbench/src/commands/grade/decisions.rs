@@ -65,7 +65,7 @@ pub(super) fn apply(
             .is_some_and(|seen| *seen != fingerprint_of(answer, work))
         {
             let warning = format!(
-                "row {row} of {path} was not used, since `{student}` has changed their answer to `{question}`"
+                "row {row} of {path} was not used, since the answer of `{student}` to `{question}`, or its key or its points, has changed"
             );
             session.diagnostics.say(Diagnostic::warning(warning));
         } else if decision.points > answer.out_of {
@@ -104,9 +104,12 @@ fn decide(answer: &mut Marked, decision: Decision) {
     answer.standing = Standing::Decided(decision.comment);
 }
 
-/// A word that changes with what a person would look at. An answer that was not found may be anywhere in the work.
+/// A word that changes with what a person would look at, which includes the mark as it was read. An answer that was not found may be anywhere in the work.
 pub(super) fn fingerprint_of(answer: &Marked, work: &Work) -> String {
-    let mut seen = answer.written.clone();
+    let mut seen = format!(
+        "{} of {}\n{}",
+        answer.score_as_read, answer.out_of, answer.written
+    );
     for file in work
         .files
         .iter()

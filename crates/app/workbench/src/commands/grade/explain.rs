@@ -69,6 +69,7 @@ pub(super) fn explain(
         },
         line: answer.line,
         score: answer.score,
+        score_as_read: answer.score,
         out_of: answer.out_of,
         standing: if answer.is_settled {
             Standing::Settled

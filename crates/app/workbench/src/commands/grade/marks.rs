@@ -49,6 +49,8 @@ pub(crate) struct Marked {
     pub(crate) asked: Vec<String>,
     pub(crate) line: Option<usize>,
     pub(crate) score: usize,
+    /// The same, before any person decided it.
+    pub(crate) score_as_read: usize,
     pub(crate) out_of: usize,
     pub(crate) standing: Standing,
     /// Whether enough of it was read to give it any mark.

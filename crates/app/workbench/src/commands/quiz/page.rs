@@ -8,6 +8,7 @@ use super::answer::{Handout, Question};
 use super::text;
 use crate::commands::automaton::text_machine::graph;
 use crate::output::html;
+use crate::wording::plural;
 
 /// All that the script needs to show a sheet, and to write the file that a student hands in.
 #[derive(Serialize)]
@@ -20,6 +21,7 @@ pub(crate) struct Sheet {
     /// The line above an answer that was filled in on a form.
     from_a_form: &'static str,
     can_be_marked: bool,
+    out_of: usize,
     cards: Vec<Card>,
 }
 
@@ -54,20 +56,29 @@ pub(crate) fn sheet(handout: &Handout) -> Sheet {
         top,
         from_a_form: FROM_A_FORM,
         can_be_marked: handout.can_be_marked,
+        out_of: handout
+            .questions
+            .iter()
+            .map(|it| it.exercise.out_of())
+            .sum(),
         cards,
     }
 }
 
 fn card(question: &Question) -> String {
     let (task, legend) = question.exercise.task_in_a_form();
-    let mut page = html::heading(&question.heading) + &html::paragraph(task);
+    let worth = plural(question.exercise.out_of(), "point");
+    let mut page =
+        html::heading(&format!("{}, {worth}", question.heading)) + &html::paragraph(task);
     let mut given = Document::new();
     if let Some(machine) = &question.automaton {
         given.graph(graph(machine, None));
     }
-    for lines in [&question.given, &legend] {
+    let mut stated = question.given.clone();
+    stated.retain(|line| !line.starts_with("points:"));
+    for lines in [stated, legend] {
         if !lines.is_empty() {
-            given.lines(lines.iter().cloned());
+            given.lines(lines);
         }
     }
     page += &html::block("given", &html::document(&given));

@@ -67,8 +67,8 @@ impl ItemReader<'_> {
         }
         let lookaheads = Field::several_of(vec![self.symbols.terminal_words()], " ").after(", ");
         Form::Items {
-            item: Field::one_of(items),
-            lookaheads: self.has_lookaheads.then_some(lookaheads),
+            item: Box::new(Field::one_of(items)),
+            lookaheads: self.has_lookaheads.then(|| Box::new(lookaheads)),
             is_one_set,
         }
     }

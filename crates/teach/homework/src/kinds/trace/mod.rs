@@ -181,9 +181,13 @@ impl Problem for Trace {
         for group in symbols.production_words() {
             actions.push(group.iter().map(|it| format!("{verb}{it}")).collect());
         }
+        let mut action = Field::one_of(actions);
+        if self.method.is_some() {
+            action = action.typed_as(symbols.numbers_after(&["r", "reduce "], verb));
+        }
         Some(Form::Rows(Rows {
             titles: Column::ALL.map(|column| column.name().to_owned()).to_vec(),
-            fields: vec![stack, input, Field::one_of(actions)],
+            fields: vec![stack, input, action],
             added: vec![0, 1, 2],
             ..Rows::default()
         }))
