@@ -109,7 +109,10 @@ export function editor(page, name) {
 export async function typeInto(page, name, text) {
   await editor(page, name).click();
   await page.keyboard.press("Control+a");
-  await page.keyboard.insertText(text);
+
+  // Firefox's driver would put the text beside the editor's first line, which no key or paste does.
+  if (isFirefox) await page.evaluate((typed) => document.execCommand("insertText", false, typed), text);
+  else await page.keyboard.insertText(text);
   await settled(page);
 }
 

@@ -9,6 +9,7 @@ import {
   playground,
   playgroundUrl,
   press,
+  savedBy,
   settled,
   shell,
   typeInto,
@@ -208,11 +209,9 @@ test("the trace, the messages, the command and the exports follow a choice at a 
   const commands = await page.locator(".commands .command").allTextContents();
   assert.match(commands[0], /--choose 1:2/);
   for (const [at, command] of commands.entries()) {
-    const [download] = await Promise.all([
-      page.waitForEvent("download"),
-      page.getByLabel("Export as Markdown").nth(at).click(),
-    ]);
-    const exported = Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+    const exported = (
+      await savedBy(page, () => page.getByLabel("Export as Markdown").nth(at).click())
+    ).bytes.toString();
     assert.equal(exported, shell(`${command} --format markdown`).stdout);
     assert.match(exported, at === 0 ? /predict.*accept/s : /shift.*accept/s);
   }

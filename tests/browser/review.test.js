@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { assertAccessible, finish, folder, open, press, shell, write } from "./browser.js";
+import { assertAccessible, downloaded, finish, folder, open, press, shell, write } from "./browser.js";
 
 after(finish);
 
@@ -24,9 +24,8 @@ test("decisions outlive a reload, and the file that is saved settles the marks",
   await page.reload();
   assert.equal(await page.textContent("#progress"), "1 of 2 decided");
 
-  await page.locator(".points").first().fill("0");
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save decisions")]);
-  await download.saveAs(join(folder, "decisions.csv"));
+  for (const key of ["Control+a", "0"]) await page.locator(".points").first().press(key);
+  write("decisions.csv", await downloaded(page, "Save decisions"));
   assert.match(shell(`${GRADE} --overrides decisions.csv`).stdout, /ann.txt,0,5,,0\n'=bob.txt,4,5,,4/);
   await page.reload();
   assert.equal(await page.locator(".comment").last().inputValue(), '- "nearly", yes');

@@ -117,16 +117,21 @@ test("the deepest nesting that is allowed fits in the worker's stack", async (t)
 test("a slow job does not block typing, and the next edit cancels it", async (t) => {
   const page = await playground(t, {
     view: "automata",
-    texts: { automaton: "a" },
+    texts: { automaton: "(a|b)*a(a|b){2}" },
     options: { "flags.automaton": "--max-states 90000000" },
   });
-  const [worker] = page.workers();
-  const isStopped = new Promise((resolve) => worker.on("close", resolve));
-  await editor(page, "Regex or automaton").fill("(a|b)*a(a|b){26}");
+  await page.evaluate(() => {
+    const { terminate } = Worker.prototype;
+    Worker.prototype.terminate = function () {
+      window.isStopped = true;
+      terminate.call(this);
+    };
+  });
+  for (const key of ["End", "ArrowLeft", "6"]) await editor(page, "Regex or automaton").press(key);
   assert.equal(await page.getAttribute(".answer", "aria-busy"), "true");
   await typeInto(page, "Regex or automaton", "abc");
   assert.match(await page.textContent(".answer"), /Minimal DFA: 4 states/);
-  await isStopped;
+  assert.ok(await page.evaluate(() => window.isStopped));
 });
 
 test("a crash of the worker gives a message, keeps the text, and is mended by the next edit", async (t) => {

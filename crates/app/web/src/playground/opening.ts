@@ -68,6 +68,7 @@ function put(work: Work, texts: Text[]): string[] {
   // Answers go in the slot of the sheet that came with them, or else of the question that is shown.
   const answers = given("answers");
   if (answers) {
+    if (answers.isFilledIn) work.options["practice.kind"] = "own";
     turnTo(work, slotWanted(work), "");
     putText(work, "answers", answers.text);
   }
@@ -93,13 +94,17 @@ function shareOut(opened: Text[], sentences: string[]): Text[] {
 /** Keeps the files that are a class's, and gives the others. A teacher's own sheet is the only text that is not. */
 async function takeClassFiles(files: File[], store: Store, sentences: string[]): Promise<File[]> {
   const [handedIn, others]: File[][] = [[], []];
+
+  // Among students' loose files, one with headings is no sheet if the teacher has one already.
+  const texts = files.filter(({ name }) => !/\.(zip|csv)$/i.test(name));
+  const expectsASheet = !hasTeachersSheet(store.work) || texts.length === 1;
   for (const file of files) {
     const opened = isZip(file) || file.webkitRelativePath ? "" : await openInTurn(file);
     const { table, role, text, isFilledIn } = typeof opened === "string" ? ({} as Partial<OpenedFile>) : opened;
     const isTheSheet = role === "worksheet" && !isFilledIn && !isACopy(text ?? "");
     if (table?.type === "roster") classFiles.roster = { name: file.name, text: text ?? "", titles: table.titles };
     else if (table?.type === "decisions") Object.assign(classFiles, { earlier: text, decisions: text });
-    else if (isTheSheet && others.length === 0 && !hasTeachersSheet(store.work)) others.push(file);
+    else if (isTheSheet && others.length === 0 && expectsASheet) others.push(file);
     else handedIn.push(file);
     if (table) sentences.push(`${file.name} has the class’s ${table.type === "roster" ? "gradebook" : "decisions"}.`);
   }
@@ -131,7 +136,10 @@ export async function openFiles(given: File[], store: Store, target?: Role): Pro
     // A copy that has been filled in brings its own questions, unless the teacher's sheet is here to mark it.
     if (!text.isFilledIn) continue;
     const hasSheet = opened.some((other) => other.role === "worksheet" && !other.isFilledIn);
-    const isMarkedHere = hasTeachersSheet(store.work) && viewOf(store.work).editors(store.work).includes("worksheet");
+    const name = /^# %answers-to (.*)/m.exec(text.text)?.[1];
+    const isOfThisSheet = name !== undefined && textOf(store.work, "worksheet").includes(name);
+    const isInSight = viewOf(store.work).editors(store.work).includes("worksheet");
+    const isMarkedHere = hasTeachersSheet(store.work) && (isOfThisSheet || isInSight);
     if (!hasSheet && !isMarkedHere && !target) opened.unshift({ ...text, text: withoutAnswers(text.text) });
     text.role = "answers";
   }
