@@ -173,6 +173,26 @@ test("an answer is marked in place, and another question clears it", async (t) =
   assert.equal(await downloaded(page, "Save Your answers"), "FIRST(S) = {id}\nFIRST(F) = {id}");
 });
 
+test("the rows that were out of sight while keys came are right once they stop", async (t) => {
+  const grammar = fromRepository("grammar/pebble.bnf");
+  const work = (text) => ({ view: "tables", texts: { grammar: text }, options: { "tables.parser": "lalr" } });
+  const page = await playground(t, work(grammar));
+  await editor(page, "Grammar").press("Control+End");
+  for (const key of " | x y")
+    await editor(page, "Grammar")
+      .press(key)
+      .then(() => settled(page));
+  await page.locator(".is-stale").first().waitFor({ state: "detached" });
+
+  const fresh = await playground(t, work(`${grammar} | x y`));
+  assert.deepEqual(
+    await page.locator(".answer tr").allTextContents(),
+    await fresh.locator(".answer tr").allTextContents(),
+  );
+  await page.locator(".grid [data-reduces]").last().click();
+  assert.match(await page.textContent(".explanation"), /^Reduce by \S+ → /);
+});
+
 test("dropped files go to their editors, in any encoding", async (t) => {
   const page = await playground(t);
   await drop(page, ".answer", [

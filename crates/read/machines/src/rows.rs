@@ -61,9 +61,9 @@ pub(super) fn table_starting_at(
     }
 }
 
-/// Whether a line is blank or is only a rule, such as `|---|---|`.
+/// Whether a line is blank or is only a rule, such as `|---|---|`, or `---,---` once a spreadsheet has saved it.
 pub(super) fn is_rule(line: &str) -> bool {
-    let is_drawn = |c: char| "-=_+|: \t—".contains(c) || ('─'..='╿').contains(&c);
+    let is_drawn = |c: char| "-=_+|:,;\" \t—".contains(c) || ('─'..='╿').contains(&c);
     line.chars().all(is_drawn)
 }
 

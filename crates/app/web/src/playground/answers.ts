@@ -146,8 +146,20 @@ export class Answers {
   /** A tree or a stepper listens to its own elements, so those must not be used again for something else. */
   private fill(html: string, isAnother: boolean): void {
     closePalette();
+    if (!isAnother && this.fillAroundTree(html)) return;
     if (isAnother || this.pane.querySelector(".viewer, .stepper")) this.pane.innerHTML = html;
     else this.rows.patch(html);
+  }
+
+  /** A tree that stays on the page need not be measured again. This is false if the answer has changed its shape. */
+  private fillAroundTree(html: string): boolean {
+    const [verdict, tree, ...others] = this.pane.children;
+    if (!tree || tree !== this.trees[0]?.element || others.length > 0) return false;
+    const [newVerdict, holder, ...more] = element("div", { innerHTML: html }).children;
+    if (!holder?.matches("[data-widget=tree]") || more.length > 0) return false;
+    if (!verdict.isEqualNode(newVerdict)) verdict.replaceWith(newVerdict);
+    this.trees[0].setNodes(JSON.parse(holder.textContent));
+    return true;
   }
 
   private say(className: string, sentence: string): void {

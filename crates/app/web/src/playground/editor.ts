@@ -30,6 +30,8 @@ export class Editor {
   private readonly colours = new Compartment();
   private readonly typing = new Compartment();
   private colouredNames: string | null | undefined;
+  /** Whether it has no underlines and no marks. */
+  private isBare = true;
   private lit: Place = [0, 0];
 
   constructor(parent: HTMLElement, options: EditorOptions) {
@@ -103,6 +105,10 @@ export class Editor {
   }
 
   annotate(underlines: Underline[], marks: LineMark[]): void {
+    const wasBare = this.isBare;
+    this.isBare = underlines.length + marks.length === 0;
+    if (wasBare && this.isBare) return;
+
     const diagnostics = underlines.map(({ place, severity, message }) => {
       const [from, to] = this.inside(place);
       return { from, to, message, severity: severity === "note" ? ("info" as const) : severity };

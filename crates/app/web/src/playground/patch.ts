@@ -5,21 +5,25 @@ import { BODY } from "../shared/tables.ts";
 
 /** Rows that are out of sight are brought up to date after this pause in the typing, in milliseconds. */
 const PAUSE = 400;
-const STALE = "is-stale";
+
+/** An empty row of one of these classes stands in for a row that is left as it is. */
+const [STALE, SAME] = ["is-stale", "is-same"];
 
 /** A key changes little of an answer. Replacing only what differs saves laying it all out again. */
 export function patch(root: HTMLElement, html: string): void {
   const isChanged = (old: Element, wanted: Element): boolean => {
     if (wanted.className === STALE) old.classList.add(STALE);
-    return wanted.className !== STALE && !old.isEqualNode(wanted);
+    return wanted.className !== STALE && wanted.className !== SAME && !old.isEqualNode(wanted);
   };
   morphdom(root, element("div", { innerHTML: html }), { childrenOnly: true, onBeforeElUpdated: isChanged });
 }
 
-/** A long table takes longer to draw than to work out. So while keys come, only the rows that are in sight are drawn. */
+/** A long table takes longer to draw than to work out. So while keys come, only the changed rows that are in sight are drawn. */
 export class RowsInSight {
   private timer = 0;
   private waiting: string | null = null;
+  /** The HTML that each row was last given. */
+  private readonly sources = new WeakMap<Element, string>();
 
   constructor(private readonly root: HTMLElement) {
     const catchUpIfInside = ({ target }: Event): unknown =>
@@ -29,22 +33,33 @@ export class RowsInSight {
 
   /** The other rows keep their room, and are hidden until they are right again. */
   patch(html: string): void {
-    const bodies = findAll(this.root, "tbody");
+    const before = findAll(this.root, "tbody");
+    const bodies = [...before];
     const inSight = html.replace(BODY, (_, body: string) => {
       const old = bodies.shift();
       const frame = old?.closest(".scroll")?.getBoundingClientRect();
       const [top, bottom] = [Math.max(0, frame?.top ?? 0), Math.min(innerHeight, frame?.bottom ?? 0)];
-      const isFar = (row?: DOMRect): boolean => row !== undefined && (row.bottom < top || row.top > bottom);
       const rows = body.trimEnd().split("\n");
-      const shown = rows.map((row, at) =>
-        isFar(old?.children[at]?.getBoundingClientRect()) ? `<tr class="${STALE}"></tr>` : row,
-      );
+      const shown = rows.map((html, at) => {
+        const row = old?.children[at];
+        if (!row) return html;
+        if (this.sources.get(row) === html) return `<tr class="${SAME}"></tr>`;
+        const box = row.getBoundingClientRect();
+        const isFar = box.bottom < top || box.top > bottom;
+        this.sources.set(row, isFar ? "" : html);
+        return isFar ? `<tr class="${STALE}"></tr>` : html;
+      });
       return `<tbody>\n${shown.join("\n")}\n</tbody></table>`;
     });
 
     this.forget();
     patch(this.root, inSight);
-    if (inSight === html) return;
+
+    // The stand-ins mean nothing unless each table is still the one that they were chosen for.
+    const after = findAll(this.root, "tbody");
+    const isInStep = after.length === before.length && after.every((body, at) => body === before[at]);
+    if (!isInStep) this.root.innerHTML = html;
+    if (!isInStep || inSight === html) return;
     this.waiting = html;
     this.timer = setTimeout(() => this.catchUp(), PAUSE);
   }

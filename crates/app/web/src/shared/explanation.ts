@@ -2,6 +2,13 @@
 import { button, element, origin, reveal } from "./dom.ts";
 import { viewFigure } from "./zoom.ts";
 
+/** A table has many reductions by each production, so they do not each spell it out. */
+function reductionBy(entry: HTMLElement): string {
+  const productions = entry.closest(".beside")?.querySelector(":scope > .scroll tbody");
+  const row = productions?.children[Number(entry.dataset.reduces)];
+  return `Reduce by ${row?.lastElementChild?.textContent ?? `production ${entry.textContent.slice(1)}`}.`;
+}
+
 export class Explanation {
   readonly answer: HTMLElement;
   readonly lookUp: (tags: DOMStringMap) => Promise<Node | null>;
@@ -25,7 +32,7 @@ export class Explanation {
     answer.after(this.panel);
 
     answer.addEventListener("click", (event) => {
-      const asked = origin(event, "button:is([data-why], [data-state], [data-says])");
+      const asked = origin(event, "button:is([data-why], [data-state], [data-says], [data-reduces])");
       if (asked) this.explain(asked);
     });
     addEventListener("keydown", ({ key }) => key === "Escape" && this.dismiss());
@@ -36,7 +43,7 @@ export class Explanation {
     this.chosen = asked;
     asked.classList.add("chosen");
 
-    const { says } = asked.dataset;
+    const says = asked.dataset.reduces ? reductionBy(asked) : asked.dataset.says;
     const reply = says ? element("p", {}, says) : await this.lookUp(asked.dataset);
     if (!reply || this.chosen !== asked) return;
     this.contents.replaceChildren(reply);

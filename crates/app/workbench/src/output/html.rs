@@ -9,6 +9,7 @@
 //! | `data-why`, `data-state` | A click asks `first-follow --why` or `table --state` for this |
 //! | `data-flag`, `data-command` | Some help suggests this flag, or the command of this name |
 //! | `data-old`, `data-new` | Some help suggests this edit, at the `data-place` of the `data-file` |
+//! | `data-reduces` | A click shows the production in this row of the table beside it |
 //! | `data-says` | A click shows this sentence |
 //! | `data-fix`, `data-use` | A click changes the grammar: by `check` with these flags, or to the pane's text |
 //! | `data-widget` | The element holds JSON for a tree or a stepper |

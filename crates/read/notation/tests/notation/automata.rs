@@ -312,3 +312,11 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_rule_that_has_been_through_a_spreadsheet_is_no_state() {
+    for text in ["state,a\n---,-\n->p,q\n*q,-", "state;a\n---;-\n->p;q\n*q;-"] {
+        let given = GivenAutomaton::read(text, &Options::default()).unwrap();
+        assert_eq!(given.names, ["p", "q"], "in\n{text}");
+    }
+}

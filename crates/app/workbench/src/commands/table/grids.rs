@@ -103,10 +103,7 @@ pub(crate) fn lr_cell(
     let text = |action| action_text(grammar, action);
     cell(&actions, text, tagging, |places, action| match action {
         Action::Shift(to) => Tags::new().with("state", to.index()),
-        Action::Reduce(id) => {
-            let sentence = format!("Reduce by {}.", grammar.show(id));
-            places.tag(grammar, id).with("says", sentence)
-        }
+        Action::Reduce(id) => places.tag(grammar, id).with("reduces", id.index()),
         Action::Accept => Tags::new().with("says", "Accept the input."),
     })
 }
