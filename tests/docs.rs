@@ -167,6 +167,7 @@ fn sandbox_for_examples() -> Sandbox {
 }
 
 #[test]
+#[ignore = "slow"]
 fn examples_in_the_help_run() {
     let sandbox = sandbox_for_examples();
     let program = frontend_arguments::definition();

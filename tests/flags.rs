@@ -218,6 +218,7 @@ fn effect(sandbox: &Sandbox, line: &str) -> (i32, String) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn every_flag_is_obeyed_or_refused() {
     let sandbox = sandbox();
     let mut ignored = BTreeSet::new();

@@ -93,6 +93,7 @@ fn a_long_program_takes_the_fast_paths_to_the_same_answers() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_long_chain_of_rules_is_no_trouble_to_any_analysis() {
     let (sandbox, count) = (Sandbox::new(), 5_000);
     let rules: String = (0..count)

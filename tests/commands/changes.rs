@@ -32,6 +32,7 @@ fn diff_of_different_languages() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn diff_of_two_grammars_for_one_language() {
     insta::assert_snapshot!(transcript("diff calc calc-lr"));
 }

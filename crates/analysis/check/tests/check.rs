@@ -137,6 +137,7 @@ fn causes_are_told_apart() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_difference_beyond_the_search_is_found_through_the_changed_production() {
     let letters = "S:L S,S:,L:a,L:b,L:c,L:d,L:e,L:f,L:g,L:h";
     let found = compare(

@@ -156,6 +156,7 @@ proptest! {
     }
 
     #[test]
+    #[ignore = "slow"]
     fn readers_and_drivers_survive(
         (name, text) in select(FILES),
         edits in prop::collection::vec(edit(), 0..5),

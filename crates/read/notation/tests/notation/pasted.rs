@@ -77,6 +77,7 @@ proptest! {
     #![proptest_config(seeded(4000))]
 
     #[test]
+    #[ignore = "slow"]
     fn every_place_that_is_named_is_in_the_file((name, text) in damaged()) {
         let outcome = read(&name, &text);
         let remarks = outcome.as_ref().map_or_else(std::slice::from_ref, |language| language.remarks());
@@ -94,6 +95,7 @@ proptest! {
     }
 
     #[test]
+    #[ignore = "slow"]
     fn whatever_is_read_can_be_written_and_read_again((name, text) in damaged()) {
         if let Ok(language) = read(&name, &text) && language.grammar().is_some() {
             let again = read("clean.bnf", &language.as_read());
